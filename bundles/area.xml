@@ -1,0 +1,61 @@
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.aleator</groupId>
+    <artifactId>aleator-bundles</artifactId>
+    <version>0.1.0</version>
+    <relativePath>pom.xml</relativePath>
+  </parent>
+  <artifactId>aleator-area</artifactId>
+  <packaging>pom</packaging>
+  <description>The parent of every algorithm bundle</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.aleator</groupId>
+      <artifactId>aleator-api</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.aleator</groupId>
+      <artifactId>aleator-kernels</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.aleator</groupId>
+      <artifactId>aleator-testing</artifactId>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-enforcer-plugin</artifactId>
+        <version>3.5.0</version>
+        <executions>
+          <execution>
+            <id>bundles-stand-alone</id>
+            <goals>
+              <goal>enforce</goal>
+            </goals>
+            <configuration>
+              <rules>
+                <bannedDependencies>
+                  <message>An algorithm bundle reaches its neighbours as services, by run.use(kind). Only its tests may depend on them.</message>
+                  <searchTransitive>false</searchTransitive>
+                  <excludes>
+                    <exclude>org.aleator</exclude>
+                  </excludes>
+                  <includes>
+                    <include>org.aleator:aleator-api</include>
+                    <include>org.aleator:aleator-kernels</include>
+                    <include>org.aleator:*:*:jar:test</include>
+                  </includes>
+                </bannedDependencies>
+              </rules>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
+</project>
