@@ -1,0 +1,34 @@
+package org.aleator.api.bootstrap;
+
+import java.util.Optional;
+import org.aleator.api.InputException;
+import org.aleator.api.Kind;
+import org.aleator.api.Run;
+import org.aleator.api.result.Interval;
+import org.osgi.annotation.versioning.ConsumerType;
+
+/** A way to make a confidence interval from replicates. */
+@ConsumerType
+@Kind(
+    name = "bootstrap-interval",
+    summary = "Makes a confidence interval from replicates",
+    byDefault = "bca")
+public interface IntervalMethod {
+  /** The interval at a level such as 0.95; or none, with the reason as a warning of the run. */
+  Optional<Interval> interval(Replicates replicates, double level, Run run);
+
+  /**
+   * Refuses a level outside (0, 1), and replicates that are not valid. Returns the mass of one
+   * tail.
+   */
+  static double tail(Replicates replicates, double level) {
+    if (!(level > 0 && level < 1)) {
+      throw new InputException(
+          "A confidence level is between 0 and 1, such as 0.95, not " + level + ".");
+    }
+    if (!replicates.verdict().isOk()) {
+      throw new InputException(replicates.verdict().reason());
+    }
+    return (1 - level) / 2;
+  }
+}

@@ -1,0 +1,148 @@
+package org.aleator.api.data;
+
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.aleator.api.ConvertedBy;
+import org.aleator.api.InputException;
+import org.aleator.api.Run;
+import org.aleator.api.result.Shown;
+
+/** Columns of equal length with distinct names. Immutable. Options name it by its file. */
+@ConvertedBy("table")
+public final class Table implements Shown {
+  private final Map<String, Column> columns = new LinkedHashMap<>();
+  private final int rowCount;
+
+  private Table(List<Column> given) {
+    rowCount = given.isEmpty() ? 0 : given.get(0).size();
+    for (Column column : given) {
+      if (column.size() != rowCount) {
+        throw new InputException(
+            "The column \""
+                + column.name()
+                + "\" has "
+                + column.size()
+                + " rows, and the first has "
+                + rowCount
+                + ".");
+      }
+      if (columns.put(column.name(), column) != null) {
+        throw new InputException("Two columns are named \"" + column.name() + "\".");
+      }
+    }
+  }
+
+  /** A table of these columns. */
+  public static Table of(List<Column> columns) {
+    return new Table(columns);
+  }
+
+  /** A table of these columns. */
+  public static Table of(Column... columns) {
+    return new Table(List.of(columns));
+  }
+
+  /** The number of rows. */
+  public int rowCount() {
+    return rowCount;
+  }
+
+  /** The names of the columns, in order. */
+  public List<String> names() {
+    return List.copyOf(columns.keySet());
+  }
+
+  /** The columns, in order. */
+  public List<Column> columns() {
+    return List.copyOf(columns.values());
+  }
+
+  /** The column of exactly this name, if there is one. */
+  public Optional<Column> find(String name) {
+    return Optional.ofNullable(columns.get(name));
+  }
+
+  /**
+   * The named column.
+   *
+   * @throws InputException with the nearest name, if there is none
+   */
+  public Column column(String name) {
+    return find(name).orElseThrow(() -> InputException.unknown("column", name, names()));
+  }
+
+  /** The named columns, or all of them if none is named. */
+  public Table select(List<String> names) {
+    return names.isEmpty() ? this : new Table(names.stream().map(this::column).toList());
+  }
+
+  /** With this column added, or in place of the one of its name. */
+  public Table with(Column column) {
+    Map<String, Column> all = new LinkedHashMap<>(columns);
+    all.put(column.name(), column);
+    return new Table(List.copyOf(all.values()));
+  }
+
+  /** These rows, in this order; they may repeat. */
+  public Table rows(int[] rows) {
+    return new Table(columns.values().stream().map(column -> column.rows(rows)).toList());
+  }
+
+  /**
+   * The rows with no missing cell in the named columns. A warning counts those left out.
+   *
+   * @throws InputException if no row is left
+   */
+  public Table complete(Collection<String> names, Run run) {
+    boolean[] gap = new boolean[rowCount];
+    Set<String> gappy = new LinkedHashSet<>();
+    for (String name : names) {
+      Column column = column(name);
+      for (int row = 0; row < rowCount; row++) {
+        if (column.isMissing(row)) {
+          gap[row] = true;
+          gappy.add(name);
+        }
+      }
+    }
+    if (gappy.isEmpty()) {
+      return this;
+    }
+    int[] kept = IntStream.range(0, rowCount).filter(row -> !gap[row]).toArray();
+    if (kept.length == 0) {
+      throw new InputException(
+          "Every row has a missing value in "
+              + String.join(" or ", gappy)
+              + ", so no data is left.");
+    }
+    run.warn(
+        "Left out "
+            + (rowCount - kept.length)
+            + " of "
+            + rowCount
+            + " rows, for a missing value in "
+            + String.join(" or ", gappy)
+            + ".");
+    return rows(kept);
+  }
+
+  @Override
+  public Object shown() {
+    Map<String, Object> cells = new LinkedHashMap<>();
+    columns.forEach((name, column) -> cells.put(name, column.cells()));
+    return new Contents(rowCount, cells);
+  }
+
+  @Override
+  public String toString() {
+    return "table of " + rowCount + " rows: " + String.join(", ", columns.keySet());
+  }
+
+  private record Contents(int rows, Map<String, Object> columns) {}
+}

@@ -1,0 +1,9 @@
+/** The stopping rules that all iterative methods share. */
+@Export
+@Version("1.0.0")
+@NullMarked
+package org.aleator.api.iteration;
+
+import org.jspecify.annotations.NullMarked;
+import org.osgi.annotation.bundle.Export;
+import org.osgi.annotation.versioning.Version;

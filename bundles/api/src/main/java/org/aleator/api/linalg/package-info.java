@@ -1,0 +1,9 @@
+/** Matrices. */
+@Export
+@Version("1.0.0")
+@NullMarked
+package org.aleator.api.linalg;
+
+import org.jspecify.annotations.NullMarked;
+import org.osgi.annotation.bundle.Export;
+import org.osgi.annotation.versioning.Version;

@@ -1,0 +1,24 @@
+package org.aleator.api.platform;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.BooleanSupplier;
+import org.aleator.api.Kind;
+import org.osgi.annotation.versioning.ProviderType;
+
+/**
+ * Runs commands as a person types them. Each method returns an exit status, and ends early once it
+ * is told to stop.
+ */
+@ProviderType
+@Kind(name = "console", summary = "Runs typed commands and scripts", byDefault = "gogo")
+public interface Console {
+  /**
+   * Reads commands from the terminal or standard input until the end. The history is kept in the
+   * home folder.
+   */
+  int interact(Platform platform, Path home, BooleanSupplier stopping);
+
+  /** Runs a script, whose {@code $1} and so on are the arguments. */
+  int runScript(Platform platform, Path script, List<String> arguments, BooleanSupplier stopping);
+}

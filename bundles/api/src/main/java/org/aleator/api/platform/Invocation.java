@@ -1,0 +1,107 @@
+package org.aleator.api.platform;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.PrintStream;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BooleanSupplier;
+import org.aleator.api.InputException;
+import org.aleator.api.result.Fields;
+import org.aleator.api.result.Format;
+import org.aleator.api.result.Result;
+
+/**
+ * One command as a person runs it, from a shell or the console. It deals with {@code --help},
+ * {@code --json} and {@code --debug}, which concern the showing of a result and not its making.
+ */
+public final class Invocation {
+  private final Platform platform;
+  private final List<Object> words;
+  private final boolean help;
+  private final boolean json;
+  private final boolean debug;
+
+  /** From the words of a command line, the command's name first. */
+  public Invocation(Platform platform, List<?> line) {
+    this.platform = platform;
+    this.words = new ArrayList<>(line);
+    this.help = take("--help");
+    this.json = take("--json");
+    this.debug = take("--debug");
+  }
+
+  private boolean take(String option) {
+    boolean on = false;
+    for (int i = words.size() - 1; i >= 0; i--) {
+      Object next = i + 1 < words.size() ? words.get(i + 1) : "";
+      if (option.equals(words.get(i))) {
+        on |= !next.equals("false");
+        words.subList(i, i + (next.equals("true") || next.equals("false") ? 2 : 1)).clear();
+      } else if (words.get(i).equals(option + "=true") || words.get(i).equals(option + "=false")) {
+        on |= words.remove(i).equals(option + "=true");
+      }
+    }
+    return on;
+  }
+
+  /** The help to show in place of running the command, if that was asked for. */
+  public Optional<String> help() {
+    if (!words.isEmpty() && words.get(0).equals("help")) {
+      return Optional.of(platform.help(words.size() > 1 ? words.get(1).toString() : ""));
+    }
+    return help || words.isEmpty()
+        ? Optional.of(platform.help(words.isEmpty() ? "" : words.get(0).toString()))
+        : Optional.empty();
+  }
+
+  /** The name of the {@link Format} to show the result in. */
+  public String format() {
+    return json ? "json" : "txt";
+  }
+
+  /**
+   * Whether the command writes to standard output itself, by {@code --out -}, so that nothing else
+   * may.
+   */
+  public boolean takesOutput() {
+    return words.contains("--out=-")
+        || Collections.indexOfSubList(words, List.of("--out", "-")) >= 0;
+  }
+
+  /** Whether stack traces were asked for. */
+  public boolean debug() {
+    return debug;
+  }
+
+  /**
+   * Runs the command. On a terminal, the progress of a long job is shown on the stream.
+   *
+   * @param cancelled whether the user has asked to stop
+   */
+  public Result<?> run(PrintStream err, boolean terminal, BooleanSupplier cancelled) {
+    ProgressLine line = new ProgressLine(err, terminal, debug, cancelled);
+    try {
+      return platform.call(Settings.defaults().watcher(line), words);
+    } finally {
+      line.erase();
+    }
+  }
+
+  /** Writes fields in the format asked for, without those that are marked as detail. */
+  public void show(Fields fields, OutputStream out) {
+    platform
+        .run(
+            run -> {
+              try {
+                run.use(Format.class, format()).write(fields.brief(), out, run);
+                return true;
+              } catch (IOException e) {
+                throw new InputException("Cannot write the result: " + e.getMessage(), e);
+              }
+            })
+        .answer();
+  }
+}

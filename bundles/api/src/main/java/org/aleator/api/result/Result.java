@@ -1,0 +1,77 @@
+package org.aleator.api.result;
+
+import java.util.List;
+import java.util.NoSuchElementException;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a job leaves: an answer with its status, warnings and provenance. Immutable.
+ *
+ * @param <A> the answer's type
+ */
+public final class Result<A> {
+  private final Status status;
+  private final @Nullable A answer;
+  private final List<String> warnings;
+  private final Provenance provenance;
+
+  /** Unless the status is {@code ok}, the first warning is the reason. */
+  public Result(Status status, @Nullable A answer, List<String> warnings, Provenance provenance) {
+    this.status = status;
+    this.answer = answer;
+    this.warnings = List.copyOf(warnings);
+    this.provenance = provenance;
+  }
+
+  /** Whether there is a valid answer. */
+  public Status status() {
+    return status;
+  }
+
+  /**
+   * The valid answer.
+   *
+   * @throws NoSuchElementException with the reason, if the status is not {@code ok}
+   */
+  public A answer() {
+    if (status != Status.OK || answer == null) {
+      throw new NoSuchElementException(
+          "No valid answer (" + status + "): " + String.join(" ", warnings));
+    }
+    return answer;
+  }
+
+  /** What the job got to, valid or not: the last iterate, for one. */
+  public Optional<A> partial() {
+    return Optional.ofNullable(answer);
+  }
+
+  /** What the user should know. Unless the status is {@code ok}, the first is the reason. */
+  public List<String> warnings() {
+    return warnings;
+  }
+
+  /** How it came about. */
+  public Provenance provenance() {
+    return provenance;
+  }
+
+  /** The status, the answer's fields, the warnings and the provenance, as JSON has them. */
+  public Fields fields() {
+    return Fields.of(new Whole(status, partial(), warnings, provenance));
+  }
+
+  /** The number at a path of {@link #fields}, such as {@code number("intervals", "bca", 0)}. */
+  public double number(Object... path) {
+    return fields().number(path);
+  }
+
+  @Override
+  public String toString() {
+    return fields().brief().toString();
+  }
+
+  private record Whole(
+      Status status, @Inline Optional<?> answer, List<String> warnings, Provenance provenance) {}
+}

@@ -1,0 +1,9 @@
+/** Probability distributions. */
+@Export
+@Version("1.0.0")
+@NullMarked
+package org.aleator.api.variates;
+
+import org.jspecify.annotations.NullMarked;
+import org.osgi.annotation.bundle.Export;
+import org.osgi.annotation.versioning.Version;
