@@ -1,0 +1,62 @@
+package org.aleator.kernels;
+
+import static java.lang.Math.fma;
+
+/** The twin of {@link SimdElementary}. */
+final class ScalarElementary implements ElementaryLoops {
+  @Override
+  public void exp(double[] x, int from, double[] out, int to, int count) {
+    for (int i = 0; i < count; i++) {
+      out[to + i] = exp(x[from + i]);
+    }
+  }
+
+  /**
+   * With x = k log 2 + r, the Taylor series of r to degree 13, scaled in two steps to reach
+   * subnormals.
+   */
+  static double exp(double given) {
+    double x = given < LEAST ? LEAST : given > GREATEST ? GREATEST : given;
+    double shifted = fma(x, LOG2_E, ROUNDER);
+    double k = shifted - ROUNDER;
+    double r = fma(k, -LN2_LOW, fma(k, -LN2_HIGH, x));
+    double p = fma(r, 1.0 / 6227020800L, 1.0 / 479001600);
+    p = fma(fma(fma(p, r, 1.0 / 39916800), r, 1.0 / 3628800), r, 1.0 / 362880);
+    p = fma(fma(fma(p, r, 1.0 / 40320), r, 1.0 / 5040), r, 1.0 / 720);
+    p = fma(fma(fma(p, r, 1.0 / 120), r, 1.0 / 24), r, 1.0 / 6);
+    p = fma(fma(fma(p, r, 0.5), r, 1), r, 1);
+    long bits = Double.doubleToRawLongBits(shifted);
+    long half = bits >>> 1;
+    return p * Double.longBitsToDouble(half << 52) * Double.longBitsToDouble((bits - half) << 52);
+  }
+
+  @Override
+  public void log(double[] x, int from, double[] out, int to, int count) {
+    for (int i = 0; i < count; i++) {
+      out[to + i] = log(x[from + i]);
+    }
+  }
+
+  /**
+   * With x = 2^k (1 + f) and s = f / (2 + f), log(1 + f) is 2 atanh s, here arranged as f less a
+   * small correction so that the rounding of s hardly counts.
+   */
+  static double log(double x) {
+    if (!(x > 0 && x < Double.POSITIVE_INFINITY)) {
+      return x == 0 ? Double.NEGATIVE_INFINITY : x > 0 ? x : Double.NaN;
+    }
+    boolean tiny = x < Double.MIN_NORMAL;
+    long bits = Double.doubleToRawLongBits(tiny ? x * 0x1p54 : x) + (ONE - ROOT_HALF);
+    double k =
+        Double.longBitsToDouble((bits >>> 52) | TWO_TO_52) - (tiny ? 0x1p52 + 1077 : 0x1p52 + 1023);
+    double f = Double.longBitsToDouble((bits & MANTISSA) + ROOT_HALF) - 1;
+    double s = f / (f + 2);
+    double z = s * s;
+    double p = fma(fma(fma(z, 2.0 / 21, 2.0 / 19), z, 2.0 / 17), z, 2.0 / 15);
+    p = fma(fma(fma(p, z, 2.0 / 13), z, 2.0 / 11), z, 2.0 / 9);
+    p = fma(fma(fma(p, z, 2.0 / 7), z, 2.0 / 5), z, 2.0 / 3);
+    double halfSquare = f * f * 0.5;
+    double small = fma(s, fma(p, z, halfSquare), k * LN2_LOW);
+    return fma(k, LN2_HIGH, f - (halfSquare - small));
+  }
+}

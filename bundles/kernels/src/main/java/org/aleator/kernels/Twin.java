@@ -1,0 +1,87 @@
+package org.aleator.kernels;
+
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+
+/**
+ * Chooses between a family's scalar and SIMD loops.
+ *
+ * <p>Vector API code crawls until it is compiled. So the scalar twin serves first; once it has done
+ * enough work to repay the compiler's, the SIMD one is exercised in the background, and takes over
+ * when it is the faster. The system property {@code aleator.simd} can be {@code off}, or {@code
+ * eager} to switch at once.
+ */
+final class Twin<T> {
+  private static final String MODE = System.getProperty("aleator.simd", "auto");
+
+  /** The scalar work, in rough nanoseconds, after which a warm-up starts. */
+  private static final long PATIENCE = 80_000_000;
+
+  private static final long LONGEST_WARM_UP_NANOS = 30_000_000_000L;
+
+  private final T scalar;
+  private final Supplier<T> simd;
+  private final Consumer<T> exercise;
+  private volatile T active;
+  private volatile boolean waiting = MODE.equals("auto");
+
+  /** Threads race on this count; a lost update only delays the warm-up. */
+  private long work;
+
+  /**
+   * The exercise must reach every branch of every loop, in a few microseconds: a branch that the
+   * compiler has not seen sends the loop back to the interpreter.
+   */
+  Twin(T scalar, Supplier<T> simd, Consumer<T> exercise) {
+    this.scalar = scalar;
+    this.simd = simd;
+    this.exercise = exercise;
+    this.active = MODE.equals("eager") && VectorModule.load() ? simd.get() : scalar;
+  }
+
+  /** The loops to use now, for work that takes the scalar twin about this many nanoseconds. */
+  T get(long cost) {
+    if (waiting) {
+      work += cost;
+      if (work > PATIENCE) {
+        startWarmUp();
+      }
+    }
+    return active;
+  }
+
+  private synchronized void startWarmUp() {
+    if (waiting) {
+      waiting = false;
+      WarmUp.inBackground(this::warmUp);
+    }
+  }
+
+  private void warmUp() {
+    if (!VectorModule.load()) {
+      return;
+    }
+    T candidate = simd.get();
+    long start = System.nanoTime();
+    long scalarTime = Long.MAX_VALUE;
+    while (System.nanoTime() - start < LONGEST_WARM_UP_NANOS
+        && !Thread.currentThread().isInterrupted()) {
+      scalarTime = Math.min(scalarTime, time(scalar, 3));
+      if (time(candidate, 40) < scalarTime) {
+        active = candidate;
+        return;
+      }
+    }
+  }
+
+  /** The least time of several exercises. */
+  private long time(T loops, int repeats) {
+    long least = Long.MAX_VALUE;
+    for (int i = 0; i < repeats; i++) {
+      long start = System.nanoTime();
+      exercise.accept(loops);
+      least = Math.min(least, System.nanoTime() - start);
+    }
+    return least;
+  }
+}

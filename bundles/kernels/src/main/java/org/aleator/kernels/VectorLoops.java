@@ -1,0 +1,19 @@
+package org.aleator.kernels;
+
+/** The loops behind {@link Vectors}. Sums take multiples of {@link #WIDTH}, and the rest of 8. */
+interface VectorLoops {
+  /**
+   * Part j takes every 32nd value from j. Parts k, k + 8, k + 16 and k + 24 are added, then each k.
+   */
+  int WIDTH = 32;
+
+  double sum(double[] x, int from, int count);
+
+  double dot(double[] x, int fromX, double[] y, int fromY, int count);
+
+  double centredDot(double[] x, double centreX, double[] y, double centreY, int from, int count);
+
+  void axpy(double a, double[] x, int fromX, double[] y, int fromY, int count);
+
+  void gather(double[] x, int[] indices, double[] out, int count);
+}

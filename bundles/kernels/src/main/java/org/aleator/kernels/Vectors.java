@@ -1,0 +1,100 @@
+package org.aleator.kernels;
+
+import java.util.function.Consumer;
+
+/**
+ * Sums, dot products and gathers over ranges of arrays.
+ *
+ * <p>A sum is taken in chunks of 2,048, and within a chunk in 32 interleaved parts. That fixes its
+ * bits, and its error grows much more slowly than that of a plain loop.
+ */
+public final class Vectors {
+  private static final int CHUNK = 2048;
+  private static final ScalarVectors SCALAR = new ScalarVectors();
+  private static final Twin<VectorLoops> TWIN =
+      new Twin<>(SCALAR, () -> new SimdVectors(), exercise());
+
+  private Vectors() {}
+
+  /** The sum of count values. */
+  public static double sum(double[] x, int from, int count) {
+    int whole = count & -VectorLoops.WIDTH;
+    double total = 0;
+    for (int i = 0; i < whole; i += CHUNK) {
+      int size = Math.min(CHUNK, whole - i);
+      total += TWIN.get(size / 4).sum(x, from + i, size);
+    }
+    for (int i = whole; i < count; i++) {
+      total += x[from + i];
+    }
+    return total;
+  }
+
+  /** The sum of count products. */
+  public static double dot(double[] x, int fromX, double[] y, int fromY, int count) {
+    int whole = count & -VectorLoops.WIDTH;
+    double total = 0;
+    for (int i = 0; i < whole; i += CHUNK) {
+      int size = Math.min(CHUNK, whole - i);
+      total += TWIN.get(size / 3).dot(x, fromX + i, y, fromY + i, size);
+    }
+    for (int i = whole; i < count; i++) {
+      total = Math.fma(x[fromX + i], y[fromY + i], total);
+    }
+    return total;
+  }
+
+  /** The dot product of two whole arrays. */
+  public static double dot(double[] x, double[] y) {
+    return dot(x, 0, y, 0, x.length);
+  }
+
+  /** The sum of (x - centreX)(y - centreY) over the first count places. */
+  public static double centredDot(
+      double[] x, double centreX, double[] y, double centreY, int count) {
+    int whole = count & -VectorLoops.WIDTH;
+    double total = 0;
+    for (int i = 0; i < whole; i += CHUNK) {
+      int size = Math.min(CHUNK, whole - i);
+      total += TWIN.get(size / 2).centredDot(x, centreX, y, centreY, i, size);
+    }
+    for (int i = whole; i < count; i++) {
+      total = Math.fma(x[i] - centreX, y[i] - centreY, total);
+    }
+    return total;
+  }
+
+  /** Adds a times x to y, with one rounding. */
+  public static void axpy(double a, double[] x, int fromX, double[] y, int fromY, int count) {
+    int whole = count & -8;
+    if (whole > 0) {
+      TWIN.get(whole / 3).axpy(a, x, fromX, y, fromY, whole);
+    }
+    SCALAR.axpy(a, x, fromX + whole, y, fromY + whole, count - whole);
+  }
+
+  /** Sets {@code out[i] = x[indices[i]]} for the first count places. */
+  public static void gather(double[] x, int[] indices, double[] out, int count) {
+    int whole = count & -8;
+    TWIN.get(whole / 2).gather(x, indices, out, whole);
+    for (int i = whole; i < count; i++) {
+      out[i] = x[indices[i]];
+    }
+  }
+
+  static Consumer<VectorLoops> exercise() {
+    double[] x = new double[512];
+    double[] y = new double[512];
+    int[] indices = new int[512];
+    return loops -> {
+      for (int size : new int[] {32, 96, 512}) {
+        y[0] =
+            loops.sum(x, 0, size)
+                + loops.dot(x, 0, y, 0, size)
+                + loops.centredDot(x, 0, y, 0, 0, size);
+        loops.axpy(1, x, 0, y, 0, size);
+        loops.gather(x, indices, y, size);
+      }
+    };
+  }
+}

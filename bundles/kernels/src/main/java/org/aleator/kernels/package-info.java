@@ -1,0 +1,18 @@
+/**
+ * The tuned loops. Each has a SIMD form and a scalar twin that give the same bits, so that which
+ * one runs is invisible. For the platform's own bundles only: nothing here is promised to plugins.
+ *
+ * <p>A family of kernels is four files: the public face ({@code Vectors}), an interface of its
+ * loops ({@code VectorLoops}), and the twins ({@code ScalarVectors}, {@code SimdVectors}). SIMD
+ * code uses only operations that IEEE 754 fixes exactly, never a library function or {@code
+ * reduceLanes} on doubles, and keeps each vector inside one method, since one that crosses a call
+ * may be boxed.
+ */
+@Export(attribute = "x-internal:=true")
+@Version("0.1.0")
+@NullMarked
+package org.aleator.kernels;
+
+import org.jspecify.annotations.NullMarked;
+import org.osgi.annotation.bundle.Export;
+import org.osgi.annotation.versioning.Version;

@@ -1,0 +1,88 @@
+package org.aleator.kernels;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import java.util.Arrays;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.IntRange;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** The kernels against StrictMath and exact arithmetic. */
+class AccuracyTest {
+  @Test
+  void expAndLogAreWithinOneUnit() {
+    SplittableRandom random = new SplittableRandom(1);
+    for (int i = 0; i < 300_000; i++) {
+      double x = random.nextDouble(-745, 709.7) / (1 << random.nextInt(14));
+      double y =
+          i % 2 == 0
+              ? Double.longBitsToDouble(random.nextLong(1, 0x7ffL << 52))
+              : random.nextDouble(0.5, 2);
+      assertThat(Math.abs(Elementary.exp(x) - StrictMath.exp(x)))
+          .isLessThanOrEqualTo(Math.ulp(StrictMath.exp(x)));
+      assertThat(Math.abs(Elementary.log(y) - StrictMath.log(y)))
+          .isLessThanOrEqualTo(Math.ulp(StrictMath.log(y)));
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      doubles = {
+        0,
+        -0.0,
+        -800,
+        710,
+        1e300,
+        -1e300,
+        Double.NaN,
+        Double.POSITIVE_INFINITY,
+        Double.NEGATIVE_INFINITY
+      })
+  void edgesAreThoseOfStrictMath(double x) {
+    assertThat((Object) Elementary.exp(x)).isEqualTo(StrictMath.exp(x));
+    assertThat((Object) Elementary.log(x)).isEqualTo(StrictMath.log(x));
+  }
+
+  @Property(tries = 50, seed = "1")
+  void normalsAreBoxAndMullers(@ForAll long seed, @ForAll @IntRange(max = 50) int pairs) {
+    double[] u = new SplittableRandom(seed).doubles(2L * pairs).toArray();
+    double[] z = u.clone();
+    RandomBits.normals(z, 0, pairs);
+    for (int i = 0; i < pairs; i++) {
+      double radius = Math.sqrt(-2 * Math.log(u[i]));
+      assertThat(z[i])
+          .isCloseTo(radius * Math.cos(2 * Math.PI * (u[pairs + i] - 0.5)), within(1e-14));
+      assertThat(z[pairs + i])
+          .isCloseTo(radius * Math.sin(2 * Math.PI * (u[pairs + i] - 0.5)), within(1e-14));
+    }
+  }
+
+  @Property(tries = 60, seed = "1")
+  void sumsOfWholeNumbersAreExact(@ForAll @IntRange(min = 2, max = 7000) int n) {
+    double[] x = IntStream.rangeClosed(0, n).asDoubleStream().toArray();
+    assertThat(Vectors.sum(x, 1, n)).isEqualTo(n * (n + 1.0) / 2);
+    assertThat(Vectors.dot(x, x)).isEqualTo(n * (n + 1.0) * (2 * n + 1) / 6);
+    Moments halves =
+        Moments.of(x, n / 2).plus(Moments.of(Arrays.copyOfRange(x, n / 2, n), n - n / 2));
+    assertThat(halves.variance()).isCloseTo(n * (n + 1.0) / 12, withinPercentage(1e-11));
+  }
+
+  @Test
+  void equalValuesHaveNoSpread() {
+    double[] x = new double[77];
+    Arrays.fill(x, 0.1);
+    assertThat(Moments.of(x, 77)).isEqualTo(new Moments(77, 0.1, 0));
+  }
+
+  @Test
+  void orderKeepsTiesInPlace() {
+    assertThat(Order.of(new double[] {3, Double.NaN, 1, 3, -2})).containsExactly(4, 2, 0, 3, 1);
+  }
+}
