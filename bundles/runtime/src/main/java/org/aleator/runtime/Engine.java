@@ -1,0 +1,193 @@
+package org.aleator.runtime;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.aleator.api.Arguments;
+import org.aleator.api.Command;
+import org.aleator.api.InputException;
+import org.aleator.api.Operation;
+import org.aleator.api.Run;
+import org.aleator.api.platform.Cluster;
+import org.aleator.api.platform.Description;
+import org.aleator.api.platform.Platform;
+import org.aleator.api.platform.Settings;
+import org.aleator.api.result.Result;
+import org.aleator.runtime.catalog.AlgoCatalog;
+import org.aleator.runtime.catalog.AlgoDescribe;
+import org.aleator.runtime.catalog.AlgoList;
+import org.aleator.runtime.catalog.Help;
+import org.aleator.runtime.checks.AlgoCheck;
+import org.aleator.runtime.jobs.Call;
+import org.aleator.runtime.jobs.Delivery;
+import org.aleator.runtime.jobs.Job;
+import org.aleator.runtime.jobs.JobRun;
+import org.aleator.runtime.jobs.Jobs;
+import org.aleator.runtime.jobs.Replication;
+import org.aleator.runtime.options.Binder;
+import org.aleator.runtime.options.Common;
+import org.aleator.runtime.options.Describer;
+import org.aleator.runtime.options.Words;
+import org.aleator.runtime.registry.Provider;
+import org.aleator.runtime.registry.Registry;
+import org.aleator.runtime.registry.Source;
+
+/** The platform, apart from OSGi: it works on whatever is put in its registry. */
+public final class Engine implements Platform {
+  private final Registry registry;
+  private final Jobs jobs;
+  private final Source own;
+  private Function<Consumer<String>, Registration> deployFolder = messages -> () -> {};
+
+  /** An engine with the runtime's own commands, which carry this version. */
+  public Engine(Registry registry, String version) {
+    this.registry = registry;
+    this.jobs = new Jobs(registry);
+    this.own = new Source("org.aleator.runtime", version, Source.BUILT_IN);
+    offer(new AlgoCatalog(), new AlgoList(), new AlgoDescribe(), new AlgoCheck(this));
+  }
+
+  /** Adds commands of the runtime's own. */
+  public void offer(Operation<?>... commands) {
+    for (Operation<?> command : commands) {
+      String name = command.getClass().getAnnotation(Command.class).name();
+      registry.replace(List.of(), List.of(new Provider(Operation.class, name, own, () -> command)));
+    }
+  }
+
+  /** Says how the deploy folder is watched. */
+  public void deployWith(Function<Consumer<String>, Registration> watcher) {
+    deployFolder = watcher;
+  }
+
+  @Override
+  public <A> Result<A> run(Settings settings, Function<Run, A> work) {
+    try (Job job = jobs.start("", settings)) {
+      return job.attempt(job.root(), work);
+    }
+  }
+
+  @Override
+  public Lease open(Settings settings) {
+    Job job = jobs.start("", settings);
+    JobRun root = job.root();
+    return new Lease() {
+      @Override
+      public Run run() {
+        return root;
+      }
+
+      @Override
+      public List<String> warnings() {
+        return root.warnings();
+      }
+
+      @Override
+      public void close() {
+        job.close();
+      }
+    };
+  }
+
+  @Override
+  public Result<?> call(Settings settings, List<?> words) {
+    if (words.isEmpty()) {
+      throw new InputException("Name a command. To see them all, ask for help.");
+    }
+    return call(settings, words.get(0).toString(), Words.parse(words.subList(1, words.size())));
+  }
+
+  @Override
+  public Result<?> call(Settings settings, String command, Arguments arguments) {
+    Common common =
+        inspecting(job -> new Binder(arguments, job.leases(), job.root()).bind(Common.class));
+    try (Job job = jobs.start(command, common.over(settings))) {
+      JobRun root = job.root();
+      AtomicReference<Optional<Delivery>> delivery = new AtomicReference<>(Optional.empty());
+      Result<?> result =
+          job.attempt(
+              root,
+              run -> {
+                Call call = new Call(command, arguments, run);
+                job.describe(call.arguments());
+                delivery.set(
+                    common
+                        .out()
+                        .filter(file -> !call.declares("out"))
+                        .map(file -> new Delivery(file, run)));
+                return call.answer(Common.NAMES);
+              });
+      Objects.requireNonNull(delivery.get()).ifPresent(to -> to.deliver(result));
+      return result;
+    }
+  }
+
+  @Override
+  public List<double[]> runBlocks(Cluster.Blocks blocks) {
+    Settings settings = Settings.seeded(blocks.seed()).threads(1);
+    for (Map.Entry<String, String> choice : blocks.choices().entrySet()) {
+      settings = settings.with(choice.getKey(), choice.getValue());
+    }
+    try (Job job = jobs.start(blocks.command(), settings)) {
+      job.serve(blocks);
+      Arguments arguments =
+          Words.fromText(blocks.arguments(), "travel to a cluster").without("out");
+      Result<?> result =
+          job.attempt(
+              job.root(), run -> new Call(blocks.command(), arguments, run).answer(Common.NAMES));
+      throw new IllegalStateException(
+          blocks.command() + " ended before its blocks: " + String.join(" ", result.warnings()));
+    } catch (Replication.Done done) {
+      return done.parts();
+    }
+  }
+
+  @Override
+  public List<String> commands() {
+    return registry.names("command");
+  }
+
+  @Override
+  public Description describe(String command) {
+    return inspecting(job -> new Describer(job.leases()).command(command));
+  }
+
+  @Override
+  public String help(String topic) {
+    return inspecting(job -> new Help(job.leases()).on(topic));
+  }
+
+  private <T> T inspecting(Function<Job, T> look) {
+    try (Job job = jobs.start("", Settings.defaults())) {
+      return look.apply(job);
+    }
+  }
+
+  @Override
+  public <K> Registration register(Class<K> kind, String name, K algorithm) {
+    Object checked = Objects.requireNonNull(kind.cast(algorithm));
+    List<Provider> provider =
+        List.of(new Provider(kind, name, new Source("host", "0.0.0", Source.HOST), () -> checked));
+    registry.replace(List.of(), provider);
+    return () -> registry.replace(provider, List.of());
+  }
+
+  @Override
+  public Registration watchDeployFolder(Consumer<String> messages) {
+    return deployFolder.apply(messages);
+  }
+
+  @Override
+  public void close() {
+    registry.supplier().shutDown();
+  }
+
+  /** Cancels the jobs and ends their threads, when the runtime's bundle stops. */
+  public void stop() {
+    jobs.close();
+  }
+}

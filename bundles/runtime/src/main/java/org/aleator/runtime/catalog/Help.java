@@ -1,0 +1,138 @@
+package org.aleator.runtime.catalog;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.StringJoiner;
+import java.util.TreeMap;
+import org.aleator.api.InputException;
+import org.aleator.api.platform.Description;
+import org.aleator.runtime.options.Describer;
+import org.aleator.runtime.registry.Leases;
+
+/** The help texts, made from the declarations. */
+public final class Help {
+  private static final int WIDTH = 100;
+  private static final int INDENT = 28;
+
+  private final Leases leases;
+  private final Describer describer;
+  private final StringBuilder text = new StringBuilder();
+
+  /** For a job's algorithms. */
+  public Help(Leases leases) {
+    this.leases = leases;
+    this.describer = new Describer(leases);
+  }
+
+  /** Help on a command, on an area, or on the whole for the empty word. */
+  public String on(String topic) {
+    List<String> commands = leases.registry().names("command");
+    List<String> inArea = commands.stream().filter(name -> name.startsWith(topic + ":")).toList();
+    if (topic.isEmpty()) {
+      overview(commands);
+    } else if (commands.contains(topic)) {
+      command(topic);
+    } else if (!inArea.isEmpty()) {
+      inArea.forEach(name -> row(name, describer.command(name).summary()));
+    } else {
+      throw InputException.unknown("command", topic, commands);
+    }
+    return text.toString();
+  }
+
+  private void overview(List<String> commands) {
+    text.append(
+        """
+        Aleator: statistical computing on the JVM.
+
+          aleator                    the console
+          aleator COMMAND [OPTIONS]  one command; add --help for its options
+          aleator SCRIPT.gosh        a script
+          aleator help AREA          what each command of an area does
+
+        Commands
+        """);
+    Map<String, List<String>> areas = new TreeMap<>();
+    commands.forEach(
+        name ->
+            areas
+                .computeIfAbsent(
+                    name.substring(0, name.indexOf(':') + 1), area -> new ArrayList<>())
+                .add(name.substring(name.indexOf(':') + 1)));
+    areas.forEach((area, verbs) -> row(area, String.join(", ", verbs)));
+    text.append("\nOptions of every command\n");
+    describer.common().forEach(this::option);
+  }
+
+  private void command(String name) {
+    Description description = describer.command(name);
+    Map<String, Description.Entry> own = new LinkedHashMap<>(description.options());
+    own.entrySet().removeAll(describer.common().entrySet());
+    text.append(name).append(": ").append(description.summary()).append(".\n");
+    text.append(own.isEmpty() ? "" : "\nOptions\n");
+    own.forEach(this::option);
+    describer
+        .kinds(name)
+        .forEach(
+            (flag, kind) -> {
+              text.append("\nChoices of ").append(flag).append('\n');
+              for (String algorithm : leases.registry().names(kind.name())) {
+                row(
+                    algorithm,
+                    leases
+                        .inspect(kind.name(), algorithm)
+                        .declaration()
+                        .map(a -> a.summary() + (a.caution().isEmpty() ? "" : ". " + a.caution()))
+                        .orElse(""));
+              }
+            });
+    text.append("\nEvery command also takes ")
+        .append(String.join(", ", describer.common().keySet()))
+        .append(".\n");
+    text.append("\nExample\n  ").append((name + " " + description.example()).strip()).append('\n');
+  }
+
+  private void option(String flag, Description.Entry entry) {
+    StringJoiner notes = new StringJoiner("; ", " (", ")").setEmptyValue("");
+    if (entry.required()) {
+      notes.add("required");
+    }
+    if (entry.positional()) {
+      notes.add("the option's name may be left out");
+    }
+    if (!entry.choices().isEmpty() && entry.choices().size() <= 8) {
+      notes.add(String.join(", ", entry.choices()));
+    }
+    if (!entry.range().isEmpty()) {
+      notes.add(entry.range());
+    }
+    entry.byDefault().ifPresent(value -> notes.add("default " + value));
+    if (entry.repeatable()) {
+      notes.add("repeatable");
+    }
+    if (!entry.algorithms().isEmpty()) {
+      notes.add(
+          entry.algorithms().size() > 6
+              ? "for some methods"
+              : "for " + String.join(", ", entry.algorithms()));
+    }
+    row(
+        entry.type().equals("switch") ? flag : flag + " " + entry.type().toUpperCase(Locale.ROOT),
+        entry.help() + notes);
+  }
+
+  private void row(String term, String words) {
+    StringBuilder line = new StringBuilder("  " + term);
+    for (String word : words.split(" ", -1)) {
+      if (line.length() > INDENT && line.length() + word.length() >= WIDTH) {
+        text.append(line).append('\n');
+        line.setLength(0);
+      }
+      line.append(" ".repeat(Math.max(1, INDENT + 1 - line.length()))).append(word);
+    }
+    text.append(line.toString().stripTrailing()).append('\n');
+  }
+}

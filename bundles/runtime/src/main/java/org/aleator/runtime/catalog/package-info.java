@@ -1,0 +1,5 @@
+/** The commands and the help that tell what is installed. */
+@NullMarked
+package org.aleator.runtime.catalog;
+
+import org.jspecify.annotations.NullMarked;

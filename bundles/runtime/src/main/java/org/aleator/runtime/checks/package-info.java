@@ -1,0 +1,5 @@
+/** Runs conformance checks. */
+@NullMarked
+package org.aleator.runtime.checks;
+
+import org.jspecify.annotations.NullMarked;

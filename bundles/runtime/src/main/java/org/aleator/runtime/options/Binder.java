@@ -1,0 +1,197 @@
+package org.aleator.runtime.options;
+
+import java.lang.reflect.RecordComponent;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.Stream;
+import org.aleator.api.Algorithm;
+import org.aleator.api.Arguments;
+import org.aleator.api.Converter;
+import org.aleator.api.InputException;
+import org.aleator.api.Named;
+import org.aleator.api.Option;
+import org.aleator.api.Run;
+import org.aleator.api.Selection;
+import org.aleator.api.data.Table;
+import org.aleator.api.model.Language;
+import org.aleator.api.model.Scope;
+import org.aleator.api.result.Fields;
+import org.aleator.api.result.Result;
+import org.aleator.api.result.Status;
+import org.aleator.runtime.registry.Leases;
+import org.aleator.runtime.registry.Provider;
+import org.jspecify.annotations.Nullable;
+
+/** Makes records of options from arguments, reaching algorithms and converters through a run. */
+public final class Binder {
+  private final Arguments arguments;
+  private final Leases leases;
+  private final Run run;
+
+  /** For these arguments. */
+  public Binder(Arguments arguments, Leases leases, Run run) {
+    this.arguments = arguments;
+    this.leases = leases;
+    this.run = run;
+  }
+
+  /** The record with the arguments' values, and defaults for the rest. */
+  public <T> T bind(Class<T> type) {
+    return type.cast(bind(type, null));
+  }
+
+  /** The algorithm, with those of the arguments that are its options. */
+  public Object configure(String kind, String name) {
+    Provider provider = leases.use(kind, name);
+    Object algorithm = provider.instance();
+    Algorithm declaration = algorithm.getClass().getAnnotation(Algorithm.class);
+    if (declaration != null && !declaration.caution().isEmpty()) {
+      run.warn(name + ": " + declaration.caution());
+    }
+    return algorithm instanceof Record && !arguments.names().isEmpty()
+        ? bind(algorithm.getClass(), algorithm)
+        : algorithm;
+  }
+
+  private Object bind(Class<?> type, @Nullable Object instance) {
+    Object defaults = instance != null ? instance : Records.defaults(type);
+    List<@Nullable Object> values = new ArrayList<>();
+    for (RecordComponent component : type.getRecordComponents()) {
+      Object preset = defaults == null ? null : Records.read(component, defaults);
+      if (component.isAnnotationPresent(Option.class)) {
+        values.add(value(Declared.of(component, preset)));
+      } else {
+        values.add(component.getType().isRecord() ? bind(component.getType(), preset) : preset);
+      }
+    }
+    return Records.make(type, values);
+  }
+
+  private Object value(Declared option) {
+    List<Object> given = option.given(arguments);
+    if (given.contains(Words.Bare.PRESENT) && !option.isSwitch()) {
+      throw new InputException(option.flag() + " needs a value: " + option.option().value() + ".");
+    }
+    if (given.isEmpty() && option.preset() != null) {
+      return option.preset();
+    }
+    if (option.gathers()) {
+      return convert(option, given);
+    }
+    if (option.count() == Declared.Count.MANY) {
+      return given.stream().map(one -> one(option, one)).toList();
+    }
+    if (given.size() > 1) {
+      throw new InputException(
+          option.flag() + " is given " + given.size() + " times, and takes one value.");
+    }
+    if (option.count() == Declared.Count.OPTIONAL) {
+      return given.stream().findFirst().map(one -> one(option, one));
+    }
+    if (option.wrapper() == Declared.Wrapper.SELECTION) {
+      return new Chosen(option, given.stream().findFirst().map(Object::toString));
+    }
+    if (!given.isEmpty()) {
+      return one(option, given.get(0));
+    }
+    String inForce = option.kind().map(leases::inForce).orElse("");
+    if (!option.isSwitch() && inForce.isEmpty()) {
+      throw new InputException(option.flag() + " is required: " + option.option().value() + ".");
+    }
+    return option.isSwitch() ? (Object) false : one(option, inForce);
+  }
+
+  private Object one(Declared option, Object given) {
+    Object value =
+        given instanceof Result<?> result && option.type() != Result.class
+            ? unwrap(option, result)
+            : given;
+    if (option.kind().isPresent() && !option.type().isInstance(value)) {
+      String name = value.toString();
+      String kind = option.kind().get().name();
+      if (!leases.registry().has(kind, name)) {
+        throw InputException.unknown(option.flag(), name, leases.registry().names(kind));
+      }
+      Object algorithm = configure(kind, name);
+      return option.wrapper() == Declared.Wrapper.NAMED ? new Named<>(name, algorithm) : algorithm;
+    }
+    if (option.converter().isPresent() && !option.type().isInstance(value)) {
+      return convert(option, value instanceof Path ? value.toString() : value);
+    }
+    return Literals.read(option, value, this::evaluate);
+  }
+
+  /**
+   * A result stands for its answer; where a number, a vector or a matrix is wanted, for its main
+   * field.
+   */
+  private static Object unwrap(Declared option, Result<?> result) {
+    if (option.type() == Fields.class) {
+      return result.fields();
+    }
+    if (result.status() != Status.OK) {
+      throw new InputException(
+          option.flag()
+              + " was given a result that is "
+              + result.status()
+              + ", and holds no valid answer.");
+    }
+    if (option.type().isInstance(result.answer()) || result.answer() instanceof Table) {
+      return result.answer();
+    }
+    Fields fields = Fields.of(result.answer());
+    return Stream.of("value", "estimate", "values")
+        .map(fields.asMap()::get)
+        .filter(Objects::nonNull)
+        .findFirst()
+        .orElse(fields);
+  }
+
+  private Object convert(Declared option, Object given) {
+    Converter converter = (Converter) configure("converter", option.converter().orElseThrow());
+    try {
+      return converter.convert(given, run);
+    } catch (InputException e) {
+      throw new InputException(option.flag() + ": " + e.getMessage(), e);
+    }
+  }
+
+  private OptionalDouble evaluate(String text) {
+    try {
+      double[] value = run.use(Language.class).formula(text, Scope.empty(), run).evaluate();
+      return value.length == 1 ? OptionalDouble.of(value[0]) : OptionalDouble.empty();
+    } catch (InputException e) {
+      return OptionalDouble.empty();
+    }
+  }
+
+  /** An algorithm that the command picks once it has seen the problem. */
+  private final class Chosen implements Selection<Object> {
+    private final Declared option;
+    private final Optional<String> given;
+
+    Chosen(Declared option, Optional<String> typed) {
+      this.option = option;
+      this.given = typed.or(() -> option.kind().map(kind -> leases.choices().get(kind.name())));
+    }
+
+    @Override
+    public Optional<String> given() {
+      return given;
+    }
+
+    @Override
+    public Object orElse(String name) {
+      String chosen = given.orElse(name);
+      Object algorithm = one(option, chosen);
+      if (run instanceof OptionCheck.Deferred deferred) {
+        deferred.chose(option.name(), chosen);
+      }
+      return algorithm;
+    }
+  }
+}

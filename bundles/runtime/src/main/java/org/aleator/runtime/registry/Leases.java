@@ -1,0 +1,147 @@
+package org.aleator.runtime.registry;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
+import org.aleator.api.InputException;
+import org.aleator.api.Kind;
+import org.aleator.api.result.Provenance;
+import org.jspecify.annotations.Nullable;
+
+/** The algorithms that one job holds. It keeps each, as it first found it, until it is closed. */
+public final class Leases implements AutoCloseable {
+  private final Registry registry;
+  private final Map<String, String> choices;
+  private final Map<Key, Provider> held = new ConcurrentHashMap<>(4);
+  private final Set<Provenance.Used> used = ConcurrentHashMap.newKeySet(4);
+  private final List<Source> sources = new ArrayList<>();
+  private boolean closed;
+
+  /** For a job whose own choices of algorithm override the session's. */
+  public Leases(Registry registry, Map<String, String> own) {
+    this.registry = registry;
+    if (registry.choices().isEmpty()) {
+      this.choices = own;
+    } else {
+      this.choices = new TreeMap<>(registry.choices());
+      choices.putAll(own);
+    }
+    own.forEach(registry::check);
+  }
+
+  /** Where they come from. */
+  public Registry registry() {
+    return registry;
+  }
+
+  /** The algorithm chosen for each kind that is not left to its default. */
+  public Map<String, String> choices() {
+    return choices;
+  }
+
+  /** The name of the algorithm in force for the kind; empty if there is none. */
+  public String inForce(Kind kind) {
+    return choices.getOrDefault(kind.name(), kind.byDefault());
+  }
+
+  /** Leases an algorithm, and records it as used. */
+  public Provider use(String kind, String name) {
+    Provider provider = inspect(kind, name);
+    used.add(provider.identity());
+    return provider;
+  }
+
+  /** Leases an algorithm only to look at its declaration. */
+  public Provider inspect(String kind, String name) {
+    Key key = new Key(kind, name);
+    Provider provider = held.get(key);
+    return provider != null ? provider : lease(key);
+  }
+
+  private synchronized Provider lease(Key key) {
+    if (closed) {
+      throw new IllegalStateException("The job has ended, so its run can no longer be used.");
+    }
+    Provider provider = held.containsKey(key) ? held.get(key) : fromRetiredSource(key);
+    while (provider == null) {
+      Provider found =
+          registry
+              .find(key.kind, key.name)
+              .orElseThrow(
+                  () -> InputException.unknown(key.kind, key.name, registry.names(key.kind)));
+      if (sources.contains(found.source())) {
+        provider = found;
+      } else if (found.source().lease()) {
+        sources.add(found.source());
+        provider = found;
+      }
+    }
+    held.put(key, provider);
+    return provider;
+  }
+
+  /** A job that began on one version of a bundle takes the rest of that bundle from it too. */
+  private @Nullable Provider fromRetiredSource(Key key) {
+    for (Source source : sources) {
+      for (Provider provider : source.isRetired() ? source.providers() : List.<Provider>of()) {
+        if (provider.kind().equals(key.kind) && provider.name().equals(key.name)) {
+          return provider;
+        }
+      }
+    }
+    return null;
+  }
+
+  /** The algorithms used, by kind and then name. */
+  public List<Provenance.Used> used() {
+    List<Provenance.Used> sorted = new ArrayList<>(used);
+    sorted.sort(Comparator.comparing(Provenance.Used::kind).thenComparing(Provenance.Used::name));
+    return Collections.unmodifiableList(sorted);
+  }
+
+  /** The algorithm nearest to where an exception was thrown, to name it in the failure. */
+  public Optional<Provenance.Used> blame(Throwable thrown) {
+    for (StackTraceElement frame : thrown.getStackTrace()) {
+      for (Provider provider : held.values()) {
+        if (used.contains(provider.identity())
+            && outermost(frame.getClassName())
+                .equals(outermost(provider.instance().getClass().getName()))) {
+          return Optional.of(provider.identity());
+        }
+      }
+    }
+    return Optional.empty();
+  }
+
+  private static String outermost(String className) {
+    int nested = className.indexOf('$');
+    return nested < 0 ? className : className.substring(0, nested);
+  }
+
+  @Override
+  public synchronized void close() {
+    closed = true;
+    held.clear();
+    sources.forEach(Source::giveBack);
+    sources.clear();
+  }
+
+  /** Its methods are written out, since the generated ones are slow to start. */
+  private record Key(String kind, String name) {
+    @Override
+    public boolean equals(@Nullable Object other) {
+      return other instanceof Key key && kind.equals(key.kind) && name.equals(key.name);
+    }
+
+    @Override
+    public int hashCode() {
+      return 31 * kind.hashCode() + name.hashCode();
+    }
+  }
+}

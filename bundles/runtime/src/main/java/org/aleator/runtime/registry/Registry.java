@@ -1,0 +1,146 @@
+package org.aleator.runtime.registry;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
+import org.aleator.api.InputException;
+import org.aleator.api.platform.BundleSupplier;
+
+/**
+ * The algorithms by kind and name.
+ *
+ * <p>Of several providers of one name, the host's serves; else the built-in one, or a plugin that
+ * is a new version of its bundle; else that of the plugin installed first.
+ */
+public final class Registry {
+  private final Map<String, Map<String, List<Provider>>> kinds = new ConcurrentHashMap<>();
+  private final Map<String, String> choices = new ConcurrentHashMap<>();
+  private final BundleSupplier supplier;
+
+  /** A registry that asks the supplier for what has not been started yet. */
+  public Registry(Optional<BundleSupplier> supplier) {
+    this.supplier = supplier.orElseGet(NoSupplier::new);
+  }
+
+  /** The host's supplier of bundles. */
+  public BundleSupplier supplier() {
+    return supplier;
+  }
+
+  /** Withdraws some providers and offers others. No job finds a name missing that is in both. */
+  public synchronized void replace(Collection<Provider> old, Collection<Provider> fresh) {
+    for (Provider provider : Stream.concat(fresh.stream(), old.stream()).toList()) {
+      List<Provider> rivals = new ArrayList<>(rivals(provider.kind(), provider.name()));
+      rivals.removeAll(old);
+      if (fresh.contains(provider) && !rivals.contains(provider)) {
+        rivals.add(provider);
+      }
+      Map<String, List<Provider>> byName =
+          kinds.computeIfAbsent(provider.kind(), kind -> new ConcurrentHashMap<>());
+      if (rivals.isEmpty()) {
+        byName.remove(provider.name());
+      } else {
+        byName.put(provider.name(), rivals.size() == 1 ? rivals : ranked(rivals));
+      }
+    }
+  }
+
+  private static List<Provider> ranked(List<Provider> rivals) {
+    Set<String> builtIn = new HashSet<>();
+    rivals.stream()
+        .filter(p -> p.source().rank() == Source.BUILT_IN)
+        .forEach(p -> builtIn.add(p.source().bundle()));
+    List<Provider> newestFirst = new ArrayList<>(rivals);
+    Collections.reverse(newestFirst);
+    newestFirst.sort(
+        Comparator.comparingLong(
+            p -> {
+              boolean updatesBuiltIn =
+                  p.source().rank() > Source.BUILT_IN && builtIn.contains(p.source().bundle());
+              return updatesBuiltIn ? Source.BUILT_IN - 1 : p.source().rank();
+            }));
+    return newestFirst;
+  }
+
+  private List<Provider> rivals(String kind, String name) {
+    return kinds.getOrDefault(kind, Map.of()).getOrDefault(name, List.of());
+  }
+
+  /** The provider that serves the name now. */
+  public Optional<Provider> find(String kind, String name) {
+    supplier.supply(kind, name);
+    List<Provider> rivals = rivals(kind, name);
+    return rivals.isEmpty() ? Optional.empty() : Optional.of(rivals.get(0));
+  }
+
+  /** Whether there is such an algorithm. Starts no bundle. */
+  public boolean has(String kind, String name) {
+    return !rivals(kind, name).isEmpty() || supplier.names(kind).contains(name);
+  }
+
+  /** The names of a kind's algorithms, sorted. Starts no bundle. */
+  public List<String> names(String kind) {
+    Set<String> names = new TreeSet<>(supplier.names(kind));
+    names.addAll(kinds.getOrDefault(kind, Map.of()).keySet());
+    return List.copyOf(names);
+  }
+
+  /** The names of the kinds, sorted. Starts no bundle. */
+  public List<String> kinds() {
+    Set<String> names = new TreeSet<>(supplier.kinds());
+    names.addAll(kinds.keySet());
+    names.removeIf(kind -> names(kind).isEmpty());
+    return List.copyOf(names);
+  }
+
+  /** Refuses a kind or a name that does not exist, with the nearest that does. */
+  public void check(String kind, String name) {
+    if (!has(kind, name)) {
+      List<String> names = names(kind);
+      throw names.isEmpty()
+          ? InputException.unknown("kind of algorithm", kind, kinds())
+          : InputException.unknown(kind, name, names);
+    }
+  }
+
+  /** The algorithm that {@code algo:use} chose for each kind. */
+  public Map<String, String> choices() {
+    return choices;
+  }
+
+  /** For a container that starts its bundles by itself. */
+  private static final class NoSupplier implements BundleSupplier {
+    @Override
+    public Set<String> kinds() {
+      return Set.of();
+    }
+
+    @Override
+    public Set<String> names(String kind) {
+      return Set.of();
+    }
+
+    @Override
+    public void supply(String kind, String name) {}
+
+    @Override
+    public void supplyPackages() {}
+
+    @Override
+    public void shutDown() {}
+
+    @Override
+    public Map<String, List<String>> features() {
+      return Map.of();
+    }
+  }
+}

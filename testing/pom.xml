@@ -1,0 +1,16 @@
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.aleator</groupId>
+    <artifactId>aleator</artifactId>
+    <version>0.1.0</version>
+  </parent>
+  <artifactId>aleator-testing</artifactId>
+  <description>The runtime on a plain class path, for the bundles' own tests</description>
+  <dependencies>
+    <dependency>
+      <groupId>org.aleator</groupId>
+      <artifactId>aleator-runtime</artifactId>
+    </dependency>
+  </dependencies>
+</project>
