@@ -1,0 +1,238 @@
+package org.aleator.model.compile;
+
+import java.lang.reflect.Method;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.aleator.model.graph.Arithmetic;
+import org.aleator.model.graph.Node;
+import org.aleator.model.graph.Primitive;
+import org.aleator.model.graph.StaticPrimitive;
+import org.objectweb.asm.Label;
+import org.objectweb.asm.MethodVisitor;
+import org.objectweb.asm.Opcodes;
+import org.objectweb.asm.Type;
+
+/** Writes the bytecode of one method, whose parameters are those of {@link Code#run}. */
+final class Statements {
+  private static final int ARRAYS = 0;
+  private static final int OBJECTS = 1;
+  private static final int COUNT = 2;
+  private static final int INDEX = 3;
+
+  private final MethodVisitor code;
+  private final Layout layout;
+  private final List<Object> objects;
+  private final boolean bulk;
+
+  /** The local variables of what a loop reads: an array for a vector, the value for a scalar. */
+  private final Map<Node, Integer> hoisted = new HashMap<>();
+
+  private int nextLocal = INDEX + 1;
+  private int operations;
+
+  Statements(MethodVisitor code, Layout layout, List<Object> objects, boolean bulk) {
+    this.code = code;
+    this.layout = layout;
+    this.objects = objects;
+    this.bulk = bulk;
+  }
+
+  int operations() {
+    return operations;
+  }
+
+  void end() {
+    code.visitInsn(Opcodes.RETURN);
+    code.visitMaxs(0, 0);
+  }
+
+  /** Computes a scalar, a block, or a map that has a kernel. */
+  void compute(Node node) {
+    if (node.type() == Node.Type.BLOCK) {
+      int[] slots =
+          Stream.concat(node.arguments().stream(), Stream.of(node))
+              .mapToInt(n -> layout.place(n).array())
+              .toArray();
+      object(new Code.BlockCall(node.operation(), slots, new double[0][]));
+      code.visitVarInsn(Opcodes.ALOAD, ARRAYS);
+      code.visitMethodInsn(
+          Opcodes.INVOKESTATIC,
+          Type.getInternalName(Code.class),
+          "block",
+          "(Ljava/lang/Object;[[D)V",
+          true);
+    } else if (Layout.usesKernel(node)) {
+      Method kernel = ((StaticPrimitive) node.primitive()).method();
+      place(node.argument(0), 0);
+      place(node, 0);
+      length(node);
+      code.visitMethodInsn(
+          Opcodes.INVOKESTATIC,
+          Type.getInternalName(kernel.getDeclaringClass()),
+          kernel.getName(),
+          "([DI[DII)V",
+          false);
+    } else {
+      place(node, 0);
+      operation(node);
+      code.visitInsn(Opcodes.DASTORE);
+    }
+  }
+
+  /** Copies one part of a concatenation. */
+  void copy(Node part, Node whole, int offset) {
+    if (part.length() == 1) {
+      place(whole, offset);
+      value(part);
+      code.visitInsn(Opcodes.DASTORE);
+    } else {
+      place(part, 0);
+      place(whole, offset);
+      length(part);
+      code.visitMethodInsn(
+          Opcodes.INVOKESTATIC,
+          "java/lang/System",
+          "arraycopy",
+          "(Ljava/lang/Object;ILjava/lang/Object;II)V",
+          false);
+    }
+  }
+
+  /** Computes a fused map as a plain counted loop, which the JIT vectorises where it can. */
+  void loop(Node node) {
+    node.arguments().forEach(this::hoist);
+    int out = nextLocal++;
+    array(node);
+    code.visitVarInsn(Opcodes.ASTORE, out);
+    Label test = new Label();
+    Label done = new Label();
+    code.visitInsn(Opcodes.ICONST_0);
+    code.visitVarInsn(Opcodes.ISTORE, INDEX);
+    code.visitLabel(test);
+    code.visitVarInsn(Opcodes.ILOAD, INDEX);
+    length(node);
+    code.visitJumpInsn(Opcodes.IF_ICMPGE, done);
+    code.visitVarInsn(Opcodes.ALOAD, out);
+    code.visitVarInsn(Opcodes.ILOAD, INDEX);
+    operation(node);
+    code.visitInsn(Opcodes.DASTORE);
+    code.visitIincInsn(INDEX, 1);
+    code.visitJumpInsn(Opcodes.GOTO, test);
+    code.visitLabel(done);
+  }
+
+  private void hoist(Node node) {
+    if (node.length() != 1 && !layout.isStored(node)) {
+      node.arguments().forEach(this::hoist);
+    } else if (!hoisted.containsKey(node)) {
+      if (node.length() == 1) {
+        value(node);
+      } else {
+        array(node);
+      }
+      code.visitVarInsn(node.length() == 1 ? Opcodes.DSTORE : Opcodes.ASTORE, nextLocal);
+      hoisted.put(node, nextLocal);
+      nextLocal += 2;
+    }
+  }
+
+  /** Pushes a scalar, or a vector's value at the loop's index. */
+  private void value(Node node) {
+    Integer local = hoisted.get(node);
+    if (local != null && node.length() == 1) {
+      code.visitVarInsn(Opcodes.DLOAD, local);
+    } else if (local != null) {
+      code.visitVarInsn(Opcodes.ALOAD, local);
+      code.visitVarInsn(Opcodes.ILOAD, INDEX);
+      code.visitInsn(Opcodes.DALOAD);
+    } else if (node.isConstant()) {
+      code.visitLdcInsn(node.values()[0]);
+    } else if (layout.isStored(node)) {
+      place(node, 0);
+      code.visitInsn(Opcodes.DALOAD);
+    } else {
+      operation(node);
+    }
+  }
+
+  private void operation(Node node) {
+    operations++;
+    if (node.type() == Node.Type.ELEMENT) {
+      place(node.argument(0), node.index());
+      code.visitInsn(Opcodes.DALOAD);
+    } else if (node.primitive() instanceof Arithmetic arithmetic) {
+      node.arguments().forEach(this::value);
+      arithmetic(arithmetic);
+    } else if (node.primitive() instanceof StaticPrimitive primitive) {
+      node.arguments().forEach(this::value);
+      Method method = primitive.method();
+      code.visitMethodInsn(
+          Opcodes.INVOKESTATIC,
+          Type.getInternalName(method.getDeclaringClass()),
+          method.getName(),
+          Type.getMethodDescriptor(method),
+          false);
+    } else {
+      throughInterface(node);
+    }
+  }
+
+  private void arithmetic(Arithmetic operation) {
+    String owner = Type.getInternalName(Arithmetic.class);
+    switch (operation) {
+      case ADD -> code.visitInsn(Opcodes.DADD);
+      case SUBTRACT -> code.visitInsn(Opcodes.DSUB);
+      case MULTIPLY -> code.visitInsn(Opcodes.DMUL);
+      case DIVIDE -> code.visitInsn(Opcodes.DDIV);
+      case NEGATE -> code.visitInsn(Opcodes.DNEG);
+      case SCALE -> code.visitMethodInsn(Opcodes.INVOKESTATIC, owner, "scale", "(DD)D", false);
+      case SELECT -> code.visitMethodInsn(Opcodes.INVOKESTATIC, owner, "select", "(DDD)D", false);
+    }
+  }
+
+  private void throughInterface(Node node) {
+    String primitive = Type.getInternalName(Primitive.class);
+    object(node.primitive());
+    code.visitTypeInsn(Opcodes.CHECKCAST, primitive);
+    code.visitLdcInsn(node.arguments().size());
+    code.visitIntInsn(Opcodes.NEWARRAY, Opcodes.T_DOUBLE);
+    for (int i = 0; i < node.arguments().size(); i++) {
+      code.visitInsn(Opcodes.DUP);
+      code.visitLdcInsn(i);
+      value(node.argument(i));
+      code.visitInsn(Opcodes.DASTORE);
+    }
+    code.visitMethodInsn(Opcodes.INVOKEINTERFACE, primitive, "apply", "([D)D", true);
+  }
+
+  private void object(Object object) {
+    operations++;
+    code.visitVarInsn(Opcodes.ALOAD, OBJECTS);
+    code.visitLdcInsn(objects.size());
+    code.visitInsn(Opcodes.AALOAD);
+    objects.add(object);
+  }
+
+  /** Pushes a stored node's array, and the offset of a place in it. */
+  private void place(Node node, int offset) {
+    array(node);
+    code.visitLdcInsn(layout.place(node).offset() + offset);
+  }
+
+  private void array(Node node) {
+    operations++;
+    code.visitVarInsn(Opcodes.ALOAD, ARRAYS);
+    code.visitLdcInsn(layout.place(node).array());
+    code.visitInsn(Opcodes.AALOAD);
+  }
+
+  private void length(Node node) {
+    if (bulk) {
+      code.visitVarInsn(Opcodes.ILOAD, COUNT);
+    } else {
+      code.visitLdcInsn(node.length());
+    }
+  }
+}

@@ -1,0 +1,5 @@
+/** From a graph to bytecode. */
+@NullMarked
+package org.aleator.model.compile;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,115 @@
+package org.aleator.model.formula;
+
+import java.util.Arrays;
+import org.aleator.kernels.Moments;
+import org.aleator.kernels.Order;
+
+/**
+ * Quantiles and trimmed means. The values are sorted once; a selection is then only a count for
+ * each rank, so nothing is sorted again.
+ */
+final class OrderSummary implements Summary {
+  private final double[] sorted;
+  private final int[] ranks;
+  private final int defined;
+  private final double share;
+  private final boolean trims;
+
+  private OrderSummary(double[] x, double share, boolean trims) {
+    int[] order = Order.of(x);
+    this.sorted = new double[x.length];
+    this.ranks = new int[x.length];
+    for (int rank = 0; rank < x.length; rank++) {
+      sorted[rank] = x[order[rank]];
+      ranks[order[rank]] = rank;
+    }
+    this.defined = (int) Arrays.stream(x).filter(value -> !Double.isNaN(value)).count();
+    this.share = share;
+    this.trims = trims;
+  }
+
+  static Summary quantile(double[] x, double p) {
+    return new OrderSummary(x, p, false);
+  }
+
+  static Summary trimmedMean(double[] x, double share) {
+    return new OrderSummary(x, share, true);
+  }
+
+  @Override
+  public Evaluator evaluator() {
+    int[] counts = new int[sorted.length];
+    return (rows, count) -> {
+      Arrays.fill(counts, 0);
+      for (int i = 0; i < count; i++) {
+        counts[ranks[rows[i]]]++;
+      }
+      for (int rank = defined; rank < counts.length; rank++) {
+        if (counts[rank] > 0) {
+          return Double.NaN;
+        }
+      }
+      return count == 0 ? Double.NaN : trims ? trimmed(counts, count) : interpolated(counts, count);
+    };
+  }
+
+  private double interpolated(int[] counts, int n) {
+    double position = share * (n - 1);
+    int below = (int) position;
+    int rank = -1;
+    int seen = 0;
+    while (seen <= below) {
+      seen += counts[++rank];
+    }
+    double low = sorted[rank];
+    while (position > below && seen <= below + 1) {
+      seen += counts[++rank];
+    }
+    return Order.between(low, sorted[rank], position - below);
+  }
+
+  private double trimmed(int[] counts, int n) {
+    int cut = (int) (n * share);
+    int first = -1;
+    for (int seen = 0; seen <= cut; seen += counts[first]) {
+      first++;
+    }
+    double centre = Double.isFinite(sorted[first]) ? sorted[first] : 0;
+    double sum = 0;
+    int seen = 0;
+    for (int rank = 0; seen < n - cut; rank++) {
+      int kept = Math.min(seen + counts[rank], n - cut) - Math.max(seen, cut);
+      sum += kept > 0 ? kept * (sorted[rank] - centre) : 0;
+      seen += counts[rank];
+    }
+    return centre + sum / (n - 2 * cut);
+  }
+
+  @Override
+  public double[] leaveOneOut() {
+    int n = sorted.length - 1;
+    double[] out = new double[sorted.length];
+    if (n < 1 || defined < sorted.length) {
+      Arrays.fill(out, Double.NaN);
+      return out;
+    }
+    double position = share * (n - 1);
+    int below = (int) position;
+    int cut = (int) (n * share);
+    // The kept values are those of ranks cut to n - cut, less the one nearest to the row left out.
+    int span = n - 2 * cut + 1;
+    double mean = trims ? Moments.mean(Arrays.copyOfRange(sorted, cut, cut + span), span) : 0;
+    for (int row = 0; row < out.length; row++) {
+      int gone = ranks[row];
+      int above = Math.min(below + 1, n - 1);
+      out[row] =
+          trims
+              ? mean - (sorted[Math.max(cut, Math.min(n - cut, gone))] - mean) / (span - 1)
+              : Order.between(
+                  sorted[below < gone ? below : below + 1],
+                  sorted[above < gone ? above : above + 1],
+                  position - below);
+    }
+    return out;
+  }
+}

@@ -1,0 +1,61 @@
+package org.aleator.model.formula;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.aleator.api.Algorithm;
+import org.aleator.api.Run;
+import org.aleator.api.model.Formula;
+import org.aleator.api.model.JointDraw;
+import org.aleator.api.model.Language;
+import org.aleator.api.model.SamplingStatement;
+import org.aleator.api.model.Scope;
+import org.aleator.model.lower.Library;
+import org.aleator.model.syntax.Expr;
+import org.aleator.model.syntax.Parser;
+import org.aleator.model.syntax.SourceText;
+import org.aleator.model.syntax.Token;
+import org.osgi.service.component.annotations.Component;
+
+/** The expressions and sampling statements of the Stan language. */
+@Component
+@Algorithm(name = "stan", summary = "The Stan language, compiled to bytecode with exact gradients")
+public final class StanLanguage implements Language {
+  @Override
+  public Formula formula(String text, Scope scope, Run run) {
+    SourceText source = new SourceText(text);
+    return new ParsedFormula(source, Parser.formula(source), scope, new Library(run));
+  }
+
+  @Override
+  public SamplingStatement statement(String text, Scope scope, Run run) {
+    SourceText source = new SourceText(text);
+    Parser parser = new Parser(source);
+    Token variable = parser.take();
+    if (variable.type() != Token.Type.NAME || !parser.accept("~")) {
+      throw source.error(variable.at(), "A sampling statement is written like x ~ normal(0, 1).");
+    }
+    Expr law = parser.expression();
+    parser.accept(";");
+    parser.end();
+    Expr.Call call = LawConverter.asCall(law, source);
+    Library library = new Library(run);
+    List<Expr> parts =
+        Stream.concat(
+                Stream.of(new Expr.Name(variable.text(), variable.at())), call.parts().stream())
+            .toList();
+    return new SamplingStatement(
+        variable.text(),
+        call.function(),
+        call.parts().stream()
+            .<Formula>map(part -> new ParsedFormula(source, part, scope, library))
+            .toList(),
+        new ParsedFormula(
+            source, new Expr.Call(call.function() + "_lpdf", parts, call.at()), scope, library));
+  }
+
+  @Override
+  public JointDraw draws(List<String> statements, Scope scope, Run run) {
+    return new CompiledDraws(
+        statements.stream().map(text -> statement(text, scope, run)).toList(), run);
+  }
+}

@@ -1,0 +1,114 @@
+package org.aleator.model.graph;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+
+/** An array of numbers in a graph. One of length 1 is a scalar, and goes with any other length. */
+public final class Node {
+  /** How a node gets its value. */
+  public enum Type {
+    /** Known now. */
+    CONSTANT,
+    /** The array that is handed in at {@link #index}. */
+    INPUT,
+    /** The place {@link #index} of its argument. */
+    ELEMENT,
+    /** Its arguments, end to end. */
+    CONCAT,
+    /** A primitive, applied place by place. */
+    MAP,
+    /** An operation on whole arrays. */
+    BLOCK
+  }
+
+  private final int id;
+  private final Type type;
+  private final int length;
+  private final List<Node> arguments;
+  private final Object detail;
+
+  Node(int id, Type type, int length, List<Node> arguments, Object detail) {
+    this.id = id;
+    this.type = type;
+    this.length = length;
+    this.arguments = arguments;
+    this.detail = detail;
+  }
+
+  /** Its number in the graph, which is greater than those of its arguments. */
+  public int id() {
+    return id;
+  }
+
+  /** How it gets its value. */
+  public Type type() {
+    return type;
+  }
+
+  /** How many numbers it has. */
+  public int length() {
+    return length;
+  }
+
+  /** What it is computed from. */
+  public List<Node> arguments() {
+    return arguments;
+  }
+
+  /** One of its arguments. */
+  public Node argument(int which) {
+    return arguments.get(which);
+  }
+
+  /** The numbers of a constant. */
+  public double[] values() {
+    return (double[]) detail;
+  }
+
+  /** The place of an element, or the number of an input. */
+  public int index() {
+    return (Integer) detail;
+  }
+
+  /** The primitive of a map. */
+  public Primitive primitive() {
+    return (Primitive) detail;
+  }
+
+  /** The operation of a block. */
+  public ArrayOp operation() {
+    return (ArrayOp) detail;
+  }
+
+  /** Whether its value is known now. */
+  public boolean isConstant() {
+    return type == Type.CONSTANT;
+  }
+
+  /** Whether it is this constant scalar. */
+  public boolean is(double value) {
+    return isConstant() && length == 1 && values()[0] == value;
+  }
+
+  /** Every node that these depend on, themselves included, arguments first. */
+  public static List<Node> ancestry(Collection<Node> outputs) {
+    Set<Node> seen = new HashSet<>(outputs);
+    Deque<Node> open = new ArrayDeque<>(seen);
+    while (!open.isEmpty()) {
+      for (Node argument : open.pop().arguments) {
+        if (seen.add(argument)) {
+          open.push(argument);
+        }
+      }
+    }
+    List<Node> ordered = new ArrayList<>(seen);
+    ordered.sort(Comparator.comparingInt(Node::id));
+    return ordered;
+  }
+}

@@ -1,0 +1,201 @@
+package org.aleator.model.lower;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.aleator.model.graph.Arithmetic;
+import org.aleator.model.graph.Graph;
+import org.aleator.model.syntax.Expr;
+import org.aleator.model.syntax.SourceText;
+import org.aleator.model.syntax.Token;
+
+/** Checks an expression and builds its graph, by the looser rules of command-line formulas. */
+public final class Lowering {
+  private static final Map<String, String> OPERATORS =
+      Map.ofEntries(
+          Map.entry("<", "logical_lt"),
+          Map.entry("<=", "logical_lte"),
+          Map.entry(">", "logical_gt"),
+          Map.entry(">=", "logical_gte"),
+          Map.entry("==", "logical_eq"),
+          Map.entry("!=", "logical_neq"),
+          Map.entry("&&", "logical_and"),
+          Map.entry("||", "logical_or"),
+          Map.entry("!", "logical_negation"),
+          Map.entry("%", "fmod"),
+          Map.entry("^", "pow"),
+          Map.entry(".^", "pow"));
+
+  private final SourceText source;
+  private final Graph graph;
+  private final Names names;
+  private final Library library;
+
+  /** For expressions of this source. */
+  public Lowering(SourceText source, Graph graph, Names names, Library library) {
+    this.source = source;
+    this.graph = graph;
+    this.names = names;
+    this.library = library;
+  }
+
+  /**
+   * Whether the expression is a comparison or a logical combination, and so picks rows as an index.
+   */
+  public static boolean isCondition(Expr expr) {
+    String operator =
+        expr instanceof Expr.Chain chain
+            ? chain.operators().get(0).text()
+            : expr instanceof Expr.Call call ? call.function() : "";
+    return OPERATORS.getOrDefault(operator, "").startsWith("logical");
+  }
+
+  /** The expression's value. */
+  public Value value(Expr expr) {
+    try {
+      if (expr instanceof Expr.Literal literal) {
+        return Value.scalar(graph.constant(literal.value()));
+      } else if (expr instanceof Expr.Name name) {
+        return names.value(name.name());
+      } else if (expr instanceof Expr.Chain chain) {
+        return chain(chain);
+      } else if (expr instanceof Expr.Call call) {
+        return call(call);
+      } else if (expr instanceof Expr.Index) {
+        return index(expr.parts());
+      } else if (expr instanceof Expr.Brackets) {
+        return Shapes.stack(graph, values(expr.parts()));
+      }
+      throw new Mistake("Text can only be compared with a column, as in group == \"a\".");
+    } catch (Mistake e) {
+      throw source.error(expr.at(), String.valueOf(e.getMessage()));
+    }
+  }
+
+  private List<Value> values(List<Expr> expressions) {
+    List<Value> values = new ArrayList<>();
+    for (Expr expr : expressions) {
+      values.add(value(expr));
+    }
+    return values;
+  }
+
+  private Value chain(Expr.Chain chain) {
+    List<Expr> parts = chain.parts();
+    Token first = chain.operators().get(0);
+    for (int side = 0;
+        side < 2 && parts.size() == 2 && (first.is("==") || first.is("!="));
+        side++) {
+      if (parts.get(side) instanceof Expr.Name column
+          && parts.get(1 - side) instanceof Expr.Text text) {
+        return binary(
+            first.text(),
+            names.matches(column.name(), text.value()),
+            Value.scalar(graph.constant(1)));
+      }
+    }
+    Value result = value(parts.get(0));
+    for (int i = 1; i < parts.size(); i++) {
+      Token operator = chain.operators().get(i - 1);
+      Value operand = value(parts.get(i));
+      try {
+        result = binary(operator.text(), result, operand);
+      } catch (Mistake e) {
+        throw source.error(operator.at(), String.valueOf(e.getMessage()));
+      }
+    }
+    return result;
+  }
+
+  private Value binary(String operator, Value a, Value b) {
+    if (operator.equals("*")
+        && (a.isMatrix() || b.isMatrix())
+        && !a.shape().isEmpty()
+        && !b.shape().isEmpty()) {
+      return Shapes.product(graph, a, b);
+    }
+    if ((operator.equals("^") && a.isMatrix()) || (operator.equals("/") && b.isMatrix())) {
+      throw new Mistake(
+          "On a matrix, "
+              + operator
+              + " is ambiguous. Write ."
+              + operator
+              + " to work element by element.");
+    }
+    return switch (operator) {
+      case "+" -> Value.map(graph, Arithmetic.ADD, List.of(a, b));
+      case "-" -> Value.map(graph, Arithmetic.SUBTRACT, List.of(a, b));
+      case "*", ".*" -> Value.map(graph, Arithmetic.MULTIPLY, List.of(a, b));
+      case "/", "./" -> Value.map(graph, Arithmetic.DIVIDE, List.of(a, b));
+      default -> library.call(OPERATORS.getOrDefault(operator, operator), List.of(a, b), graph);
+    };
+  }
+
+  private Value call(Expr.Call call) {
+    List<Value> arguments = values(call.parts());
+    return switch (call.function()) {
+      case "-" -> Value.map(graph, Arithmetic.NEGATE, arguments);
+      case "?" -> Value.map(graph, Arithmetic.SELECT, arguments);
+      // In Stan [1, 2]' is how a vector is written.
+      case "'" ->
+          call.parts().get(0) instanceof Expr.Brackets && !arguments.get(0).isMatrix()
+              ? arguments.get(0)
+              : Shapes.transpose(graph, arguments.get(0));
+      default ->
+          library.call(OPERATORS.getOrDefault(call.function(), call.function()), arguments, graph);
+    };
+  }
+
+  private Value index(List<Expr> parts) {
+    Value base = value(parts.get(0));
+    if (parts.size() - 1 > base.shape().size()) {
+      throw new Mistake(
+          "This is "
+              + base.describe()
+              + ", which cannot take "
+              + (parts.size() == 2 ? "an index." : (parts.size() - 1) + " indexes."));
+    }
+    List<Value> indexes = new ArrayList<>();
+    for (int i = 1; i < parts.size(); i++) {
+      indexes.add(places(parts.get(i), base.shape().get(i - 1)));
+    }
+    return Shapes.pick(graph, base, indexes);
+  }
+
+  /** An index as positions that count from 1. */
+  private Value places(Expr index, int size) {
+    if (index instanceof Expr.Range) {
+      int from = end(index.parts().get(0), 1, size);
+      int to = end(index.parts().get(1), size, size);
+      return Value.vector(
+          graph.constant(IntStream.rangeClosed(from, to).asDoubleStream().toArray()));
+    }
+    Value value = value(index);
+    if (!value.node().isConstant()) {
+      throw new Mistake(
+          "An index cannot depend on the variables, or on rows that are resampled, except directly inside a summary such as mean(x[y > 0]).");
+    }
+    if (!isCondition(index)) {
+      return value;
+    }
+    double[] keep = value.node().values();
+    if (keep.length != size || Arrays.stream(keep).anyMatch(Double::isNaN)) {
+      throw new Mistake(
+          "The condition must be true or false for each of the " + size + " elements.");
+    }
+    return Value.vector(
+        graph.constant(
+            IntStream.rangeClosed(1, size)
+                .filter(i -> keep[i - 1] != 0)
+                .asDoubleStream()
+                .toArray()));
+  }
+
+  private int end(Expr end, int open, int size) {
+    return end instanceof Expr.Name name && name.name().equals(":")
+        ? open
+        : Shapes.position(value(end).known("An end of a range"), size) + 1;
+  }
+}
