@@ -1,0 +1,81 @@
+package org.aleator.bootstrap.intervals;
+
+import java.util.Arrays;
+import java.util.Optional;
+import org.aleator.api.Algorithm;
+import org.aleator.api.Run;
+import org.aleator.api.bootstrap.IntervalMethod;
+import org.aleator.api.bootstrap.Replicates;
+import org.aleator.api.result.Interval;
+import org.aleator.bootstrap.jackknife.Jackknife;
+import org.aleator.kernels.Moments;
+import org.osgi.service.component.annotations.Component;
+
+/** Percentiles moved by a bias correction z0 and an acceleration a, which the jackknife gives. */
+@Component
+@Algorithm(
+    name = "bca",
+    summary = "Percentiles corrected for bias and skewness",
+    advice = "The most accurate for a smooth statistic of independent rows",
+    literature = "Efron (1987)")
+public final class Bca implements IntervalMethod {
+  @Override
+  public Optional<Interval> interval(Replicates replicates, double level, Run run) {
+    double z = Quantiles.normalQuantile(IntervalMethod.tail(replicates, level));
+    double z0 = Quantiles.normalQuantile(shareBelow(replicates));
+    if (replicates.se() == 0) {
+      return undefined("every replicate is the same, as with constant data", run);
+    }
+    if (Double.isInfinite(z0)) {
+      return undefined("every replicate lies on one side of the estimate", run);
+    }
+    double[] jackknife =
+        Jackknife.values(replicates.problem().statistic(), replicates.problem().data(), run);
+    if (!Arrays.stream(jackknife).allMatch(Double::isFinite)) {
+      return undefined("the statistic is undefined when a row is left out", run);
+    }
+    double a = acceleration(jackknife);
+    if (Double.isNaN(a)) {
+      return undefined("ties make the statistic the same whichever row is left out", run);
+    }
+    if (a * (z0 + z) >= 1 || a * (z0 - z) >= 1) {
+      return undefined("the skewness is too great for this level", run);
+    }
+    return Optional.of(
+        Quantiles.between("bca", replicates, adjusted(z, z0, a), adjusted(-z, z0, a), run));
+  }
+
+  private static double adjusted(double z, double z0, double a) {
+    return Quantiles.normalCdf(z0 + (z0 + z) / (1 - a * (z0 + z)));
+  }
+
+  /** Ties count half. A replicate that differs from the estimate only by rounding is a tie. */
+  private static double shareBelow(Replicates replicates) {
+    double rounding =
+        Math.min(
+            1e-6 * replicates.se(),
+            4 * Math.ulp(Math.abs(replicates.estimate()) + replicates.se()));
+    double[] x = replicates.sorted();
+    long halves = 0;
+    for (int i = 0; i < x.length && x[i] <= replicates.estimate() + rounding; i++) {
+      halves += x[i] < replicates.estimate() - rounding ? 2 : 1;
+    }
+    return halves / (2.0 * x.length);
+  }
+
+  private static double acceleration(double[] jackknife) {
+    Moments moments = Moments.of(jackknife, jackknife.length);
+    double scale = Math.sqrt(moments.squares());
+    double cubes = 0;
+    for (double value : jackknife) {
+      double d = (moments.mean() - value) / scale;
+      cubes += d * d * d;
+    }
+    return cubes / 6;
+  }
+
+  private static Optional<Interval> undefined(String reason, Run run) {
+    run.warn("The BCa interval is undefined: " + reason + ".");
+    return Optional.empty();
+  }
+}

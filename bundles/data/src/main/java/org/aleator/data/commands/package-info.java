@@ -1,0 +1,5 @@
+/** The commands on tables. */
+@NullMarked
+package org.aleator.data.commands;
+
+import org.jspecify.annotations.NullMarked;

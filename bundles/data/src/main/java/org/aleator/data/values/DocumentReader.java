@@ -1,0 +1,86 @@
+package org.aleator.data.values;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.core.json.JsonReadFeature;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.aleator.api.Algorithm;
+import org.aleator.api.Converter;
+import org.aleator.api.InputException;
+import org.aleator.api.Run;
+import org.aleator.api.result.Fields;
+import org.jspecify.annotations.Nullable;
+import org.osgi.service.component.annotations.Component;
+
+/** Reads a JSON object, such as a stored result, as fields. */
+@Component
+@Algorithm(name = "document", summary = "A JSON file, such as a saved result")
+public final class DocumentReader implements Converter {
+  private static final Set<String> NOT_FINITE = Set.of("NaN", "Infinity", "-Infinity");
+
+  @Override
+  public Object convert(Object given, Run run) {
+    if (!(given instanceof String file)) {
+      return Fields.of(given);
+    }
+    JsonFactory factory =
+        JsonFactory.builder().enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS).build();
+    try (InputStream in = run.open(file);
+        JsonParser parser = factory.createParser(in)) {
+      if (parser.nextToken() != JsonToken.START_OBJECT) {
+        throw new InputException(file + " does not hold a JSON object.");
+      }
+      return Fields.of(Objects.requireNonNull(value(parser)));
+    } catch (JsonProcessingException e) {
+      throw new InputException(
+          file
+              + (e.getLocation() == null ? "" : " line " + e.getLocation().getLineNr())
+              + " is not valid JSON: "
+              + e.getOriginalMessage().replaceAll(" \\(start marker.*", ""),
+          e);
+    } catch (IOException e) {
+      throw new InputException("Cannot read " + file + ": " + e.getMessage(), e);
+    }
+  }
+
+  private static @Nullable Object value(JsonParser parser) throws IOException {
+    JsonToken token = parser.currentToken();
+    if (token == JsonToken.START_OBJECT) {
+      Map<String, @Nullable Object> fields = new LinkedHashMap<>();
+      for (String name = parser.nextFieldName(); name != null; name = parser.nextFieldName()) {
+        parser.nextToken();
+        fields.put(name, value(parser));
+      }
+      return fields;
+    }
+    if (token == JsonToken.START_ARRAY) {
+      List<@Nullable Object> items = new ArrayList<>();
+      while (parser.nextToken() != JsonToken.END_ARRAY) {
+        items.add(value(parser));
+      }
+      return !items.isEmpty() && items.stream().allMatch(Double.class::isInstance)
+          ? items.stream().mapToDouble(Double.class::cast).toArray()
+          : items;
+    }
+    if (token == JsonToken.VALUE_STRING) {
+      return NOT_FINITE.contains(parser.getText())
+          ? Double.valueOf(parser.getText())
+          : parser.getText();
+    }
+    if (token.isNumeric()) {
+      return token == JsonToken.VALUE_NUMBER_INT
+          ? parser.getNumberValue()
+          : (Object) parser.getDoubleValue();
+    }
+    return token.isBoolean() ? parser.getBooleanValue() : null;
+  }
+}

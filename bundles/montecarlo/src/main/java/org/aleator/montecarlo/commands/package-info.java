@@ -1,0 +1,5 @@
+/** The Monte Carlo commands. */
+@NullMarked
+package org.aleator.montecarlo.commands;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,40 @@
+package org.aleator.rng.streams;
+
+/** Turns a seed and a path into 256 bits of state. */
+public final class Keys {
+  /** 2^64 over the golden ratio. */
+  private static final long GOLDEN = 0x9e3779b97f4a7c15L;
+
+  private Keys() {}
+
+  /**
+   * The first four outputs of SplitMix64 from the seed, with each step of the path then stirred in.
+   */
+  public static long[] of(long seed, long... path) {
+    long[] key = new long[4];
+    for (int i = 0; i < key.length; i++) {
+      key[i] = mix(seed + (i + 1) * GOLDEN);
+    }
+    for (long step : path) {
+      key = child(key, step);
+    }
+    return key;
+  }
+
+  /** The key one step down. The stirring can be undone, so different steps give different keys. */
+  public static long[] child(long[] parent, long step) {
+    long[] key = parent.clone();
+    key[0] += step;
+    for (int round = 1; round <= 12; round++) {
+      key[round & 3] += mix(key[(round - 1) & 3] + round * GOLDEN);
+    }
+    return key;
+  }
+
+  /** The finaliser of SplitMix64; Steele, Lea and Flood (2014), with Stafford's constants. */
+  private static long mix(long value) {
+    long z = (value ^ (value >>> 30)) * 0xbf58476d1ce4e5b9L;
+    z = (z ^ (z >>> 27)) * 0x94d049bb133111ebL;
+    return z ^ (z >>> 31);
+  }
+}

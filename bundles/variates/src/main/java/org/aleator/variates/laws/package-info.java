@@ -1,0 +1,5 @@
+/** The families of distributions. */
+@NullMarked
+package org.aleator.variates.laws;
+
+import org.jspecify.annotations.NullMarked;
