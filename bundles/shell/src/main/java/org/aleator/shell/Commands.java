@@ -1,0 +1,147 @@
+package org.aleator.shell;
+
+import java.math.BigDecimal;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.aleator.api.InputException;
+import org.aleator.api.platform.Invocation;
+import org.aleator.api.platform.Platform;
+import org.aleator.api.result.Result;
+import org.apache.felix.gogo.jline.Builtin;
+import org.apache.felix.gogo.jline.Posix;
+import org.apache.felix.gogo.jline.Procedural;
+import org.apache.felix.service.command.CommandProcessor;
+import org.apache.felix.service.command.CommandSession;
+import org.apache.felix.service.command.Function;
+import org.jspecify.annotations.Nullable;
+import org.osgi.framework.BundleContext;
+import org.osgi.framework.FrameworkUtil;
+import org.osgi.framework.ServiceRegistration;
+
+/** Offers Gogo the platform's commands, the console's own, and Gogo's loops and text tools. */
+final class Commands implements AutoCloseable {
+  static final List<String> CONTROL =
+      List.of("each", "if", "not", "while", "until", "try", "throw", "break", "continue");
+  static final List<String> TEXT =
+      List.of("echo", "cat", "grep", "head", "tail", "sort", "wc", "ls", "pwd", "sleep", "clear");
+  static final List<String> OWN = List.of("help", "show", "exit");
+
+  private final BundleContext context;
+  private final Platform platform;
+  private final Session session;
+  private final List<ServiceRegistration<?>> fixed = new ArrayList<>();
+  private final Map<String, ServiceRegistration<?>> offered = new HashMap<>();
+
+  Commands(BundleContext context, CommandProcessor processor, Platform platform, Session session) {
+    this.context = context;
+    this.platform = platform;
+    this.session = session;
+    fixed.add(register("gogo", CONTROL, new Procedural()));
+    fixed.add(register("gogo", TEXT, new Posix(processor)));
+    fixed.add(register("gogo", List.of("set", "type", "new"), new Builtin()));
+    fixed.add(
+        register(
+            "gogo",
+            List.of("help"),
+            (Function)
+                (gogo, words) ->
+                    words.isEmpty()
+                        ? platform.help("") + Prompt.GUIDE
+                        : platform.help(words.get(0).toString()).stripTrailing()));
+    fixed.add(register("gogo", List.of("show"), (Function) this::show));
+    fixed.add(
+        register(
+            "gogo",
+            List.of("exit"),
+            (Function)
+                (gogo, words) ->
+                    session.exit(words.isEmpty() ? 0 : Integer.parseInt(words.get(0).toString()))));
+  }
+
+  private ServiceRegistration<?> register(String scope, List<String> functions, Object target) {
+    return context.registerService(
+        Object.class.getName(),
+        target,
+        FrameworkUtil.asDictionary(
+            Map.of(
+                CommandProcessor.COMMAND_SCOPE,
+                scope,
+                CommandProcessor.COMMAND_FUNCTION,
+                functions.toArray(new String[0]))));
+  }
+
+  /** Catches up with the plugins, and returns the names of the platform's commands. */
+  synchronized Set<String> refresh() {
+    Set<String> names = new HashSet<>(platform.commands());
+    for (String gone : offered.keySet().stream().filter(name -> !names.contains(name)).toList()) {
+      offered.remove(gone).unregister();
+    }
+    for (String name : names) {
+      int colon = name.indexOf(':');
+      offered.computeIfAbsent(
+          name,
+          key ->
+              register(
+                  name.substring(0, Math.max(0, colon)),
+                  List.of(name.substring(colon + 1)),
+                  (Function) (gogo, words) -> call(name, words)));
+    }
+    return names;
+  }
+
+  private @Nullable Object show(CommandSession gogo, List<Object> values) {
+    values.forEach(System.out::println);
+    return null;
+  }
+
+  private Object call(String name, List<? extends @Nullable Object> given) {
+    List<Object> words = new ArrayList<>(List.of(name));
+    for (Object word : given) {
+      if (word == null) {
+        throw new InputException(
+            "The value after "
+                + words.get(words.size() - 1)
+                + " is null: a variable is not set, or a field is undefined. A field is read as ($fit se), not $fit.se.");
+      }
+      if (word instanceof BigDecimal computed && computed.precision() == 7) {
+        session.say(
+            "Warning: Gogo's %(...) keeps 7 digits. For all of them, give the option the formula itself, such as 1/3.");
+      }
+      words.add(forPlatform(word));
+    }
+    Invocation invocation = new Invocation(platform, words);
+    Optional<String> help = invocation.help();
+    if (help.isPresent()) {
+      return help.get().stripTrailing();
+    }
+    session.debug(invocation.debug());
+    Result<?> result = invocation.run(System.err, session.showsProgress(), session::isStopping);
+    refresh();
+    return new Value(result, invocation);
+  }
+
+  /** A closure becomes a function of one argument, called by one thread at a time. */
+  private Object forPlatform(Object word) {
+    if (word instanceof Value value) {
+      return value.unwrapped();
+    }
+    if (word instanceof Function closure) {
+      return (UnaryOperator<Object>) argument -> session.callBack(closure, argument);
+    }
+    return word instanceof CharSequence || word instanceof Path ? word.toString() : word;
+  }
+
+  @Override
+  public synchronized void close() {
+    Stream.concat(fixed.stream(), offered.values().stream())
+        .forEach(ServiceRegistration::unregister);
+  }
+}

@@ -1,0 +1,251 @@
+package org.aleator.shell;
+
+import java.io.InputStream;
+import java.io.PrintStream;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Deque;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.aleator.api.InputException;
+import org.aleator.api.data.Table;
+import org.aleator.api.platform.Invocation;
+import org.aleator.api.platform.Platform;
+import org.aleator.api.result.Result;
+import org.aleator.api.result.Status;
+import org.apache.felix.gogo.runtime.CommandNotFoundException;
+import org.apache.felix.gogo.runtime.SyntaxError;
+import org.apache.felix.service.command.CommandProcessor;
+import org.apache.felix.service.command.CommandSession;
+import org.apache.felix.service.command.Function;
+import org.apache.felix.service.command.Job;
+import org.jspecify.annotations.Nullable;
+import org.osgi.framework.Bundle;
+import org.osgi.framework.BundleContext;
+import org.osgi.framework.BundleException;
+import org.osgi.framework.FrameworkUtil;
+
+/** One Gogo session: runs statements, prints their values, and puts errors in plain words. */
+final class Session implements AutoCloseable {
+  // These are taken before Gogo starts: a session that is given Gogo's own streams recurses for
+  // ever.
+  private final InputStream in = System.in;
+  private final PrintStream out = System.out;
+  private final PrintStream err = System.err;
+
+  private final Platform platform;
+  private final BooleanSupplier stopping;
+  private final Deque<Bundle> started = new ArrayDeque<>();
+  private final CommandSession gogo;
+  private final Commands commands;
+  private final Object callBacks = new Object();
+  private volatile OptionalInt exit = OptionalInt.empty();
+  private volatile boolean debug;
+  private volatile Consumer<String> notices = err::println;
+
+  Session(Platform platform, BooleanSupplier stopping) {
+    this.platform = platform;
+    this.stopping = stopping;
+    BundleContext context = FrameworkUtil.getBundle(Session.class).getBundleContext();
+    for (String name : List.of("org.apache.felix.gogo.runtime", "org.apache.felix.gogo.command")) {
+      Arrays.stream(context.getBundles())
+          .filter(
+              bundle -> name.equals(bundle.getSymbolicName()) && bundle.getState() != Bundle.ACTIVE)
+          .forEach(this::start);
+    }
+    CommandProcessor processor =
+        context.getService(context.getServiceReference(CommandProcessor.class));
+    gogo = processor.createSession(in, out, err);
+    gogo.put("SCOPE", "gogo:*");
+    commands = new Commands(context, processor, platform, this);
+  }
+
+  private void start(Bundle bundle) {
+    try {
+      bundle.start(Bundle.START_TRANSIENT);
+      started.push(bundle);
+    } catch (BundleException e) {
+      throw new IllegalStateException("Gogo did not start", e);
+    }
+  }
+
+  /**
+   * Runs statements up to the first error, and returns the exit status. The origin names a script.
+   */
+  int run(String text, String origin) {
+    int status = 0;
+    int line = 0;
+    try {
+      for (int i = 0; isOpen(); i++) {
+        // The text is split afresh each time, since a statement may install commands.
+        List<Statement> statements = Statement.split(text, commands.refresh());
+        if (i == statements.size()) {
+          break;
+        }
+        line = statements.get(i).line();
+        status = Math.max(status, run(statements.get(i)));
+      }
+      return status;
+    } catch (Exception e) {
+      if (exit.isEmpty()) {
+        err.println(
+            (origin.isEmpty()
+                    ? ""
+                    : origin
+                        + " line "
+                        + (e instanceof SyntaxError syntax && line == 0 ? syntax.line() + 1 : line)
+                        + ": ")
+                + explain(e));
+      }
+      if (debug) {
+        e.printStackTrace(err);
+      }
+      return e instanceof InterruptedException ? 1 : 2;
+    }
+  }
+
+  private int run(Statement statement) throws Exception {
+    debug = false;
+    if (statement.background()) {
+      gogo.execute(
+          statement.assigns() ? statement.text() + " &" : "gogo:show (" + statement.text() + ") &");
+      return 0;
+    }
+    Object value = gogo.execute(statement.text());
+    Optional<Result<?>> result = value instanceof Value shown ? shown.result() : Optional.empty();
+    if (statement.assigns()) {
+      result.ifPresent(
+          kept -> kept.warnings().forEach(warning -> err.println("Warning: " + warning)));
+    } else if (value != null) {
+      out.println(value);
+    }
+    out.flush();
+    return result.isPresent() && result.get().status() != Status.OK && !statement.assigns() ? 1 : 0;
+  }
+
+  private String explain(Exception e) {
+    String message = Objects.requireNonNullElse(e.getMessage(), e.toString());
+    if (e instanceof CommandNotFoundException missing) {
+      List<String> known =
+          Stream.of(platform.commands(), Commands.OWN, Commands.CONTROL, Commands.TEXT)
+              .flatMap(List::stream)
+              .toList();
+      String hint = InputException.hint(missing.getCommand(), known);
+      return "There is no command \""
+          + missing.getCommand()
+          + "\"."
+          + (hint.startsWith(" Did") ? hint : " Type help to see them.");
+    } else if (e instanceof SyntaxError) {
+      return "Gogo cannot read this: "
+          + message
+          + ". Put formulas in single quotes, and close every quote and bracket.";
+    } else if (message.startsWith("no matches found")) {
+      return "Gogo took "
+          + message.substring(message.indexOf(':') + 1).strip()
+          + " for a pattern of file names. Put it in quotes.";
+    } else if (e instanceof NullPointerException) {
+      return "A value is null: a variable is not set, or a field is undefined. A field is read as ($fit se), not $fit.se.";
+    }
+    return e instanceof InterruptedException ? "Cancelled." : message;
+  }
+
+  /** Calls a closure from inside a job. */
+  Object callBack(Function closure, Object argument) {
+    synchronized (callBacks) {
+      try {
+        Object given =
+            argument instanceof Table table
+                ? new Value(
+                    new Result<>(
+                        Status.OK, table, List.of(), platform.run(run -> table).provenance()),
+                    new Invocation(platform, List.of()))
+                : argument;
+        Object value = closure.execute(gogo, new ArrayList<>(List.of(given)));
+        return value instanceof Value shown
+            ? shown.unwrapped()
+            : Objects.requireNonNullElse(value, Double.NaN);
+      } catch (Exception e) {
+        throw new InputException("The closure failed: " + explain(e), e);
+      }
+    }
+  }
+
+  /** Cancels the statement in the foreground. */
+  void interrupt() {
+    Job job = gogo.foregroundJob();
+    if (job != null) {
+      job.interrupt();
+    }
+  }
+
+  @Nullable Object exit(int status) {
+    exit = OptionalInt.of(status);
+    return null;
+  }
+
+  OptionalInt exitStatus() {
+    return exit;
+  }
+
+  boolean isOpen() {
+    return exit.isEmpty() && !isStopping();
+  }
+
+  boolean isStopping() {
+    return stopping.getAsBoolean();
+  }
+
+  boolean showsProgress() {
+    Job job = Job.Utils.current();
+    while (job != null && job.parent() != null) {
+      job = job.parent();
+    }
+    return System.getProperty("aleator.terminal", "").contains("progress")
+        && job != null
+        && job.status() == Job.Status.Foreground;
+  }
+
+  void debug(boolean on) {
+    debug = on;
+  }
+
+  /** Tells the user something that is not the value of a statement. */
+  void say(String message) {
+    notices.accept(message);
+  }
+
+  void sayThrough(Consumer<String> printer) {
+    notices = printer;
+  }
+
+  void set(String variable, Object value) {
+    gogo.put(variable, value);
+  }
+
+  @Nullable Object get(String variable) {
+    return gogo.get(variable);
+  }
+
+  InputStream input() {
+    return in;
+  }
+
+  @Override
+  public void close() {
+    commands.close();
+    gogo.close();
+    try {
+      for (Bundle bundle : started) {
+        bundle.stop(Bundle.STOP_TRANSIENT);
+      }
+    } catch (BundleException e) {
+      throw new IllegalStateException("Gogo did not stop", e);
+    }
+  }
+}

@@ -1,0 +1,29 @@
+package org.aleator.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.ByteArrayInputStream;
+import java.util.List;
+import org.aleator.api.platform.Invocation;
+import org.aleator.api.platform.Platform;
+import org.aleator.embed.Aleator;
+
+/** Loads the classes that short commands need, for the launcher's class-data archive. */
+final class Training {
+  private Training() {}
+
+  static void run() {
+    System.setIn(new ByteArrayInputStream("x,y\n1,2\n2,3.5\n4,4\n8,NA\n9,7\n".getBytes(UTF_8)));
+    try (Platform platform = Aleator.start()) {
+      for (String line :
+          List.of(
+              "bootstrap:ci --data - --stat median(x)+mean(y) --replicates 500 --seed 1",
+              "montecarlo:mean --f exp(x)>2 --draw x~normal(0,1) --json",
+              "model:eval --f lgamma(x)*y --at x=1,y=2",
+              "algo:list")) {
+        Invocation invocation = new Invocation(platform, List.of(line.split(" ", -1)));
+        invocation.show(invocation.run(System.err, false, () -> false).fields(), System.out);
+      }
+    }
+  }
+}
