@@ -25,7 +25,9 @@
     <module name="StringLiteralEquality"/>
     <module name="UnusedLocalVariable"/>
     <module name="TypeName"/>
-    <module name="MethodName"/>
+    <module name="MethodName">
+      <property name="format" value="^([a-z][a-zA-Z0-9]*|_main)$"/>
+    </module>
     <module name="ConstantName">
       <property name="format" value="^[A-Z][A-Z0-9_]*$"/>
     </module>

@@ -65,7 +65,7 @@ final class Prompt {
         try {
           session.run(reader.readLine("g! "), "");
         } catch (UserInterruptException lineAbandoned) {
-          continue;
+          terminal.flush();
         } catch (EndOfFileException end) {
           break;
         }

@@ -28,7 +28,9 @@ record Statement(String text, int line, boolean assigns, boolean background) {
     int first = 0;
     for (int i = 0; i < parts.size(); i++) {
       boolean background = is(parts, i + 1, "&");
-      if (background
+      if (i == first && parts.get(i) instanceof Parser.Operator) {
+        first++;
+      } else if (background
           || !(parts.get(i) instanceof Parser.Operator
               || is(parts, i + 1, "&&")
               || is(parts, i + 1, "||"))) {

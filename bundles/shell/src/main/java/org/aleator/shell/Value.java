@@ -10,15 +10,13 @@ import java.util.Optional;
 import org.aleator.api.platform.Invocation;
 import org.aleator.api.result.Fields;
 import org.aleator.api.result.Result;
-import org.apache.felix.service.command.CommandSession;
-import org.apache.felix.service.command.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A result, or part of one, in the console. Calling it with names reads a field: {@code ($fit
  * intervals bca 0)}.
  */
-public final class Value implements Function {
+public final class Value {
   private final Object whole;
   private final Invocation origin;
 
@@ -40,11 +38,9 @@ public final class Value implements Function {
     return whole instanceof Result<?> result ? result.fields() : (Fields) whole;
   }
 
-  @Override
-  public @Nullable Object execute(CommandSession session, List<Object> path) {
-    return path.isEmpty()
-        ? this
-        : forGogo(fields().get(path.stream().map(String::valueOf).toArray()));
+  /** Gogo calls the method of this name with the words of any call that matches no other method. */
+  public @Nullable Object _main(Object[] path) {
+    return forGogo(fields().get(path));
   }
 
   /**
