@@ -30,6 +30,11 @@
       <artifactId>org.apache.felix.gogo.shell</artifactId>
       <scope>runtime</scope>
     </dependency>
+    <dependency>
+      <groupId>org.ejml</groupId>
+      <artifactId>ejml-ddense</artifactId>
+      <version>0.46.1</version>
+    </dependency>
   </dependencies>
   <build>
     <plugins>

@@ -23,6 +23,12 @@
     <module>variates</module>
     <module>montecarlo</module>
     <module>bootstrap</module>
+    <module>linalg</module>
+    <module>numerics</module>
+    <module>signal</module>
+    <module>optimize</module>
+    <module>integrate</module>
+    <module>mcmc</module>
   </modules>
 
   <build>

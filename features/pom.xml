@@ -89,6 +89,36 @@
       <artifactId>aleator-bootstrap</artifactId>
       <scope>provided</scope>
     </dependency>
+    <dependency>
+      <groupId>org.aleator</groupId>
+      <artifactId>aleator-linalg</artifactId>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.aleator</groupId>
+      <artifactId>aleator-numerics</artifactId>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.aleator</groupId>
+      <artifactId>aleator-signal</artifactId>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.aleator</groupId>
+      <artifactId>aleator-optimize</artifactId>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.aleator</groupId>
+      <artifactId>aleator-integrate</artifactId>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.aleator</groupId>
+      <artifactId>aleator-mcmc</artifactId>
+      <scope>provided</scope>
+    </dependency>
   </dependencies>
 
   <build>

@@ -1,0 +1,5 @@
+/** Linear algebra. */
+@NullMarked
+package org.aleator.linalg;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** Markov chain Monte Carlo. */
+@NullMarked
+package org.aleator.mcmc;
+
+import org.jspecify.annotations.NullMarked;

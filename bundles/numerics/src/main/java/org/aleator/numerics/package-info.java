@@ -1,0 +1,5 @@
+/** Careful arithmetic. */
+@NullMarked
+package org.aleator.numerics;
+
+import org.jspecify.annotations.NullMarked;

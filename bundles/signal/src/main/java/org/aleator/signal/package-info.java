@@ -1,0 +1,5 @@
+/** Transforms and denoising. */
+@NullMarked
+package org.aleator.signal;
+
+import org.jspecify.annotations.NullMarked;
