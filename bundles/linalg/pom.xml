@@ -10,6 +10,18 @@
   <description>Linear algebra</description>
   <dependencies>
     <dependency>
+      <groupId>org.ejml</groupId>
+      <artifactId>ejml-ddense</artifactId>
+      <version>0.46.1</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.ejml</groupId>
+      <artifactId>ejml-dsparse</artifactId>
+      <version>0.46.1</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
       <groupId>org.aleator</groupId>
       <artifactId>aleator-data</artifactId>
       <scope>test</scope>

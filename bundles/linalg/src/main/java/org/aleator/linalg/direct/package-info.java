@@ -1,0 +1,5 @@
+/** Solvers that factor the matrix. */
+@NullMarked
+package org.aleator.linalg.direct;
+
+import org.jspecify.annotations.NullMarked;

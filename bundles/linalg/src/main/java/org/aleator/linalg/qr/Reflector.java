@@ -1,0 +1,35 @@
+package org.aleator.linalg.qr;
+
+import org.aleator.kernels.Vectors;
+import org.aleator.linalg.dense.Norms;
+
+/**
+ * One reflection I - tau v v', where v is 1 followed by a tail that may lie in another array than
+ * the head.
+ */
+final class Reflector {
+  private Reflector() {}
+
+  /** Reflects a vector onto its head, leaves the tail of v in place of its own, and returns tau. */
+  static double make(double[] head, int at, double[] tail, int from, int count) {
+    double rest = Norms.length(tail, from, count);
+    // A subnormal tail has too few digits to make a reflection that is orthogonal.
+    if (rest < Double.MIN_NORMAL) {
+      return 0;
+    }
+    double first = head[at];
+    head[at] = -Math.copySign(Math.hypot(first, rest), first);
+    double scale = 1 / (first - head[at]);
+    for (int i = from; i < from + count; i++) {
+      tail[i] *= scale;
+    }
+    return (head[at] - first) / head[at];
+  }
+
+  /** Reflects another vector, whose tail is in the same array as that of v. */
+  static void apply(double tau, int v, double[] head, int at, double[] tail, int from, int count) {
+    double share = tau * (head[at] + Vectors.dot(tail, v, tail, from, count));
+    head[at] -= share;
+    Vectors.axpy(-share, tail, v, tail, from, count);
+  }
+}

@@ -1,0 +1,43 @@
+package org.aleator.linalg.spectral;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.aleator.api.InputException;
+import org.aleator.api.Run;
+import org.aleator.api.linalg.Matrix;
+import org.aleator.linalg.dense.Norms;
+import org.ejml.data.DMatrixRMaj;
+
+/** A copy for EJML, divided by a power of two so that no square overflows. */
+record Scaled(DMatrixRMaj matrix, double unit) {
+  static Scaled of(Matrix a, Run run) {
+    run.checkpoint();
+    if (a.values().length == 0) {
+      throw new InputException("The matrix is empty: it is " + a.shape() + ".");
+    }
+    double unit = Norms.unit(Norms.largest(a.requireFinite().values()));
+    return new Scaled(
+        DMatrixRMaj.wrap(
+            a.rows(), a.columns(), Arrays.stream(a.values()).map(x -> x / unit).toArray()),
+        unit);
+  }
+
+  /** The places of the values, from that of the largest down. */
+  static int[] falling(int count, IntToDoubleFunction value) {
+    return IntStream.range(0, count)
+        .boxed()
+        .sorted(Comparator.comparingDouble(i -> -value.applyAsDouble(i)))
+        .mapToInt(i -> i)
+        .toArray();
+  }
+
+  /** The sign that makes the largest entry of a vector positive. */
+  static double orientation(double[] vector) {
+    return Arrays.stream(vector).reduce(0, (a, b) -> Math.abs(b) > Math.abs(a) * (1 + 1e-9) ? b : a)
+            < 0
+        ? -1
+        : 1;
+  }
+}
