@@ -1,0 +1,13 @@
+package org.aleator.api.optimize;
+
+import org.osgi.annotation.versioning.ConsumerType;
+import org.aleator.api.Kind;
+import org.aleator.api.Run;
+
+/** Minimises a function of a vector. */
+@ConsumerType
+@Kind(name = "minimizer", summary = "Minimises a function", byDefault = "lbfgs")
+public interface Minimizer {
+  /** A minimum; or the best point found, with the reason why it is not one. */
+  Minimum minimize(MinimizationProblem problem, Run run);
+}

@@ -1,0 +1,9 @@
+/** Roots, minima, maximum likelihood, combinatorial search and dynamic programming. */
+@Export
+@Version("1.0.0")
+@NullMarked
+package org.aleator.api.optimize;
+
+import org.jspecify.annotations.NullMarked;
+import org.osgi.annotation.bundle.Export;
+import org.osgi.annotation.versioning.Version;
