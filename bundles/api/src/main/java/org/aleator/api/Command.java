@@ -24,4 +24,10 @@ public @interface Command {
 
   /** The arguments of a call that works as it stands, quoted as for a shell. */
   String example() default "";
+
+  /**
+   * For a command that declares the option {@code out}: the one extension that it writes itself.
+   * The platform then writes any other, as usual. Empty if the command writes them all.
+   */
+  String streams() default "";
 }

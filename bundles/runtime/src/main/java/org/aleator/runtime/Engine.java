@@ -117,7 +117,7 @@ public final class Engine implements Platform {
                 delivery.set(
                     common
                         .out()
-                        .filter(file -> !call.declares("out"))
+                        .filter(file -> !call.writes(file))
                         .map(file -> new Delivery(file, run)));
                 return call.answer(Common.NAMES);
               });

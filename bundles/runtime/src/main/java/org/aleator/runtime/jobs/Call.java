@@ -1,7 +1,9 @@
 package org.aleator.runtime.jobs;
 
 import java.util.List;
+import java.util.Locale;
 import org.aleator.api.Arguments;
+import org.aleator.api.Command;
 import org.aleator.api.Operation;
 import org.aleator.api.Run;
 import org.aleator.api.result.Fields;
@@ -38,6 +40,14 @@ public final class Call {
   /** Whether the command reads this option itself. */
   public boolean declares(String option) {
     return OptionCheck.declares(type, option);
+  }
+
+  /** Whether the command itself writes the file that {@code --out} names. */
+  public boolean writes(String file) {
+    Command declaration = operation.getClass().getAnnotation(Command.class);
+    String extension = declaration == null ? "" : declaration.streams();
+    return declares("out")
+        && (extension.isEmpty() || file.toLowerCase(Locale.ROOT).endsWith("." + extension));
   }
 
   /** Runs the command with its arguments, leaving aside the named ones unless it declares them. */
