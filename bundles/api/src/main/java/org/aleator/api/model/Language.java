@@ -22,4 +22,11 @@ public interface Language {
 
   /** Compiles sampling statements, each of which may use the variables that earlier ones draw. */
   JointDraw draws(List<String> statements, Scope scope, Run run);
+
+  /**
+   * Compiles a Stan program with its data. The source is the name of its file, or its text.
+   *
+   * @throws InputException that shows the line, or names the data that do not fit
+   */
+  Model model(String source, ModelData data, Run run);
 }

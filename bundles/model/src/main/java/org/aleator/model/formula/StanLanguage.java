@@ -3,10 +3,13 @@ package org.aleator.model.formula;
 import java.util.List;
 import java.util.stream.Stream;
 import org.aleator.api.Algorithm;
+import org.aleator.api.InputException;
 import org.aleator.api.Run;
 import org.aleator.api.model.Formula;
 import org.aleator.api.model.JointDraw;
 import org.aleator.api.model.Language;
+import org.aleator.api.model.Model;
+import org.aleator.api.model.ModelData;
 import org.aleator.api.model.SamplingStatement;
 import org.aleator.api.model.Scope;
 import org.aleator.model.lower.Library;
@@ -51,6 +54,11 @@ public final class StanLanguage implements Language {
             .toList(),
         new ParsedFormula(
             source, new Expr.Call(call.function() + "_lpdf", parts, call.at()), scope, library));
+  }
+
+  @Override
+  public Model model(String source, ModelData data, Run run) {
+    throw new InputException("Stan programs cannot be compiled yet.");
   }
 
   @Override

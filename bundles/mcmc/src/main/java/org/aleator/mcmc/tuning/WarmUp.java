@@ -1,0 +1,109 @@
+package org.aleator.mcmc.tuning;
+
+import java.util.List;
+import org.aleator.api.Run;
+import org.aleator.api.mcmc.Chain;
+
+/**
+ * Windowed adaptation. The step size is tuned throughout. After an opening stretch the metric is
+ * learnt in windows that double in length, and a closing stretch fits the step size to the last
+ * one.
+ */
+final class WarmUp implements Chain {
+  private static final int OPENING = 75;
+  private static final int FIRST_WINDOW = 25;
+  private static final int CLOSING = 50;
+  private static final int SHORTEST = 20;
+
+  private final Tunable chain;
+  private final Tuning tuning;
+  private final int n;
+  private Metric metric;
+  private DualAveraging steering;
+  private Spread window;
+  private double stepSize;
+
+  WarmUp(Tunable chain, Tuning tuning, Run run) {
+    this.chain = chain;
+    this.tuning = tuning;
+    this.n = chain.position().length;
+    this.metric = Metric.unit(n);
+    this.window = newWindow();
+    this.stepSize = 1;
+    this.steering = restart(run);
+  }
+
+  private Spread newWindow() {
+    return new Spread(n, tuning.shape() == Metric.Shape.DENSE);
+  }
+
+  private DualAveraging restart(Run run) {
+    stepSize = tuning.stepSize().orElseGet(() -> chain.guessStepSize(stepSize, metric, run));
+    chain.tune(stepSize, metric);
+    return new DualAveraging(stepSize, tuning.adaptDelta(), chain.gradient().isEmpty());
+  }
+
+  @Override
+  public void warmUp(int iteration, int length, Run run) {
+    chain.step(run);
+    if (tuning.stepSize().isEmpty()) {
+      double next = steering.next(chain.acceptance());
+      stepSize = iteration == length - 1 ? steering.settled() : next;
+      chain.tune(stepSize, metric);
+    }
+    boolean roomy = length >= OPENING + FIRST_WINDOW + CLOSING;
+    int from = roomy ? OPENING : length * 15 / 100;
+    int to = length - (roomy ? Math.max(CLOSING, length / 20) : length / 10);
+    if (tuning.shape() == Metric.Shape.UNIT
+        || length < SHORTEST
+        || iteration < from
+        || iteration >= to) {
+      return;
+    }
+    window.add(chain.position(), 1);
+    if (iteration + 1 == windowEnd(iteration, from, to, roomy ? FIRST_WINDOW : to - from)) {
+      metric = window.metric().orElse(metric);
+      window = newWindow();
+      steering = restart(run);
+    }
+  }
+
+  /** A window is stretched to the end if the next would not fit. */
+  private static int windowEnd(int iteration, int from, int to, int first) {
+    long end = from;
+    for (long size = first; end <= iteration; size *= 2) {
+      end = end + 3 * size > to ? to : end + size;
+    }
+    return (int) end;
+  }
+
+  @Override
+  public double[] position() {
+    return chain.position();
+  }
+
+  @Override
+  public double logDensity() {
+    return chain.logDensity();
+  }
+
+  @Override
+  public void step(Run run) {
+    chain.step(run);
+  }
+
+  @Override
+  public void moveTo(double[] x) {
+    chain.moveTo(x);
+  }
+
+  @Override
+  public List<String> statisticNames() {
+    return chain.statisticNames();
+  }
+
+  @Override
+  public void statistics(double[] out) {
+    chain.statistics(out);
+  }
+}

@@ -1,0 +1,46 @@
+package org.aleator.model.commands;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.Locale;
+import java.util.Optional;
+import org.aleator.api.Algorithm;
+import org.aleator.api.Converter;
+import org.aleator.api.InputException;
+import org.aleator.api.Run;
+import org.aleator.api.data.Table;
+import org.aleator.api.model.ModelData;
+import org.aleator.api.result.Fields;
+import org.osgi.service.component.annotations.Component;
+
+/** Reads the data of a model. */
+@Component
+@Algorithm(
+    name = "model-data",
+    summary = "A Stan JSON file, or a table whose columns are the variables")
+public final class DataConverter implements Converter {
+  @Override
+  public Object convert(Object given, Run run) {
+    if (given instanceof Table table) {
+      return ModelData.of(table);
+    }
+    if (given instanceof String file && !isJson(file, run)) {
+      return ModelData.of((Table) run.use(Converter.class, "table").convert(file, run));
+    }
+    return new ModelData(
+        (Fields) run.use(Converter.class, "document").convert(given, run), Optional.empty());
+  }
+
+  private static boolean isJson(String file, Run run) {
+    if (file.toLowerCase(Locale.ROOT).endsWith(".json")) {
+      return true;
+    }
+    try (InputStream in = run.open(file)) {
+      return new String(in.readNBytes(256), UTF_8).replace("\ufeff", "").strip().startsWith("{");
+    } catch (IOException e) {
+      throw new InputException("Cannot read " + file + ": " + e.getMessage(), e);
+    }
+  }
+}
