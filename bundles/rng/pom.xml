@@ -11,7 +11,7 @@
   <dependencies>
     <dependency>
       <groupId>org.apache.commons</groupId>
-      <artifactId>commons-rng-core</artifactId>
+      <artifactId>commons-numbers-gamma</artifactId>
     </dependency>
     <dependency>
       <groupId>org.aleator</groupId>
@@ -24,4 +24,32 @@
       <scope>test</scope>
     </dependency>
   </dependencies>
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-dependency-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>sobol-direction-numbers</id>
+            <phase>generate-resources</phase>
+            <goals>
+              <goal>unpack</goal>
+            </goals>
+            <configuration>
+              <artifactItems>
+                <artifactItem>
+                  <groupId>org.hipparchus</groupId>
+                  <artifactId>hipparchus-core</artifactId>
+                  <version>4.0.1</version>
+                  <includes>assets/org/hipparchus/random/new-joe-kuo-6.21201</includes>
+                </artifactItem>
+              </artifactItems>
+              <outputDirectory>${project.build.outputDirectory}</outputDirectory>
+              <markersDirectory>${project.build.directory}/unpacked</markersDirectory>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
 </project>

@@ -1,5 +1,7 @@
 package org.aleator.api.rng;
 
+import java.util.function.LongSupplier;
+import org.aleator.api.InputException;
 import org.aleator.api.Kind;
 import org.osgi.annotation.versioning.ConsumerType;
 
@@ -17,5 +19,19 @@ public interface Generator {
   /** Whether paths are honoured. If not, a job has one stream, and its blocks run one at a time. */
   default boolean splits() {
     return true;
+  }
+
+  /** The generator's own integers for a seed, to be read as unsigned. */
+  default LongSupplier raw(long seed) {
+    return stream(seed)::nextLong;
+  }
+
+  /**
+   * A stream that goes on from where one of this generator's was saved.
+   *
+   * @throws InputException if the state is not one of this generator's
+   */
+  default RandomStream restore(StreamState state) {
+    throw new InputException("The generator " + state.generator() + " cannot restore a state.");
   }
 }

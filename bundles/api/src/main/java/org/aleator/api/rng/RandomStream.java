@@ -42,6 +42,24 @@ public interface RandomStream {
     return (int) (product >>> 32);
   }
 
+  /**
+   * Whether this stands for quasi-random points; see {@link Points#stream}. Each call then uses up
+   * a coordinate, so a variate must be made by inversion, and many variates by one bulk call.
+   */
+  default boolean isQuasiRandom() {
+    return false;
+  }
+
+  /**
+   * All that is needed to go on from here with the same bits, buffered values included.
+   *
+   * @throws InputException if the generator cannot save its state
+   */
+  default StreamState save() {
+    throw new InputException(
+        "This generator cannot save its state. Choose one that can, such as xoshiro256pp.");
+  }
+
   /** Fills the first count places with random bits. */
   default void longs(long[] out, int count) {
     for (int i = 0; i < count; i++) {

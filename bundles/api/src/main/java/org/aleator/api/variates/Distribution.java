@@ -8,7 +8,7 @@ import org.osgi.annotation.versioning.ConsumerType;
 /** The law of one number. Immutable. Options write it as {@code normal(0, 1)}. */
 @ConsumerType
 @ConvertedBy("distribution")
-public interface Distribution {
+public interface Distribution extends Law {
   /** The logarithm of the density, or of the mass if the law is discrete. */
   double logDensity(double x);
 
@@ -55,8 +55,20 @@ public interface Distribution {
     return quantile(stream.uniform());
   }
 
-  /** Fills the first count places with draws. */
+  /** The quantiles of the first count probabilities. The output may be the input. */
+  default void quantiles(double[] p, double[] out, int count) {
+    for (int i = 0; i < count; i++) {
+      out[i] = quantile(p[i]);
+    }
+  }
+
+  /** Fills the first count places with draws; by inversion, if the stream is quasi-random. */
   default void draw(RandomStream stream, double[] out, int count) {
+    if (stream.isQuasiRandom()) {
+      stream.uniforms(out, count);
+      quantiles(out, out, count);
+      return;
+    }
     for (int i = 0; i < count; i++) {
       out[i] = draw(stream);
     }

@@ -36,12 +36,16 @@ public interface Family {
 
   /** Fills the first count places with draws, the i-th with the parameters {@code [.][i]}. */
   default void draw(double[][] parameters, RandomStream stream, double[] out, int count) {
+    boolean invert = stream.isQuasiRandom();
+    if (invert) {
+      stream.uniforms(out, count);
+    }
     double[] one = new double[parameters.length];
     for (int i = 0; i < count; i++) {
       for (int p = 0; p < one.length; p++) {
         one[p] = parameters[p][i];
       }
-      out[i] = of(one).draw(stream);
+      out[i] = invert ? of(one).quantile(out[i]) : of(one).draw(stream);
     }
   }
 }

@@ -1,5 +1,8 @@
 package org.aleator.model.formula;
 
+import java.util.stream.IntStream;
+import org.aleator.api.variates.Law;
+import org.aleator.api.variates.VectorDistribution;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -18,17 +21,47 @@ final class CompiledDraws implements JointDraw {
   private final List<Step> steps = new ArrayList<>();
 
   private interface Step {
-    void draw(RandomStream stream, double[][] earlier, double[] out, int count);
+    /** Fills in its own variables, given the earlier ones. */
+    void draw(RandomStream stream, double[][] all, int count);
   }
 
   CompiledDraws(List<SamplingStatement> statements, Run run) {
     for (SamplingStatement statement : statements) {
-      if (variables.contains(statement.variable())) {
-        throw new InputException("The variable " + statement.variable() + " is drawn twice.");
+      String name = statement.variable();
+      if (variables.contains(name) || variables.contains(name + "[1]")) {
+        throw new InputException("The variable " + name + " is drawn twice.");
       }
-      steps.add(step(statement, run.use(Family.class, statement.family())));
-      variables.add(statement.variable());
+      if (run.has(Family.class, statement.family())) {
+        steps.add(step(statement, run.use(Family.class, statement.family())));
+        variables.add(name);
+      } else {
+        add(name, LawConverter.law(statement.family(), statement.arguments(), run));
+      }
     }
+  }
+
+  /** A law with constant parameters. A vector x is drawn as x[1], x[2] and so on. */
+  private void add(String name, Law law) {
+    int first = variables.size();
+    if (law instanceof VectorDistribution vector) {
+      int n = vector.dimension();
+      steps.add((stream, all, count) -> vector.draw(stream, Arrays.copyOfRange(all, first, first + n), count));
+      IntStream.rangeClosed(1, n).forEach(j -> variables.add(name + "[" + j + "]"));
+    } else {
+      steps.add(step((Distribution) law, first));
+      variables.add(name);
+    }
+  }
+
+  private static Step step(Distribution law, int place) {
+    return (stream, all, count) -> {
+      if (stream.isQuasiRandom()) {
+        stream.uniforms(all[place], count);
+        law.quantiles(all[place], all[place], count);
+      } else {
+        law.draw(stream, all[place], count);
+      }
+    };
   }
 
   private Step step(SamplingStatement statement, Family family) {
@@ -36,6 +69,7 @@ final class CompiledDraws implements JointDraw {
         statement.arguments().stream()
             .map(argument -> argument.function(List.copyOf(variables)))
             .toList();
+    int place = variables.size();
     boolean fixed =
         parameters.stream().allMatch(parameter -> ((CompiledFunction) parameter).isConstant());
     if (fixed || parameters.size() != family.parameters().size()) {
@@ -44,14 +78,15 @@ final class CompiledDraws implements JointDraw {
               parameters.stream()
                   .mapToDouble(parameter -> parameter.value(new double[variables.size()]))
                   .toArray());
-      return (stream, earlier, out, count) -> law.draw(stream, out, count);
+      return step(law, place);
     }
-    return (stream, earlier, out, count) -> {
+    return (stream, all, count) -> {
+      double[][] earlier = Arrays.copyOf(all, place);
       double[][] values = new double[parameters.size()][count];
       for (int p = 0; p < values.length; p++) {
         parameters.get(p).values(earlier, values[p], count);
       }
-      family.draw(values, stream, out, count);
+      family.draw(values, stream, all[place], count);
     };
   }
 
@@ -62,8 +97,8 @@ final class CompiledDraws implements JointDraw {
 
   @Override
   public void draw(RandomStream stream, double[][] out, int count) {
-    for (int j = 0; j < steps.size(); j++) {
-      steps.get(j).draw(stream, Arrays.copyOf(out, j), out[j], count);
+    for (Step step : steps) {
+      step.draw(stream, out, count);
     }
   }
 }

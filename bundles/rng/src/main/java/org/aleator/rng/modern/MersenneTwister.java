@@ -1,8 +1,11 @@
 package org.aleator.rng.modern;
 
+import java.util.Arrays;
+import java.util.function.LongSupplier;
 import org.aleator.api.Algorithm;
 import org.aleator.api.rng.Generator;
 import org.aleator.api.rng.RandomStream;
+import org.aleator.api.rng.StreamState;
 import org.aleator.rng.streams.BufferedStream;
 import org.aleator.rng.streams.Keys;
 import org.osgi.service.component.annotations.Component;
@@ -18,41 +21,55 @@ public final class MersenneTwister implements Generator {
   private static final int N = 624;
   private static final int M = 397;
 
-  /**
-   * A seed of 32 bits starts the root stream as its authors' 2002 code does; any other stream's
-   * whole state comes from its key.
-   */
   @Override
-  public RandomStream stream(long seed, long... path) {
-    int[] x = new int[N];
-    if (path.length == 0 && seed >>> 32 == 0) {
-      x[0] = (int) seed;
+  public BufferedStream stream(long seed, long... path) {
+    return new BufferedStream(
+        "mt19937",
+        start(seed, path),
+        (x, out) -> Arrays.setAll(out, i -> (next(x) << 32) | next(x)));
+  }
+
+  @Override
+  public RandomStream restore(StreamState state) {
+    return stream(0).restore(state);
+  }
+
+  @Override
+  public LongSupplier raw(long seed) {
+    long[] x = start(seed);
+    return () -> next(x);
+  }
+
+  /**
+   * The N words and then the position. A seed of 32 bits starts the root stream as its authors'
+   * 2002 code does; any other stream's whole state comes from its key.
+   */
+  private static long[] start(long seed, long... path) {
+    long[] x = new long[N + 1];
+    if (path.length == 0 && (seed >>> 32) == 0) {
+      x[0] = seed;
       for (int i = 1; i < N; i++) {
-        x[i] = 1812433253 * (x[i - 1] ^ (x[i - 1] >>> 30)) + i;
+        x[i] = (1812433253 * (x[i - 1] ^ (x[i - 1] >>> 30)) + i) & 0xffffffffL;
       }
     } else {
       long[] key = Keys.of(seed, path);
       for (int i = 0; i < N; i++) {
         key = i % 8 == 0 ? Keys.child(key, -1) : key;
-        x[i] = (int) (key[i % 8 / 2] >>> (32 * (i & 1)));
+        x[i] = (key[i % 8 / 2] >>> (32 * (i & 1))) & 0xffffffffL;
       }
     }
-    int[] position = {0};
-    return new BufferedStream(
-        out -> {
-          for (int i = 0; i < out.length; i++) {
-            out[i] = next(x, position[0]) << 32 | next(x, position[0] + 1);
-            position[0] = (position[0] + 2) % N;
-          }
-        });
+    return x;
   }
 
-  private static long next(int[] x, int i) {
-    int joined = (x[i] & 0x80000000) | (x[(i + 1) % N] & 0x7fffffff);
-    x[i] = x[(i + M) % N] ^ (joined >>> 1) ^ (-(joined & 1) & 0x9908b0df);
-    int y = x[i] ^ (x[i] >>> 11);
-    y ^= (y << 7) & 0x9d2c5680;
-    y ^= (y << 15) & 0xefc60000;
-    return Integer.toUnsignedLong(y ^ (y >>> 18));
+  private static long next(long[] x) {
+    int i = (int) x[N];
+    int following = i + 1 == N ? 0 : i + 1;
+    x[N] = following;
+    long joined = (x[i] & 0x80000000L) | (x[following] & 0x7fffffffL);
+    x[i] = x[i < N - M ? i + M : i + M - N] ^ (joined >>> 1) ^ (-(joined & 1) & 0x9908b0dfL);
+    long y = x[i] ^ (x[i] >>> 11);
+    y ^= (y << 7) & 0x9d2c5680L;
+    y ^= (y << 15) & 0xefc60000L;
+    return y ^ (y >>> 18);
   }
 }

@@ -3,6 +3,7 @@ package org.aleator.rng.modern;
 import org.aleator.api.Algorithm;
 import org.aleator.api.rng.Generator;
 import org.aleator.api.rng.RandomStream;
+import org.aleator.api.rng.StreamState;
 import org.aleator.kernels.RandomBits;
 import org.aleator.rng.streams.BufferedStream;
 import org.aleator.rng.streams.Keys;
@@ -20,7 +21,12 @@ import org.osgi.service.component.annotations.Component;
     literature = "Blackman and Vigna (2021)")
 public final class Xoshiro256PlusPlus implements Generator {
   @Override
-  public RandomStream stream(long seed, long... path) {
+  public RandomStream restore(StreamState state) {
+    return stream(0).restore(state);
+  }
+
+  @Override
+  public BufferedStream stream(long seed, long... path) {
     long[] key = Keys.of(seed, path);
     long[] state = new long[4 * RandomBits.LANES];
     for (int lane = 0; lane < RandomBits.LANES; lane++) {
@@ -30,6 +36,6 @@ public final class Xoshiro256PlusPlus implements Generator {
         state[RandomBits.LANES * word + lane] = words[word];
       }
     }
-    return new BufferedStream(out -> RandomBits.xoshiro(state, out));
+    return new BufferedStream("xoshiro256pp", state, RandomBits::xoshiro);
   }
 }

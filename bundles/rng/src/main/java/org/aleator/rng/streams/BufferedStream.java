@@ -1,7 +1,10 @@
 package org.aleator.rng.streams;
 
-import java.util.function.Consumer;
+import java.nio.LongBuffer;
+import java.util.function.BiConsumer;
+import org.aleator.api.InputException;
 import org.aleator.api.rng.RandomStream;
+import org.aleator.api.rng.StreamState;
 import org.aleator.kernels.RandomBits;
 
 /** A stream over a source that makes 64-bit words a buffer at a time; the kernels do the rest. */
@@ -15,21 +18,61 @@ public final class BufferedStream implements RandomStream {
 
   private static final int SPARE_NORMALS = 64;
 
-  private final Consumer<long[]> source;
+  private final String generator;
+  private final long[] state;
+  private final BiConsumer<long[], long[]> source;
   private final long[] words = new long[WORDS];
   private final double[] spare = new double[SPARE_NORMALS];
   private int next = WORDS;
   private int nextSpare = SPARE_NORMALS;
 
-  /** The source fills the array that it is given, whose length is a multiple of 8. */
-  public BufferedStream(Consumer<long[]> source) {
+  /**
+   * The source advances its first array, the state, and fills its second, whose length is a
+   * multiple of 8.
+   */
+  public BufferedStream(String generator, long[] state, BiConsumer<long[], long[]> source) {
+    this.generator = generator;
+    this.state = state;
     this.source = source;
+  }
+
+  /** Takes the place of a saved stream of the same generator. */
+  public BufferedStream restore(StreamState saved) {
+    long[] all = saved.words();
+    int size = state.length;
+    if (!saved.generator().equals(generator)
+        || all.length <= size
+        || all[size] < 0
+        || all[size] > Math.min(WORDS, all.length - size - 1)
+        || all.length - size - 1 - all[size] > SPARE_NORMALS) {
+      throw new InputException("This is not a saved state of " + generator + ".");
+    }
+    LongBuffer in = LongBuffer.wrap(all).get(state);
+    next = WORDS - (int) in.get();
+    in.get(words, next, WORDS - next);
+    nextSpare = SPARE_NORMALS - in.remaining();
+    for (int i = nextSpare; i < SPARE_NORMALS; i++) {
+      spare[i] = Double.longBitsToDouble(in.get());
+    }
+    return this;
+  }
+
+  /** The generator's state, the number of unread words, those words, and the unread normals. */
+  @Override
+  public StreamState save() {
+    LongBuffer out =
+        LongBuffer.allocate(state.length + 1 + WORDS - next + SPARE_NORMALS - nextSpare);
+    out.put(state).put(WORDS - (long) next).put(words, next, WORDS - next);
+    for (int i = nextSpare; i < SPARE_NORMALS; i++) {
+      out.put(Double.doubleToRawLongBits(spare[i]));
+    }
+    return StreamState.of(generator, out.array());
   }
 
   /** How many of the wanted words the buffer holds, after a refill if it held none. */
   private int ready(int wanted) {
     if (next == WORDS) {
-      source.accept(words);
+      source.accept(state, words);
       next = 0;
     }
     return Math.min(wanted, WORDS - next);

@@ -1,30 +1,19 @@
 package org.aleator.variates.laws;
 
-import java.util.List;
-import java.util.Optional;
 import org.aleator.api.Algorithm;
-import org.aleator.api.variates.Distribution;
+import org.aleator.variates.standard.BinomialLaw;
+import org.osgi.service.component.annotations.Component;
 import org.aleator.api.variates.Family;
 import org.aleator.api.variates.Parameter;
-import org.osgi.service.component.annotations.Component;
+import org.aleator.variates.standard.Standard;
 
 /** 1 with a given chance, else 0. */
 @Component
 @Algorithm(name = "bernoulli", summary = "1 with a given chance, else 0: bernoulli(p)")
-public final class Bernoulli implements Family {
-  @Override
-  public List<Parameter> parameters() {
-    return List.of(new Parameter("p", Parameter.Domain.PROBABILITY));
-  }
+public final class Bernoulli extends BuiltIn implements Family {
+  /** The family. */
+  public Bernoulli() { super("x == 1 ? log(p) : x == 0 ? log1m(p) : -inf", new Parameter("p", Parameter.Domain.PROBABILITY)); }
 
-  @Override
-  public Distribution of(double... p) {
-    Parameter.check("bernoulli", parameters(), p);
-    return new Binomial().of(1, p[0]);
-  }
+  @Override Standard standard(double[] p) {  return new BinomialLaw(1, p[0]); }
 
-  @Override
-  public Optional<String> logDensityFormula() {
-    return Optional.of("x == 1 ? log(p) : x == 0 ? log1m(p) : -inf");
-  }
 }

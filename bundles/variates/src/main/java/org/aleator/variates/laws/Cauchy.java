@@ -1,37 +1,18 @@
 package org.aleator.variates.laws;
 
-import java.util.List;
-import java.util.Optional;
 import org.aleator.api.Algorithm;
-import org.aleator.api.variates.Distribution;
-import org.aleator.api.variates.Family;
-import org.aleator.api.variates.Parameter;
-import org.apache.commons.statistics.distribution.CauchyDistribution;
+import org.aleator.variates.standard.CauchyLaw;
 import org.osgi.service.component.annotations.Component;
+import org.aleator.api.variates.Family;
+import org.aleator.variates.standard.Standard;
 
 /** A law with no mean. */
 @Component
 @Algorithm(name = "cauchy", summary = "A law with no mean: cauchy(location, scale)")
-public final class Cauchy implements Family {
-  @Override
-  public List<Parameter> parameters() {
-    return List.of(
-        new Parameter("location", Parameter.Domain.REAL),
-        new Parameter("scale", Parameter.Domain.POSITIVE));
-  }
+public final class Cauchy extends LocationScale implements Family {
+  /** The family. */
+  public Cauchy() { super("-log(pi * scale) - log1p(square((x - location) / scale))", real("location"), positive("scale")); }
 
-  @Override
-  public Distribution of(double... p) {
-    Parameter.check("cauchy", parameters(), p);
-    return new CommonsLaw(
-        CauchyDistribution.of(0, 1),
-        p[0],
-        p[1],
-        CommonsLaw.Draw.ofUniform(u -> Math.tan(Math.PI * (u - 0.5))));
-  }
+  @Override Standard standard(double[] p) {  return new CauchyLaw(); }
 
-  @Override
-  public Optional<String> logDensityFormula() {
-    return Optional.of("-log(pi * scale) - log1p(square((x - location) / scale))");
-  }
 }

@@ -1,39 +1,26 @@
 package org.aleator.variates.laws;
 
-import java.util.List;
-import java.util.Optional;
 import org.aleator.api.Algorithm;
-import org.aleator.api.variates.Distribution;
-import org.aleator.api.variates.Family;
-import org.aleator.api.variates.Parameter;
-import org.aleator.kernels.Elementary;
-import org.apache.commons.statistics.distribution.LogNormalDistribution;
 import org.osgi.service.component.annotations.Component;
+import org.aleator.kernels.Elementary;
+import org.aleator.api.variates.Family;
+import org.aleator.variates.standard.LognormalLaw;
+import org.aleator.api.rng.RandomStream;
+import org.aleator.variates.standard.Standard;
 
 /** The exponential of a normal. */
 @Component
 @Algorithm(name = "lognormal", summary = "The exponential of a normal: lognormal(mu, sigma)")
-public final class Lognormal implements Family {
-  @Override
-  public List<Parameter> parameters() {
-    return List.of(
-        new Parameter("mu", Parameter.Domain.REAL),
-        new Parameter("sigma", Parameter.Domain.POSITIVE));
-  }
+public final class Lognormal extends BuiltIn implements Family {
+  /** The family. */
+  public Lognormal() { super("x > 0 ? std_normal_lpdf((log(x) - mu) / sigma) - log(sigma) - log(x) : -inf", real("mu"), positive("sigma")); }
 
-  @Override
-  public Distribution of(double... p) {
-    Parameter.check("lognormal", parameters(), p);
-    double mu = p[0];
-    double sigma = p[1];
-    return new CommonsLaw(
-        LogNormalDistribution.of(mu, sigma),
-        stream -> Elementary.exp(mu + sigma * stream.normal()));
-  }
+  @Override Standard standard(double[] p) {  return new LognormalLaw(p[0], p[1]); }
 
-  @Override
-  public Optional<String> logDensityFormula() {
-    return Optional.of(
-        "x > 0 ? std_normal_lpdf((log(x) - mu) / sigma) - log(sigma) - log(x) : -inf");
+  @Override public void draw(double[][] values, RandomStream stream, double[] out, int count) {
+    for (int i = 0; i < count; i++) { if (values.length != 2 || !Double.isFinite(values[0][i] + values[1][i]) || values[1][i] <= 0) { super.draw(values, stream, out, count); return; } }
+    stream.normals(out, count);
+    for (int i = 0; i < count; i++) { out[i] = values[0][i] + values[1][i] * out[i]; }
+    Elementary.exp(out, 0, out, 0, count);
   }
 }

@@ -1,39 +1,23 @@
 package org.aleator.variates.laws;
 
-import java.util.List;
-import java.util.Optional;
 import org.aleator.api.Algorithm;
-import org.aleator.api.InputException;
-import org.aleator.api.variates.Distribution;
-import org.aleator.api.variates.Family;
-import org.aleator.api.variates.Parameter;
-import org.apache.commons.statistics.distribution.UniformContinuousDistribution;
 import org.osgi.service.component.annotations.Component;
+import org.aleator.api.variates.Family;
+import org.aleator.variates.standard.Flat;
+import org.aleator.variates.standard.Standard;
 
 /** Even between two ends. */
 @Component
 @Algorithm(name = "uniform", summary = "Even between two ends: uniform(lower, upper)")
-public final class Uniform implements Family {
-  @Override
-  public List<Parameter> parameters() {
-    return List.of(
-        new Parameter("lower", Parameter.Domain.REAL),
-        new Parameter("upper", Parameter.Domain.REAL));
-  }
+public final class Uniform extends BuiltIn implements Family {
+  /** The family. */
+  public Uniform() { super("upper <= lower ? 0 / 0 : x < lower || x > upper ? -inf : -log(upper - lower)", real("lower"), real("upper")); }
 
-  @Override
-  public Distribution of(double... p) {
-    Parameter.check("uniform", parameters(), p);
-    if (p[0] >= p[1]) {
-      throw new InputException(
-          "uniform(lower, upper): upper must be greater than " + p[0] + ", not " + p[1] + ".");
-    }
-    return new CommonsLaw(UniformContinuousDistribution.of(0, 1), p[0], p[1] - p[0], Draws.UNIFORM);
-  }
+  @Override Standard standard(double[] p) {  return new Flat(); }
 
-  @Override
-  public Optional<String> logDensityFormula() {
-    return Optional.of(
-        "upper <= lower ? 0 / 0 : x < lower || x > upper ? -inf : -log(upper - lower)");
-  }
+  @Override int shapes() { return 0; }
+
+  @Override double location(double[] p) { return p[0]; }
+
+  @Override double scale(double[] p) { if (p[1] <= p[0]) { require(false, "upper", "greater than " + p[0], p[1]); } return p[1] - p[0]; }
 }

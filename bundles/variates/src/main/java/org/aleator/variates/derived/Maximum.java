@@ -1,0 +1,55 @@
+package org.aleator.variates.derived;
+
+import org.aleator.api.variates.Distribution;
+import org.aleator.api.result.Interval;
+import java.util.List;
+import org.aleator.variates.numerics.Logs;
+import org.aleator.api.rng.RandomStream;
+import java.util.function.ToDoubleFunction;
+
+/** The greatest of independent draws: its distribution function is the product of theirs. */
+final class Maximum extends Derived {
+  private final List<Distribution> parts;
+
+  Maximum(List<Distribution> parts) {
+    checkAlike("maximum", parts);
+    this.parts = List.copyOf(parts);
+  }
+
+  private double greatest(ToDoubleFunction<Distribution> f) { return parts.stream().mapToDouble(f).max().orElseThrow(); }
+
+  @Override List<Distribution> parts() { return parts; }
+
+  @Override double guess(double p, boolean upper) { return greatest(part -> upper ? part.upperQuantile(p) : part.quantile(p)); }
+
+  /** Sums over which part is the first to reach x. */
+  @Override
+  public double logDensity(double x) {
+    double density = Logs.ZERO;
+    double under = 0;
+    for (Distribution part : parts) {
+      double atMost = part.logCdf(x);
+      density = Logs.sum(atMost == Logs.ZERO ? atMost : density + atMost, under == Logs.ZERO ? under : under + part.logDensity(x));
+      under += isDiscrete() ? part.logCdf(x - 1) : atMost;
+    }
+    return density;
+  }
+
+  @Override public double logCdf(double x) { return parts.stream().mapToDouble(part -> part.logCdf(x)).sum(); }
+
+  /** Sums over which part is the first to exceed x. */
+  @Override
+  public double logSurvival(double x) {
+    double tail = Logs.ZERO;
+    double under = 0;
+    for (Distribution part : parts) {
+      tail = Logs.sum(tail, under + part.logSurvival(x));
+      under += part.logCdf(x);
+    }
+    return under < -1 ? Logs.complement(under) : tail;
+  }
+
+  @Override public Interval support() { return new Interval(greatest(part -> part.support().lower()), greatest(part -> part.support().upper())); }
+
+  @Override public double draw(RandomStream stream) { return stream.isQuasiRandom() ? quantile(stream.uniform()) : greatest(part -> part.draw(stream)); }
+}

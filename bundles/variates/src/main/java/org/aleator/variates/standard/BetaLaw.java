@@ -1,0 +1,82 @@
+package org.aleator.variates.standard;
+
+import org.aleator.kernels.Elementary;
+import org.aleator.variates.numerics.Logs;
+import org.aleator.api.rng.RandomStream;
+import org.apache.commons.numbers.gamma.LogBeta;
+import org.apache.commons.numbers.gamma.RegularizedBeta;
+
+/** The beta law. A draw is X / (X + Y) for two gamma variates, on the log scale if either could underflow. */
+public final class BetaLaw extends Standard {
+  private final double a;
+  private final double b;
+  private final GammaLaw first;
+  private final GammaLaw second;
+
+  /** With these shapes. */
+  public BetaLaw(double a, double b) {
+    super(UNIT);
+    this.a = a;
+    this.b = b;
+    this.first = new GammaLaw(a);
+    this.second = new GammaLaw(b);
+  }
+
+  /** The lower tail at x, where x + y = 1, from whichever of the two is known more exactly. */
+  static double lowerTail(double x, double y, double a, double b) {
+    return x <= y ? RegularizedBeta.value(x, a, b) : RegularizedBeta.complement(y, b, a);
+  }
+
+  @Override
+  public double logDensity(double x) {
+    if (a > 2 && b > 2) {
+      return Math.log(a + b - 1) + Logs.binomial(a - 1, b - 1, x, 1 - x);
+    }
+    return Logs.times(a - 1, x) + (b == 1 ? 0 : (b - 1) * Math.log1p(-x)) - LogBeta.value(a, b);
+  }
+
+  @Override public double cdf(double x) { return RegularizedBeta.value(x, a, b); }
+
+  @Override public double survival(double x) { return RegularizedBeta.complement(x, a, b); }
+
+  /** The log odds are roughly normal; for small shapes, or far out, each tail is a power. */
+  @Override
+  double guess(double p, boolean upper) {
+    if (Math.min(a, b) > 1 && p > 1e-10) {
+      double z = Gaussian.inverse(p) * (upper ? -1 : 1);
+      return 1 / (1 + (b - 0.5) / (a - 0.5) * Math.exp(-z * Math.sqrt(1 / (a - 0.25) + 1 / (b - 0.25))));
+    }
+    double near = upper ? b : a;
+    double distance = Math.exp((Math.log(p * near) + LogBeta.value(a, b)) / near);
+    return distance >= 1 ? mean() : upper ? Math.min(1 - distance, Math.nextDown(1.0)) : Math.max(distance, Double.MIN_VALUE);
+  }
+
+  @Override public double mean() { return a / (a + b); }
+
+  @Override public double variance() { return mean() * (b / (a + b)) / (a + b + 1); }
+
+  private static double share(double logOdds) {
+    double odds = Elementary.exp(-Math.abs(logOdds));
+    return logOdds < 0 ? odds / (1 + odds) : 1 - odds / (1 + odds);
+  }
+
+  @Override public double draw(RandomStream stream) { return share(first.logDraw(stream) - second.logDraw(stream)); }
+
+  @Override
+  public void draw(RandomStream stream, double[] out, int count) {
+    double[] y = new double[count];
+    if (Math.min(a, b) >= 0.2) {
+      first.draw(stream, out, count);
+      second.draw(stream, y, count);
+      for (int i = 0; i < count; i++) {
+        out[i] /= out[i] + y[i];
+      }
+      return;
+    }
+    first.logDraws(stream, out, count);
+    second.logDraws(stream, y, count);
+    for (int i = 0; i < count; i++) {
+      out[i] = share(out[i] - y[i]);
+    }
+  }
+}

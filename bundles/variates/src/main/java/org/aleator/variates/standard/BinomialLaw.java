@@ -1,0 +1,47 @@
+package org.aleator.variates.standard;
+
+import org.aleator.variates.numerics.Logs;
+import org.aleator.api.rng.RandomStream;
+import org.apache.commons.numbers.gamma.RegularizedBeta;
+
+/** The binomial law. */
+public final class BinomialLaw extends Counting {
+  private final double n;
+  private final double p;
+
+  /** For n trials that each succeed with chance p. */
+  public BinomialLaw(double n, double p) {
+    super(p == 1 ? n : 0, p == 0 ? 0 : n);
+    this.n = n;
+    this.p = p;
+  }
+
+  @Override public double logDensity(double k) { return k == n ? Logs.times(n, p) : k == 0 ? n * Math.log1p(-p) : Logs.binomial(k, n - k, p, 1 - p); }
+
+  @Override public double cdf(double k) { return k >= n ? 1 : n == 1 ? 1 - p : RegularizedBeta.complement(p, k + 1, n - k); }
+
+  @Override public double survival(double k) { return k >= n ? 0 : n == 1 ? p : RegularizedBeta.value(p, k + 1, n - k); }
+
+  @Override public double mean() { return n * p; }
+
+  @Override public double variance() { return n * p * (1 - p); }
+
+  @Override
+  public double draw(RandomStream stream) {
+    if (p > 0.5) {
+      return n - new BinomialLaw(n, 1 - p).draw(stream);
+    }
+    if (n * p < 10) {
+      double mass = n == 1 ? 1 - p : Math.exp(logDensity(0));
+      int k = 0;
+      for (double u = stream.uniform() - mass; u > 0 && k < n && mass > 1e-18; u -= mass) {
+        mass *= (n - k) * p / ((k + 1) * (1 - p));
+        k++;
+      }
+      return k;
+    }
+    double sd = Math.sqrt(variance());
+    double b = 1.15 + 2.53 * sd;
+    return transformedRejection(stream, new double[] {-0.0873 + 0.0248 * b + 0.01 * p, b, n * p + 0.5, 0.92 - 4.2 / b}, () -> Math.log((2.83 + 5.1 / b) * sd) + logDensity(Math.floor((n + 1) * p)));
+  }
+}

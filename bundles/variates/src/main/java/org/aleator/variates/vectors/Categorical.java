@@ -1,0 +1,22 @@
+package org.aleator.variates.vectors;
+
+import org.aleator.api.Algorithm;
+import java.util.Arrays;
+import org.aleator.variates.standard.CategoricalLaw;
+import org.osgi.service.component.annotations.Component;
+import org.aleator.api.variates.Law;
+import java.util.List;
+import org.aleator.variates.standard.Placed;
+import org.aleator.api.Run;
+import org.aleator.api.variates.VectorFamily;
+
+/** One of several outcomes, counted from 1. */
+@Component
+@Algorithm(name = "categorical", summary = "One of the outcomes 1, 2, ...: categorical([chances])")
+public final class Categorical implements VectorFamily {
+  @Override
+  public Law of(List<double[]> parameters, Run run) {
+    double[] theta = new Signature("categorical(theta)").simplex(parameters.stream().flatMapToDouble(Arrays::stream).toArray(), "theta");
+    return new Placed(new Law.Member("categorical", theta), new CategoricalLaw(theta), 0, 1);
+  }
+}

@@ -1,0 +1,25 @@
+package org.aleator.variates.vectors;
+
+import org.aleator.api.Algorithm;
+import org.osgi.service.component.annotations.Component;
+import org.aleator.api.variates.Law;
+import java.util.List;
+import org.aleator.api.linalg.Matrix;
+import org.aleator.api.variates.Parameter;
+import org.aleator.api.Run;
+import org.aleator.api.variates.VectorFamily;
+
+/** The normal law of a vector. */
+@Component
+@Algorithm(name = "multi_normal", summary = "A normal vector: multi_normal([mean], [[covariance]])")
+public final class MultiNormal implements VectorFamily {
+  private static final Signature SIGNATURE = new Signature("multi_normal(mean, covariance)");
+
+  @Override
+  public Law of(List<double[]> parameters, Run run) {
+    SIGNATURE.count(parameters, 2);
+    double[] mean = SIGNATURE.each(parameters.get(0), "mean", Parameter.Domain.REAL);
+    Matrix covariance = SIGNATURE.symmetric(parameters.get(1), mean.length, "covariance");
+    return new NormalVector(mean, covariance, Roots.of(covariance, run).orElseThrow(() -> SIGNATURE.refusal("covariance must be positive semidefinite" + (mean.length > 6 ? "" : ", not " + covariance))));
+  }
+}
