@@ -1,15 +1,17 @@
 package org.aleator.model.formula;
 
 import org.aleator.api.Algorithm;
-import org.osgi.service.component.annotations.Component;
 import org.aleator.api.Converter;
 import org.aleator.api.Option;
 import org.aleator.api.Run;
 import org.aleator.api.model.Scope;
+import org.osgi.service.component.annotations.Component;
 
 /** Reads the law of a number or of a vector, whose parameters may name constants. */
 @Component
-@Algorithm(name = "law", summary = "A distribution, written like normal(0, 1) or dirichlet([1, 2, 3])")
+@Algorithm(
+    name = "law",
+    summary = "A distribution, written like normal(0, 1) or dirichlet([1, 2, 3])")
 public record AnyLawConverter(@Option("Constants, as a=1,b=2") Scope let) implements Converter {
   /** With no constants. */
   public AnyLawConverter() {

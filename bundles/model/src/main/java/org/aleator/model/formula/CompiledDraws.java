@@ -1,11 +1,9 @@
 package org.aleator.model.formula;
 
-import java.util.stream.IntStream;
-import org.aleator.api.variates.Law;
-import org.aleator.api.variates.VectorDistribution;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.aleator.api.InputException;
 import org.aleator.api.Run;
 import org.aleator.api.function.MultivariateFunction;
@@ -14,6 +12,8 @@ import org.aleator.api.model.SamplingStatement;
 import org.aleator.api.rng.RandomStream;
 import org.aleator.api.variates.Distribution;
 import org.aleator.api.variates.Family;
+import org.aleator.api.variates.Law;
+import org.aleator.api.variates.VectorDistribution;
 
 /** Sampling statements in bulk: each variable is drawn for all the points before the next. */
 final class CompiledDraws implements JointDraw {
@@ -45,7 +45,9 @@ final class CompiledDraws implements JointDraw {
     int first = variables.size();
     if (law instanceof VectorDistribution vector) {
       int n = vector.dimension();
-      steps.add((stream, all, count) -> vector.draw(stream, Arrays.copyOfRange(all, first, first + n), count));
+      steps.add(
+          (stream, all, count) ->
+              vector.draw(stream, Arrays.copyOfRange(all, first, first + n), count));
       IntStream.rangeClosed(1, n).forEach(j -> variables.add(name + "[" + j + "]"));
     } else {
       steps.add(step((Distribution) law, first));

@@ -1,26 +1,27 @@
 package org.aleator.model.formula;
 
-import org.aleator.api.Algorithm;
 import java.util.Arrays;
-import org.osgi.service.component.annotations.Component;
+import java.util.List;
+import java.util.stream.Stream;
+import org.aleator.api.Algorithm;
 import org.aleator.api.Converter;
-import org.aleator.api.variates.Distribution;
-import org.aleator.model.syntax.Expr;
-import org.aleator.api.variates.Family;
-import org.aleator.api.model.Formula;
 import org.aleator.api.InputException;
+import org.aleator.api.Run;
+import org.aleator.api.model.Formula;
 import org.aleator.api.model.Language;
+import org.aleator.api.model.Scope;
+import org.aleator.api.variates.Distribution;
+import org.aleator.api.variates.Family;
 import org.aleator.api.variates.Law;
 import org.aleator.api.variates.Laws;
-import java.util.List;
-import org.aleator.api.Run;
-import org.aleator.api.model.Scope;
-import org.aleator.model.syntax.SourceText;
-import java.util.stream.Stream;
 import org.aleator.api.variates.VectorFamily;
+import org.aleator.model.syntax.Expr;
+import org.aleator.model.syntax.SourceText;
+import org.osgi.service.component.annotations.Component;
 
 /**
- * Reads a distribution that is written like {@code gamma(2, 1/3)}, {@code mixture([1, 3], a, b)}, {@code maximum(a, b)} or {@code truncated(a, lower, upper)}.
+ * Reads a distribution that is written like {@code gamma(2, 1/3)}, {@code mixture([1, 3], a, b)},
+ * {@code maximum(a, b)} or {@code truncated(a, lower, upper)}.
  */
 @Component
 @Algorithm(name = "distribution", summary = "A distribution, written like normal(0, 1)")
@@ -45,15 +46,22 @@ public final class LawConverter implements Converter {
   /** The named law, whose parameters must be constants. */
   static Law law(String name, List<Formula> arguments, Run run) {
     if (run.has(Family.class, name)) {
-      return run.use(Family.class, name).of(arguments.stream().flatMapToDouble(part -> Arrays.stream(part.evaluate())).toArray());
+      return run.use(Family.class, name)
+          .of(arguments.stream().flatMapToDouble(part -> Arrays.stream(part.evaluate())).toArray());
     }
     if (run.has(VectorFamily.class, name)) {
-      return run.use(VectorFamily.class, name).of(arguments.stream().map(Formula::evaluate).toList(), run);
+      return run.use(VectorFamily.class, name)
+          .of(arguments.stream().map(Formula::evaluate).toList(), run);
     }
     if (COMBINATIONS.contains(name)) {
       return combination(name, arguments, run);
     }
-    throw InputException.unknown("distribution", name, Stream.of(run.names(Family.class), run.names(VectorFamily.class), COMBINATIONS).flatMap(List::stream).toList());
+    throw InputException.unknown(
+        "distribution",
+        name,
+        Stream.of(run.names(Family.class), run.names(VectorFamily.class), COMBINATIONS)
+            .flatMap(List::stream)
+            .toList());
   }
 
   private static Distribution combination(String name, List<Formula> arguments, Run run) {
@@ -62,11 +70,14 @@ public final class LawConverter implements Converter {
       return laws.maximum(parts(arguments, run), run);
     }
     if (name.equals("mixture") && arguments.size() > 1) {
-      return laws.mixture(arguments.get(0).evaluate(), parts(arguments.subList(1, arguments.size()), run), run);
+      return laws.mixture(
+          arguments.get(0).evaluate(), parts(arguments.subList(1, arguments.size()), run), run);
     }
-    double[] ends = arguments.stream().skip(1).flatMapToDouble(end -> Arrays.stream(end.evaluate())).toArray();
+    double[] ends =
+        arguments.stream().skip(1).flatMapToDouble(end -> Arrays.stream(end.evaluate())).toArray();
     if (ends.length != 2) {
-      throw new InputException("Write mixture([weights], law, law, ...) or truncated(law, lower, upper).");
+      throw new InputException(
+          "Write mixture([weights], law, law, ...) or truncated(law, lower, upper).");
     }
     return laws.truncate(univariate(law(arguments.get(0), run)), ends[0], ends[1], run);
   }
@@ -79,7 +90,8 @@ public final class LawConverter implements Converter {
     if (law instanceof Distribution one) {
       return one;
     }
-    throw new InputException("The law of one number is needed here, and this is the law of a vector.");
+    throw new InputException(
+        "The law of one number is needed here, and this is the law of a vector.");
   }
 
   /** A family without parameters may be written without its brackets. */

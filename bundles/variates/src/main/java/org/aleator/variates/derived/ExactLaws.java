@@ -1,11 +1,11 @@
 package org.aleator.variates.derived;
 
+import java.util.List;
 import org.aleator.api.Algorithm;
-import org.osgi.service.component.annotations.Component;
+import org.aleator.api.Run;
 import org.aleator.api.variates.Distribution;
 import org.aleator.api.variates.Laws;
-import java.util.List;
-import org.aleator.api.Run;
+import org.osgi.service.component.annotations.Component;
 
 /** Truncations, mixtures and maxima, from the tails of their parts. */
 @Component
@@ -13,10 +13,18 @@ import org.aleator.api.Run;
 public final class ExactLaws implements Laws {
   @Override
   public Distribution truncate(Distribution law, double lower, double upper, Run run) {
-    return lower <= law.support().lower() && upper >= law.support().upper() ? law : new Truncated(law, lower, upper);
+    return lower <= law.support().lower() && upper >= law.support().upper()
+        ? law
+        : new Truncated(law, lower, upper);
   }
 
-  @Override public Distribution mixture(double[] weights, List<Distribution> parts, Run run) { return new Mixture(weights, parts); }
+  @Override
+  public Distribution mixture(double[] weights, List<Distribution> parts, Run run) {
+    return new Mixture(weights, parts);
+  }
 
-  @Override public Distribution maximum(List<Distribution> parts, Run run) { return new Maximum(parts); }
+  @Override
+  public Distribution maximum(List<Distribution> parts, Run run) {
+    return new Maximum(parts);
+  }
 }

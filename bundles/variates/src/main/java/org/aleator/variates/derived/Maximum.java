@@ -1,11 +1,11 @@
 package org.aleator.variates.derived;
 
-import org.aleator.api.variates.Distribution;
-import org.aleator.api.result.Interval;
 import java.util.List;
-import org.aleator.variates.numerics.Logs;
-import org.aleator.api.rng.RandomStream;
 import java.util.function.ToDoubleFunction;
+import org.aleator.api.result.Interval;
+import org.aleator.api.rng.RandomStream;
+import org.aleator.api.variates.Distribution;
+import org.aleator.variates.numerics.Logs;
 
 /** The greatest of independent draws: its distribution function is the product of theirs. */
 final class Maximum extends Derived {
@@ -16,11 +16,19 @@ final class Maximum extends Derived {
     this.parts = List.copyOf(parts);
   }
 
-  private double greatest(ToDoubleFunction<Distribution> f) { return parts.stream().mapToDouble(f).max().orElseThrow(); }
+  private double greatest(ToDoubleFunction<Distribution> f) {
+    return parts.stream().mapToDouble(f).max().orElseThrow();
+  }
 
-  @Override List<Distribution> parts() { return parts; }
+  @Override
+  List<Distribution> parts() {
+    return parts;
+  }
 
-  @Override double guess(double p, boolean upper) { return greatest(part -> upper ? part.upperQuantile(p) : part.quantile(p)); }
+  @Override
+  double guess(double p, boolean upper) {
+    return greatest(part -> upper ? part.upperQuantile(p) : part.quantile(p));
+  }
 
   /** Sums over which part is the first to reach x. */
   @Override
@@ -29,13 +37,19 @@ final class Maximum extends Derived {
     double under = 0;
     for (Distribution part : parts) {
       double atMost = part.logCdf(x);
-      density = Logs.sum(atMost == Logs.ZERO ? atMost : density + atMost, under == Logs.ZERO ? under : under + part.logDensity(x));
+      density =
+          Logs.sum(
+              atMost == Logs.ZERO ? atMost : density + atMost,
+              under == Logs.ZERO ? under : under + part.logDensity(x));
       under += isDiscrete() ? part.logCdf(x - 1) : atMost;
     }
     return density;
   }
 
-  @Override public double logCdf(double x) { return parts.stream().mapToDouble(part -> part.logCdf(x)).sum(); }
+  @Override
+  public double logCdf(double x) {
+    return parts.stream().mapToDouble(part -> part.logCdf(x)).sum();
+  }
 
   /** Sums over which part is the first to exceed x. */
   @Override
@@ -49,7 +63,16 @@ final class Maximum extends Derived {
     return under < -1 ? Logs.complement(under) : tail;
   }
 
-  @Override public Interval support() { return new Interval(greatest(part -> part.support().lower()), greatest(part -> part.support().upper())); }
+  @Override
+  public Interval support() {
+    return new Interval(
+        greatest(part -> part.support().lower()), greatest(part -> part.support().upper()));
+  }
 
-  @Override public double draw(RandomStream stream) { return stream.isQuasiRandom() ? quantile(stream.uniform()) : greatest(part -> part.draw(stream)); }
+  @Override
+  public double draw(RandomStream stream) {
+    return stream.isQuasiRandom()
+        ? quantile(stream.uniform())
+        : greatest(part -> part.draw(stream));
+  }
 }

@@ -1,15 +1,15 @@
 package org.aleator.variates.derived;
 
-import org.aleator.variates.numerics.AliasTable;
 import java.util.Arrays;
-import org.aleator.api.variates.Distribution;
-import org.aleator.api.InputException;
-import java.util.stream.IntStream;
-import org.aleator.api.result.Interval;
 import java.util.List;
-import org.aleator.variates.numerics.Logs;
-import org.aleator.api.rng.RandomStream;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.aleator.api.InputException;
+import org.aleator.api.result.Interval;
+import org.aleator.api.rng.RandomStream;
+import org.aleator.api.variates.Distribution;
+import org.aleator.variates.numerics.AliasTable;
+import org.aleator.variates.numerics.Logs;
 
 /** One of several laws, chosen at random. */
 public final class Mixture extends Derived {
@@ -20,8 +20,15 @@ public final class Mixture extends Derived {
   Mixture(double[] given, List<Distribution> laws) {
     checkAlike("mixture", laws);
     double total = Arrays.stream(given).sum();
-    if (given.length != laws.size() || Arrays.stream(given).anyMatch(w -> w < 0) || !(total > 0 && Double.isFinite(total))) {
-      throw new InputException("A mixture of " + laws.size() + " laws needs as many weights, none negative and some positive, not " + Arrays.toString(given) + ".");
+    if (given.length != laws.size()
+        || Arrays.stream(given).anyMatch(w -> w < 0)
+        || !(total > 0 && Double.isFinite(total))) {
+      throw new InputException(
+          "A mixture of "
+              + laws.size()
+              + " laws needs as many weights, none negative and some positive, not "
+              + Arrays.toString(given)
+              + ".");
     }
     weights = Arrays.stream(given).filter(w -> w > 0).map(w -> w / total).toArray();
     parts = IntStream.range(0, given.length).filter(k -> given[k] > 0).mapToObj(laws::get).toList();
@@ -37,38 +44,72 @@ public final class Mixture extends Derived {
   }
 
   private double average(ToDoubleFunction<Distribution> f) {
-    return IntStream.range(0, weights.length).mapToDouble(k -> weights[k] * f.applyAsDouble(parts.get(k))).sum();
+    return IntStream.range(0, weights.length)
+        .mapToDouble(k -> weights[k] * f.applyAsDouble(parts.get(k)))
+        .sum();
   }
 
-  @Override List<Distribution> parts() { return parts; }
+  @Override
+  List<Distribution> parts() {
+    return parts;
+  }
 
-  @Override double guess(double p, boolean upper) { return average(part -> upper ? part.upperQuantile(p) : part.quantile(p)); }
+  @Override
+  double guess(double p, boolean upper) {
+    return average(part -> upper ? part.upperQuantile(p) : part.quantile(p));
+  }
 
-  @Override public double logDensity(double x) { return logAverage(part -> part.logDensity(x)); }
+  @Override
+  public double logDensity(double x) {
+    return logAverage(part -> part.logDensity(x));
+  }
 
-  @Override public double logCdf(double x) { return cdf(x) > 0.5 ? Math.log1p(-survival(x)) : logAverage(part -> part.logCdf(x)); }
+  @Override
+  public double logCdf(double x) {
+    return cdf(x) > 0.5 ? Math.log1p(-survival(x)) : logAverage(part -> part.logCdf(x));
+  }
 
-  @Override public double logSurvival(double x) { return survival(x) > 0.5 ? Math.log1p(-cdf(x)) : logAverage(part -> part.logSurvival(x)); }
+  @Override
+  public double logSurvival(double x) {
+    return survival(x) > 0.5 ? Math.log1p(-cdf(x)) : logAverage(part -> part.logSurvival(x));
+  }
 
-  @Override public double cdf(double x) { return Math.min(1, average(part -> part.cdf(x))); }
+  @Override
+  public double cdf(double x) {
+    return Math.min(1, average(part -> part.cdf(x)));
+  }
 
-  @Override public double survival(double x) { return Math.min(1, average(part -> part.survival(x))); }
+  @Override
+  public double survival(double x) {
+    return Math.min(1, average(part -> part.survival(x)));
+  }
 
-  @Override public double mean() { return average(Distribution::mean); }
+  @Override
+  public double mean() {
+    return average(Distribution::mean);
+  }
 
   @Override
   public double variance() {
     double mean = mean();
-    return Double.isInfinite(mean) ? Double.POSITIVE_INFINITY : average(part -> part.variance() + Math.pow(part.mean() - mean, 2));
+    return Double.isInfinite(mean)
+        ? Double.POSITIVE_INFINITY
+        : average(part -> part.variance() + Math.pow(part.mean() - mean, 2));
   }
 
   @Override
   public Interval support() {
-    return parts.stream().map(Distribution::support).reduce((a, b) -> new Interval(Math.min(a.lower(), b.lower()), Math.max(a.upper(), b.upper()))).orElseThrow();
+    return parts.stream()
+        .map(Distribution::support)
+        .reduce(
+            (a, b) -> new Interval(Math.min(a.lower(), b.lower()), Math.max(a.upper(), b.upper())))
+        .orElseThrow();
   }
 
   @Override
   public double draw(RandomStream stream) {
-    return stream.isQuasiRandom() ? quantile(stream.uniform()) : parts.get((int) choice.pick(stream.nextLong())).draw(stream);
+    return stream.isQuasiRandom()
+        ? quantile(stream.uniform())
+        : parts.get((int) choice.pick(stream.nextLong())).draw(stream);
   }
 }

@@ -1,14 +1,17 @@
 package org.aleator.variates.derived;
 
-import org.aleator.api.variates.Distribution;
+import java.util.List;
 import org.aleator.api.InputException;
 import org.aleator.api.result.Interval;
-import java.util.List;
+import org.aleator.api.rng.RandomStream;
+import org.aleator.api.variates.Distribution;
 import org.aleator.variates.numerics.Logs;
 import org.aleator.variates.numerics.Quadrature;
-import org.aleator.api.rng.RandomStream;
 
-/** A law given that it lies in an interval. Masses are differences within the nearer tail, on the log scale. */
+/**
+ * A law given that it lies in an interval. Masses are differences within the nearer tail, on the
+ * log scale.
+ */
 final class Truncated extends Derived {
   private final Distribution law;
   private final Interval support;
@@ -29,14 +32,22 @@ final class Truncated extends Derived {
     before = law.isDiscrete() ? low - 1 : low;
     logMass = logBetween(before, high);
     if (!(logMass > Logs.ZERO)) {
-      throw new InputException("The distribution has no mass from the lower bound " + lower + " to the upper bound " + upper + ".");
+      throw new InputException(
+          "The distribution has no mass from the lower bound "
+              + lower
+              + " to the upper bound "
+              + upper
+              + ".");
     }
     mass = Math.exp(logMass);
     massBelow = law.cdf(before);
     massAbove = law.survival(high);
   }
 
-  /** The log of P(a &lt; X &le; b). Where the tails would cancel, the density is nearly constant, and is integrated. */
+  /**
+   * The log of P(a &lt; X &le; b). Where the tails would cancel, the density is nearly constant,
+   * and is integrated.
+   */
   private double logBetween(double a, double b) {
     if (!(a < b)) {
       return Double.isNaN(a) || Double.isNaN(b) ? Double.NaN : Logs.ZERO;
@@ -58,17 +69,34 @@ final class Truncated extends Derived {
     return part;
   }
 
-  @Override List<Distribution> parts() { return List.of(law); }
+  @Override
+  List<Distribution> parts() {
+    return List.of(law);
+  }
 
-  @Override public Interval support() { return support; }
+  @Override
+  public Interval support() {
+    return support;
+  }
 
-  @Override public double logDensity(double x) { return x < support.lower() || x > support.upper() ? Logs.ZERO : law.logDensity(x) - logMass; }
+  @Override
+  public double logDensity(double x) {
+    return x < support.lower() || x > support.upper() ? Logs.ZERO : law.logDensity(x) - logMass;
+  }
 
-  @Override public double logCdf(double x) { return x >= support.upper() ? 0 : Math.min(0, logBetween(before, x) - logMass); }
+  @Override
+  public double logCdf(double x) {
+    return x >= support.upper() ? 0 : Math.min(0, logBetween(before, x) - logMass);
+  }
 
-  @Override public double logSurvival(double x) { return x <= before ? 0 : Math.min(0, logBetween(x, support.upper()) - logMass); }
+  @Override
+  public double logSurvival(double x) {
+    return x <= before ? 0 : Math.min(0, logBetween(x, support.upper()) - logMass);
+  }
 
-  /** The whole law's quantile; or, where its probabilities underflow, that of an exponential tail. */
+  /**
+   * The whole law's quantile; or, where its probabilities underflow, that of an exponential tail.
+   */
   @Override
   double guess(double p, boolean upper) {
     double below = massBelow + mass * (upper ? 1 - p : p);
@@ -79,16 +107,25 @@ final class Truncated extends Derived {
     } else {
       boolean right = above < below;
       double edge = right ? support.lower() : support.upper();
-      x = edge + (right ? -1 : 1) * (right == upper ? Math.log(p) : Math.log1p(-p)) * Math.exp(-logDensity(edge));
+      x =
+          edge
+              + (right ? -1 : 1)
+                  * (right == upper ? Math.log(p) : Math.log1p(-p))
+                  * Math.exp(-logDensity(edge));
     }
     return Math.max(support.lower(), Math.min(support.upper(), x));
   }
 
-  /** The guess is the quantile, to the accuracy of the uniform, unless the interval is far out or very narrow. */
+  /**
+   * The guess is the quantile, to the accuracy of the uniform, unless the interval is far out or
+   * very narrow.
+   */
   @Override
   public double draw(RandomStream stream) {
     double u = stream.uniform();
-    return mass > 1e-280 && mass > 1e-3 * Math.min(massBelow, massAbove) ? guess(u, false) : quantile(u);
+    return mass > 1e-280 && mass > 1e-3 * Math.min(massBelow, massAbove)
+        ? guess(u, false)
+        : quantile(u);
   }
 
   @Override

@@ -1,18 +1,25 @@
 package org.aleator.variates.laws;
 
 import org.aleator.api.Algorithm;
-import org.aleator.variates.standard.BetaLaw;
-import org.osgi.service.component.annotations.Component;
 import org.aleator.api.variates.Family;
+import org.aleator.variates.standard.BetaLaw;
 import org.aleator.variates.standard.Standard;
+import org.osgi.service.component.annotations.Component;
 
 /** A law on (0, 1). */
 @Component
 @Algorithm(name = "beta", summary = "A law on (0, 1): beta(a, b)")
 public final class Beta extends BuiltIn implements Family {
   /** The family. */
-  public Beta() { super("x < 0 || x > 1 ? -inf : lmultiply(a - 1, x) + lmultiply(b - 1, 1 - x) - lbeta(a, b)", positive("a"), positive("b")); }
+  public Beta() {
+    super(
+        "x < 0 || x > 1 ? -inf : lmultiply(a - 1, x) + lmultiply(b - 1, 1 - x) - lbeta(a, b)",
+        positive("a"),
+        positive("b"));
+  }
 
-  @Override Standard standard(double[] p) {  return new BetaLaw(p[0], p[1]); }
-
+  @Override
+  Standard standard(double[] p) {
+    return new BetaLaw(p[0], p[1]);
+  }
 }

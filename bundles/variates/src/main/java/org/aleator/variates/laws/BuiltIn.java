@@ -1,16 +1,16 @@
 package org.aleator.variates.laws;
 
-import org.aleator.api.Algorithm;
 import java.util.Arrays;
-import org.aleator.api.variates.Distribution;
-import org.aleator.api.variates.Family;
-import org.aleator.api.InputException;
-import org.aleator.api.variates.Law;
 import java.util.List;
 import java.util.Optional;
+import org.aleator.api.Algorithm;
+import org.aleator.api.InputException;
+import org.aleator.api.rng.RandomStream;
+import org.aleator.api.variates.Distribution;
+import org.aleator.api.variates.Family;
+import org.aleator.api.variates.Law;
 import org.aleator.api.variates.Parameter;
 import org.aleator.variates.standard.Placed;
-import org.aleator.api.rng.RandomStream;
 import org.aleator.variates.standard.Standard;
 
 /** What the built-in families share. Each names itself once, in its {@link Algorithm}. */
@@ -28,39 +28,64 @@ abstract class BuiltIn implements Family {
     this.parameters = List.of(parameters);
   }
 
-  static Parameter real(String name) { return new Parameter(name, Parameter.Domain.REAL); }
+  static Parameter real(String name) {
+    return new Parameter(name, Parameter.Domain.REAL);
+  }
 
-  static Parameter positive(String name) { return new Parameter(name, Parameter.Domain.POSITIVE); }
+  static Parameter positive(String name) {
+    return new Parameter(name, Parameter.Domain.POSITIVE);
+  }
 
   /** The standard law for parameters that are each in their domain. */
   abstract Standard standard(double[] p);
 
-  double location(double[] p) { return 0; }
+  double location(double[] p) {
+    return 0;
+  }
 
-  double scale(double[] p) { return 1; }
+  double scale(double[] p) {
+    return 1;
+  }
 
   /** Refuses a parameter unless the condition holds. */
   void require(boolean condition, String parameter, String wanted, double value) {
     if (!condition) {
-      throw new InputException(Parameter.signature(name, parameters) + ": " + parameter + " must be " + wanted + ", not " + value + ".");
+      throw new InputException(
+          Parameter.signature(name, parameters)
+              + ": "
+              + parameter
+              + " must be "
+              + wanted
+              + ", not "
+              + value
+              + ".");
     }
   }
 
-  @Override public List<Parameter> parameters() { return parameters; }
+  @Override
+  public List<Parameter> parameters() {
+    return parameters;
+  }
 
-  @Override public Optional<String> logDensityFormula() { return Optional.of(formula).filter(text -> !text.isEmpty()); }
+  @Override
+  public Optional<String> logDensityFormula() {
+    return Optional.of(formula).filter(text -> !text.isEmpty());
+  }
 
   @Override
   public Distribution of(double... p) {
     Parameter.check(name, parameters, p);
     Standard law = standard(p);
     double scale = scale(p);
-    require(scale > 0 && scale < Double.POSITIVE_INFINITY, "the scale", "positive and finite", scale);
+    require(
+        scale > 0 && scale < Double.POSITIVE_INFINITY, "the scale", "positive and finite", scale);
     return new Placed(new Law.Member(name, p.clone()), law, location(p), scale);
   }
 
   /** The number of leading parameters on which the standard law depends. */
-  int shapes() { return parameters.size(); }
+  int shapes() {
+    return parameters.size();
+  }
 
   /** While the shape is fixed, the standard law is drawn in bulk, and each draw is then placed. */
   @Override
@@ -96,8 +121,11 @@ abstract class BuiltIn implements Family {
   }
 
   private boolean shapeVaries(double[][] values, int count) {
-    return Arrays.stream(values, 0, shapes()).anyMatch(column -> Arrays.stream(column, 0, count).anyMatch(x -> x != column[0]));
+    return Arrays.stream(values, 0, shapes())
+        .anyMatch(column -> Arrays.stream(column, 0, count).anyMatch(x -> x != column[0]));
   }
 
-  private static double[] row(double[][] values, int i) { return Arrays.stream(values).mapToDouble(column -> column[i]).toArray(); }
+  private static double[] row(double[][] values, int i) {
+    return Arrays.stream(values).mapToDouble(column -> column[i]).toArray();
+  }
 }

@@ -1,20 +1,29 @@
 package org.aleator.variates.laws;
 
 import org.aleator.api.Algorithm;
-import org.osgi.service.component.annotations.Component;
 import org.aleator.api.variates.Family;
 import org.aleator.variates.standard.GammaLaw;
 import org.aleator.variates.standard.Standard;
+import org.osgi.service.component.annotations.Component;
 
 /** A sum of squared normals. */
 @Component
 @Algorithm(name = "chi_square", summary = "A sum of squared normals: chi_square(df)")
 public final class ChiSquare extends BuiltIn implements Family {
   /** The family. */
-  public ChiSquare() { super("x < 0 ? -inf : lmultiply(df / 2 - 1, x) - x / 2 - df / 2 * log(2) - lgamma(df / 2)", positive("df")); }
+  public ChiSquare() {
+    super(
+        "x < 0 ? -inf : lmultiply(df / 2 - 1, x) - x / 2 - df / 2 * log(2) - lgamma(df / 2)",
+        positive("df"));
+  }
 
-  @Override Standard standard(double[] p) {  return new GammaLaw(p[0] / 2); }
+  @Override
+  Standard standard(double[] p) {
+    return new GammaLaw(p[0] / 2);
+  }
 
-  @Override double scale(double[] p) { return 2; }
-
+  @Override
+  double scale(double[] p) {
+    return 2;
+  }
 }

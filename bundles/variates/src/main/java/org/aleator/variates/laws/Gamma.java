@@ -1,22 +1,35 @@
 package org.aleator.variates.laws;
 
 import org.aleator.api.Algorithm;
-import org.osgi.service.component.annotations.Component;
 import org.aleator.api.variates.Family;
 import org.aleator.variates.standard.GammaLaw;
 import org.aleator.variates.standard.Standard;
+import org.osgi.service.component.annotations.Component;
 
 /** A sum of exponentials, for any shape. */
 @Component
 @Algorithm(name = "gamma", summary = "A sum of exponentials, for any shape: gamma(shape, rate)")
 public final class Gamma extends BuiltIn implements Family {
   /** The family. */
-  public Gamma() { super("x < 0 ? -inf : shape * log(rate) - lgamma(shape) + lmultiply(shape - 1, x) - rate * x", positive("shape"), positive("rate")); }
+  public Gamma() {
+    super(
+        "x < 0 ? -inf : shape * log(rate) - lgamma(shape) + lmultiply(shape - 1, x) - rate * x",
+        positive("shape"),
+        positive("rate"));
+  }
 
-  @Override Standard standard(double[] p) {  return new GammaLaw(p[0]); }
+  @Override
+  Standard standard(double[] p) {
+    return new GammaLaw(p[0]);
+  }
 
-  @Override int shapes() { return 1; }
+  @Override
+  int shapes() {
+    return 1;
+  }
 
-  @Override double scale(double[] p) { return 1 / p[1]; }
-
+  @Override
+  double scale(double[] p) {
+    return 1 / p[1];
+  }
 }

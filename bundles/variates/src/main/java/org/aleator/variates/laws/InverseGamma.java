@@ -1,22 +1,37 @@
 package org.aleator.variates.laws;
 
 import org.aleator.api.Algorithm;
-import org.osgi.service.component.annotations.Component;
 import org.aleator.api.variates.Family;
 import org.aleator.variates.standard.InverseGammaLaw;
 import org.aleator.variates.standard.Standard;
+import org.osgi.service.component.annotations.Component;
 
 /** The reciprocal of a gamma variate. */
 @Component
-@Algorithm(name = "inv_gamma", summary = "The reciprocal of a gamma variate: inv_gamma(shape, scale)")
+@Algorithm(
+    name = "inv_gamma",
+    summary = "The reciprocal of a gamma variate: inv_gamma(shape, scale)")
 public final class InverseGamma extends BuiltIn implements Family {
   /** The family. */
-  public InverseGamma() { super("x > 0 ? shape * log(scale) - lgamma(shape) - (shape + 1) * log(x) - scale / x : -inf", positive("shape"), positive("scale")); }
+  public InverseGamma() {
+    super(
+        "x > 0 ? shape * log(scale) - lgamma(shape) - (shape + 1) * log(x) - scale / x : -inf",
+        positive("shape"),
+        positive("scale"));
+  }
 
-  @Override Standard standard(double[] p) {  return new InverseGammaLaw(p[0]); }
+  @Override
+  Standard standard(double[] p) {
+    return new InverseGammaLaw(p[0]);
+  }
 
-  @Override int shapes() { return 1; }
+  @Override
+  int shapes() {
+    return 1;
+  }
 
-  @Override double scale(double[] p) { return p[1]; }
-
+  @Override
+  double scale(double[] p) {
+    return p[1];
+  }
 }

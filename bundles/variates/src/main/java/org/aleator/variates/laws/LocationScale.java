@@ -4,13 +4,24 @@ import org.aleator.api.variates.Parameter;
 
 /** A family whose last two parameters are its location and its scale. */
 abstract class LocationScale extends BuiltIn {
-  LocationScale(String formula, Parameter... parameters) { super(formula, parameters); }
+  LocationScale(String formula, Parameter... parameters) {
+    super(formula, parameters);
+  }
 
-  @Override int shapes() { return parameters().size() - 2; }
+  @Override
+  int shapes() {
+    return parameters().size() - 2;
+  }
 
-  @Override double location(double[] p) { return p[p.length - 2]; }
+  @Override
+  double location(double[] p) {
+    return p[p.length - 2];
+  }
 
-  @Override double scale(double[] p) { return p[p.length - 1]; }
+  @Override
+  double scale(double[] p) {
+    return p[p.length - 1];
+  }
 
   @Override
   void place(double[][] values, double[] out, int count) {

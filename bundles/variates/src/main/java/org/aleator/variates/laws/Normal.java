@@ -1,18 +1,22 @@
 package org.aleator.variates.laws;
 
 import org.aleator.api.Algorithm;
-import org.osgi.service.component.annotations.Component;
 import org.aleator.api.variates.Family;
 import org.aleator.variates.standard.Gaussian;
 import org.aleator.variates.standard.Standard;
+import org.osgi.service.component.annotations.Component;
 
 /** The bell curve. */
 @Component
 @Algorithm(name = "normal", summary = "The bell curve: normal(mean, sd)")
 public final class Normal extends LocationScale implements Family {
   /** The family. */
-  public Normal() { super("std_normal_lpdf((x - mean) / sd) - log(sd)", real("mean"), positive("sd")); }
+  public Normal() {
+    super("std_normal_lpdf((x - mean) / sd) - log(sd)", real("mean"), positive("sd"));
+  }
 
-  @Override Standard standard(double[] p) {  return Gaussian.LAW; }
-
+  @Override
+  Standard standard(double[] p) {
+    return Gaussian.LAW;
+  }
 }

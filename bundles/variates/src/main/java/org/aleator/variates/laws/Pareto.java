@@ -1,20 +1,30 @@
 package org.aleator.variates.laws;
 
 import org.aleator.api.Algorithm;
-import org.osgi.service.component.annotations.Component;
 import org.aleator.api.variates.Family;
 import org.aleator.variates.standard.ParetoLaw;
 import org.aleator.variates.standard.Standard;
+import org.osgi.service.component.annotations.Component;
 
 /** A power law above a minimum. */
 @Component
 @Algorithm(name = "pareto", summary = "A power law above a minimum: pareto(minimum, shape)")
 public final class Pareto extends BuiltIn implements Family {
   /** The family. */
-  public Pareto() { super("x < minimum ? -inf : log(shape) + shape * log(minimum) - (shape + 1) * log(x)", positive("minimum"), positive("shape")); }
+  public Pareto() {
+    super(
+        "x < minimum ? -inf : log(shape) + shape * log(minimum) - (shape + 1) * log(x)",
+        positive("minimum"),
+        positive("shape"));
+  }
 
-  @Override Standard standard(double[] p) {  return new ParetoLaw(p[1]); }
+  @Override
+  Standard standard(double[] p) {
+    return new ParetoLaw(p[1]);
+  }
 
-  @Override double scale(double[] p) { return p[0]; }
-
+  @Override
+  double scale(double[] p) {
+    return p[0];
+  }
 }

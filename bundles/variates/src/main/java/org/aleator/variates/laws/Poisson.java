@@ -1,19 +1,26 @@
 package org.aleator.variates.laws;
 
 import org.aleator.api.Algorithm;
-import org.osgi.service.component.annotations.Component;
 import org.aleator.api.variates.Family;
 import org.aleator.api.variates.Parameter;
 import org.aleator.variates.standard.PoissonLaw;
 import org.aleator.variates.standard.Standard;
+import org.osgi.service.component.annotations.Component;
 
 /** The count of events at a constant rate. */
 @Component
 @Algorithm(name = "poisson", summary = "The count of events at a constant rate: poisson(mean)")
 public final class Poisson extends BuiltIn implements Family {
   /** The family. */
-  public Poisson() { super("x < 0 || x != floor(x) ? -inf : lmultiply(x, mean) - mean - lgamma(x + 1)", new Parameter("mean", Parameter.Domain.NON_NEGATIVE)); }
+  public Poisson() {
+    super(
+        "x < 0 || x != floor(x) ? -inf : lmultiply(x, mean) - mean - lgamma(x + 1)",
+        new Parameter("mean", Parameter.Domain.NON_NEGATIVE));
+  }
 
-  @Override Standard standard(double[] p) { require(p[0] <= GREATEST_COUNT, "mean", "at most 1e12", p[0]); return new PoissonLaw(p[0]); }
-
+  @Override
+  Standard standard(double[] p) {
+    require(p[0] <= GREATEST_COUNT, "mean", "at most 1e12", p[0]);
+    return new PoissonLaw(p[0]);
+  }
 }

@@ -3,7 +3,10 @@ package org.aleator.variates.numerics;
 import java.util.Arrays;
 import org.aleator.api.rng.RandomStream;
 
-/** Walker's (1977) table, built by Vose's (1991) method. Its size is a power of 2, so that one word gives both the column and the coin, with no branch. */
+/**
+ * Walker's (1977) table, built by Vose's (1991) method. Its size is a power of 2, so that one word
+ * gives both the column and the coin, with no branch.
+ */
 public final class AliasTable {
   private static final int CHUNK = 512;
 
@@ -32,11 +35,13 @@ public final class AliasTable {
       queue[height[j] < 1 ? small++ : --large] = j;
       heaviest = j < weights.length && weights[j] > weights[heaviest] ? j : heaviest;
     }
-    // The short columns are filled in order; a tall one that becomes short is already next in the queue.
+    // The short columns are filled in order; a tall one that becomes short is already next in the
+    // queue.
     for (int i = 0; i < size; i++) {
       int j = queue[i];
       int donor = i < large && large < size ? queue[large] : heaviest;
-      limits[j] = ((long) j << shift) - 1 + (long) Math.scalb(Math.max(0, Math.min(1, height[j])), shift);
+      limits[j] =
+          ((long) j << shift) - 1 + (long) Math.scalb(Math.max(0, Math.min(1, height[j])), shift);
       values[2 * j] = first + j;
       values[2 * j + 1] = first + donor;
       if (i < large && large < size) {

@@ -1,9 +1,9 @@
 package org.aleator.variates.numerics;
 
-import org.aleator.api.variates.Distribution;
 import java.util.function.DoublePredicate;
 import org.aleator.api.InputException;
 import org.aleator.api.result.Interval;
+import org.aleator.api.variates.Distribution;
 
 /** Finds quantiles from a law's tails. */
 public final class Inverse {
@@ -26,7 +26,10 @@ public final class Inverse {
     return p > 0.5 ? newton(law, 1 - p, !upper, guess) : newton(law, p, upper, guess);
   }
 
-  /** Newton's method on the log of the tail, inside a bracket that is halved whenever a step leaves it. */
+  /**
+   * Newton's method on the log of the tail, inside a bracket that is halved whenever a step leaves
+   * it.
+   */
   private static double newton(Distribution law, double p, boolean upper, double guess) {
     double low = law.support().lower();
     double high = law.support().upper();
@@ -48,7 +51,9 @@ public final class Inverse {
       double next = x + step > low && x + step < high ? x + step : x * Math.exp(step / x);
       x = i < NEWTON_STEPS && next > low && next < high ? next : middle(low, high);
     }
-    return low == -Double.MAX_VALUE || low == Double.NEGATIVE_INFINITY || high == Double.MIN_VALUE ? low : high;
+    return low == -Double.MAX_VALUE || low == Double.NEGATIVE_INFINITY || high == Double.MIN_VALUE
+        ? low
+        : high;
   }
 
   /** The double with as many others between it and each end. */
@@ -64,11 +69,16 @@ public final class Inverse {
     return x < 0 ? -size : size;
   }
 
-  /** The least whole number that has reached the probability: strides double away from the guess, and then halve. */
+  /**
+   * The least whole number that has reached the probability: strides double away from the guess,
+   * and then halve.
+   */
   private static double search(Interval support, DoublePredicate reached, double guess) {
     double low = support.lower() - 1;
     double high = support.upper();
-    double k = Math.max(support.lower(), Math.min(high - 1, Double.isFinite(guess) ? Math.rint(guess) : 0));
+    double k =
+        Math.max(
+            support.lower(), Math.min(high - 1, Double.isFinite(guess) ? Math.rint(guess) : 0));
     double stride = Math.max(1, Math.ulp(k));
     for (int i = 0; i < 2200 && k > low && k < high; i++, stride *= 2) {
       boolean above = reached.test(k);

@@ -33,7 +33,10 @@ public final class Logs {
     return x == 0 ? 0 : x * Math.log(y);
   }
 
-  /** log(mean^k e^-mean / k!) for any real k from 0, in Loader's (2000) form, which does not cancel when both are huge. */
+  /**
+   * log(mean^k e^-mean / k!) for any real k from 0, in Loader's (2000) form, which does not cancel
+   * when both are huge.
+   */
   public static double poisson(double k, double mean) {
     if (k < 16 || mean == 0) {
       return times(k, mean) - mean - LogGamma.value(k + 1);
@@ -41,7 +44,10 @@ public final class Logs {
     return -stirlingError(k) - deviance(k, mean) - ROOT_TWO_PI - Math.log(k) / 2;
   }
 
-  /** The log of the binomial mass of so many successes and failures, which need not be whole; p + q = 1. */
+  /**
+   * The log of the binomial mass of so many successes and failures, which need not be whole; p + q
+   * = 1.
+   */
   public static double binomial(double successes, double failures, double p, double q) {
     double n = successes + failures;
     return poisson(successes, n * p) + poisson(failures, n * q) - poisson(n, n);
@@ -57,7 +63,9 @@ public final class Logs {
     double v = (k - mean) / (k + mean);
     if (Math.abs(v) > 0.1) {
       double ratio = k / mean;
-      return k * (Double.isFinite(ratio) ? Math.log(ratio) : Math.log(k) - Math.log(mean)) + mean - k;
+      return k * (Double.isFinite(ratio) ? Math.log(ratio) : Math.log(k) - Math.log(mean))
+          + mean
+          - k;
     }
     double series = 0;
     for (int j = 17; j >= 3; j -= 2) {

@@ -1,12 +1,19 @@
 package org.aleator.variates.numerics;
 
-import org.aleator.api.variates.Distribution;
 import java.util.function.DoubleUnaryOperator;
+import org.aleator.api.variates.Distribution;
 
-/** The integrals that laws need of themselves. They are here, not a service, since a law outlives the run that made it. */
+/**
+ * The integrals that laws need of themselves. They are here, not a service, since a law outlives
+ * the run that made it.
+ */
 public final class Quadrature {
-  private static final double[] NODES = {0.1834346424956498, 0.525532409916329, 0.7966664774136267, 0.9602898564975363};
-  private static final double[] WEIGHTS = {0.362683783378362, 0.31370664587788727, 0.22238103445337448, 0.10122853629037626};
+  private static final double[] NODES = {
+    0.1834346424956498, 0.525532409916329, 0.7966664774136267, 0.9602898564975363
+  };
+  private static final double[] WEIGHTS = {
+    0.362683783378362, 0.31370664587788727, 0.22238103445337448, 0.10122853629037626
+  };
 
   private Quadrature() {}
 
@@ -15,17 +22,25 @@ public final class Quadrature {
     double half = (b - a) / 2;
     double sum = 0;
     for (int i = 0; i < NODES.length; i++) {
-      sum += WEIGHTS[i] * (f.applyAsDouble(a + half * (1 - NODES[i])) + f.applyAsDouble(b - half * (1 - NODES[i])));
+      sum +=
+          WEIGHTS[i]
+              * (f.applyAsDouble(a + half * (1 - NODES[i]))
+                  + f.applyAsDouble(b - half * (1 - NODES[i])));
     }
     return sum * half;
   }
 
-  /** Of a function that falls away from a, on about this scale, up to b, which may be infinite or less than a. Panels grow until they add nothing. The result is positive. */
+  /**
+   * Of a function that falls away from a, on about this scale, up to b, which may be infinite or
+   * less than a. Panels grow until they add nothing. The result is positive.
+   */
   public static double outward(DoubleUnaryOperator f, double a, double b, double scale) {
     double total = 0;
     double from = a;
     double width = Math.copySign(scale, b - a);
-    for (int panel = 0; panel < 4000 && from != b && Double.isFinite(from + width); panel++, width *= 1.2) {
+    for (int panel = 0;
+        panel < 4000 && from != b && Double.isFinite(from + width);
+        panel++, width *= 1.2) {
       double to = Math.abs(width) < Math.abs(b - from) ? from + width : b;
       double part = Math.abs(gauss(f, from, to));
       total += part;
@@ -54,7 +69,13 @@ public final class Quadrature {
     for (int k = 0; k < 5 / step; k++) {
       double t = (k + 0.5) * step;
       double p = 1 / (1 + Math.exp(Math.PI * Math.sinh(t)));
-      sum += step * Math.PI * Math.cosh(t) * p * (1 - p) * (g.applyAsDouble(law.quantile(p)) + g.applyAsDouble(law.upperQuantile(p)));
+      sum +=
+          step
+              * Math.PI
+              * Math.cosh(t)
+              * p
+              * (1 - p)
+              * (g.applyAsDouble(law.quantile(p)) + g.applyAsDouble(law.upperQuantile(p)));
     }
     return sum;
   }

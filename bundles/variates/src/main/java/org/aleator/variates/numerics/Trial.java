@@ -61,6 +61,7 @@ public interface Trial {
 
   /** The error of a sampler that accepts nothing. */
   static InputException stuck() {
-    return new InputException("Millions of proposals in a row were rejected. The envelope is far too loose, or the generator is stuck.");
+    return new InputException(
+        "Millions of proposals in a row were rejected. The envelope is far too loose, or the generator is stuck.");
   }
 }

@@ -1,12 +1,15 @@
 package org.aleator.variates.standard;
 
+import org.aleator.api.rng.RandomStream;
 import org.aleator.kernels.Elementary;
 import org.aleator.variates.numerics.Logs;
-import org.aleator.api.rng.RandomStream;
 import org.apache.commons.numbers.gamma.LogBeta;
 import org.apache.commons.numbers.gamma.RegularizedBeta;
 
-/** The beta law. A draw is X / (X + Y) for two gamma variates, on the log scale if either could underflow. */
+/**
+ * The beta law. A draw is X / (X + Y) for two gamma variates, on the log scale if either could
+ * underflow.
+ */
 public final class BetaLaw extends Standard {
   private final double a;
   private final double b;
@@ -35,32 +38,50 @@ public final class BetaLaw extends Standard {
     return Logs.times(a - 1, x) + (b == 1 ? 0 : (b - 1) * Math.log1p(-x)) - LogBeta.value(a, b);
   }
 
-  @Override public double cdf(double x) { return RegularizedBeta.value(x, a, b); }
+  @Override
+  public double cdf(double x) {
+    return RegularizedBeta.value(x, a, b);
+  }
 
-  @Override public double survival(double x) { return RegularizedBeta.complement(x, a, b); }
+  @Override
+  public double survival(double x) {
+    return RegularizedBeta.complement(x, a, b);
+  }
 
   /** The log odds are roughly normal; for small shapes, or far out, each tail is a power. */
   @Override
   double guess(double p, boolean upper) {
     if (Math.min(a, b) > 1 && p > 1e-10) {
       double z = Gaussian.inverse(p) * (upper ? -1 : 1);
-      return 1 / (1 + (b - 0.5) / (a - 0.5) * Math.exp(-z * Math.sqrt(1 / (a - 0.25) + 1 / (b - 0.25))));
+      return 1
+          / (1 + (b - 0.5) / (a - 0.5) * Math.exp(-z * Math.sqrt(1 / (a - 0.25) + 1 / (b - 0.25))));
     }
     double near = upper ? b : a;
     double distance = Math.exp((Math.log(p * near) + LogBeta.value(a, b)) / near);
-    return distance >= 1 ? mean() : upper ? Math.min(1 - distance, Math.nextDown(1.0)) : Math.max(distance, Double.MIN_VALUE);
+    return distance >= 1
+        ? mean()
+        : upper ? Math.min(1 - distance, Math.nextDown(1.0)) : Math.max(distance, Double.MIN_VALUE);
   }
 
-  @Override public double mean() { return a / (a + b); }
+  @Override
+  public double mean() {
+    return a / (a + b);
+  }
 
-  @Override public double variance() { return mean() * (b / (a + b)) / (a + b + 1); }
+  @Override
+  public double variance() {
+    return mean() * (b / (a + b)) / (a + b + 1);
+  }
 
   private static double share(double logOdds) {
     double odds = Elementary.exp(-Math.abs(logOdds));
     return logOdds < 0 ? odds / (1 + odds) : 1 - odds / (1 + odds);
   }
 
-  @Override public double draw(RandomStream stream) { return share(first.logDraw(stream) - second.logDraw(stream)); }
+  @Override
+  public double draw(RandomStream stream) {
+    return share(first.logDraw(stream) - second.logDraw(stream));
+  }
 
   @Override
   public void draw(RandomStream stream, double[] out, int count) {

@@ -1,7 +1,7 @@
 package org.aleator.variates.standard;
 
-import org.aleator.variates.numerics.Logs;
 import org.aleator.api.rng.RandomStream;
+import org.aleator.variates.numerics.Logs;
 import org.apache.commons.numbers.gamma.RegularizedBeta;
 
 /** The binomial law. */
@@ -16,15 +16,32 @@ public final class BinomialLaw extends Counting {
     this.p = p;
   }
 
-  @Override public double logDensity(double k) { return k == n ? Logs.times(n, p) : k == 0 ? n * Math.log1p(-p) : Logs.binomial(k, n - k, p, 1 - p); }
+  @Override
+  public double logDensity(double k) {
+    return k == n
+        ? Logs.times(n, p)
+        : k == 0 ? n * Math.log1p(-p) : Logs.binomial(k, n - k, p, 1 - p);
+  }
 
-  @Override public double cdf(double k) { return k >= n ? 1 : n == 1 ? 1 - p : RegularizedBeta.complement(p, k + 1, n - k); }
+  @Override
+  public double cdf(double k) {
+    return k >= n ? 1 : n == 1 ? 1 - p : RegularizedBeta.complement(p, k + 1, n - k);
+  }
 
-  @Override public double survival(double k) { return k >= n ? 0 : n == 1 ? p : RegularizedBeta.value(p, k + 1, n - k); }
+  @Override
+  public double survival(double k) {
+    return k >= n ? 0 : n == 1 ? p : RegularizedBeta.value(p, k + 1, n - k);
+  }
 
-  @Override public double mean() { return n * p; }
+  @Override
+  public double mean() {
+    return n * p;
+  }
 
-  @Override public double variance() { return n * p * (1 - p); }
+  @Override
+  public double variance() {
+    return n * p * (1 - p);
+  }
 
   @Override
   public double draw(RandomStream stream) {
@@ -42,6 +59,9 @@ public final class BinomialLaw extends Counting {
     }
     double sd = Math.sqrt(variance());
     double b = 1.15 + 2.53 * sd;
-    return transformedRejection(stream, new double[] {-0.0873 + 0.0248 * b + 0.01 * p, b, n * p + 0.5, 0.92 - 4.2 / b}, () -> Math.log((2.83 + 5.1 / b) * sd) + logDensity(Math.floor((n + 1) * p)));
+    return transformedRejection(
+        stream,
+        new double[] {-0.0873 + 0.0248 * b + 0.01 * p, b, n * p + 0.5, 0.92 - 4.2 / b},
+        () -> Math.log((2.83 + 5.1 / b) * sd) + logDensity(Math.floor((n + 1) * p)));
   }
 }

@@ -1,17 +1,18 @@
 package org.aleator.variates.standard;
 
-import org.aleator.variates.numerics.AliasTable;
 import java.util.Arrays;
 import java.util.function.DoubleSupplier;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.aleator.api.result.Interval;
-import org.jspecify.annotations.Nullable;
 import org.aleator.api.rng.RandomStream;
+import org.aleator.variates.numerics.AliasTable;
 import org.aleator.variates.numerics.Trial;
+import org.jspecify.annotations.Nullable;
 
 /**
- * A law on the whole numbers. A bulk call that is long enough to repay a table uses one. Whether it does depends on the call alone, so the bits never depend on what was drawn before.
+ * A law on the whole numbers. A bulk call that is long enough to repay a table uses one. Whether it
+ * does depends on the call alone, so the bits never depend on what was drawn before.
  */
 abstract class Counting extends Standard {
   /** The mass that a table may leave out at each end: less than 64 random bits can resolve. */
@@ -27,13 +28,20 @@ abstract class Counting extends Standard {
     super(new Interval(least, greatest));
   }
 
-  @Override public boolean isDiscrete() { return true; }
+  @Override
+  public boolean isDiscrete() {
+    return true;
+  }
 
   /** Roughly how many values a table holds. */
-  double width() { return 20 * Math.sqrt(variance()) + 32; }
+  double width() {
+    return 20 * Math.sqrt(variance()) + 32;
+  }
 
   private double[] tabulate(double first, double tail, DoubleUnaryOperator f) {
-    return IntStream.rangeClosed(0, (int) (upperQuantile(tail) - first)).mapToDouble(k -> f.applyAsDouble(first + k)).toArray();
+    return IntStream.rangeClosed(0, (int) (upperQuantile(tail) - first))
+        .mapToDouble(k -> f.applyAsDouble(first + k))
+        .toArray();
   }
 
   @Override
@@ -67,7 +75,10 @@ abstract class Counting extends Standard {
     }
     for (int i = 0; i < count; i++) {
       int place = -1 - Arrays.binarySearch(table.cdf, p[i]);
-      out[i] = place >= 0 && place < table.cdf.length && p[i] > 1e-6 ? table.first + place : quantile(p[i]);
+      out[i] =
+          place >= 0 && place < table.cdf.length && p[i] > 1e-6
+              ? table.first + place
+              : quantile(p[i]);
     }
   }
 
@@ -78,14 +89,19 @@ abstract class Counting extends Standard {
    * @param logHat the log of the factor that lifts the hat over the mass function
    */
   double transformedRejection(RandomStream stream, double[] shape, DoubleSupplier logHat) {
-    Trial trial = source -> {
-      double u = source.uniform() - 0.5;
-      double v = source.uniform();
-      double edge = 0.5 - Math.abs(u);
-      double k = Math.floor((2 * shape[0] / edge + shape[1]) * u + shape[2]);
-      boolean accepted = support().contains(k) && ((edge >= 0.07 && v <= shape[3]) || Math.log(v / (shape[0] / (edge * edge) + shape[1])) + logHat.getAsDouble() <= logDensity(k));
-      return accepted ? k : Double.NaN;
-    };
+    Trial trial =
+        source -> {
+          double u = source.uniform() - 0.5;
+          double v = source.uniform();
+          double edge = 0.5 - Math.abs(u);
+          double k = Math.floor((2 * shape[0] / edge + shape[1]) * u + shape[2]);
+          boolean accepted =
+              support().contains(k)
+                  && ((edge >= 0.07 && v <= shape[3])
+                      || Math.log(v / (shape[0] / (edge * edge) + shape[1])) + logHat.getAsDouble()
+                          <= logDensity(k));
+          return accepted ? k : Double.NaN;
+        };
     return trial.draw(stream);
   }
 }

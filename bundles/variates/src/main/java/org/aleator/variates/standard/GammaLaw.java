@@ -1,14 +1,17 @@
 package org.aleator.variates.standard;
 
-import org.aleator.kernels.Elementary;
-import org.aleator.variates.numerics.Logs;
 import org.aleator.api.rng.RandomStream;
-import org.aleator.variates.numerics.Trial;
+import org.aleator.kernels.Elementary;
 import org.aleator.kernels.Vectors;
+import org.aleator.variates.numerics.Logs;
+import org.aleator.variates.numerics.Trial;
 import org.apache.commons.numbers.gamma.LogGamma;
 import org.apache.commons.numbers.gamma.RegularizedGamma;
 
-/** The gamma law of rate 1. Draws are Marsaglia and Tsang's (2000); a shape under 1 is raised by 1, and the draw multiplied by U^(1/shape). */
+/**
+ * The gamma law of rate 1. Draws are Marsaglia and Tsang's (2000); a shape under 1 is raised by 1,
+ * and the draw multiplied by U^(1/shape).
+ */
 public final class GammaLaw extends Standard {
   private static final int CHUNK = 512;
 
@@ -24,23 +27,42 @@ public final class GammaLaw extends Standard {
     this.c = 1 / Math.sqrt(9 * d);
   }
 
-  @Override public double logDensity(double x) { return shape < 1 ? (shape - 1) * Math.log(x) - x - LogGamma.value(shape) : Logs.poisson(shape - 1, x); }
+  @Override
+  public double logDensity(double x) {
+    return shape < 1
+        ? (shape - 1) * Math.log(x) - x - LogGamma.value(shape)
+        : Logs.poisson(shape - 1, x);
+  }
 
-  @Override public double cdf(double x) { return RegularizedGamma.P.value(shape, x); }
+  @Override
+  public double cdf(double x) {
+    return RegularizedGamma.P.value(shape, x);
+  }
 
-  @Override public double survival(double x) { return RegularizedGamma.Q.value(shape, x); }
+  @Override
+  public double survival(double x) {
+    return RegularizedGamma.Q.value(shape, x);
+  }
 
   /** Wilson and Hilferty's cube, or the leading term of the lower tail, which is a lower bound. */
   @Override
   double guess(double p, boolean upper) {
-    double root = 1 - 1 / (9 * shape) + Gaussian.inverse(p) * (upper ? -1 : 1) / Math.sqrt(9 * shape);
-    double least = Math.exp(((upper ? Math.log1p(-p) : Math.log(p)) + LogGamma.value(shape + 1)) / shape);
+    double root =
+        1 - 1 / (9 * shape) + Gaussian.inverse(p) * (upper ? -1 : 1) / Math.sqrt(9 * shape);
+    double least =
+        Math.exp(((upper ? Math.log1p(-p) : Math.log(p)) + LogGamma.value(shape + 1)) / shape);
     return Math.max(Double.MIN_VALUE, Math.max(shape * root * root * root, least));
   }
 
-  @Override public double mean() { return shape; }
+  @Override
+  public double mean() {
+    return shape;
+  }
 
-  @Override public double variance() { return shape; }
+  @Override
+  public double variance() {
+    return shape;
+  }
 
   /** One proposal, or NaN if it is rejected. */
   public double attempt(RandomStream stream) {
@@ -53,15 +75,22 @@ public final class GammaLaw extends Standard {
     double w = c * z;
     double u = stream.uniform();
     double v = (1 + w) * (1 + w) * (1 + w);
-    boolean accepted = w > -1 && (u < 1 - 0.0331 * z * z * z * z || Math.log(u) < z * z / 2 + d * (3 * Math.log1p(w) - w * (3 + w * (3 + w))));
+    boolean accepted =
+        w > -1
+            && (u < 1 - 0.0331 * z * z * z * z
+                || Math.log(u) < z * z / 2 + d * (3 * Math.log1p(w) - w * (3 + w * (3 + w))));
     return accepted ? d * v : Double.NaN;
   }
 
-  @Override public double draw(RandomStream stream) { return ((Trial) this::attempt).draw(stream); }
+  @Override
+  public double draw(RandomStream stream) {
+    return ((Trial) this::attempt).draw(stream);
+  }
 
   /** The logarithm of a draw, which does not underflow for a tiny shape. */
   public double logDraw(RandomStream stream) {
-    return Elementary.log(((Trial) this::raised).draw(stream)) + (shape < 1 ? Elementary.log(stream.uniform()) / shape : 0);
+    return Elementary.log(((Trial) this::raised).draw(stream))
+        + (shape < 1 ? Elementary.log(stream.uniform()) / shape : 0);
   }
 
   /** Fills the first count places with the logarithms of draws. */
@@ -86,7 +115,10 @@ public final class GammaLaw extends Standard {
     }
   }
 
-  /** Tests a chunk of proposals with the bulk logarithm, and keeps the accepted ones without a branch. For a huge shape that test would cancel. */
+  /**
+   * Tests a chunk of proposals with the bulk logarithm, and keeps the accepted ones without a
+   * branch. For a huge shape that test would cancel.
+   */
   private void fillRaised(RandomStream stream, double[] out, int count) {
     int done = 0;
     if (count >= 32 && d < 1e6) {

@@ -1,9 +1,9 @@
 package org.aleator.variates.standard;
 
-import org.aleator.kernels.Elementary;
-import org.aleator.variates.numerics.Logs;
 import org.aleator.api.rng.RandomStream;
+import org.aleator.kernels.Elementary;
 import org.aleator.kernels.Vectors;
+import org.aleator.variates.numerics.Logs;
 import org.apache.commons.numbers.gamma.LogBeta;
 
 /** The law of X / Y for gamma variates of shapes a and b, of which F is a multiple. */
@@ -20,12 +20,21 @@ public final class GammaRatioLaw extends Standard {
 
   @Override
   public double logDensity(double x) {
-    return (x < 1 ? Logs.times(a - 1, x) - (a + b) * Math.log1p(x) : -(b + 1) * Math.log(x) - (a + b) * Math.log1p(1 / x)) - LogBeta.value(a, b);
+    return (x < 1
+            ? Logs.times(a - 1, x) - (a + b) * Math.log1p(x)
+            : -(b + 1) * Math.log(x) - (a + b) * Math.log1p(1 / x))
+        - LogBeta.value(a, b);
   }
 
-  @Override public double cdf(double x) { return BetaLaw.lowerTail(x / (1 + x), 1 / (1 + x), a, b); }
+  @Override
+  public double cdf(double x) {
+    return BetaLaw.lowerTail(x / (1 + x), 1 / (1 + x), a, b);
+  }
 
-  @Override public double survival(double x) { return BetaLaw.lowerTail(1 / (1 + x), x / (1 + x), b, a); }
+  @Override
+  public double survival(double x) {
+    return BetaLaw.lowerTail(1 / (1 + x), x / (1 + x), b, a);
+  }
 
   @Override
   double guess(double p, boolean upper) {
@@ -33,11 +42,20 @@ public final class GammaRatioLaw extends Standard {
     return upper ? (1 - share) / share : share / (1 - share);
   }
 
-  @Override public double mean() { return b > 1 ? a / (b - 1) : Double.POSITIVE_INFINITY; }
+  @Override
+  public double mean() {
+    return b > 1 ? a / (b - 1) : Double.POSITIVE_INFINITY;
+  }
 
-  @Override public double variance() { return b > 2 ? mean() * (a + b - 1) / ((b - 1) * (b - 2)) : Double.POSITIVE_INFINITY; }
+  @Override
+  public double variance() {
+    return b > 2 ? mean() * (a + b - 1) / ((b - 1) * (b - 2)) : Double.POSITIVE_INFINITY;
+  }
 
-  @Override public double draw(RandomStream stream) { return Elementary.exp(new GammaLaw(a).logDraw(stream) - new GammaLaw(b).logDraw(stream)); }
+  @Override
+  public double draw(RandomStream stream) {
+    return Elementary.exp(new GammaLaw(a).logDraw(stream) - new GammaLaw(b).logDraw(stream));
+  }
 
   @Override
   public void draw(RandomStream stream, double[] out, int count) {

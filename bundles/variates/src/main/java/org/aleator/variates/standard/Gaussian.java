@@ -1,7 +1,7 @@
 package org.aleator.variates.standard;
 
-import org.aleator.variates.numerics.Logs;
 import org.aleator.api.rng.RandomStream;
+import org.aleator.variates.numerics.Logs;
 import org.apache.commons.numbers.gamma.Erfc;
 import org.apache.commons.numbers.gamma.Erfcx;
 import org.apache.commons.numbers.gamma.InverseErfc;
@@ -13,11 +13,18 @@ public final class Gaussian extends Symmetric {
 
   private static final double ROOT_TWO = Math.sqrt(2);
 
-  private Gaussian() { super(LINE); }
+  private Gaussian() {
+    super(LINE);
+  }
 
-  static double inverse(double p) { return -ROOT_TWO * InverseErfc.value(2 * p); }
+  static double inverse(double p) {
+    return -ROOT_TWO * InverseErfc.value(2 * p);
+  }
 
-  @Override public double logDensity(double x) { return -x * x / 2 - Logs.ROOT_TWO_PI; }
+  @Override
+  public double logDensity(double x) {
+    return -x * x / 2 - Logs.ROOT_TWO_PI;
+  }
 
   /** Far out, the square is taken with its rounding error, which the exponential would magnify. */
   @Override
@@ -26,16 +33,34 @@ public final class Gaussian extends Symmetric {
       return Erfc.value(-x / ROOT_TWO) / 2;
     }
     double square = x * x;
-    return Erfcx.value(-x / ROOT_TWO) / 2 * (1 - Math.fma(x, x, -square) / 2) * Math.exp(-square / 2);
+    return Erfcx.value(-x / ROOT_TWO)
+        / 2
+        * (1 - Math.fma(x, x, -square) / 2)
+        * Math.exp(-square / 2);
   }
 
-  @Override public double logCdf(double x) { return x > -3 ? super.logCdf(x) : Math.log(Erfcx.value(-x / ROOT_TWO) / 2) - x * x / 2; }
+  @Override
+  public double logCdf(double x) {
+    return x > -3 ? super.logCdf(x) : Math.log(Erfcx.value(-x / ROOT_TWO) / 2) - x * x / 2;
+  }
 
-  @Override public double quantile(double p) { return inverse(p); }
+  @Override
+  public double quantile(double p) {
+    return inverse(p);
+  }
 
-  @Override public double variance() { return 1; }
+  @Override
+  public double variance() {
+    return 1;
+  }
 
-  @Override public double draw(RandomStream stream) { return stream.normal(); }
+  @Override
+  public double draw(RandomStream stream) {
+    return stream.normal();
+  }
 
-  @Override public void draw(RandomStream stream, double[] out, int count) { stream.normals(out, count); }
+  @Override
+  public void draw(RandomStream stream, double[] out, int count) {
+    stream.normals(out, count);
+  }
 }

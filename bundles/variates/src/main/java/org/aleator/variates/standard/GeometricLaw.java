@@ -1,7 +1,7 @@
 package org.aleator.variates.standard;
 
-import org.aleator.kernels.Elementary;
 import org.aleator.api.rng.RandomStream;
+import org.aleator.kernels.Elementary;
 
 /** The number of trials up to and with the first success. */
 public final class GeometricLaw extends Counting {
@@ -15,21 +15,48 @@ public final class GeometricLaw extends Counting {
     this.logFailure = Math.log1p(-chance);
   }
 
-  @Override public double logDensity(double k) { return Math.log(chance) + (k == 1 ? 0 : (k - 1) * logFailure); }
+  @Override
+  public double logDensity(double k) {
+    return Math.log(chance) + (k == 1 ? 0 : (k - 1) * logFailure);
+  }
 
-  @Override public double logSurvival(double k) { return k * logFailure; }
+  @Override
+  public double logSurvival(double k) {
+    return k * logFailure;
+  }
 
-  @Override public double cdf(double k) { return k == 1 ? chance : -Math.expm1(k * logFailure); }
+  @Override
+  public double cdf(double k) {
+    return k == 1 ? chance : -Math.expm1(k * logFailure);
+  }
 
-  @Override public double survival(double k) { return Math.exp(k * logFailure); }
+  @Override
+  public double survival(double k) {
+    return Math.exp(k * logFailure);
+  }
 
-  @Override double guess(double p, boolean upper) { return (upper ? Math.log(p) : Math.log1p(-p)) / logFailure; }
+  @Override
+  double guess(double p, boolean upper) {
+    return (upper ? Math.log(p) : Math.log1p(-p)) / logFailure;
+  }
 
-  @Override double width() { return 46 / chance; }
+  @Override
+  double width() {
+    return 46 / chance;
+  }
 
-  @Override public double mean() { return 1 / chance; }
+  @Override
+  public double mean() {
+    return 1 / chance;
+  }
 
-  @Override public double variance() { return (1 - chance) / (chance * chance); }
+  @Override
+  public double variance() {
+    return (1 - chance) / (chance * chance);
+  }
 
-  @Override public double draw(RandomStream stream) { return 1 + Math.floor(Elementary.log(stream.uniform()) / logFailure); }
+  @Override
+  public double draw(RandomStream stream) {
+    return 1 + Math.floor(Elementary.log(stream.uniform()) / logFailure);
+  }
 }

@@ -1,8 +1,8 @@
 package org.aleator.variates.standard;
 
+import org.aleator.api.rng.RandomStream;
 import org.aleator.kernels.Elementary;
 import org.aleator.variates.numerics.Logs;
-import org.aleator.api.rng.RandomStream;
 
 /** The law of exp(mu + sigma Z). */
 public final class LognormalLaw extends Standard {
@@ -16,27 +16,59 @@ public final class LognormalLaw extends Standard {
     this.sigma = sigma;
   }
 
-  private double score(double x) { return (Math.log(x) - mu) / sigma; }
+  private double score(double x) {
+    return (Math.log(x) - mu) / sigma;
+  }
 
-  @Override public double logDensity(double x) { return x == 0 ? Logs.ZERO : Gaussian.LAW.logDensity(score(x)) - Math.log(sigma) - Math.log(x); }
+  @Override
+  public double logDensity(double x) {
+    return x == 0 ? Logs.ZERO : Gaussian.LAW.logDensity(score(x)) - Math.log(sigma) - Math.log(x);
+  }
 
-  @Override public double cdf(double x) { return Gaussian.LAW.cdf(score(x)); }
+  @Override
+  public double cdf(double x) {
+    return Gaussian.LAW.cdf(score(x));
+  }
 
-  @Override public double survival(double x) { return Gaussian.LAW.survival(score(x)); }
+  @Override
+  public double survival(double x) {
+    return Gaussian.LAW.survival(score(x));
+  }
 
-  @Override public double logCdf(double x) { return Gaussian.LAW.logCdf(score(x)); }
+  @Override
+  public double logCdf(double x) {
+    return Gaussian.LAW.logCdf(score(x));
+  }
 
-  @Override public double logSurvival(double x) { return Gaussian.LAW.logSurvival(score(x)); }
+  @Override
+  public double logSurvival(double x) {
+    return Gaussian.LAW.logSurvival(score(x));
+  }
 
-  @Override public double quantile(double p) { return Math.exp(mu + sigma * Gaussian.inverse(p)); }
+  @Override
+  public double quantile(double p) {
+    return Math.exp(mu + sigma * Gaussian.inverse(p));
+  }
 
-  @Override public double upperQuantile(double p) { return Math.exp(mu - sigma * Gaussian.inverse(p)); }
+  @Override
+  public double upperQuantile(double p) {
+    return Math.exp(mu - sigma * Gaussian.inverse(p));
+  }
 
-  @Override public double mean() { return Math.exp(mu + sigma * sigma / 2); }
+  @Override
+  public double mean() {
+    return Math.exp(mu + sigma * sigma / 2);
+  }
 
-  @Override public double variance() { return mean() * mean() * Math.expm1(sigma * sigma); }
+  @Override
+  public double variance() {
+    return mean() * mean() * Math.expm1(sigma * sigma);
+  }
 
-  @Override public double draw(RandomStream stream) { return Elementary.exp(mu + sigma * stream.normal()); }
+  @Override
+  public double draw(RandomStream stream) {
+    return Elementary.exp(mu + sigma * stream.normal());
+  }
 
   @Override
   public void draw(RandomStream stream, double[] out, int count) {

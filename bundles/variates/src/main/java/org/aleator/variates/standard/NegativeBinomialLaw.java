@@ -1,7 +1,7 @@
 package org.aleator.variates.standard;
 
-import org.aleator.variates.numerics.Logs;
 import org.aleator.api.rng.RandomStream;
+import org.aleator.variates.numerics.Logs;
 
 /** A Poisson count whose mean has a gamma law. */
 public final class NegativeBinomialLaw extends Counting {
@@ -19,17 +19,40 @@ public final class NegativeBinomialLaw extends Counting {
     this.failure = 1 / (1 + rate);
   }
 
-  @Override public double logDensity(double k) { return k == 0 ? -shape * Math.log1p(1 / rate) : Logs.binomial(shape, k, success, failure) - Math.log1p(k / shape); }
+  @Override
+  public double logDensity(double k) {
+    return k == 0
+        ? -shape * Math.log1p(1 / rate)
+        : Logs.binomial(shape, k, success, failure) - Math.log1p(k / shape);
+  }
 
-  @Override public double cdf(double k) { return BetaLaw.lowerTail(success, failure, shape, k + 1); }
+  @Override
+  public double cdf(double k) {
+    return BetaLaw.lowerTail(success, failure, shape, k + 1);
+  }
 
-  @Override public double survival(double k) { return BetaLaw.lowerTail(failure, success, k + 1, shape); }
+  @Override
+  public double survival(double k) {
+    return BetaLaw.lowerTail(failure, success, k + 1, shape);
+  }
 
-  @Override double width() { return super.width() + 46 / rate; }
+  @Override
+  double width() {
+    return super.width() + 46 / rate;
+  }
 
-  @Override public double mean() { return shape / rate; }
+  @Override
+  public double mean() {
+    return shape / rate;
+  }
 
-  @Override public double variance() { return mean() / success; }
+  @Override
+  public double variance() {
+    return mean() / success;
+  }
 
-  @Override public double draw(RandomStream stream) { return new PoissonLaw(new GammaLaw(shape).draw(stream) / rate).draw(stream); }
+  @Override
+  public double draw(RandomStream stream) {
+    return new PoissonLaw(new GammaLaw(shape).draw(stream) / rate).draw(stream);
+  }
 }

@@ -1,18 +1,22 @@
 package org.aleator.variates.standard;
 
 import java.util.Arrays;
-import java.util.stream.Collectors;
-import org.aleator.api.variates.Distribution;
-import java.util.function.DoubleUnaryOperator;
-import org.aleator.api.result.Interval;
-import org.aleator.variates.numerics.Inverse;
-import org.aleator.api.variates.Law;
-import org.aleator.variates.numerics.Logs;
 import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.Collectors;
+import org.aleator.api.result.Interval;
 import org.aleator.api.rng.RandomStream;
+import org.aleator.api.variates.Distribution;
+import org.aleator.api.variates.Law;
+import org.aleator.variates.numerics.Inverse;
+import org.aleator.variates.numerics.Logs;
 
-/** A family's member: a standard law, moved and stretched, with every edge seen to. A discrete law is never moved. */
-public record Placed(Law.Member named, Standard law, double location, double scale) implements Distribution {
+/**
+ * A family's member: a standard law, moved and stretched, with every edge seen to. A discrete law
+ * is never moved.
+ */
+public record Placed(Law.Member named, Standard law, double location, double scale)
+    implements Distribution {
   @Override
   public Optional<Law.Member> member() {
     return Optional.of(new Law.Member(named.family(), named.parameters().clone()));
@@ -25,7 +29,10 @@ public record Placed(Law.Member named, Standard law, double location, double sca
   @Override
   public double logDensity(double x) {
     double z = standardised(x);
-    boolean possible = Double.isFinite(z) && (law.support().contains(z) || law.isPeriodic()) && (!law.isDiscrete() || z == x);
+    boolean possible =
+        Double.isFinite(z)
+            && (law.support().contains(z) || law.isPeriodic())
+            && (!law.isDiscrete() || z == x);
     return possible ? law.logDensity(z) - Math.log(scale) : Double.isNaN(x) ? x : Logs.ZERO;
   }
 
@@ -61,7 +68,9 @@ public record Placed(Law.Member named, Standard law, double location, double sca
   @Override
   public double quantile(double p) {
     Inverse.check(p);
-    return location + scale * (p == 0 ? law.support().lower() : p == 1 ? law.support().upper() : law.quantile(p));
+    return location
+        + scale
+            * (p == 0 ? law.support().lower() : p == 1 ? law.support().upper() : law.quantile(p));
   }
 
   @Override
@@ -104,7 +113,9 @@ public record Placed(Law.Member named, Standard law, double location, double sca
 
   @Override
   public double draw(RandomStream stream) {
-    return stream.isQuasiRandom() ? quantile(stream.uniform()) : location + scale * law.draw(stream);
+    return stream.isQuasiRandom()
+        ? quantile(stream.uniform())
+        : location + scale * law.draw(stream);
   }
 
   @Override
@@ -127,6 +138,8 @@ public record Placed(Law.Member named, Standard law, double location, double sca
 
   @Override
   public String toString() {
-    return Arrays.stream(named.parameters()).mapToObj(Double::toString).collect(Collectors.joining(", ", named.family() + "(", ")"));
+    return Arrays.stream(named.parameters())
+        .mapToObj(Double::toString)
+        .collect(Collectors.joining(", ", named.family() + "(", ")"));
   }
 }

@@ -1,7 +1,7 @@
 package org.aleator.variates.standard;
 
-import org.aleator.variates.numerics.Logs;
 import org.aleator.api.rng.RandomStream;
+import org.aleator.variates.numerics.Logs;
 import org.apache.commons.numbers.gamma.RegularizedGamma;
 
 /** The Poisson law. */
@@ -14,15 +14,30 @@ public final class PoissonLaw extends Counting {
     this.mean = mean;
   }
 
-  @Override public double logDensity(double k) { return Logs.poisson(k, mean); }
+  @Override
+  public double logDensity(double k) {
+    return Logs.poisson(k, mean);
+  }
 
-  @Override public double cdf(double k) { return RegularizedGamma.Q.value(k + 1, mean); }
+  @Override
+  public double cdf(double k) {
+    return RegularizedGamma.Q.value(k + 1, mean);
+  }
 
-  @Override public double survival(double k) { return RegularizedGamma.P.value(k + 1, mean); }
+  @Override
+  public double survival(double k) {
+    return RegularizedGamma.P.value(k + 1, mean);
+  }
 
-  @Override public double mean() { return mean; }
+  @Override
+  public double mean() {
+    return mean;
+  }
 
-  @Override public double variance() { return mean; }
+  @Override
+  public double variance() {
+    return mean;
+  }
 
   @Override
   public double draw(RandomStream stream) {
@@ -35,6 +50,9 @@ public final class PoissonLaw extends Counting {
       return k;
     }
     double b = 0.931 + 2.53 * Math.sqrt(mean);
-    return transformedRejection(stream, new double[] {-0.059 + 0.02483 * b, b, mean + 0.43, 0.9277 - 3.6224 / (b - 2)}, () -> Math.log(1.1239 + 1.1328 / (b - 3.4)));
+    return transformedRejection(
+        stream,
+        new double[] {-0.059 + 0.02483 * b, b, mean + 0.43, 0.9277 - 3.6224 / (b - 2)},
+        () -> Math.log(1.1239 + 1.1328 / (b - 3.4)));
   }
 }

@@ -1,15 +1,17 @@
 package org.aleator.variates.standard;
 
-import org.aleator.api.variates.Distribution;
 import java.util.function.DoubleUnaryOperator;
 import org.aleator.api.result.Interval;
+import org.aleator.api.rng.RandomStream;
+import org.aleator.api.variates.Distribution;
 import org.aleator.variates.numerics.Inverse;
 import org.aleator.variates.numerics.Logs;
 import org.aleator.variates.numerics.Quadrature;
-import org.aleator.api.rng.RandomStream;
 
 /**
- * A law in standard form. It is asked only about points of its support and probabilities strictly between 0 and 1: {@link Placed} sees to the rest. Its draws are by inversion unless it knows better.
+ * A law in standard form. It is asked only about points of its support and probabilities strictly
+ * between 0 and 1: {@link Placed} sees to the rest. Its draws are by inversion unless it knows
+ * better.
  */
 public abstract class Standard implements Distribution {
   static final Interval LINE = new Interval(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
@@ -53,13 +55,17 @@ public abstract class Standard implements Distribution {
   @Override
   public double logCdf(double x) {
     double p = cdf(x);
-    return p > 0.9 ? Math.log1p(-survival(x)) : p > FAINT ? Math.log(p) : farTail(x, support.lower());
+    return p > 0.9
+        ? Math.log1p(-survival(x))
+        : p > FAINT ? Math.log(p) : farTail(x, support.lower());
   }
 
   @Override
   public double logSurvival(double x) {
     double p = survival(x);
-    return p > 0.9 ? Math.log1p(-cdf(x)) : p > FAINT ? Math.log(p) : farTail(isDiscrete() ? x + 1 : x, support.upper());
+    return p > 0.9
+        ? Math.log1p(-cdf(x))
+        : p > FAINT ? Math.log(p) : farTail(isDiscrete() ? x + 1 : x, support.upper());
   }
 
   /** The log of the mass from x to an end, with the density taken relative to its value at x. */

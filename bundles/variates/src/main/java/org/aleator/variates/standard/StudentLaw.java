@@ -1,7 +1,7 @@
 package org.aleator.variates.standard;
 
-import org.aleator.kernels.Elementary;
 import org.aleator.api.rng.RandomStream;
+import org.aleator.kernels.Elementary;
 import org.apache.commons.numbers.gamma.LogBeta;
 
 /** Student's t. */
@@ -22,34 +22,60 @@ public final class StudentLaw extends Symmetric {
   @Override
   public double logDensity(double x) {
     double r = Math.abs(x) / Math.sqrt(df);
-    return -LogBeta.value(df / 2, 0.5) - Math.log(df) / 2 - (df + 1) / 2 * (r < HUGE ? Math.log1p(r * r) : 2 * Math.log(Math.abs(x)) - Math.log(df));
+    return -LogBeta.value(df / 2, 0.5)
+        - Math.log(df) / 2
+        - (df + 1) / 2 * (r < HUGE ? Math.log1p(r * r) : 2 * Math.log(Math.abs(x)) - Math.log(df));
   }
 
-  private double logPowerTail(double x) { return df * (Math.log(df) / 2 - Math.log(Math.abs(x))) - Math.log(df) - LogBeta.value(df / 2, 0.5); }
+  private double logPowerTail(double x) {
+    return df * (Math.log(df) / 2 - Math.log(Math.abs(x)))
+        - Math.log(df)
+        - LogBeta.value(df / 2, 0.5);
+  }
 
   @Override
   public double cdf(double x) {
-    double tail = Math.abs(x) > HUGE ? Math.exp(logPowerTail(x)) : BetaLaw.lowerTail(df / (df + x * x), x * x / (df + x * x), df / 2, 0.5) / 2;
+    double tail =
+        Math.abs(x) > HUGE
+            ? Math.exp(logPowerTail(x))
+            : BetaLaw.lowerTail(df / (df + x * x), x * x / (df + x * x), df / 2, 0.5) / 2;
     return x < 0 ? tail : 1 - tail;
   }
 
-  @Override public double logCdf(double x) { return x < -HUGE ? logPowerTail(x) : super.logCdf(x); }
+  @Override
+  public double logCdf(double x) {
+    return x < -HUGE ? logPowerTail(x) : super.logCdf(x);
+  }
 
-  @Override public double quantile(double p) { return p == 0.5 ? 0 : p > 0.5 ? -super.quantile(1 - p) : super.quantile(p); }
+  @Override
+  public double quantile(double p) {
+    return p == 0.5 ? 0 : p > 0.5 ? -super.quantile(1 - p) : super.quantile(p);
+  }
 
   /** The power tail where it holds, and else Fisher's expansion about the normal. */
   @Override
   double guess(double p, boolean upper) {
     double far = Math.exp((logPowerTail(1) - Math.log(p)) / df);
     double z = Gaussian.inverse(p);
-    return far * far > 4 * df ? -Math.min(far, Double.MAX_VALUE) : z * (1 + (z * z + 1) / (4 * df) + ((5 * z * z + 16) * z * z + 3) / (96 * df * df));
+    return far * far > 4 * df
+        ? -Math.min(far, Double.MAX_VALUE)
+        : z * (1 + (z * z + 1) / (4 * df) + ((5 * z * z + 16) * z * z + 3) / (96 * df * df));
   }
 
-  @Override public double mean() { return df > 1 ? 0 : Double.NaN; }
+  @Override
+  public double mean() {
+    return df > 1 ? 0 : Double.NaN;
+  }
 
-  @Override public double variance() { return df > 2 ? df / (df - 2) : df > 1 ? Double.POSITIVE_INFINITY : Double.NaN; }
+  @Override
+  public double variance() {
+    return df > 2 ? df / (df - 2) : df > 1 ? Double.POSITIVE_INFINITY : Double.NaN;
+  }
 
-  @Override public double draw(RandomStream stream) { return stream.normal() * Elementary.exp((Math.log(df / 2) - gamma.logDraw(stream)) / 2); }
+  @Override
+  public double draw(RandomStream stream) {
+    return stream.normal() * Elementary.exp((Math.log(df / 2) - gamma.logDraw(stream)) / 2);
+  }
 
   @Override
   public void draw(RandomStream stream, double[] out, int count) {

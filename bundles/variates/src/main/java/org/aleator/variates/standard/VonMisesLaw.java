@@ -1,9 +1,9 @@
 package org.aleator.variates.standard;
 
 import org.aleator.api.result.Interval;
+import org.aleator.api.rng.RandomStream;
 import org.aleator.variates.numerics.Logs;
 import org.aleator.variates.numerics.Quadrature;
-import org.aleator.api.rng.RandomStream;
 import org.aleator.variates.numerics.Trial;
 
 /** The density proportional to exp(kappa cos x) on (-pi, pi). */
@@ -16,25 +16,40 @@ public final class VonMisesLaw extends Symmetric {
     this.kappa = kappa;
   }
 
-  @Override boolean isPeriodic() { return true; }
+  @Override
+  boolean isPeriodic() {
+    return true;
+  }
 
   /** The log density less its greatest value. */
-  private double drop(double x) { return -2 * kappa * Math.pow(Math.sin(x / 2), 2); }
+  private double drop(double x) {
+    return -2 * kappa * Math.pow(Math.sin(x / 2), 2);
+  }
 
   /** Of 2 pi e^-kappa I0(kappa), by the power series or the asymptotic one. */
   private double logNormaliser() {
     double sum = 1;
     double term = 1;
     for (int k = 1; k < 100 && term > 1e-17 * sum; k++) {
-      term *= kappa < 25 ? kappa * kappa / (4.0 * k * k) : (2.0 * k - 1) * (2.0 * k - 1) / (8 * kappa * k);
+      term *=
+          kappa < 25
+              ? kappa * kappa / (4.0 * k * k)
+              : (2.0 * k - 1) * (2.0 * k - 1) / (8 * kappa * k);
       sum += term;
     }
-    return Math.log(sum) + (kappa < 25 ? 2 * Logs.ROOT_TWO_PI - kappa : Logs.ROOT_TWO_PI - Math.log(kappa) / 2);
+    return Math.log(sum)
+        + (kappa < 25 ? 2 * Logs.ROOT_TWO_PI - kappa : Logs.ROOT_TWO_PI - Math.log(kappa) / 2);
   }
 
-  @Override public double logDensity(double x) { return drop(x) - logNormaliser(); }
+  @Override
+  public double logDensity(double x) {
+    return drop(x) - logNormaliser();
+  }
 
-  @Override public double cdf(double x) { return Math.exp(logCdf(x)); }
+  @Override
+  public double cdf(double x) {
+    return Math.exp(logCdf(x));
+  }
 
   @Override
   public double logCdf(double x) {
@@ -42,14 +57,31 @@ public final class VonMisesLaw extends Symmetric {
       return Logs.complement(logCdf(-x));
     }
     double top = drop(x);
-    return logDensity(x) + Math.log(Quadrature.outward(y -> Math.exp(drop(y) - top), x, -Math.PI, 0.5 / (1 + Math.sqrt(kappa) - kappa * Math.sin(x))));
+    return logDensity(x)
+        + Math.log(
+            Quadrature.outward(
+                y -> Math.exp(drop(y) - top),
+                x,
+                -Math.PI,
+                0.5 / (1 + Math.sqrt(kappa) - kappa * Math.sin(x))));
   }
 
-  @Override double guess(double p, boolean upper) { return Gaussian.inverse(p) / Math.sqrt(kappa + 0.3); }
+  @Override
+  double guess(double p, boolean upper) {
+    return Gaussian.inverse(p) / Math.sqrt(kappa + 0.3);
+  }
 
-  @Override public double variance() { return 2 * Quadrature.outward(x -> x * x * Math.exp(logDensity(x)), 0, Math.PI, 0.5 / (1 + Math.sqrt(kappa))); }
+  @Override
+  public double variance() {
+    return 2
+        * Quadrature.outward(
+            x -> x * x * Math.exp(logDensity(x)), 0, Math.PI, 0.5 / (1 + Math.sqrt(kappa)));
+  }
 
-  /** Best and Fisher's (1979) wrapped Cauchy envelope. Their r and f are held as r - 1 and 1 - f, which keep their digits for a large kappa. */
+  /**
+   * Best and Fisher's (1979) wrapped Cauchy envelope. Their r and f are held as r - 1 and 1 - f,
+   * which keep their digits for a large kappa.
+   */
   public Trial bestFisher() {
     if (kappa < 1e-16) {
       return stream -> Math.PI * (2 * stream.uniform() - 1);
@@ -62,11 +94,16 @@ public final class VonMisesLaw extends Symmetric {
       double c = kappa * (excess + fall);
       double u = stream.uniform();
       boolean accepted = u < c * (2 - c) || Math.log(c / u) + 1 >= c;
-      return accepted ? Math.copySign(2 * Math.asin(Math.sqrt(Math.min(1, fall / 2))), angle) : Double.NaN;
+      return accepted
+          ? Math.copySign(2 * Math.asin(Math.sqrt(Math.min(1, fall / 2))), angle)
+          : Double.NaN;
     };
   }
 
-  @Override public double draw(RandomStream stream) { return bestFisher().draw(stream); }
+  @Override
+  public double draw(RandomStream stream) {
+    return bestFisher().draw(stream);
+  }
 
   @Override
   public void draw(RandomStream stream, double[] out, int count) {

@@ -1,14 +1,14 @@
 package org.aleator.variates.vectors;
 
-import org.aleator.api.Algorithm;
 import java.util.Arrays;
-import org.aleator.variates.standard.CategoricalLaw;
-import org.osgi.service.component.annotations.Component;
-import org.aleator.api.variates.Law;
 import java.util.List;
-import org.aleator.variates.standard.Placed;
+import org.aleator.api.Algorithm;
 import org.aleator.api.Run;
+import org.aleator.api.variates.Law;
 import org.aleator.api.variates.VectorFamily;
+import org.aleator.variates.standard.CategoricalLaw;
+import org.aleator.variates.standard.Placed;
+import org.osgi.service.component.annotations.Component;
 
 /** One of several outcomes, counted from 1. */
 @Component
@@ -16,7 +16,9 @@ import org.aleator.api.variates.VectorFamily;
 public final class Categorical implements VectorFamily {
   @Override
   public Law of(List<double[]> parameters, Run run) {
-    double[] theta = new Signature("categorical(theta)").simplex(parameters.stream().flatMapToDouble(Arrays::stream).toArray(), "theta");
+    double[] theta =
+        new Signature("categorical(theta)")
+            .simplex(parameters.stream().flatMapToDouble(Arrays::stream).toArray(), "theta");
     return new Placed(new Law.Member("categorical", theta), new CategoricalLaw(theta), 0, 1);
   }
 }

@@ -1,33 +1,44 @@
 package org.aleator.variates.vectors;
 
-import org.aleator.api.Algorithm;
 import java.util.Arrays;
-import org.osgi.service.component.annotations.Component;
-import org.aleator.kernels.Elementary;
-import org.aleator.variates.standard.GammaLaw;
-import java.util.stream.IntStream;
-import org.aleator.api.variates.Law;
 import java.util.List;
-import org.aleator.variates.numerics.Logs;
-import org.aleator.api.variates.Parameter;
-import org.aleator.api.rng.RandomStream;
+import java.util.stream.IntStream;
+import org.aleator.api.Algorithm;
 import org.aleator.api.Run;
+import org.aleator.api.rng.RandomStream;
+import org.aleator.api.variates.Law;
+import org.aleator.api.variates.Parameter;
 import org.aleator.api.variates.VectorDistribution;
 import org.aleator.api.variates.VectorFamily;
+import org.aleator.kernels.Elementary;
 import org.aleator.kernels.Vectors;
+import org.aleator.variates.numerics.Logs;
+import org.aleator.variates.standard.GammaLaw;
 import org.apache.commons.numbers.gamma.LogGamma;
+import org.osgi.service.component.annotations.Component;
 
-/** Gamma variates divided by their sum. They are drawn as logarithms, since for tiny shapes all would underflow. */
+/**
+ * Gamma variates divided by their sum. They are drawn as logarithms, since for tiny shapes all
+ * would underflow.
+ */
 @Component
 @Algorithm(name = "dirichlet", summary = "Shares that sum to 1: dirichlet([alpha])")
 public final class Dirichlet implements VectorFamily {
   @Override
   public Law of(List<double[]> parameters, Run run) {
-    return new Shares(new Signature("dirichlet(alpha)").each(parameters.stream().flatMapToDouble(Arrays::stream).toArray(), "alpha", Parameter.Domain.POSITIVE));
+    return new Shares(
+        new Signature("dirichlet(alpha)")
+            .each(
+                parameters.stream().flatMapToDouble(Arrays::stream).toArray(),
+                "alpha",
+                Parameter.Domain.POSITIVE));
   }
 
   private record Shares(double[] alpha) implements VectorDistribution {
-    @Override public int dimension() { return alpha.length; }
+    @Override
+    public int dimension() {
+      return alpha.length;
+    }
 
     @Override
     public double[] mean() {
@@ -37,10 +48,14 @@ public final class Dirichlet implements VectorFamily {
 
     @Override
     public double logDensity(double[] x) {
-      if (Arrays.stream(x).anyMatch(share -> share < 0) || Math.abs(Arrays.stream(x).sum() - 1) > Signature.SLACK) {
+      if (Arrays.stream(x).anyMatch(share -> share < 0)
+          || Math.abs(Arrays.stream(x).sum() - 1) > Signature.SLACK) {
         return Logs.ZERO;
       }
-      return LogGamma.value(Arrays.stream(alpha).sum()) + IntStream.range(0, x.length).mapToDouble(j -> Logs.times(alpha[j] - 1, x[j]) - LogGamma.value(alpha[j])).sum();
+      return LogGamma.value(Arrays.stream(alpha).sum())
+          + IntStream.range(0, x.length)
+              .mapToDouble(j -> Logs.times(alpha[j] - 1, x[j]) - LogGamma.value(alpha[j]))
+              .sum();
     }
 
     @Override
@@ -66,7 +81,10 @@ public final class Dirichlet implements VectorFamily {
       }
     }
 
-    /** By inversion for quasi-random points, where a quantile that underflows is the leading term of the lower tail. */
+    /**
+     * By inversion for quasi-random points, where a quantile that underflows is the leading term of
+     * the lower tail.
+     */
     private static void logGammas(double shape, RandomStream stream, double[] out, int count) {
       GammaLaw gamma = new GammaLaw(shape);
       if (!stream.isQuasiRandom()) {

@@ -1,13 +1,13 @@
 package org.aleator.variates.vectors;
 
-import org.aleator.api.Algorithm;
-import org.osgi.service.component.annotations.Component;
-import org.aleator.api.variates.Law;
 import java.util.List;
-import org.aleator.api.linalg.Matrix;
-import org.aleator.api.variates.Parameter;
+import org.aleator.api.Algorithm;
 import org.aleator.api.Run;
+import org.aleator.api.linalg.Matrix;
+import org.aleator.api.variates.Law;
+import org.aleator.api.variates.Parameter;
 import org.aleator.api.variates.VectorFamily;
+import org.osgi.service.component.annotations.Component;
 
 /** The normal law of a vector. */
 @Component
@@ -20,6 +20,14 @@ public final class MultiNormal implements VectorFamily {
     SIGNATURE.count(parameters, 2);
     double[] mean = SIGNATURE.each(parameters.get(0), "mean", Parameter.Domain.REAL);
     Matrix covariance = SIGNATURE.symmetric(parameters.get(1), mean.length, "covariance");
-    return new NormalVector(mean, covariance, Roots.of(covariance, run).orElseThrow(() -> SIGNATURE.refusal("covariance must be positive semidefinite" + (mean.length > 6 ? "" : ", not " + covariance))));
+    return new NormalVector(
+        mean,
+        covariance,
+        Roots.of(covariance, run)
+            .orElseThrow(
+                () ->
+                    SIGNATURE.refusal(
+                        "covariance must be positive semidefinite"
+                            + (mean.length > 6 ? "" : ", not " + covariance))));
   }
 }

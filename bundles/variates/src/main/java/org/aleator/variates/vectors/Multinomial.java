@@ -1,23 +1,25 @@
 package org.aleator.variates.vectors;
 
-import org.aleator.api.Algorithm;
 import java.util.Arrays;
-import org.aleator.variates.laws.Binomial;
-import org.osgi.service.component.annotations.Component;
-import java.util.stream.IntStream;
-import org.aleator.api.variates.Law;
 import java.util.List;
-import org.aleator.variates.numerics.Logs;
-import org.aleator.api.variates.Parameter;
-import org.aleator.api.rng.RandomStream;
+import java.util.stream.IntStream;
+import org.aleator.api.Algorithm;
 import org.aleator.api.Run;
+import org.aleator.api.rng.RandomStream;
+import org.aleator.api.variates.Law;
+import org.aleator.api.variates.Parameter;
 import org.aleator.api.variates.VectorDistribution;
 import org.aleator.api.variates.VectorFamily;
 import org.aleator.kernels.Vectors;
+import org.aleator.variates.laws.Binomial;
+import org.aleator.variates.numerics.Logs;
+import org.osgi.service.component.annotations.Component;
 
 /** The counts of each outcome in n trials. Each count is binomial, given those before it. */
 @Component
-@Algorithm(name = "multinomial", summary = "The counts of each outcome in n trials: multinomial([chances], n)")
+@Algorithm(
+    name = "multinomial",
+    summary = "The counts of each outcome in n trials: multinomial([chances], n)")
 public final class Multinomial implements VectorFamily {
   private static final Signature SIGNATURE = new Signature("multinomial(theta, n)");
 
@@ -26,20 +28,30 @@ public final class Multinomial implements VectorFamily {
   public Law of(List<double[]> parameters, Run run) {
     SIGNATURE.count(parameters, 2);
     int trials = parameters.get(1).length == 1 ? 1 : 0;
-    return new Counts(SIGNATURE.simplex(parameters.get(1 - trials), "theta"), SIGNATURE.number(parameters.get(trials), "n", Parameter.Domain.COUNT));
+    return new Counts(
+        SIGNATURE.simplex(parameters.get(1 - trials), "theta"),
+        SIGNATURE.number(parameters.get(trials), "n", Parameter.Domain.COUNT));
   }
 
   private record Counts(double[] theta, double n) implements VectorDistribution {
-    @Override public int dimension() { return theta.length; }
+    @Override
+    public int dimension() {
+      return theta.length;
+    }
 
-    @Override public double[] mean() { return Arrays.stream(theta).map(p -> n * p).toArray(); }
+    @Override
+    public double[] mean() {
+      return Arrays.stream(theta).map(p -> n * p).toArray();
+    }
 
     @Override
     public double logDensity(double[] x) {
-      if (!Arrays.stream(x).allMatch(Parameter.Domain.COUNT::contains) || Arrays.stream(x).sum() != n) {
+      if (!Arrays.stream(x).allMatch(Parameter.Domain.COUNT::contains)
+          || Arrays.stream(x).sum() != n) {
         return Logs.ZERO;
       }
-      return IntStream.range(0, x.length).mapToDouble(j -> Logs.poisson(x[j], n * theta[j])).sum() - Logs.poisson(n, n);
+      return IntStream.range(0, x.length).mapToDouble(j -> Logs.poisson(x[j], n * theta[j])).sum()
+          - Logs.poisson(n, n);
     }
 
     @Override

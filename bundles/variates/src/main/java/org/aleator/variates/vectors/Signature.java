@@ -1,9 +1,9 @@
 package org.aleator.variates.vectors;
 
 import java.util.Arrays;
-import org.aleator.api.InputException;
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.stream.IntStream;
+import org.aleator.api.InputException;
 import org.aleator.api.linalg.Matrix;
 import org.aleator.api.variates.Parameter;
 
@@ -18,7 +18,12 @@ record Signature(String written) {
 
   void count(List<double[]> parameters, int wanted) {
     if (parameters.size() != wanted) {
-      throw refusal("it takes " + wanted + " parameters, not " + parameters.size() + "; write a vector like [1, 2]");
+      throw refusal(
+          "it takes "
+              + wanted
+              + " parameters, not "
+              + parameters.size()
+              + "; write a vector like [1, 2]");
     }
   }
 
@@ -28,12 +33,17 @@ record Signature(String written) {
     }
     for (double value : values) {
       if (!domain.contains(value)) {
-        throw refusal(name + " must be " + switch (domain) {
-          case POSITIVE -> "positive and finite";
-          case PROBABILITY -> "between 0 and 1";
-          case COUNT -> "a whole number, 0 or more";
-          default -> "finite";
-        } + ", not " + value);
+        throw refusal(
+            name
+                + " must be "
+                + switch (domain) {
+                  case POSITIVE -> "positive and finite";
+                  case PROBABILITY -> "between 0 and 1";
+                  case COUNT -> "a whole number, 0 or more";
+                  default -> "finite";
+                }
+                + ", not "
+                + value);
       }
     }
     return values.clone();
@@ -56,7 +66,15 @@ record Signature(String written) {
 
   Matrix symmetric(double[] values, int n, String name) {
     if (values.length != (long) n * n) {
-      throw refusal(name + " must be a " + n + " x " + n + " matrix, and it has " + values.length + " entries");
+      throw refusal(
+          name
+              + " must be a "
+              + n
+              + " x "
+              + n
+              + " matrix, and it has "
+              + values.length
+              + " entries");
     }
     Matrix a = Matrix.wrap(n, n, each(values, name, Parameter.Domain.REAL));
     if (!isSymmetric(a)) {
@@ -66,6 +84,13 @@ record Signature(String written) {
   }
 
   static boolean isSymmetric(Matrix a) {
-    return IntStream.range(0, a.rows()).allMatch(i -> IntStream.range(0, i).allMatch(j -> Math.abs(a.get(i, j) - a.get(j, i)) <= SLACK * Math.sqrt(Math.abs(a.get(i, i) * a.get(j, j)))));
+    return IntStream.range(0, a.rows())
+        .allMatch(
+            i ->
+                IntStream.range(0, i)
+                    .allMatch(
+                        j ->
+                            Math.abs(a.get(i, j) - a.get(j, i))
+                                <= SLACK * Math.sqrt(Math.abs(a.get(i, i) * a.get(j, j)))));
   }
 }

@@ -1,22 +1,22 @@
 package org.aleator.variates.vectors;
 
-import org.aleator.api.Algorithm;
 import java.util.Arrays;
-import org.aleator.variates.laws.ChiSquare;
+import java.util.List;
+import org.aleator.api.Algorithm;
+import org.aleator.api.Run;
 import org.aleator.api.linalg.Cholesky;
 import org.aleator.api.linalg.CholeskyMethod;
-import org.osgi.service.component.annotations.Component;
-import org.aleator.api.variates.Law;
-import java.util.List;
-import org.aleator.variates.numerics.Logs;
 import org.aleator.api.linalg.Matrix;
-import org.aleator.api.variates.Parameter;
 import org.aleator.api.rng.RandomStream;
-import org.aleator.api.Run;
+import org.aleator.api.variates.Law;
+import org.aleator.api.variates.Parameter;
 import org.aleator.api.variates.VectorDistribution;
 import org.aleator.api.variates.VectorFamily;
 import org.aleator.kernels.Vectors;
+import org.aleator.variates.laws.ChiSquare;
+import org.aleator.variates.numerics.Logs;
 import org.apache.commons.numbers.gamma.LogGamma;
+import org.osgi.service.component.annotations.Component;
 
 /** The law of a sum of outer products of normal vectors. Draws are by Bartlett's decomposition. */
 @Component
@@ -35,15 +35,24 @@ public final class Wishart implements VectorFamily {
     Matrix scale = SIGNATURE.symmetric(parameters.get(1), n, "scale");
     Cholesky root = run.use(CholeskyMethod.class).factor(scale, run);
     if (!root.verdict().isOk()) {
-      throw SIGNATURE.refusal("scale must be positive definite, and its leading minor of order " + root.failingMinor() + " is not positive");
+      throw SIGNATURE.refusal(
+          "scale must be positive definite, and its leading minor of order "
+              + root.failingMinor()
+              + " is not positive");
     }
     return new Matrices(df, scale, root);
   }
 
   private record Matrices(double df, Matrix scale, Cholesky root) implements VectorDistribution {
-    @Override public int dimension() { return scale.values().length; }
+    @Override
+    public int dimension() {
+      return scale.values().length;
+    }
 
-    @Override public double[] mean() { return Arrays.stream(scale.values()).map(entry -> df * entry).toArray(); }
+    @Override
+    public double[] mean() {
+      return Arrays.stream(scale.values()).map(entry -> df * entry).toArray();
+    }
 
     @Override
     public double logDensity(double[] x) {
@@ -54,14 +63,18 @@ public final class Wishart implements VectorFamily {
         return Logs.ZERO;
       }
       Matrix ratio = root.solve(w);
-      double sum = (df - n - 1) * Roots.logDeterminant(own) - df * (root.logDeterminant() + n * Math.log(2));
+      double sum =
+          (df - n - 1) * Roots.logDeterminant(own) - df * (root.logDeterminant() + n * Math.log(2));
       for (int j = 0; j < n; j++) {
         sum -= ratio.get(j, j) + 2 * LogGamma.value((df - j) / 2) + j * Math.log(Math.PI);
       }
       return sum / 2;
     }
 
-    /** Adds up the outer products of the columns of L A, where the triangular A has chi variates on its diagonal and normal ones under it. */
+    /**
+     * Adds up the outer products of the columns of L A, where the triangular A has chi variates on
+     * its diagonal and normal ones under it.
+     */
     @Override
     public void draw(RandomStream stream, double[][] out, int count) {
       int n = scale.rows();
