@@ -2,13 +2,14 @@ package org.aleator.data.values;
 
 import java.io.File;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
-import org.aleator.api.Converter;
 import org.aleator.api.InputException;
 import org.aleator.api.Run;
-import org.aleator.api.data.Column;
 import org.aleator.api.data.Table;
+import org.aleator.api.linalg.LinearMap;
 import org.aleator.api.linalg.Matrix;
+import org.aleator.api.linalg.SparseMatrix;
 import org.aleator.api.model.Language;
 import org.aleator.api.model.Scope;
 import org.aleator.api.result.Fields;
@@ -20,16 +21,22 @@ final class Literal {
 
   /** A {@code Double}, a {@code double[]} or a {@link Matrix}. */
   static Object read(Object given, Run run) {
+    Object value = readSparse(given, run);
+    return value instanceof LinearMap map ? map.dense() : value;
+  }
+
+  /** The same, or a {@link LinearMap} that is not dense. */
+  static Object readSparse(Object given, Run run) {
     if (given instanceof Number number) {
       return number.doubleValue();
-    } else if (given instanceof double[] || given instanceof Matrix) {
+    } else if (given instanceof double[] || given instanceof LinearMap) {
       return given;
     } else if (given instanceof double[][] rows) {
       return Matrix.of(rows);
     } else if (given instanceof Table table) {
-      return matrix(table);
+      return NumberFile.ofTable(table, false);
     } else if (given instanceof Fields fields) {
-      return fields.numbers();
+      return fields.asMap().containsKey("entry") ? sparse(fields) : fields.numbers();
     } else if (given instanceof List<?> items) {
       return stack(
           items.stream()
@@ -112,29 +119,22 @@ final class Literal {
     return parts;
   }
 
-  /** A file of numbers, whose first line is a header unless it is numbers too. */
   private static Object file(String name, Run run) {
-    Matrix matrix = matrix((Table) run.use(Converter.class, "table").convert(name, run));
-    return matrix.columns() == 1 ? matrix.values() : matrix;
+    LinearMap matrix = NumberFile.read(name, run);
+    return matrix.columns() == 1 ? matrix.dense().values() : matrix;
   }
 
-  private static Matrix matrix(Table table) {
-    List<Column> columns = table.columns();
-    double[] values = new double[Math.multiplyExact(table.rowCount(), columns.size())];
-    for (int j = 0; j < columns.size(); j++) {
-      double[] column = columns.get(j).numbers();
-      for (int i = 0; i < column.length; i++) {
-        if (Double.isNaN(column[i])) {
-          throw new InputException(
-              "Row "
-                  + (i + 1)
-                  + " of the column \""
-                  + columns.get(j).name()
-                  + "\" is missing, and every value must be a finite number.");
-        }
-        values[i * columns.size() + j] = column[i];
-      }
-    }
-    return Matrix.wrap(table.rowCount(), columns.size(), values);
+  /** A sparse matrix as a result shows it. */
+  private static SparseMatrix sparse(Fields fields) {
+    return SparseMatrix.of(
+        (int) fields.number("rows"),
+        (int) fields.number("columns"),
+        positions(fields.numbers("row")),
+        positions(fields.numbers("column")),
+        fields.numbers("entry"));
+  }
+
+  private static int[] positions(double[] fromOne) {
+    return Arrays.stream(fromOne).mapToInt(position -> (int) position - 1).toArray();
   }
 }

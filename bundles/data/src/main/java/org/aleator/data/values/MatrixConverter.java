@@ -2,6 +2,7 @@ package org.aleator.data.values;
 
 import org.aleator.api.Algorithm;
 import org.aleator.api.Converter;
+import org.aleator.api.InputException;
 import org.aleator.api.Run;
 import org.aleator.api.linalg.Matrix;
 import org.osgi.service.component.annotations.Component;
@@ -15,6 +16,10 @@ public final class MatrixConverter implements Converter {
     Object value = Literal.read(given, run);
     if (value instanceof Double number) {
       return Matrix.of(new double[] {number});
+    }
+    if ((value instanceof double[] vector && vector.length == 0)
+        || (value instanceof Matrix matrix && matrix.values().length == 0)) {
+      throw new InputException("The matrix is empty.");
     }
     return value instanceof double[] vector ? Matrix.wrap(vector.length, 1, vector.clone()) : value;
   }

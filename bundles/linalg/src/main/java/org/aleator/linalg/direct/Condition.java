@@ -8,6 +8,8 @@ import java.util.stream.IntStream;
 import org.aleator.api.InputException;
 import org.aleator.api.Run;
 import org.aleator.api.linalg.LinearMap;
+import org.aleator.api.linalg.Lu;
+import org.aleator.api.linalg.LuMethod;
 import org.aleator.api.linalg.Matrix;
 import org.aleator.api.linalg.Solution;
 import org.aleator.api.linalg.Triangular;
@@ -56,6 +58,17 @@ public final class Condition {
       x[steepest] = 1;
     }
     return Double.isNaN(best) ? Double.POSITIVE_INFINITY : best * Norms.one(a);
+  }
+
+  /**
+   * The same for a square matrix, once its rows and columns are scaled. Infinite if it is singular.
+   */
+  public static double of(Matrix a, Run run) {
+    Matrix scaled = Scaling.of(a).matrix(a);
+    Lu lu = run.use(LuMethod.class).factor(scaled, run);
+    return lu.verdict().isOk()
+        ? estimate(scaled, lu::solve, lu::solveTransposed)
+        : Double.POSITIVE_INFINITY;
   }
 
   /** The same for a triangle. */
@@ -112,7 +125,7 @@ public final class Condition {
   }
 
   /** The solution, with the verdict that its condition number earns. */
-  static Solution solution(Matrix x, double condition, Run run) {
+  public static Solution solution(Matrix x, double condition, Run run) {
     Verdict verdict = judge(condition, run);
     if (verdict.isOk() && !Double.isFinite(Norms.largest(x.values()))) {
       verdict = Verdict.failed("The solution overflows. Scale the system.");

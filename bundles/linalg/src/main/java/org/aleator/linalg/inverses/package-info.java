@@ -1,0 +1,5 @@
+/** Inverses. */
+@NullMarked
+package org.aleator.linalg.inverses;
+
+import org.jspecify.annotations.NullMarked;
