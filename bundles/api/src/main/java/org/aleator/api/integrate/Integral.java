@@ -20,7 +20,14 @@ public record Integral(UnivariateFunction function, double lower, double upper, 
     breaks = breaks.clone();
     for (double point : breaks) {
       if (!(point >= Math.min(lower, upper) && point <= Math.max(lower, upper))) {
-        throw new InputException("The break point " + point + " is outside the range from " + lower + " to " + upper + ".");
+        throw new InputException(
+            "The break point "
+                + point
+                + " is outside the range from "
+                + lower
+                + " to "
+                + upper
+                + ".");
       }
     }
   }

@@ -14,7 +14,9 @@ import org.aleator.api.result.Verdict;
  * @param table the method's own working, if it has one to show, such as Romberg's triangle
  * @param verdict whether the value and the error can be trusted
  */
-public record IntegralValue(double value, double error, long evaluations, Optional<List<double[]>> table, Verdict verdict) implements Outcome {
+public record IntegralValue(
+    double value, double error, long evaluations, Optional<List<double[]>> table, Verdict verdict)
+    implements Outcome {
   /** Without a table. */
   public IntegralValue(double value, double error, long evaluations, Verdict verdict) {
     this(value, error, evaluations, Optional.empty(), verdict);

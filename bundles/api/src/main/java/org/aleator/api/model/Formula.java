@@ -51,4 +51,7 @@ public interface Formula {
 
   /** As a statistic of tables that have its columns. It must have no variables. */
   Statistic statistic();
+
+  /** The value in another arithmetic, which is also asked for the value of each name. */
+  <T> T fold(NumberSystem<T> system);
 }

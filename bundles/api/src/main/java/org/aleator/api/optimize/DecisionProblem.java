@@ -6,8 +6,8 @@ import org.aleator.api.function.MultivariateFunction;
 import org.aleator.api.function.UnivariateFunction;
 
 /**
- * Decisions over a finite horizon, with noise that is independent from stage to stage. The functions
- * of a stage take {state, action, noise, stage}, and stages count from 0.
+ * Decisions over a finite horizon, with noise that is independent from stage to stage. The
+ * functions of a stage take {state, action, noise, stage}, and stages count from 0.
  *
  * @param states the states, in rising order
  * @param actions the actions
@@ -18,8 +18,15 @@ import org.aleator.api.function.UnivariateFunction;
  * @param finalCost the cost of the state that is left after the last stage
  * @param horizon the number of stages
  */
-public record DecisionProblem(double[] states, double[] actions, double[] noise, double[] chances, MultivariateFunction transition,
-    MultivariateFunction cost, UnivariateFunction finalCost, int horizon) {
+public record DecisionProblem(
+    double[] states,
+    double[] actions,
+    double[] noise,
+    double[] chances,
+    MultivariateFunction transition,
+    MultivariateFunction cost,
+    UnivariateFunction finalCost,
+    int horizon) {
   /** Checks the grid and the law. */
   public DecisionProblem {
     if (states.length == 0 || actions.length == 0 || horizon < 1) {
@@ -27,11 +34,21 @@ public record DecisionProblem(double[] states, double[] actions, double[] noise,
     }
     for (int i = 1; i < states.length; i++) {
       if (!(states[i - 1] < states[i])) {
-        throw new InputException("The states must be in rising order, and " + states[i] + " follows " + states[i - 1] + ".");
+        throw new InputException(
+            "The states must be in rising order, and "
+                + states[i]
+                + " follows "
+                + states[i - 1]
+                + ".");
       }
     }
-    if (noise.length != chances.length || Arrays.stream(chances).anyMatch(p -> p < 0) || !(Math.abs(Arrays.stream(chances).sum() - 1) < 1e-9)) {
-      throw new InputException("The noise needs a probability for each of its " + noise.length + " values, and they must add up to 1.");
+    if (noise.length != chances.length
+        || Arrays.stream(chances).anyMatch(p -> p < 0)
+        || !(Math.abs(Arrays.stream(chances).sum() - 1) < 1e-9)) {
+      throw new InputException(
+          "The noise needs a probability for each of its "
+              + noise.length
+              + " values, and they must add up to 1.");
     }
   }
 }

@@ -1,8 +1,8 @@
 package org.aleator.api.optimize;
 
 import java.util.Arrays;
-import org.aleator.api.InputException;
 import java.util.List;
+import org.aleator.api.InputException;
 import org.aleator.api.function.MultivariateFunction;
 
 /**
@@ -14,11 +14,23 @@ import org.aleator.api.function.MultivariateFunction;
  * @param upper the greatest
  * @param constraints further conditions, which only some methods take
  */
-public record MinimizationProblem(MultivariateFunction objective, double[] start, double[] lower, double[] upper, List<Constraint> constraints) {
+public record MinimizationProblem(
+    MultivariateFunction objective,
+    double[] start,
+    double[] lower,
+    double[] upper,
+    List<Constraint> constraints) {
   /** Checks the sizes and the bounds. */
   public MinimizationProblem {
     if (start.length == 0 || lower.length != start.length || upper.length != start.length) {
-      throw new InputException("There are " + start.length + " variables, " + lower.length + " lower bounds and " + upper.length + " upper ones. They must be as many, and at least one.");
+      throw new InputException(
+          "There are "
+              + start.length
+              + " variables, "
+              + lower.length
+              + " lower bounds and "
+              + upper.length
+              + " upper ones. They must be as many, and at least one.");
     }
     start = start.clone();
     lower = lower.clone();
@@ -26,7 +38,8 @@ public record MinimizationProblem(MultivariateFunction objective, double[] start
     constraints = List.copyOf(constraints);
     for (int i = 0; i < start.length; i++) {
       if (!(lower[i] <= upper[i])) {
-        throw new InputException("The lower bound " + lower[i] + " is not under the upper bound " + upper[i] + ".");
+        throw new InputException(
+            "The lower bound " + lower[i] + " is not under the upper bound " + upper[i] + ".");
       }
       start[i] = Math.max(lower[i], Math.min(upper[i], start[i]));
       if (!Double.isFinite(start[i])) {

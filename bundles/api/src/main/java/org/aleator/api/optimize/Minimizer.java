@@ -1,8 +1,8 @@
 package org.aleator.api.optimize;
 
-import org.osgi.annotation.versioning.ConsumerType;
 import org.aleator.api.Kind;
 import org.aleator.api.Run;
+import org.osgi.annotation.versioning.ConsumerType;
 
 /** Minimises a function of a vector. */
 @ConsumerType

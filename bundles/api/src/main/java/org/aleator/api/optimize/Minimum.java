@@ -13,7 +13,9 @@ import org.aleator.api.result.Verdict;
  * @param path how it got there
  * @param verdict whether it is a minimum, as far as the method can tell
  */
-public record Minimum(double[] x, double value, Sort point, double[] multipliers, Progress path, Verdict verdict) implements Outcome {
+public record Minimum(
+    double[] x, double value, Sort point, double[] multipliers, Progress path, Verdict verdict)
+    implements Outcome {
   /** What the surroundings of a point show. */
   public enum Sort {
     /** The objective rises in every direction that is allowed. */

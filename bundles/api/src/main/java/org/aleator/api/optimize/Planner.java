@@ -1,13 +1,16 @@
 package org.aleator.api.optimize;
 
-import org.osgi.annotation.versioning.ConsumerType;
 import org.aleator.api.Kind;
-import org.aleator.api.linalg.Matrix;
 import org.aleator.api.Run;
+import org.aleator.api.linalg.Matrix;
+import org.osgi.annotation.versioning.ConsumerType;
 
 /** Solves a problem of decisions in stages. */
 @ConsumerType
-@Kind(name = "planner", summary = "Solves a finite-horizon decision problem", byDefault = "backward-induction")
+@Kind(
+    name = "planner",
+    summary = "Solves a finite-horizon decision problem",
+    byDefault = "backward-induction")
 public interface Planner {
   /** The best policy. */
   Plan plan(DecisionProblem problem, Run run);

@@ -11,4 +11,5 @@ import org.aleator.api.result.Verdict;
  * @param path how it got there
  * @param verdict whether it is a root
  */
-public record Root(double[] x, double residual, Progress path, Verdict verdict) implements Outcome {}
+public record Root(double[] x, double residual, Progress path, Verdict verdict)
+    implements Outcome {}

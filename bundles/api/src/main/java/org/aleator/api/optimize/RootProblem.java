@@ -1,11 +1,11 @@
 package org.aleator.api.optimize;
 
 import java.util.Arrays;
-import org.aleator.api.InputException;
-import org.aleator.api.result.Interval;
 import java.util.Optional;
+import org.aleator.api.InputException;
 import org.aleator.api.function.UnivariateFunction;
 import org.aleator.api.function.VectorFunction;
+import org.aleator.api.result.Interval;
 
 /**
  * As many equations as unknowns.
@@ -19,10 +19,19 @@ public record RootProblem(VectorFunction function, double[] start, Optional<Inte
   public RootProblem {
     start = start.clone();
     if (function.size() != start.length || start.length == 0) {
-      throw new InputException("There are " + function.size() + " equations and " + start.length + " unknowns. They must be as many, and at least one.");
+      throw new InputException(
+          "There are "
+              + function.size()
+              + " equations and "
+              + start.length
+              + " unknowns. They must be as many, and at least one.");
     }
-    if (bracket.isPresent() && (start.length > 1 || !(bracket.get().lower() < bracket.get().upper()) || !Double.isFinite(bracket.get().upper() - bracket.get().lower()))) {
-      throw new InputException("A bracket is for one unknown, and needs finite ends with the lower under the upper.");
+    if (bracket.isPresent()
+        && (start.length > 1
+            || !(bracket.get().lower() < bracket.get().upper())
+            || !Double.isFinite(bracket.get().upper() - bracket.get().lower()))) {
+      throw new InputException(
+          "A bracket is for one unknown, and needs finite ends with the lower under the upper.");
     }
     if (!Arrays.stream(start).allMatch(Double::isFinite)) {
       throw new InputException("The start must be finite, not " + Arrays.toString(start) + ".");
@@ -31,7 +40,10 @@ public record RootProblem(VectorFunction function, double[] start, Optional<Inte
 
   /** One equation, with a root between the ends. */
   public static RootProblem between(UnivariateFunction function, double lower, double upper) {
-    return new RootProblem(asSystem(function), new double[] {lower / 2 + upper / 2}, Optional.of(new Interval(lower, upper)));
+    return new RootProblem(
+        asSystem(function),
+        new double[] {lower / 2 + upper / 2},
+        Optional.of(new Interval(lower, upper)));
   }
 
   /** One equation, with a root near the start. */

@@ -1,9 +1,9 @@
 package org.aleator.api.optimize;
 
-import org.osgi.annotation.versioning.ConsumerType;
+import java.util.stream.Stream;
 import org.aleator.api.InputException;
 import org.aleator.api.rng.RandomStream;
-import java.util.stream.Stream;
+import org.osgi.annotation.versioning.ConsumerType;
 
 /**
  * States and the moves between them. A state is never changed once it is made.
@@ -18,7 +18,10 @@ public interface SearchSpace<S> {
   /** A state at random. */
   S random(RandomStream stream);
 
-  /** A neighbour at random; the genetic algorithm's mutation. Each move should be as likely as its reverse. */
+  /**
+   * A neighbour at random; the genetic algorithm's mutation. Each move should be as likely as its
+   * reverse.
+   */
   S neighbor(S state, RandomStream stream);
 
   /** All the neighbours, for the methods that look at each. */

@@ -9,6 +9,7 @@ import org.aleator.api.function.MultivariateFunction;
 import org.aleator.api.function.UnivariateFunction;
 import org.aleator.api.function.VectorFunction;
 import org.aleator.api.model.Formula;
+import org.aleator.api.model.NumberSystem;
 import org.aleator.api.model.Scope;
 import org.aleator.model.graph.Dependence;
 import org.aleator.model.graph.Graph;
@@ -127,5 +128,10 @@ record ParsedFormula(SourceText source, Expr expr, Scope scope, Library library)
   @Override
   public Statistic statistic() {
     return new FormulaStatistic(this);
+  }
+
+  @Override
+  public <T> T fold(NumberSystem<T> system) {
+    return new Fold<>(source, system).of(expr);
   }
 }
