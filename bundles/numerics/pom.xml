@@ -10,6 +10,11 @@
   <description>Careful arithmetic</description>
   <dependencies>
     <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-numbers-complex</artifactId>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
       <groupId>org.aleator</groupId>
       <artifactId>aleator-data</artifactId>
       <scope>test</scope>
@@ -17,6 +22,11 @@
     <dependency>
       <groupId>org.aleator</groupId>
       <artifactId>aleator-model</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.aleator</groupId>
+      <artifactId>aleator-linalg</artifactId>
       <scope>test</scope>
     </dependency>
   </dependencies>
