@@ -1,0 +1,34 @@
+package org.aleator.signal.commands;
+
+import org.aleator.api.Run;
+import org.aleator.api.linalg.Matrix;
+import org.aleator.api.signal.Basis;
+
+/**
+ * A signal and its coefficients in a basis. A side of a length that the basis does not take is
+ * first extended by its mirror image.
+ */
+record Expansion(Matrix signal, Matrix coefficients, Basis basis) {
+  static Expansion of(Matrix signal, Basis basis, Run run) {
+    Matrix extended =
+        Matrix.tabulate(
+            basis.length(signal.rows()),
+            basis.length(signal.columns()),
+            (i, j) -> signal.get(mirrored(i, signal.rows()), mirrored(j, signal.columns())));
+    return new Expansion(signal, Samples.separably(extended, x -> basis.analyse(x, run)), basis);
+  }
+
+  private static int mirrored(int i, int n) {
+    int place = i % (2 * n);
+    return place < n ? place : 2 * n - 1 - place;
+  }
+
+  /** The signal with other coefficients, given row after row. */
+  Matrix rebuilt(double[] others, Run run) {
+    Matrix whole =
+        Samples.separably(
+            Matrix.wrap(coefficients.rows(), coefficients.columns(), others),
+            x -> basis.synthesise(x, run));
+    return Matrix.tabulate(signal.rows(), signal.columns(), whole::get);
+  }
+}

@@ -1,0 +1,5 @@
+/** Convolutions. */
+@NullMarked
+package org.aleator.signal.convolution;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** Images in and out. */
+@NullMarked
+package org.aleator.signal.images;
+
+import org.jspecify.annotations.NullMarked;

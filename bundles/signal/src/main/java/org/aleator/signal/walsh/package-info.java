@@ -1,0 +1,5 @@
+/** Walsh-Hadamard transforms. */
+@NullMarked
+package org.aleator.signal.walsh;
+
+import org.jspecify.annotations.NullMarked;
