@@ -22,7 +22,8 @@ import org.osgi.service.component.annotations.Component;
     summary = "Iterates A1 x' = b - (A - A1) x for a given A1",
     advice = "When a nearby matrix is easy to solve with")
 public record Splitting(
-    @Option("The part of the matrix that each step solves with") Optional<Matrix> a1,
+    @Option("The part that each step solves with; the three middle diagonals unless given")
+        Optional<Matrix> a1,
     Iterating iterating)
     implements LinearSolver {
   /** With the defaults. */
@@ -30,14 +31,14 @@ public record Splitting(
     this(Optional.empty(), Iterating.DEFAULT);
   }
 
+  private static Matrix band(Matrix a) {
+    return Matrix.tabulate(a.rows(), a.columns(), (i, j) -> Math.abs(i - j) <= 1 ? a.get(i, j) : 0);
+  }
+
   @Override
   public Solution solve(LinearMap a, Matrix b, Run run) {
     Condition.check(a, b);
-    Matrix part =
-        a1.orElseThrow(
-            () ->
-                new InputException(
-                    "splitting needs --a1, the part of the matrix that each step solves with."));
+    Matrix part = a1.orElseGet(() -> band(a.dense()));
     if (!part.shape().equals(a.shape())) {
       throw new InputException(
           "The matrix is " + a.shape() + ", and --a1 is " + part.shape() + ".");
