@@ -47,6 +47,9 @@ final class Literals {
   /** The value; the last argument works out a number that is written as a formula, such as 2*pi. */
   static Object read(Declared option, Object given, Function<String, OptionalDouble> formula) {
     Class<?> type = option.type();
+    if (option.converter().isPresent() && type.isInstance(given)) {
+      return given;
+    }
     String text = given.toString().strip();
     if (option.isSwitch()) {
       if (!text.equalsIgnoreCase("true") && !text.equalsIgnoreCase("false")) {
