@@ -19,6 +19,7 @@ import org.aleator.api.numerics.Derivative;
 import org.aleator.api.numerics.Differentiator;
 import org.aleator.api.result.Outcome;
 import org.aleator.api.result.Verdict;
+import org.jspecify.annotations.Nullable;
 import org.osgi.service.component.annotations.Component;
 
 /** The derivative of a formula, or each of its partial derivatives. */
@@ -46,7 +47,7 @@ public final class Differentiate implements Operation<Differentiate.Options> {
       if (at.length != 1) {
         throw new InputException("--at takes one number, or named ones as x=1,y=2.");
       }
-      return options.method().at(formula.univariate(), at[0], run);
+      return shown(options.method().at(formula.univariate(), at[0], run));
     }
     Point at = (Point) run.use(Converter.class, "point").convert(options.at(), run);
     MultivariateFunction f = formula.function(at.names());
@@ -55,7 +56,7 @@ public final class Differentiate implements Operation<Differentiate.Options> {
             .mapToObj(i -> options.method().at(new Slice(f, at, i), at.values()[i], run))
             .toList();
     if (parts.size() == 1) {
-      return parts.get(0);
+      return shown(parts.get(0));
     }
     double[] errors =
         parts.stream().flatMap(part -> part.error().stream()).mapToDouble(error -> error).toArray();
@@ -70,6 +71,14 @@ public final class Differentiate implements Operation<Differentiate.Options> {
             .filter(verdict -> !verdict.isOk())
             .findFirst()
             .orElse(Verdict.OK));
+  }
+
+  private record Undefined(@Nullable Double value, Verdict verdict) implements Outcome {}
+
+  private static Outcome shown(Derivative derivative) {
+    return Double.isFinite(derivative.value())
+        ? derivative
+        : new Undefined(null, derivative.verdict());
   }
 
   /** The function along one axis through a point. */
