@@ -1,9 +1,12 @@
 """Dense products and factorisations beside OpenBLAS and EJML, tall least squares, and the memory of a sparse solve."""
 import json
 
-JVM = ["--add-modules=jdk.incubator.vector", "-Daleator.simd=eager", "-XX:+UseParallelGC", "-Xms2g", "-XX:ActiveProcessorCount=2"]
+JVM = ["--add-modules=jdk.incubator.vector", "-Daleator.simd=eager", "-XX:+UseParallelGC", "-Xms768m", "-Xmx768m", "-XX:+AlwaysPreTouch", "-XX:ActiveProcessorCount=2"]
 
 NUMPY = """
+import ctypes
+for setting in (-1, -3):  # glibc keeps freed memory, so that neither side is timed on page faults
+    ctypes.CDLL(None).mallopt(setting, 2**30 if setting == -1 else 2**25)
 import os
 os.environ["OPENBLAS_NUM_THREADS"] = "2"
 import numpy as np
