@@ -1,0 +1,98 @@
+package org.aleator.optimize.descent;
+
+import java.util.function.Function;
+import org.aleator.api.Option;
+import org.aleator.api.Run;
+import org.aleator.api.iteration.Stopping;
+import org.aleator.api.optimize.MinimizationProblem;
+import org.aleator.api.optimize.Minimum;
+import org.aleator.kernels.Vectors;
+import org.aleator.optimize.iteration.Course;
+import org.aleator.optimize.iteration.Objective;
+import org.aleator.optimize.iteration.Surroundings;
+
+/** The loop of all the methods that search along a direction, with their common options. */
+public record Descent(
+    @Option("How the length of a step is chosen") LineSearch.Rule lineSearch, Stopping stopping) {
+  /** The defaults. */
+  public static final Descent DEFAULT =
+      new Descent(LineSearch.Rule.WOLFE, Stopping.of(1e-10, 50_000));
+
+  /** A method that stalls is restarted, with its memory wiped, at most this often. */
+  private static final int MOST_RESTARTS = 30;
+
+  /**
+   * Minimises. The slope at an accepted point is at most the given share of that at the line's
+   * start.
+   */
+  public Minimum minimize(
+      MinimizationProblem problem,
+      double slopeShare,
+      Function<Objective, Direction> method,
+      Run run) {
+    Objective objective = new Objective(problem, stopping, run);
+    Course course = objective.course();
+    Direction direction = method.apply(objective);
+    LineSearch search = new LineSearch(objective, lineSearch, slopeShare);
+    Objective.At at = objective.at(problem.start());
+    objective.visit(at.x(), at.f());
+    int restarts = 0;
+    double atRestart = Double.POSITIVE_INFINITY;
+    while (course.next()) {
+      Objective.At next = step(objective, at, direction, search);
+      double[] gradient = objective.free(next, next.g());
+      boolean settled =
+          next.x() == at.x()
+              || course.isMet(
+                  at.x(),
+                  next.x(),
+                  stopping.stop() == Stopping.Rule.RESIDUAL ? Course.largest(gradient) : 0);
+      if (next.x() != at.x()) {
+        direction.learn(
+            Course.along(next.x(), -1, at.x()),
+            objective.free(next, Course.along(next.g(), -1, at.g())));
+        settled &= objective.visit(next.x(), next.f());
+      }
+      at = next;
+      if (settled) {
+        Surroundings.Finding finding =
+            new Surroundings(objective, at.x(), at.f(), run).examine(objective.expectedAccuracy());
+        if (finding.sort() != Minimum.Sort.UNKNOWN
+            || finding.verdict().isOk()
+            || !(at.f() < atRestart)
+            || ++restarts > MOST_RESTARTS) {
+          return new Minimum(
+              at.x(), at.f(), finding.sort(), new double[0], course.progress(), finding.verdict());
+        }
+        atRestart = at.f();
+        direction.reset(at);
+        search.forget();
+      }
+    }
+    return objective.answer(at.x(), at.f());
+  }
+
+  /**
+   * The next point; the same one if no step along the direction, or straight downhill, is any good.
+   */
+  private static Objective.At step(
+      Objective objective, Objective.At at, Direction direction, LineSearch search) {
+    double[] gradient = objective.free(at, at.g());
+    if (Course.largest(gradient) == 0) {
+      return at;
+    }
+    double[] d = objective.free(at, direction.from(at, gradient));
+    for (int i = 0; objective.isBounded() && i < d.length; i++) {
+      boolean outward =
+          d[i] < 0
+              ? at.x()[i] <= objective.problem().lower()[i]
+              : at.x()[i] >= objective.problem().upper()[i];
+      d[i] = outward ? 0 : d[i];
+    }
+    if (Vectors.dot(d, gradient) < 0) {
+      return search.along(at, d, direction.isScaled());
+    }
+    direction.reset(at);
+    return search.along(at, Course.times(-1, gradient), false);
+  }
+}

@@ -1,0 +1,41 @@
+package org.aleator.optimize.descent;
+
+import org.aleator.api.Algorithm;
+import org.aleator.api.Run;
+import org.aleator.api.optimize.MinimizationProblem;
+import org.aleator.api.optimize.Minimizer;
+import org.aleator.api.optimize.Minimum;
+import org.aleator.kernels.Vectors;
+import org.aleator.optimize.iteration.Algebra;
+import org.aleator.optimize.iteration.Course;
+import org.osgi.service.component.annotations.Component;
+
+/** The symmetric rank-one update, skipped when its denominator is nearly zero. */
+@Component
+@Algorithm(
+    name = "sr1",
+    summary = "Quasi-Newton with the symmetric rank-one update",
+    advice = "Often the closest estimate of the Hessian, but it may lose definiteness and restart")
+public record Sr1(Descent descent) implements Minimizer {
+  /** With the defaults. */
+  public Sr1() {
+    this(Descent.DEFAULT);
+  }
+
+  @Override
+  public Minimum minimize(MinimizationProblem problem, Run run) {
+    return descent.minimize(
+        problem,
+        0.9,
+        objective ->
+            new InverseHessian(
+                (h, s, y, hy) -> {
+                  double[] v = Course.along(s, -1, hy);
+                  double vy = Vectors.dot(v, y);
+                  if (Math.abs(vy) > 1e-8 * Math.sqrt(Vectors.dot(v, v) * Vectors.dot(y, y))) {
+                    Algebra.addOuter(h, 1 / vy, v, v);
+                  }
+                }),
+        run);
+  }
+}

@@ -1,0 +1,50 @@
+package org.aleator.optimize.global;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import org.aleator.api.Run;
+import org.aleator.api.optimize.MinimizationProblem;
+import org.aleator.api.optimize.Minimizer;
+import org.aleator.api.optimize.Minimum;
+import org.aleator.api.optimize.Progress;
+
+/**
+ * Runs any minimiser from the given start and from random ones, side by side, and keeps the best
+ * valid answer.
+ */
+public record MultiStart(Minimizer method, int starts) implements Minimizer {
+  @Override
+  public Minimum minimize(MinimizationProblem problem, Run run) {
+    if (starts == 1) {
+      return method.minimize(problem, run);
+    }
+    Box box = new Box(problem.subjectTo(List.of()));
+    List<Minimum> all = new ArrayList<>();
+    run.blocks(
+        starts,
+        (k, own) -> method.minimize(k == 0 ? problem : problem.from(box.random(own.stream())), own),
+        all::add);
+    Minimum best =
+        Collections.min(
+            all,
+            Comparator.comparing((Minimum m) -> !m.verdict().isOk())
+                .thenComparingDouble(Minimum::value));
+    if (best.verdict().isOk()
+        && problem.constraints().isEmpty()
+        && all.stream()
+            .anyMatch(
+                other -> other.value() < best.value() - 1e-6 * (1 + Math.abs(best.value())))) {
+      run.warn(
+          "A start that did not converge reached a better value than this, so this optimum is only a local one.");
+    }
+    Progress work =
+        new Progress(
+            best.path().iterations(),
+            all.stream().mapToLong(m -> m.path().evaluations()).sum(),
+            best.path().iterates());
+    return new Minimum(
+        best.x(), best.value(), best.point(), best.multipliers(), work, best.verdict());
+  }
+}

@@ -1,0 +1,5 @@
+/** Dynamic programming. */
+@NullMarked
+package org.aleator.optimize.planning;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,41 @@
+package org.aleator.optimize.stepping;
+
+import org.aleator.api.Algorithm;
+import org.aleator.api.Option;
+import org.aleator.api.Run;
+import org.aleator.api.optimize.MinimizationProblem;
+import org.aleator.api.optimize.Minimizer;
+import org.aleator.api.optimize.Minimum;
+import org.aleator.optimize.iteration.Course;
+import org.osgi.service.component.annotations.Component;
+
+/** Gradient descent that keeps a share of its last step. */
+@Component
+@Algorithm(
+    name = "heavy-ball",
+    summary = "Gradient descent with momentum",
+    advice = "Tuned to a quadratic, it needs the root of gradient descent's steps",
+    literature = "Polyak (1964)")
+public record HeavyBall(
+    @Option(value = "The share of the last step that is kept", min = 0, below = 1) double momentum,
+    Stepping stepping)
+    implements Minimizer {
+  /** With the defaults. */
+  public HeavyBall() {
+    this(0.9, Stepping.of(Stepping.Schedule.CONSTANT, 200_000));
+  }
+
+  @Override
+  public Minimum minimize(MinimizationProblem problem, Run run) {
+    return stepping.minimize(
+        problem,
+        Stepping.Answer.LAST,
+        objective ->
+            (x, before, factor, k) ->
+                Course.along(
+                    Course.times(-factor, objective.at(x).g()),
+                    momentum,
+                    Course.along(x, -1, before)),
+        run);
+  }
+}
