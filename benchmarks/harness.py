@@ -109,6 +109,17 @@ class Bench:
             times.append(time.perf_counter() - start)
         return min(times), text
 
+    def script(self, commands, field):
+        """One number from each of these commands, which run in one console."""
+        script = self.data / "commands.gosh"
+        script.write_text("".join(f"echo (({command}) {field})\n" for command in commands))
+        return [float(line) for line in output([self.launcher, script]).split()]
+
+    @staticmethod
+    def score(what, ours, peer, peers):
+        """Prints a row of counts, which have no ratio."""
+        print(f"| {what} | {ours} | {peer} | {peers} | | |", flush=True)
+
     def smallest_heap(self, words, sizes):
         """The first of these heap sizes, in MB, with which a command gives its answer."""
         for size in sizes:

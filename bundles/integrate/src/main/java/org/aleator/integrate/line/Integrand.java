@@ -1,0 +1,128 @@
+package org.aleator.integrate.line;
+
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.DoubleStream;
+import org.aleator.api.Run;
+import org.aleator.api.function.UnivariateFunction;
+import org.aleator.api.integrate.Integral;
+import org.aleator.api.integrate.IntegralValue;
+import org.aleator.api.result.Status;
+import org.aleator.api.result.Verdict;
+
+/** An integrand under way: counts its evaluations, and notes what they showed. */
+public final class Integrand {
+  private final UnivariateFunction function;
+  private final Run run;
+  private long evaluations;
+  private boolean nonzero;
+  private double undefinedAt = Double.NaN;
+
+  /** A method for a range with no break in it, whose lower end is the lesser. */
+  @FunctionalInterface
+  public interface Method {
+    /** The integral; its count of evaluations is ignored. */
+    IntegralValue over(Integrand f, double lower, double upper);
+  }
+
+  /** For this function. */
+  public Integrand(UnivariateFunction function, Run run) {
+    this.function = function;
+    this.run = run;
+  }
+
+  /** The value. */
+  public double at(double x) {
+    if ((evaluations++ & 255) == 0) {
+      run.checkpoint();
+    }
+    double value = function.value(x);
+    nonzero |= value != 0;
+    undefinedAt = Double.isFinite(value) ? undefinedAt : x;
+    return value;
+  }
+
+  /** The values at all the points. */
+  public double[] at(double[] x) {
+    double[] values = new double[x.length];
+    run.checkpoint();
+    function.values(x, values, x.length);
+    evaluations += x.length;
+    for (int i = 0; i < values.length && !nonzero; i++) {
+      nonzero = values[i] != 0;
+    }
+    return values;
+  }
+
+  /** The evaluations so far. */
+  public long evaluations() {
+    return evaluations;
+  }
+
+  /** The ends and the break points, in rising order. */
+  public static double[] cuts(Integral integral) {
+    return DoubleStream.concat(
+            DoubleStream.of(integral.lower(), integral.upper()), Arrays.stream(integral.breaks()))
+        .map(x -> x + 0.0)
+        .sorted()
+        .distinct()
+        .toArray();
+  }
+
+  /** Integrates between each two cuts by the method, and adds up. */
+  public static IntegralValue piecewise(Integral integral, Run run, Method method) {
+    Integrand f = new Integrand(integral.function(), run);
+    double[] cuts = cuts(integral);
+    IntegralValue total = new IntegralValue(0, 0, 0, Verdict.OK);
+    for (int i = 1; i < cuts.length; i++) {
+      IntegralValue part = method.over(f, cuts[i - 1], cuts[i]);
+      total =
+          new IntegralValue(
+              total.value() + part.value(),
+              total.error() + part.error(),
+              0,
+              cuts.length == 2 ? part.table() : Optional.empty(),
+              total.verdict().isOk() ? part.verdict() : total.verdict());
+    }
+    return f.finish(integral, total);
+  }
+
+  /**
+   * The answer: signed, counted, and not ok if it is not finite or the integrand was never seen to
+   * differ from zero.
+   */
+  public IntegralValue finish(Integral integral, IntegralValue total) {
+    Verdict verdict = total.verdict();
+    if (!Double.isFinite(total.value()) && verdict.status() != Status.UNDEFINED) {
+      verdict =
+          Verdict.undefined(
+              Double.isNaN(undefinedAt)
+                  ? "The integral is too large to represent, and may be divergent."
+                  : "The integrand is NaN or infinite at "
+                      + undefinedAt
+                      + ". If that is an integrable singularity, use gauss-kronrod.");
+    } else if (!nonzero && evaluations > 0) {
+      verdict =
+          Verdict.notConverged(
+              "The integrand was zero at every node. If it has a narrow peak, give its place with --breaks, or narrow the range.");
+    }
+    return new IntegralValue(
+        integral.lower() > integral.upper() ? -total.value() : total.value(),
+        total.error(),
+        evaluations,
+        total.table(),
+        verdict);
+  }
+
+  /**
+   * The integrand over (0, 1) that has the same integral as this one over a range, which may be
+   * infinite.
+   */
+  public DoubleUnaryOperator overUnit(double lower, double upper) {
+    return t -> {
+      double x = Unit.point(t, lower, upper);
+      return Double.isInfinite(x) ? 0 : at(x) * Unit.stretch(t, lower, upper);
+    };
+  }
+}

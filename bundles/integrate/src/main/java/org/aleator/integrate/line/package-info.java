@@ -1,0 +1,5 @@
+/** What the integrators in one dimension share. */
+@NullMarked
+package org.aleator.integrate.line;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** The other integrators that refine until they meet a tolerance. */
+@NullMarked
+package org.aleator.integrate.refining;
+
+import org.jspecify.annotations.NullMarked;
