@@ -96,6 +96,22 @@ class CommandsTest {
     }
   }
 
+  @ParameterizedTest
+  @CsvSource({"65536", "90000", "67520", "65588"})
+  void aLongComplexSeriesComesBack(int n) {
+    double[] x = new Random(n).doubles(n).toArray();
+    Fields y = Testbed.call("signal:fft --x", x).fields();
+    double[] back =
+        Testbed.call(
+                "signal:fft --inverse --x",
+                y.numbers("real"),
+                "--imaginary",
+                y.numbers("imaginary"))
+            .fields()
+            .numbers("real");
+    assertThat(back).containsExactly(x, within(1e-11));
+  }
+
   @Test
   void directConvolutionKeepsTheTail() {
     assertThat(

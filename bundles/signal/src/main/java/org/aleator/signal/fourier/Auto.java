@@ -21,6 +21,9 @@ import org.visnow.jlargearrays.ConcurrencyUtils;
     advice = "The quickest, for any length",
     literature = "Duhamel and Hollmann (1984); Bluestein (1970)")
 public final class Auto implements FourierTransform {
+  /** From this length, two threads repay a split into halves. */
+  private static final int LONG = 1 << 16;
+
   static {
     // With more, the library starts threads that outlive the bundle.
     ConcurrencyUtils.setNumberOfThreads(1);
@@ -31,6 +34,8 @@ public final class Auto implements FourierTransform {
    * collector may take them.
    */
   private volatile SoftReference<@Nullable Plan> last = new SoftReference<>(null);
+
+  private volatile SoftReference<@Nullable Roots> lastRoots = new SoftReference<>(null);
 
   private record Plan(int n, DoubleFFT_1D tables) {}
 
@@ -50,18 +55,60 @@ public final class Auto implements FourierTransform {
     if (n % 2 == 0 && isZero(x.imaginary())) {
       return ofReal(x.real());
     }
-    double[] pairs = new double[2 * n];
-    for (int i = 0; i < n; i++) {
-      pairs[2 * i] = x.real()[i];
-      pairs[2 * i + 1] = x.imaginary()[i];
+    if (n % 4 == 0 && n >= LONG) {
+      return byHalves(x, run);
     }
-    tables(n).complexForward(pairs);
+    double[] pairs = transformed(x, 0, 1, tables(n));
     ComplexVector y = ComplexVector.of(new double[n]);
     for (int k = 0; k < n; k++) {
       y.real()[k] = pairs[2 * k];
       y.imaginary()[k] = pairs[2 * k + 1];
     }
     return y;
+  }
+
+  /** The transform of every step-th value from the first, as pairs of real and imaginary parts. */
+  private static double[] transformed(ComplexVector x, int first, int step, DoubleFFT_1D tables) {
+    int count = x.size() / step;
+    double[] pairs = new double[2 * count];
+    for (int i = 0; i < count; i++) {
+      pairs[2 * i] = x.real()[first + i * step];
+      pairs[2 * i + 1] = x.imaginary()[first + i * step];
+    }
+    tables.complexForward(pairs);
+    return pairs;
+  }
+
+  /** Transforms the even and the odd places side by side, and joins them with butterflies. */
+  private ComplexVector byHalves(ComplexVector x, Run run) {
+    int half = x.size() / 2;
+    DoubleFFT_1D tables = tables(half);
+    Roots kept = lastRoots.get();
+    Roots roots = kept != null && kept.real().length == x.size() ? kept : Roots.of(x.size());
+    lastRoots = new SoftReference<>(roots);
+    double[][] halves = new double[2][];
+    double[][] y = new double[2][];
+    run.parallel(
+        2,
+        part -> {
+          halves[part] = transformed(x, part, 2, tables);
+          y[part] = new double[x.size()];
+        });
+    double[] even = halves[0];
+    double[] odd = halves[1];
+    run.parallel(
+        2,
+        part -> {
+          for (int k = part * half / 2; k < (part + 1) * half / 2; k++) {
+            double a = odd[2 * k] * roots.real()[k] - odd[2 * k + 1] * roots.imaginary()[k];
+            double b = odd[2 * k] * roots.imaginary()[k] + odd[2 * k + 1] * roots.real()[k];
+            y[0][k] = even[2 * k] + a;
+            y[1][k] = even[2 * k + 1] + b;
+            y[0][half + k] = even[2 * k] - a;
+            y[1][half + k] = even[2 * k + 1] - b;
+          }
+        });
+    return new ComplexVector(y[0], y[1]);
   }
 
   private static boolean isZero(double[] x) {
