@@ -12,5 +12,11 @@
       <groupId>org.aleator</groupId>
       <artifactId>aleator-runtime</artifactId>
     </dependency>
+    <!-- The kernels' warm-up is a bundle activator, and a long test starts it. -->
+    <dependency>
+      <groupId>org.osgi</groupId>
+      <artifactId>osgi.core</artifactId>
+      <scope>compile</scope>
+    </dependency>
   </dependencies>
 </project>
