@@ -7,6 +7,7 @@ import org.aleator.api.conformance.Checks;
 import org.aleator.api.conformance.Conformance;
 import org.aleator.api.rng.Generator;
 import org.aleator.api.rng.RandomStream;
+import org.aleator.api.rng.StreamState;
 import org.aleator.kernels.Moments;
 import org.aleator.kernels.Vectors;
 import org.osgi.service.component.annotations.Component;
@@ -84,6 +85,17 @@ public final class GeneratorChecks implements Conformance<Generator> {
                   6 / Math.sqrt(N));
             }
           }
+        });
+    checks.known(
+        "a saved stream resumes with the same bits",
+        run -> {
+          RandomStream stream = generator.stream(run.seed());
+          stream.normal();
+          RandomStream resumed = generator.restore(StreamState.parse(stream.save().toString()));
+          Checks.require(
+              stream.normal() == resumed.normal()
+                  && Arrays.equals(uniforms(stream), uniforms(resumed)),
+              "it goes on differently");
         });
     checks.deterministic("a seed fixes the stream", run -> uniforms(generator.stream(run.seed())));
     checks.refuses("a bound of 0", run -> generator.stream(run.seed()).index(0));

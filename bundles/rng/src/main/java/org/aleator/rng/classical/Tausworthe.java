@@ -1,14 +1,16 @@
 package org.aleator.rng.classical;
 
+import java.util.Optional;
 import org.aleator.api.Algorithm;
 import org.aleator.api.InputException;
 import org.aleator.api.Option;
 import org.aleator.api.rng.Generator;
+import org.aleator.rng.streams.Keys;
 import org.osgi.service.component.annotations.Component;
 
 /**
- * Successive stretches of the bit sequence b(n + p) = b(n + q) xor b(n). The seed's low p bits are
- * its first, the highest leading.
+ * Successive stretches of the bit sequence b(n + p) = b(n + q) xor b(n). The state is its last p
+ * bits, the oldest highest. A seed is stirred first, since a sparse state stays sparse for long.
  */
 @Component(service = Generator.class)
 @Algorithm(
@@ -19,22 +21,23 @@ import org.osgi.service.component.annotations.Component;
 public record Tausworthe(
     @Option(value = "The trinomial's degree", min = 2, max = 63) int p,
     @Option(value = "The trinomial's middle power", min = 1) int q,
-    @Option(value = "The bits in a word", min = 1, max = 64) int bits)
+    @Option(value = "The bits in a word", min = 1, max = 64) int bits,
+    @Option("The starting state, in place of the seed's") Optional<double[]> start)
     implements Generator, Classical {
   /** With the defaults. */
   public Tausworthe() {
-    this(31, 13, 32);
+    this(31, 13, 32, Optional.empty());
   }
 
   @Override
   public Recurrence start(long seed) {
     long mask = -1L >>> (64 - p);
-    if (q >= p || (seed & mask) == 0) {
-      throw new InputException(
-          "tausworthe needs --q under --p, and a seed whose low p bits are not all 0.");
+    if (q >= p) {
+      throw new InputException("--q must be less than --p, which is " + p + ", not " + q + ".");
     }
     return new Recurrence(
-        new long[] {seed & mask},
+        Recurrence.given(
+            start, new long[] {(Keys.words(seed, 1)[0] & mask) | 1}, Math.scalb(1.0, p)),
         x -> {
           long word = 0;
           for (int k = 0; k < bits; k++) {
