@@ -29,5 +29,11 @@
       <artifactId>aleator-rng</artifactId>
       <scope>test</scope>
     </dependency>
+  <dependency>
+      <groupId>org.aleator</groupId>
+      <artifactId>aleator-linalg</artifactId>
+      <scope>test</scope>
+    </dependency>
+    
   </dependencies>
 </project>

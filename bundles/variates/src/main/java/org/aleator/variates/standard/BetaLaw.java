@@ -27,7 +27,34 @@ public final class BetaLaw extends Standard {
 
   /** The lower tail at x, where x + y = 1, from whichever of the two is known more exactly. */
   static double lowerTail(double x, double y, double a, double b) {
+    if (a + b > 1e4 && Math.min(a, b) > 40 && x > 0 && y > 0) {
+      return a * y >= b * x ? fraction(x, y, a, b) : 1 - fraction(y, x, b, a);
+    }
     return x <= y ? RegularizedBeta.value(x, a, b) : RegularizedBeta.complement(y, b, a);
+  }
+
+  /**
+   * DiDonato and Morris's (1992) continued fraction for x under the mean, by Lentz's method. The
+   * library's factor in front of it loses a digit for each digit of a + b, and Loader's does not.
+   */
+  private static double fraction(double x, double y, double a, double b) {
+    double gap = a * y - b * x + 1;
+    double value = a * gap / (a + 1);
+    double c = value;
+    double d = 0;
+    for (int m = 1; m < 10_000_000; m++) {
+      double odd = a + 2.0 * m - 1;
+      double share = m * (b - m) * x / odd;
+      double numerator = (a + m - 1) * (a + b + m - 1) * share * x / odd;
+      double denominator = m + share + (a + m) * (gap + m * (1 + y)) / (odd + 2);
+      d = 1 / (denominator + numerator * d);
+      c = denominator + numerator / c;
+      value *= c * d;
+      if (Math.abs(c * d - 1) < 5e-16) {
+        break;
+      }
+    }
+    return Math.exp(Logs.binomial(a, b, x, y) + Math.log(a * b / (a + b) / value));
   }
 
   @Override
@@ -40,12 +67,12 @@ public final class BetaLaw extends Standard {
 
   @Override
   public double cdf(double x) {
-    return RegularizedBeta.value(x, a, b);
+    return lowerTail(x, 1 - x, a, b);
   }
 
   @Override
   public double survival(double x) {
-    return RegularizedBeta.complement(x, a, b);
+    return lowerTail(1 - x, x, b, a);
   }
 
   /** The log odds are roughly normal; for small shapes, or far out, each tail is a power. */

@@ -2,7 +2,6 @@ package org.aleator.variates.standard;
 
 import org.aleator.api.rng.RandomStream;
 import org.aleator.variates.numerics.Logs;
-import org.apache.commons.numbers.gamma.RegularizedBeta;
 
 /** The binomial law. */
 public final class BinomialLaw extends Counting {
@@ -25,12 +24,12 @@ public final class BinomialLaw extends Counting {
 
   @Override
   public double cdf(double k) {
-    return k >= n ? 1 : n == 1 ? 1 - p : RegularizedBeta.complement(p, k + 1, n - k);
+    return k >= n ? 1 : n == 1 ? 1 - p : BetaLaw.lowerTail(1 - p, p, n - k, k + 1);
   }
 
   @Override
   public double survival(double k) {
-    return k >= n ? 0 : n == 1 ? p : RegularizedBeta.value(p, k + 1, n - k);
+    return k >= n ? 0 : n == 1 ? p : BetaLaw.lowerTail(p, 1 - p, k + 1, n - k);
   }
 
   @Override

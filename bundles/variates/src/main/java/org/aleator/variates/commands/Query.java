@@ -1,0 +1,48 @@
+package org.aleator.variates.commands;
+
+import java.util.Arrays;
+import java.util.Map;
+import java.util.function.DoubleUnaryOperator;
+import org.aleator.api.InputException;
+import org.aleator.api.Option;
+import org.aleator.api.Run;
+import org.aleator.api.linalg.Matrix;
+import org.aleator.api.variates.Distribution;
+import org.aleator.api.variates.Law;
+import org.aleator.api.variates.Laws;
+
+/** The options that ask about a law at some points. */
+public record Query(
+    @Option("The law, such as 'gamma(2, 1)'") Law dist,
+    @Option("The point, or several") Matrix at,
+    @Option(value = "Truncate the law from below", byDefault = "-inf", infinite = true)
+        double lower,
+    @Option(value = "Truncate the law from above", byDefault = "inf", infinite = true)
+        double upper) {
+  Distribution law(Run run) {
+    if (dist instanceof Distribution law) {
+      return run.use(Laws.class).truncate(law, lower, upper, run);
+    }
+    throw new InputException(
+        "The law of a vector has a density, but no distribution function, quantiles or truncation.");
+  }
+
+  /** The function's value at the point, or its values at the points. */
+  Object map(DoubleUnaryOperator f, Run run) {
+    return answer(
+        Arrays.stream(at.values())
+            .map(
+                x -> {
+                  run.checkpoint();
+                  if (Double.isNaN(x)) {
+                    throw new InputException("--at must be a number, not NaN.");
+                  }
+                  return f.applyAsDouble(x);
+                })
+            .toArray());
+  }
+
+  static Object answer(double[] values) {
+    return Map.of("value", values.length == 1 ? (Object) values[0] : values);
+  }
+}

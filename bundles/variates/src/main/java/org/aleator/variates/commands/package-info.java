@@ -1,0 +1,5 @@
+/** The {@code variates:} commands. */
+@NullMarked
+package org.aleator.variates.commands;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** Random processes in time. */
+@NullMarked
+package org.aleator.variates.paths;
+
+import org.jspecify.annotations.NullMarked;
