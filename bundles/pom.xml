@@ -29,6 +29,11 @@
     <module>optimize</module>
     <module>integrate</module>
     <module>mcmc</module>
+    <module>regression</module>
+    <module>learning</module>
+    <module>em</module>
+    <module>filtering</module>
+    <module>plot</module>
   </modules>
 
   <build>

@@ -119,6 +119,31 @@
       <artifactId>aleator-mcmc</artifactId>
       <scope>provided</scope>
     </dependency>
+    <dependency>
+      <groupId>org.aleator</groupId>
+      <artifactId>aleator-regression</artifactId>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.aleator</groupId>
+      <artifactId>aleator-learning</artifactId>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.aleator</groupId>
+      <artifactId>aleator-em</artifactId>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.aleator</groupId>
+      <artifactId>aleator-filtering</artifactId>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.aleator</groupId>
+      <artifactId>aleator-plot</artifactId>
+      <scope>provided</scope>
+    </dependency>
   </dependencies>
 
   <build>

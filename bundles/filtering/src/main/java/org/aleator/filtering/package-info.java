@@ -1,0 +1,5 @@
+/** State-space filters. */
+@NullMarked
+package org.aleator.filtering;
+
+import org.jspecify.annotations.NullMarked;

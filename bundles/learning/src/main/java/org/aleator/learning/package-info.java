@@ -1,0 +1,5 @@
+/** Statistical learning. */
+@NullMarked
+package org.aleator.learning;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** Figures. */
+@NullMarked
+package org.aleator.plot;
+
+import org.jspecify.annotations.NullMarked;

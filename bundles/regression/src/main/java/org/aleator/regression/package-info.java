@@ -1,0 +1,5 @@
+/** Regression. */
+@NullMarked
+package org.aleator.regression;
+
+import org.jspecify.annotations.NullMarked;
