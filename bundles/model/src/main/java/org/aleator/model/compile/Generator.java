@@ -22,7 +22,7 @@ import org.objectweb.asm.Type;
 
 /** Cuts a program into methods and classes that are small enough for the JIT, and defines them. */
 final class Generator {
-  private static final String NAME = "org/aleator/model/compile/Generated";
+  static final String NAME = "org/aleator/model/compile/Generated";
   private static final String SIGNATURE = "([[D[Ljava/lang/Object;I)V";
   private static final int METHODS_A_CLASS = 100;
 
@@ -36,12 +36,14 @@ final class Generator {
   private final List<Object> objects = new ArrayList<>();
   private final List<Code> classes = new ArrayList<>();
   private ClassWriter writer = newClass();
+  private Loops loops;
   private int methods;
   private @Nullable Statements open;
 
   Generator(Layout layout, boolean bulk) {
     this.layout = layout;
     this.bulk = bulk;
+    this.loops = new Loops(writer, layout, objects);
     for (Node node : layout.stored()) {
       if (node.type() == Node.Type.CONCAT) {
         int offset = 0;
@@ -50,9 +52,7 @@ final class Generator {
           offset += part.length();
         }
       } else if (node.type() == Node.Type.MAP && node.length() != 1 && !Layout.usesKernel(node)) {
-        endMethod();
-        statements().loop(node);
-        endMethod();
+        statements().loop(node, loops);
       } else {
         statements().compute(node);
       }
@@ -136,6 +136,7 @@ final class Generator {
       throw new IllegalStateException("The generated class cannot be loaded", e);
     }
     writer = newClass();
+    loops = new Loops(writer, layout, objects);
     methods = 0;
   }
 }

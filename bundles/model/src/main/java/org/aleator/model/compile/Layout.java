@@ -67,7 +67,8 @@ final class Layout {
     return node.type() == Node.Type.MAP
         && node.length() != 1
         && node.primitive() instanceof StaticPrimitive primitive
-        && primitive.hasKernel();
+        && primitive.hasKernel()
+        && node.arguments().stream().allMatch(argument -> argument.length() == node.length());
   }
 
   private void store(Node node, boolean ownArray) {

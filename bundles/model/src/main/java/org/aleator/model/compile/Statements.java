@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.aleator.kernels.Elementary;
 import org.aleator.model.graph.Arithmetic;
 import org.aleator.model.graph.Node;
 import org.aleator.model.graph.Primitive;
@@ -20,6 +21,7 @@ final class Statements {
   private static final int OBJECTS = 1;
   private static final int COUNT = 2;
   private static final int INDEX = 3;
+  private static final int OUT = 4;
 
   private final MethodVisitor code;
   private final Layout layout;
@@ -29,7 +31,6 @@ final class Statements {
   /** The local variables of what a loop reads: an array for a vector, the value for a scalar. */
   private final Map<Node, Integer> hoisted = new HashMap<>();
 
-  private int nextLocal = INDEX + 1;
   private int operations;
 
   Statements(MethodVisitor code, Layout layout, List<Object> objects, boolean bulk) {
@@ -65,14 +66,20 @@ final class Statements {
           true);
     } else if (Layout.usesKernel(node)) {
       Method kernel = ((StaticPrimitive) node.primitive()).method();
-      place(node.argument(0), 0);
-      place(node, 0);
+      boolean offsets = kernel.getDeclaringClass() == Elementary.class;
+      if (offsets) {
+        place(node.argument(0), 0);
+        place(node, 0);
+      } else {
+        node.arguments().forEach(this::array);
+        array(node);
+      }
       length(node);
       code.visitMethodInsn(
           Opcodes.INVOKESTATIC,
           Type.getInternalName(kernel.getDeclaringClass()),
           kernel.getName(),
-          "([DI[DII)V",
+          offsets ? "([DI[DII)V" : "(" + "[D".repeat(node.arguments().size() + 1) + "I)V",
           false);
     } else {
       place(node, 0);
@@ -100,12 +107,33 @@ final class Statements {
     }
   }
 
-  /** Computes a fused map as a plain counted loop, which the JIT vectorises where it can. */
-  void loop(Node node) {
-    node.arguments().forEach(this::hoist);
-    int out = nextLocal++;
+  /** Computes a fused map, by calling its loop. */
+  void loop(Node node, Loops loops) {
+    Loops.Loop loop = loops.of(node);
+    code.visitVarInsn(Opcodes.ALOAD, ARRAYS);
+    code.visitVarInsn(Opcodes.ALOAD, OBJECTS);
+    length(node);
+    code.visitInsn(Opcodes.ICONST_0);
     array(node);
-    code.visitVarInsn(Opcodes.ASTORE, out);
+    for (Node operand : loop.operands()) {
+      operations++;
+      if (operand.length() == 1) {
+        value(operand);
+      } else {
+        array(operand);
+      }
+    }
+    code.visitMethodInsn(
+        Opcodes.INVOKESTATIC, Generator.NAME, loop.name(), loop.descriptor(), false);
+  }
+
+  /** Makes the whole method a plain counted loop, which the JIT vectorises where it can. */
+  void loopBody(Node node, List<Node> operands) {
+    int local = OUT + 1;
+    for (Node operand : operands) {
+      hoisted.put(operand, local);
+      local += operand.length() == 1 ? 2 : 1;
+    }
     Label test = new Label();
     Label done = new Label();
     code.visitInsn(Opcodes.ICONST_0);
@@ -114,28 +142,14 @@ final class Statements {
     code.visitVarInsn(Opcodes.ILOAD, INDEX);
     length(node);
     code.visitJumpInsn(Opcodes.IF_ICMPGE, done);
-    code.visitVarInsn(Opcodes.ALOAD, out);
+    code.visitVarInsn(Opcodes.ALOAD, OUT);
     code.visitVarInsn(Opcodes.ILOAD, INDEX);
     operation(node);
     code.visitInsn(Opcodes.DASTORE);
     code.visitIincInsn(INDEX, 1);
     code.visitJumpInsn(Opcodes.GOTO, test);
     code.visitLabel(done);
-  }
-
-  private void hoist(Node node) {
-    if (node.length() != 1 && !layout.isStored(node)) {
-      node.arguments().forEach(this::hoist);
-    } else if (!hoisted.containsKey(node)) {
-      if (node.length() == 1) {
-        value(node);
-      } else {
-        array(node);
-      }
-      code.visitVarInsn(node.length() == 1 ? Opcodes.DSTORE : Opcodes.ASTORE, nextLocal);
-      hoisted.put(node, nextLocal);
-      nextLocal += 2;
-    }
+    end();
   }
 
   /** Pushes a scalar, or a vector's value at the loop's index. */

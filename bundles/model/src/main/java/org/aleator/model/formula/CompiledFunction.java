@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import org.aleator.api.function.MultivariateFunction;
 import org.aleator.api.function.UnivariateFunction;
+import org.aleator.model.compile.Lazy;
 import org.aleator.model.compile.Program;
 import org.aleator.model.graph.Dependence;
 import org.aleator.model.graph.Gradient;

@@ -3,6 +3,7 @@ package org.aleator.model.formula;
 import java.util.Arrays;
 import java.util.List;
 import org.aleator.api.function.VectorFunction;
+import org.aleator.model.compile.Lazy;
 import org.aleator.model.compile.Program;
 import org.aleator.model.graph.Gradient;
 import org.aleator.model.graph.Graph;

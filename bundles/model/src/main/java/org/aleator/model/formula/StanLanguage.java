@@ -3,7 +3,6 @@ package org.aleator.model.formula;
 import java.util.List;
 import java.util.stream.Stream;
 import org.aleator.api.Algorithm;
-import org.aleator.api.InputException;
 import org.aleator.api.Run;
 import org.aleator.api.model.Formula;
 import org.aleator.api.model.JointDraw;
@@ -12,14 +11,16 @@ import org.aleator.api.model.Model;
 import org.aleator.api.model.ModelData;
 import org.aleator.api.model.SamplingStatement;
 import org.aleator.api.model.Scope;
+import org.aleator.api.variates.Family;
 import org.aleator.model.lower.Library;
+import org.aleator.model.program.StanModel;
 import org.aleator.model.syntax.Expr;
 import org.aleator.model.syntax.Parser;
 import org.aleator.model.syntax.SourceText;
 import org.aleator.model.syntax.Token;
 import org.osgi.service.component.annotations.Component;
 
-/** The expressions and sampling statements of the Stan language. */
+/** The expressions, sampling statements and programs of the Stan language. */
 @Component
 @Algorithm(name = "stan", summary = "The Stan language, compiled to bytecode with exact gradients")
 public final class StanLanguage implements Language {
@@ -53,12 +54,22 @@ public final class StanLanguage implements Language {
             .<Formula>map(part -> new ParsedFormula(source, part, scope, library))
             .toList(),
         new ParsedFormula(
-            source, new Expr.Call(call.function() + "_lpdf", parts, call.at()), scope, library));
+            source,
+            new Expr.Call(density(call.function(), run), parts, call.at()),
+            scope,
+            library));
+  }
+
+  private static String density(String family, Run run) {
+    boolean mass =
+        !run.has(Family.class, family) && Library.forPrograms(run).exists(family + "_lpmf");
+    return family + (mass ? "_lpmf" : "_lpdf");
   }
 
   @Override
   public Model model(String source, ModelData data, Run run) {
-    throw new InputException("Stan programs cannot be compiled yet.");
+    Library library = Library.forPrograms(run);
+    return new StanModel(StanModel.read(source, library, run), data, library, run);
   }
 
   @Override

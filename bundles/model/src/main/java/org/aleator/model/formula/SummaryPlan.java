@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import org.aleator.api.data.Statistic;
 import org.aleator.api.data.Table;
 import org.aleator.api.function.MultivariateFunction;
+import org.aleator.model.compile.Lazy;
 import org.aleator.model.graph.Graph;
 import org.aleator.model.lower.Library;
 import org.aleator.model.lower.Lowering;

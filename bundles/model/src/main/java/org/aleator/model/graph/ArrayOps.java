@@ -29,37 +29,64 @@ final class ArrayOps {
     }
   }
 
-  /** Picks places; or, in reverse, adds each value to its place. */
-  record Pick(int[] places, boolean reverse) implements ArrayOp {
+  /** The sum of the products of two arrays. */
+  enum Dot implements ArrayOp {
+    INSTANCE;
+
     @Override
     public void apply(double[][] x, double[] out) {
-      if (!reverse) {
-        Vectors.gather(x[0], places, out, places.length);
-        return;
-      }
-      Arrays.fill(out, 0);
-      for (int i = 0; i < places.length; i++) {
-        out[places[i]] += x[0][i];
-      }
+      out[0] = Vectors.dot(x[0], x[1]);
     }
 
     @Override
     public Optional<Node> adjoint(Graph graph, Node node, Node adjoint, int argument) {
-      Node whole = graph.spread(adjoint, node.length());
-      return Optional.of(
-          reverse
-              ? graph.gather(whole, places)
-              : graph.block(new Pick(places, true), node.argument(0).length(), whole));
+      if (node.argument(0).equals(node.argument(1))) {
+        return argument == 0
+            ? Optional.of(graph.multiply(graph.add(adjoint, adjoint), node.argument(0)))
+            : Optional.empty();
+      }
+      return Optional.of(graph.multiply(adjoint, node.argument(1 - argument)));
     }
 
     @Override
     public boolean isLinear(boolean[] varying) {
-      return true;
+      return !(varying[0] && varying[1]);
+    }
+  }
+
+  /** The greatest value, or an array that is 1 at its first place and 0 elsewhere. */
+  enum Greatest implements ArrayOp {
+    VALUE,
+    PLACE;
+
+    @Override
+    public void apply(double[][] x, double[] out) {
+      double greatest = Double.NEGATIVE_INFINITY;
+      int place = 0;
+      for (int i = 0; i < x[0].length; i++) {
+        place = x[0][i] > greatest ? i : place;
+        greatest = Math.max(greatest, x[0][i]);
+      }
+      Arrays.fill(out, 0);
+      out[this == VALUE ? 0 : place] = this == VALUE ? greatest : 1;
+    }
+
+    @Override
+    public Optional<Node> adjoint(Graph graph, Node node, Node adjoint, int argument) {
+      Node x = node.argument(0);
+      return this == PLACE
+          ? Optional.empty()
+          : Optional.of(graph.multiply(adjoint, graph.block(PLACE, x.length(), x)));
+    }
+
+    @Override
+    public boolean isLinear(boolean[] varying) {
+      return false;
     }
 
     @Override
     public boolean masks() {
-      return !reverse;
+      return true;
     }
   }
 
@@ -81,6 +108,9 @@ final class ArrayOps {
     @Override
     public Optional<Node> adjoint(Graph graph, Node node, Node adjoint, int argument) {
       Node whole = graph.spread(adjoint, node.length());
+      if (argument == 1 && n == 1) {
+        return Optional.of(graph.product(whole, node.argument(0), 1, m, k));
+      }
       return Optional.of(
           argument == 0
               ? graph.product(whole, graph.transpose(node.argument(1), k, n), m, n, k)

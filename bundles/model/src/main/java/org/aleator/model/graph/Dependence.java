@@ -54,7 +54,7 @@ public final class Dependence {
   public static Optional<Node> lifted(Node output, Node input, Graph into, int length) {
     Map<Node, Node> images = new HashMap<>();
     for (Node node : Node.ancestry(List.of(output))) {
-      if (node.type() == Node.Type.ELEMENT && node.argument(0) == input) {
+      if (node.type() == Node.Type.ELEMENT && node.argument(0).equals(input)) {
         images.put(node, into.input(node.index(), length));
       } else if (node.length() == 1 && node.isConstant()) {
         images.put(node, into.constant(node.values()));
@@ -65,7 +65,7 @@ public final class Dependence {
             node,
             into.map(
                 node.primitive(), node.arguments().stream().map(images::get).toArray(Node[]::new)));
-      } else if (node != input) {
+      } else if (!node.equals(input)) {
         return Optional.empty();
       }
     }

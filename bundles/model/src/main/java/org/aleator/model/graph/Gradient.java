@@ -1,11 +1,16 @@
 package org.aleator.model.graph;
 
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -18,6 +23,9 @@ public final class Gradient {
   private final Set<Node> varying;
   private final Map<Node, Node> adjoints = new HashMap<>();
   private final Map<Node, Map<Integer, Node>> elementAdjoints = new HashMap<>();
+
+  /** The picks from each node that have an adjoint. */
+  private final Map<Node, List<Node>> picks = new HashMap<>();
 
   /**
    * Nodes whose adjoint may be 0 because they were not used: their own NaN must then not spread.
@@ -45,7 +53,7 @@ public final class Gradient {
     for (int i = order.size() - 1; i >= 0; i--) {
       Node node = order.get(i);
       Node adjoint = sweep.varying.contains(node) ? sweep.total(node) : null;
-      if (adjoint != null && node == input) {
+      if (adjoint != null && node.equals(input)) {
         return graph.spread(adjoint, input.length());
       } else if (adjoint != null) {
         sweep.passOn(node, adjoint);
@@ -55,19 +63,38 @@ public final class Gradient {
   }
 
   private @Nullable Node total(Node node) {
-    Map<Integer, Node> byPlace = elementAdjoints.get(node);
-    if (byPlace != null) {
-      Node zero = graph.constant(0);
-      adjoints.merge(
-          node,
-          graph.concat(
-              IntStream.range(0, node.length())
-                  .mapToObj(place -> byPlace.getOrDefault(place, zero))
-                  .toList()),
-          graph::add);
+    Map<Integer, Node> byPlace = elementAdjoints.getOrDefault(node, Map.of());
+    List<Node> picked = picks.getOrDefault(node, List.of());
+    if (byPlace.isEmpty() && picked.isEmpty()) {
+      return adjoints.get(node);
+    }
+    List<int[]> places = new ArrayList<>();
+    List<Node> parts = new ArrayList<>();
+    for (Node pick : picked) {
+      places.add(((Pick) pick.operation()).places());
+      parts.add(graph.spread(Objects.requireNonNull(adjoints.get(pick)), pick.length()));
+    }
+    if (!byPlace.isEmpty()) {
+      places.add(byPlace.keySet().stream().mapToInt(Integer::intValue).toArray());
+      parts.add(graph.concat(List.copyOf(byPlace.values())));
+    }
+    BitSet used = new BitSet();
+    places.forEach(some -> Arrays.stream(some).forEach(used::set));
+    // Every step of a recurrence is used, by a later one if not from outside.
+    if (used.cardinality() < node.length()
+        && !adjoints.containsKey(node)
+        && !node.applies(Recurrence.class)) {
       masked.add(node);
     }
-    return adjoints.get(node);
+    Node zero = graph.constant(0);
+    Node scattered =
+        picked.isEmpty() && node.length() <= 2 * byPlace.size() + 16
+            ? graph.concat(
+                IntStream.range(0, node.length())
+                    .mapToObj(place -> byPlace.getOrDefault(place, zero))
+                    .toList())
+            : graph.block(new Scatter(places), node.length(), parts.toArray(Node[]::new));
+    return adjoints.merge(node, scattered, graph::add);
   }
 
   private void passOn(Node node, Node adjoint) {
@@ -77,8 +104,12 @@ public final class Gradient {
       if (varying.contains(argument)) {
         if (node.type() == Node.Type.ELEMENT) {
           elementAdjoints
-              .computeIfAbsent(argument, key -> new HashMap<>())
+              .computeIfAbsent(argument, key -> new TreeMap<>())
               .merge(node.index(), adjoint, graph::add);
+        } else if (node.applies(Pick.class) && argument.length() == 1) {
+          adjoints.merge(argument, graph.sum(graph.spread(adjoint, node.length())), graph::add);
+        } else if (node.applies(Pick.class)) {
+          picks.computeIfAbsent(argument, key -> new ArrayList<>()).add(node);
         } else {
           share(node, adjoint, i, start)
               .ifPresent(part -> adjoints.merge(argument, part, graph::add));
@@ -121,6 +152,11 @@ public final class Gradient {
               node.argument(0),
               which == 1 ? adjoint : zero,
               which == 1 ? zero : adjoint));
+    }
+    if (node.primitive() == Arithmetic.DIVIDE && !masked.contains(node)) {
+      Node quotient = graph.divide(adjoint, node.argument(1));
+      return Optional.of(
+          which == 0 ? quotient : graph.map(Arithmetic.NEGATE, graph.multiply(quotient, node)));
     }
     if (node.primitive() == Arithmetic.SCALE && which == 1) {
       return Optional.of(graph.map(Arithmetic.SCALE, node.argument(0), adjoint));

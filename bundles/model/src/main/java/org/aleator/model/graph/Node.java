@@ -2,12 +2,14 @@ package org.aleator.model.graph;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** An array of numbers in a graph. One of length 1 is a scalar, and goes with any other length. */
 public final class Node {
@@ -28,20 +30,65 @@ public final class Node {
   }
 
   private final int id;
+  private final int site;
   private final Type type;
   private final int length;
   private final List<Node> arguments;
   private final Object detail;
 
-  Node(int id, Type type, int length, List<Node> arguments, Object detail) {
+  Node(int id, int site, Type type, int length, List<Node> arguments, Object detail) {
     this.id = id;
+    this.site = site;
     this.type = type;
     this.length = length;
     this.arguments = arguments;
     this.detail = detail;
   }
 
-  /** Its number in the graph, which is greater than those of its arguments. */
+  /**
+   * Known numbers, which belong to no graph and may be used in any. The array is kept, and never
+   * written.
+   */
+  public static Node constant(double... values) {
+    return new Node(0, 0, Type.CONSTANT, values.length, List.of(), values);
+  }
+
+  /** Where in the program it was first made; see {@link Graph#at}. */
+  int site() {
+    return site;
+  }
+
+  /** Whether it is a map of this primitive. */
+  boolean applies(Primitive primitive) {
+    return type == Type.MAP && detail.equals(primitive);
+  }
+
+  /** Whether it is a block of this sort. */
+  boolean applies(Class<? extends ArrayOp> sort) {
+    return type == Type.BLOCK && sort.isInstance(detail);
+  }
+
+  /**
+   * Constants are the same if they are one number or one array; a graph makes any other node once.
+   */
+  @Override
+  public boolean equals(@Nullable Object other) {
+    if (this == other) {
+      return true;
+    }
+    return isConstant()
+        && other instanceof Node that
+        && that.isConstant()
+        && (length == 1 ? Arrays.equals(values(), that.values()) : detail.equals(that.detail));
+  }
+
+  @Override
+  public int hashCode() {
+    long bits = !isConstant() ? id : length == 1 ? Double.hashCode(values()[0]) : detail.hashCode();
+    return Long.hashCode(bits * 0x9e3779b97f4a7c15L);
+  }
+
+  /** Its number in the graph, which is greater than those of its arguments; 0 for a constant. */
   public int id() {
     return id;
   }

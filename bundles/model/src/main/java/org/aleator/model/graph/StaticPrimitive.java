@@ -9,10 +9,11 @@ public interface StaticPrimitive extends Primitive {
   /** The method. */
   Method method();
 
-  /** Whether its class has a kernel of the same name, from {@code (x, from, out, to, count)}. */
-  default boolean hasKernel() {
-    return method().getDeclaringClass() == Elementary.class;
-  }
+  /**
+   * Whether its class has a kernel of the same name: from {@code (x, from, out, to, count)} in
+   * {@link Elementary}, and elsewhere from an array for each argument, the output and the count.
+   */
+  boolean hasKernel();
 
   @Override
   default double apply(double[] arguments) {

@@ -18,37 +18,53 @@ import java.util.stream.Stream;
 import org.aleator.kernels.Elementary;
 import org.aleator.model.graph.Graph;
 import org.aleator.model.graph.Node;
+import org.aleator.model.graph.Primitive;
 import org.aleator.model.graph.StaticPrimitive;
 import org.jspecify.annotations.Nullable;
 
-/** One line of {@code functions.txt}, whose head explains the notation. */
+/**
+ * One line of {@code functions.txt}, whose head explains the notation, or of {@code programs.txt}.
+ */
 record Definition(String name, List<String> parameters, boolean isRowWise, List<String> body) {
-  private static final Map<String, List<String>> LINES = read();
+  private static final Map<String, List<String>> LINES = read("functions.txt");
 
-  private static Map<String, List<String>> read() {
-    Map<String, List<String>> lines = new TreeMap<>();
-    try (InputStream in =
-        Objects.requireNonNull(Definition.class.getResourceAsStream("functions.txt"))) {
-      for (String line : new String(in.readAllBytes(), UTF_8).split("\n", -1)) {
-        if (!line.isBlank() && !line.startsWith("#")) {
-          lines
-              .computeIfAbsent(line.substring(0, line.indexOf('(')), name -> new ArrayList<>())
-              .add(line);
-        }
-      }
+  /** Read only when it is needed, which for most formulas is never. */
+  private static final class OfPrograms {
+    static final Map<String, List<String>> LINES = read("programs.txt");
+  }
+
+  /** The lines of a file of the library, without the blank ones. */
+  static List<String> linesOf(String file) {
+    try (InputStream in = Objects.requireNonNull(Definition.class.getResourceAsStream(file))) {
+      return new String(in.readAllBytes(), UTF_8).lines().filter(line -> !line.isBlank()).toList();
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
+  }
+
+  private static Map<String, List<String>> read(String file) {
+    Map<String, List<String>> lines = new TreeMap<>();
+    for (String line : linesOf(file)) {
+      if (!line.startsWith("#")) {
+        lines
+            .computeIfAbsent(line.substring(0, line.indexOf('(')), name -> new ArrayList<>())
+            .add(line);
+      }
+    }
     return lines;
+  }
+
+  static Set<String> namesOfPrograms() {
+    return OfPrograms.LINES.keySet();
   }
 
   static Set<String> names() {
     return LINES.keySet();
   }
 
-  static List<Definition> all(String name) {
+  private static List<Definition> all(String name, Map<String, List<String>> lines) {
     List<Definition> overloads = new ArrayList<>();
-    for (String line : LINES.getOrDefault(name, List.of())) {
+    for (String line : lines.getOrDefault(name, List.of())) {
       String head = line.substring(name.length() + 1, line.indexOf(')'));
       List<String> parameters =
           head.isEmpty()
@@ -65,11 +81,20 @@ record Definition(String name, List<String> parameters, boolean isRowWise, List<
   }
 
   static List<Integer> arities(String name) {
-    return all(name).stream().map(definition -> definition.parameters.size()).toList();
+    return all(name, LINES).stream().map(definition -> definition.parameters.size()).toList();
   }
 
   static Optional<Definition> find(String name, int arity) {
-    for (Definition definition : all(name)) {
+    return find(name, arity, LINES);
+  }
+
+  static Optional<Definition> ofPrograms(String name, int arity) {
+    return find(name, arity, OfPrograms.LINES);
+  }
+
+  private static Optional<Definition> find(
+      String name, int arity, Map<String, List<String>> lines) {
+    for (Definition definition : all(name, lines)) {
       if (definition.parameters.size() == arity) {
         return Optional.of(definition);
       }
@@ -79,23 +104,27 @@ record Definition(String name, List<String> parameters, boolean isRowWise, List<
 
   Value call(List<Value> arguments, Graph graph, Library library) {
     String first = body.get(0).strip();
-    if (!first.startsWith("@")) {
-      return library.expand(first, parameters, arguments, graph);
-    }
+    return first.startsWith("@")
+        ? Value.map(graph, primitive(library), arguments)
+        : library.expand(first, parameters, arguments, graph);
+  }
+
+  /** The Java method that it names. */
+  Primitive primitive(Library library) {
+    String first = body.get(0).strip();
     int dot = first.indexOf('.');
     Class<?> owner =
         switch (first.substring(1, dot)) {
           case "Math" -> Math.class;
           case "Elementary" -> Elementary.class;
+          case "Sigmoids" -> Sigmoids.class;
+          case "Special" -> Special.class;
           default -> Scalars.class;
         };
     Class<?>[] types = new Class<?>[parameters.size()];
     Arrays.fill(types, double.class);
     try {
-      return Value.map(
-          graph,
-          new Native(owner.getMethod(first.substring(dot + 1), types), this, library),
-          arguments);
+      return new Native(owner.getMethod(first.substring(dot + 1), types), this, library);
     } catch (NoSuchMethodException e) {
       throw new IllegalStateException(name + " names a method that does not exist", e);
     }
@@ -118,6 +147,12 @@ record Definition(String name, List<String> parameters, boolean isRowWise, List<
     }
 
     @Override
+    public boolean hasKernel() {
+      return method.getDeclaringClass() == Elementary.class
+          || method.getDeclaringClass() == Sigmoids.class;
+    }
+
+    @Override
     public boolean masks() {
       return definition.name.equals("fmin") || definition.name.equals("fmax");
     }
@@ -129,7 +164,7 @@ record Definition(String name, List<String> parameters, boolean isRowWise, List<
 
     @Override
     public int hashCode() {
-      return method.hashCode();
+      return method.getName().hashCode();
     }
   }
 }

@@ -2,9 +2,14 @@ package org.aleator.model.lower;
 
 import java.util.Collection;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.BooleanSupplier;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.aleator.api.InputException;
@@ -12,48 +17,195 @@ import org.aleator.api.Run;
 import org.aleator.api.model.LanguageFunction;
 import org.aleator.api.model.Scope;
 import org.aleator.api.variates.Family;
+import org.aleator.model.graph.Arithmetic;
 import org.aleator.model.graph.Graph;
 import org.aleator.model.graph.Node;
+import org.aleator.model.graph.Primitive;
+import org.aleator.model.syntax.Expr;
 import org.aleator.model.syntax.Parser;
 import org.aleator.model.syntax.SourceText;
 
 /**
- * The functions that formulas can call: those on whole arrays, those of {@code functions.txt},
- * those of each family of distributions, and those of plugins, in that order.
+ * The functions that can be called. A formula finds them in this order: those on whole arrays,
+ * those of {@code functions.txt}, those of each family of distributions, those of plugins, and then
+ * all that programs have besides. A program looks in {@code programs.txt} first.
  */
 public final class Library {
+  private static final Pattern OF_A_FAMILY = Pattern.compile("(.+)_(lpdf|lpmf|cdf|lcdf|lccdf|rng)");
+
   private final Run run;
   private final Densities densities;
+  private final boolean forPrograms;
+  private final Map<String, Template> templates = new ConcurrentHashMap<>();
+  private final Map<String, Boolean> answers = new ConcurrentHashMap<>();
+  private final Map<String, Expr> parsed = new ConcurrentHashMap<>();
+  private final Map<String, Primitive> primitives = new ConcurrentHashMap<>();
+  private final Library programs;
 
-  /** With the distributions and plugins that the run can reach. */
+  /** For formulas, with the distributions and plugins that the run can reach. */
   public Library(Run run) {
+    this(run, false);
+  }
+
+  private Library(Run run, boolean forPrograms) {
     this.run = run;
     this.densities = new Densities(run);
+    this.forPrograms = forPrograms;
+    this.programs = forPrograms ? this : new Library(run, true);
+  }
+
+  /** For programs. Any number of threads may use it. */
+  public static Library forPrograms(Run run) {
+    return new Library(run, true);
   }
 
   /** Whether the function, given this many arguments, works on each row by itself. */
   public static boolean isRowWise(String name, int arity) {
     return !name.equals("'")
         && !ArrayFunctions.has(name, arity)
-        && Definition.find(name, arity).map(Definition::isRowWise).orElse(true);
+        && Definition.find(name, arity)
+            .map(Definition::isRowWise)
+            .orElseGet(() -> !takesContainers(name));
+  }
+
+  private static boolean takesContainers(String name) {
+    return Builtins.names().contains(name) || Prelude.names().contains(name);
+  }
+
+  private Optional<Definition> definition(String name, int arity) {
+    Optional<Definition> own = forPrograms ? Definition.ofPrograms(name, arity) : Optional.empty();
+    return own.or(() -> Definition.find(name, arity));
+  }
+
+  private Optional<Family> family(String function) {
+    Matcher parts = OF_A_FAMILY.matcher(function);
+    return parts.matches() && run.has(Family.class, parts.group(1))
+        ? Optional.of(run.use(Family.class, parts.group(1)))
+        : Optional.empty();
+  }
+
+  /** The log cdf of {@code programs.txt} from which a missing cdf or log ccdf follows. */
+  private static Optional<String> logCdfFor(String name) {
+    return Optional.of(name)
+        .filter(tail -> tail.endsWith("_cdf") || tail.endsWith("_lccdf"))
+        .map(tail -> tail.substring(0, tail.lastIndexOf('_')) + "_lcdf")
+        .filter(Definition.namesOfPrograms()::contains);
+  }
+
+  private boolean remembered(String question, BooleanSupplier answer) {
+    Boolean known = answers.get(question);
+    if (known == null) {
+      synchronized (this) {
+        known = answer.getAsBoolean();
+      }
+      answers.put(question, known);
+    }
+    return known;
+  }
+
+  /** Whether programs have a function of this name. */
+  public boolean exists(String name) {
+    return remembered(
+        name,
+        () ->
+            Definition.names().contains(name)
+                || Definition.namesOfPrograms().contains(name)
+                || ArrayFunctions.names().contains(name)
+                || name.equals("_scale")
+                || takesContainers(name)
+                || logCdfFor(name).isPresent()
+                || family(name).isPresent()
+                || run.has(LanguageFunction.class, name));
+  }
+
+  boolean hasEach(String name, int arity) {
+    return definition(name, arity).isPresent() || ArrayFunctions.has(name, arity);
+  }
+
+  /** Whether the draw has this many parameters, and this many arguments with its uniform values. */
+  boolean isDraw(String name, int parameters, int arity) {
+    return remembered(
+        name + "/" + parameters + "/" + arity,
+        () ->
+            Definition.namesOfPrograms().contains(name)
+                ? definition(name, arity)
+                    .filter(draw -> draw.parameters().indexOf("u1") == parameters)
+                    .isPresent()
+                : family(name)
+                    .filter(family -> family.parameters().size() == parameters)
+                    .isPresent());
+  }
+
+  boolean isDiscrete(String family) {
+    return remembered(
+        "discrete " + family,
+        () ->
+            Definition.namesOfPrograms().contains(family + "_lpmf")
+                || family(family + "_lpmf").filter(FamilyDraws::isDiscrete).isPresent());
+  }
+
+  /** The primitive behind a function that is one. */
+  Primitive primitive(String name, int arity) {
+    return primitives.computeIfAbsent(
+        name, key -> Definition.find(name, arity).orElseThrow().primitive(this));
+  }
+
+  /**
+   * A program's call of a function of numbers, element by element; or of a summary, of all the
+   * elements.
+   */
+  public Value each(String name, List<Value> arguments, Graph graph) {
+    Optional<Value> power = name.equals("pow") ? smallPower(arguments, graph) : Optional.empty();
+    if (power.isPresent()) {
+      return power.get();
+    }
+    String key = name + "/" + arguments.size();
+    Template template = templates.get(key);
+    if (template == null
+        && (ArrayFunctions.has(name, arguments.size())
+            || !definition(name, arguments.size()).map(Definition::isRowWise).orElse(true))) {
+      return call(
+          name,
+          arguments.stream()
+              .map(value -> value.shape().isEmpty() ? value : Value.vector(value.node()))
+              .toList(),
+          graph);
+    } else if (template == null) {
+      synchronized (this) {
+        template =
+            new Template(arguments.size(), (scratch, numbers) -> call(name, numbers, scratch));
+      }
+      templates.put(key, template);
+    }
+    return template.apply(arguments, graph);
   }
 
   Value call(String name, List<Value> arguments, Graph graph) {
     Optional<Value> own =
-        builtIn(name, arguments, graph).or(() -> densities.call(name, arguments, graph, this));
+        builtIn(name, arguments, graph)
+            .or(() -> densities.call(name, arguments, graph, this))
+            .or(() -> added(name, arguments, graph));
     if (own.isPresent()) {
       return own.get();
     }
     Set<Integer> arities = new TreeSet<>(Definition.arities(name));
     ArrayFunctions.arity(name).ifPresent(arities::add);
     if (run.has(LanguageFunction.class, name)) {
-      LanguageFunction added = run.use(LanguageFunction.class, name);
-      if (added.arity() == arguments.size()) {
-        return Value.map(graph, Opaque.of(added.function()), arguments);
-      }
-      arities.add(added.arity());
+      arities.add(run.use(LanguageFunction.class, name).arity());
     }
-    if (!arities.isEmpty()) {
+    if (!forPrograms
+        && !name.endsWith("_rng")
+        && !name.startsWith("_")
+        && (arities.isEmpty()
+            ? programs.exists(name)
+            : takesContainers(name)
+                && Prelude.routines(name).stream()
+                    .anyMatch(routine -> routine.types().size() == arguments.size()))) {
+      return Borrowing.call(
+          name,
+          arguments,
+          new Machine(graph, programs, Map.of(), count -> Node.constant(new double[count]), run));
+    } else if (!arities.isEmpty()) {
       throw new Mistake(
           name
               + " takes "
@@ -64,37 +216,76 @@ public final class Library {
               + arguments.size()
               + ".");
     }
+    throw forPrograms && exists(name)
+        ? new Mistake(name + " cannot take " + arguments.size() + " arguments.")
+        : unknown(name);
+  }
+
+  /** Says that there is no such function, and suggests the nearest. */
+  public Mistake unknown(String name) {
     List<String> known =
         Stream.of(
                 ArrayFunctions.names(),
                 Definition.names(),
+                Definition.namesOfPrograms(),
+                Builtins.names(),
+                Prelude.names(),
                 densities.names(),
                 run.names(LanguageFunction.class))
             .<String>flatMap(Collection::stream)
+            .filter(other -> !other.startsWith("_") && (forPrograms || !other.endsWith("_rng")))
             .sorted()
             .toList();
     String hint =
         run.has(Family.class, name)
             ? " For its log density, write " + name + "_lpdf(x | ...)."
             : InputException.hint(name, known);
-    throw new Mistake(
+    return new Mistake(
         "There is no function \"" + name + "\"." + (hint.startsWith(" Choose") ? "" : hint));
+  }
+
+  private Optional<Value> added(String name, List<Value> arguments, Graph graph) {
+    if (forPrograms && name.endsWith("_rng")) {
+      return family(name).map(family -> Value.map(graph, FamilyDraws.of(family), arguments));
+    }
+    return Optional.of(name)
+        .filter(any -> run.has(LanguageFunction.class, name))
+        .map(any -> run.use(LanguageFunction.class, name))
+        .filter(function -> function.arity() == arguments.size())
+        .map(function -> Value.map(graph, Opaque.of(function.function()), arguments));
   }
 
   private Optional<Value> builtIn(String name, List<Value> arguments, Graph graph) {
     if (ArrayFunctions.has(name, arguments.size())) {
       return Optional.of(ArrayFunctions.call(name, arguments, graph));
+    } else if (forPrograms && name.equals("_scale")) {
+      return Optional.of(Value.map(graph, Arithmetic.SCALE, arguments));
     }
-    if (name.equals("pow") && arguments.size() == 2) {
-      for (int exponent = 1; exponent <= 4; exponent++) {
-        if (arguments.get(1).node().is(exponent) && arguments.get(1).shape().isEmpty()) {
-          return Optional.of(
-              new Value(arguments.get(0).shape(), power(graph, arguments.get(0).node(), exponent)));
-        }
+    return (name.equals("pow") ? smallPower(arguments, graph) : Optional.<Value>empty())
+        .or(
+            () ->
+                definition(name, arguments.size())
+                    .map(definition -> definition.call(arguments, graph, this)))
+        .or(
+            () ->
+                logCdfFor(forPrograms ? name : "")
+                    .map(
+                        logCdf ->
+                            call(
+                                name.endsWith("_cdf") ? "exp" : "log1m_exp",
+                                List.of(call(logCdf, arguments, graph)),
+                                graph)));
+  }
+
+  private static Optional<Value> smallPower(List<Value> arguments, Graph graph) {
+    for (int exponent = 1; exponent <= 4 && arguments.size() == 2; exponent++) {
+      if (arguments.get(1).node().is(exponent) && arguments.get(1).shape().isEmpty()) {
+        Value base = arguments.get(0);
+        return Optional.of(
+            new Value(base.shape(), power(graph, base.node(), exponent), base.type().promoted()));
       }
     }
-    return Definition.find(name, arguments.size())
-        .map(definition -> definition.call(arguments, graph, this));
+    return Optional.empty();
   }
 
   private static Node power(Graph graph, Node x, int exponent) {
@@ -111,7 +302,8 @@ public final class Library {
       names.bind(parameters.get(i), arguments.get(i));
     }
     try {
-      return new Lowering(source, graph, names, this).value(Parser.formula(source));
+      return new Lowering(source, graph, names, this)
+          .value(parsed.computeIfAbsent(formula, text -> Parser.formula(source)));
     } catch (InputException e) {
       throw new Mistake(String.valueOf(e.getMessage()).lines().findFirst().orElse(""));
     }

@@ -52,6 +52,11 @@ public final class Lowering {
     return OPERATORS.getOrDefault(operator, "").startsWith("logical");
   }
 
+  /** The function that an operator stands for. */
+  static String functionOf(String operator) {
+    return OPERATORS.getOrDefault(operator, operator);
+  }
+
   /** The expression's value. */
   public Value value(Expr expr) {
     try {

@@ -1,7 +1,7 @@
 package org.aleator.model.lower;
 
+import java.util.stream.IntStream;
 import org.aleator.kernels.Elementary;
-import org.apache.commons.numbers.gamma.Digamma;
 import org.apache.commons.numbers.gamma.Erf;
 import org.apache.commons.numbers.gamma.Erfc;
 import org.apache.commons.numbers.gamma.Erfcx;
@@ -19,6 +19,9 @@ public final class Scalars {
   private static final double[] BERNOULLI = {
     1.0 / 6, -1.0 / 30, 1.0 / 42, -1.0 / 30, 5.0 / 66, -691.0 / 2730, 7.0 / 6
   };
+
+  private static final double[] DIGAMMA_TERMS =
+      IntStream.range(0, BERNOULLI.length).mapToDouble(k -> BERNOULLI[k] / (2 * k + 2)).toArray();
 
   private Scalars() {}
 
@@ -61,19 +64,6 @@ public final class Scalars {
     return x == 0 && y == 0 ? 0 : x * Elementary.log(y);
   }
 
-  public static double logistic(double x) {
-    double small = Elementary.exp(-Math.abs(x));
-    return (x >= 0 ? 1 : small) / (1 + small);
-  }
-
-  public static double softplus(double x) {
-    return Math.max(x, 0) + Math.log1p(Elementary.exp(-Math.abs(x)));
-  }
-
-  public static double logSumExp(double x, double y) {
-    return x == y ? x + LOG_TWO : Math.max(x, y) + Math.log1p(Elementary.exp(-Math.abs(x - y)));
-  }
-
   public static double asinh(double x) {
     double a = Math.abs(x);
     return Math.copySign(
@@ -104,8 +94,24 @@ public final class Scalars {
     return Gamma.value(x);
   }
 
+  /** The recurrence up to 10, two steps at a time, then the asymptotic series. */
   public static double digamma(double x) {
-    return x <= 0 && x == Math.rint(x) ? Double.NaN : Digamma.value(x);
+    if (x <= 0) {
+      return x == Math.rint(x)
+          ? Double.NaN
+          : digamma(1 - x) - Math.PI / Math.tan(Math.PI * (x - Math.rint(x)));
+    }
+    double sum = 0;
+    double z = x;
+    for (; z < 10; z += 2) {
+      sum -= (2 * z + 1) / (z * (z + 1));
+    }
+    double inverseSquare = 1 / (z * z);
+    double series = 0;
+    for (int k = BERNOULLI.length; k > 0; k--) {
+      series = (series + DIGAMMA_TERMS[k - 1]) * inverseSquare;
+    }
+    return sum + Elementary.log(z) - 0.5 / z - series;
   }
 
   /** For a whole n from 1 to 20: the recurrence up to 20 + n, then the asymptotic series. */

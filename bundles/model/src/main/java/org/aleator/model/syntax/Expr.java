@@ -28,8 +28,8 @@ public sealed interface Expr {
     }
   }
 
-  /** A number. */
-  record Literal(double value, int at) implements Expr {}
+  /** A number; it is whole if it is written as an integer. */
+  record Literal(double value, boolean whole, int at) implements Expr {}
 
   /** Text in double quotes. */
   record Text(String value, int at) implements Expr {}
@@ -37,7 +37,10 @@ public sealed interface Expr {
   /** A variable, a constant or a column. */
   record Name(String name, int at) implements Expr {}
 
-  /** A call of a function, or of a prefix, postfix or conditional operator under its symbol. */
+  /**
+   * A call of a function; or under its symbol, a prefix, postfix or conditional operator, or an
+   * array in braces.
+   */
   record Call(String function, List<Expr> parts, int at) implements Expr {
     @Override
     public Expr withParts(List<Expr> others) {

@@ -6,6 +6,8 @@ import java.util.List;
 public final class Lexer {
   private static final List<String> PAIRS =
       List.of("<=", ">=", "==", "!=", "&&", "||", ".*", "./", ".^", "**");
+  private static final List<String> OF_PROGRAMS =
+      List.of("%/%", ".*=", "./=", "+=", "-=", "*=", "/=");
   private static final String SINGLES = "+-*/%^()[]{},|?:<>!~'=;\\";
 
   private final SourceText source;
@@ -18,12 +20,43 @@ public final class Lexer {
     this.text = source.text().replace('\u2212', '-').replace('\u00a0', ' ');
   }
 
+  /** Goes to an offset. */
+  void seek(int offset) {
+    at = offset;
+  }
+
+  /** Skips white space and, in a program, comments. */
+  private void skipSpace() {
+    while (at < text.length()) {
+      if (Character.isWhitespace(text.charAt(at))) {
+        at++;
+      } else if (!source.isProgram()) {
+        return;
+      } else if (text.startsWith("#include", at)) {
+        throw source.error(at, "#include is not supported. Paste the file in its place.");
+      } else if (text.startsWith("//", at) || peek(at) == '#') {
+        at = text.indexOf('\n', at) < 0 ? text.length() : text.indexOf('\n', at);
+      } else if (text.startsWith("/*", at)) {
+        if (text.indexOf("*/", at + 2) < 0) {
+          throw source.error(at, "This comment is never closed.");
+        }
+        at = text.indexOf("*/", at + 2) + 2;
+      } else {
+        return;
+      }
+    }
+  }
+
   /** The next token. */
   public Token next() {
-    while (at < text.length() && Character.isWhitespace(text.charAt(at))) {
-      at++;
-    }
+    skipSpace();
     int start = at;
+    for (String symbol : source.isProgram() ? OF_PROGRAMS : List.<String>of()) {
+      if (text.startsWith(symbol, at)) {
+        at += symbol.length();
+        return new Token(Token.Type.SYMBOL, symbol, start);
+      }
+    }
     if (at == text.length()) {
       return new Token(Token.Type.END, "", start);
     }
@@ -48,7 +81,8 @@ public final class Lexer {
           start,
           "The character "
               + c
-              + " has no meaning in a formula."
+              + " has no meaning in a "
+              + (source.isProgram() ? "program." : "formula.")
               + (c == '&' ? " For \"and\", write &&." : ""));
     }
     return new Token(Token.Type.SYMBOL, text.substring(start, at), start);
@@ -66,6 +100,9 @@ public final class Lexer {
       at = digits;
       skipDigits();
     }
+    if (source.isProgram() && peek(at) == 'i' && !Character.isLetterOrDigit(peek(at + 1))) {
+      throw source.error(start, "Complex numbers are not supported.");
+    }
     return new Token(Token.Type.NUMBER, text.substring(start, at), start);
   }
 
@@ -75,7 +112,9 @@ public final class Lexer {
     boolean dotted = false;
     while (Character.isLetterOrDigit(peek(at))
         || peek(at) == '_'
-        || (peek(at) == '.' && (dotted || "*/^".indexOf(peek(at + 1)) < 0))) {
+        || (peek(at) == '.'
+            && !source.isProgram()
+            && (dotted || "*/^".indexOf(peek(at + 1)) < 0))) {
       dotted |= peek(at++) == '.';
     }
     return new Token(Token.Type.NAME, text.substring(start, at), start);

@@ -18,11 +18,15 @@ public final class Parser {
           Set.of("==", "!="),
           Set.of("<", "<=", ">", ">="),
           Set.of("+", "-"),
-          Set.of("*", "/", "%", ".*", "./"));
+          Set.of("*", "/", "%", ".*", "./"),
+          Set.of("\\", "%/%"));
+
+  private static final int SUMS = 4;
 
   private final SourceText source;
   private final Lexer lexer;
   private Token token;
+  private int lastEnd;
   private int depth;
 
   /** At the start of the text. */
@@ -48,6 +52,7 @@ public final class Parser {
   /** Takes the next token. */
   public Token take() {
     Token taken = token;
+    lastEnd = taken.at() + taken.text().length();
     token = lexer.next();
     return taken;
   }
@@ -59,6 +64,38 @@ public final class Parser {
       take();
     }
     return found;
+  }
+
+  /** Takes the word, if it comes next. */
+  boolean acceptWord(String word) {
+    boolean found = token.type() == Token.Type.NAME && token.text().equals(word);
+    if (found) {
+      take();
+    }
+    return found;
+  }
+
+  /** Takes a name, which must come next. */
+  Token name() {
+    if (token.type() != Token.Type.NAME) {
+      throw unexpected("a name");
+    }
+    return take();
+  }
+
+  /** Goes back, so that this token comes next. */
+  void rewind(Token to) {
+    lexer.seek(to.at());
+    token = lexer.next();
+  }
+
+  InputException error(int at, String message) {
+    return source.error(at, message);
+  }
+
+  /** Parses an expression without comparisons, as a bound is. */
+  Expr sum() {
+    return chain(SUMS);
   }
 
   /** Takes the symbol, which must come next. */
@@ -76,6 +113,11 @@ public final class Parser {
   }
 
   private InputException unexpected(String wanted) {
+    if (source.isProgram()) {
+      return source.error(
+          wanted.equals("\";\"") ? lastEnd : token.at(),
+          "Expected " + wanted + " but found " + token.describe() + ".");
+    }
     String mend =
         token.is("**")
             ? " For a power, write ^."
@@ -116,7 +158,7 @@ public final class Parser {
     List<Expr> operands = new ArrayList<>(List.of(chain(level + 1)));
     List<Token> operators = new ArrayList<>();
     while (token.type() == Token.Type.SYMBOL && LEVELS.get(level).contains(token.text())) {
-      if (!operators.isEmpty() && LEVELS.get(level).contains("<")) {
+      if (!operators.isEmpty() && !source.isProgram() && LEVELS.get(level).contains("<")) {
         throw source.error(token.at(), "Comparisons cannot be chained. Write a < x && x < b.");
       }
       operators.add(take());
@@ -148,7 +190,7 @@ public final class Parser {
     return operand;
   }
 
-  private Expr suffixed() {
+  Expr suffixed() {
     Expr result = primary();
     int outer = depth;
     while (token.is("'") || token.is("[")) {
@@ -186,7 +228,9 @@ public final class Parser {
   private Expr primary() {
     int at = token.at();
     if (token.type() == Token.Type.NUMBER) {
-      return new Expr.Literal(Double.parseDouble(take().text()), at);
+      String digits = take().text();
+      return new Expr.Literal(
+          Double.parseDouble(digits), digits.chars().allMatch(Character::isDigit), at);
     } else if (token.type() == Token.Type.TEXT) {
       return new Expr.Text(take().text(), at);
     } else if (token.type() == Token.Type.NAME) {
@@ -194,8 +238,13 @@ public final class Parser {
       return accept("(") ? new Expr.Call(name, list(")"), at) : new Expr.Name(name, at);
     } else if (accept("[")) {
       return new Expr.Brackets(list("]"), at);
+    } else if (source.isProgram() && accept("{")) {
+      return new Expr.Call("{", list("}"), at);
     } else if (accept("(")) {
       Expr inner = expression();
+      if (source.isProgram() && token.is(",")) {
+        throw source.error(at, "Tuples are not supported.");
+      }
       expect(")");
       return inner;
     }
@@ -205,12 +254,13 @@ public final class Parser {
   /**
    * Expressions up to the closing symbol. A bar may follow the first, as in normal_lpdf(x | 0, 1).
    */
-  private List<Expr> list(String closing) {
+  List<Expr> list(String closing) {
     List<Expr> items = new ArrayList<>();
     if (!accept(closing)) {
       do {
         items.add(expression());
-      } while (accept(",") || (items.size() == 1 && closing.equals(")") && accept("|")));
+      } while (accept(",")
+          || (items.size() == 1 && closing.equals(")") && accept("|") && !token.is(")")));
       expect(closing);
     }
     return items;

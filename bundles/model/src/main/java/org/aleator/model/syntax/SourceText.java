@@ -2,8 +2,11 @@ package org.aleator.model.syntax;
 
 import org.aleator.api.InputException;
 
-/** A text to be parsed, which can point at a place in itself. */
-public record SourceText(String text) {
+/**
+ * A text to be parsed, which can point at a place in itself. A program has a name, and a formula
+ * none.
+ */
+public record SourceText(String text, String name) {
   /** The most characters. */
   public static final int MAX_LENGTH = 1_000_000;
 
@@ -15,6 +18,16 @@ public record SourceText(String text) {
       throw new InputException(
           "The text has " + text.length() + " characters, and the limit is " + MAX_LENGTH + ".");
     }
+  }
+
+  /** A formula. */
+  public SourceText(String text) {
+    this(text, "");
+  }
+
+  /** Whether it is a program. */
+  public boolean isProgram() {
+    return !name.isEmpty();
   }
 
   /** An error whose message ends with the line and a caret under the offset. */
@@ -29,7 +42,16 @@ public record SourceText(String text) {
         before
             + text.substring(from, to).replace('\t', ' ').replace('\r', ' ')
             + (to < end ? "..." : "");
+    long number = text.chars().limit(start).filter(c -> c == '\n').count() + 1;
+    String place =
+        isProgram() ? name + " line " + number + ", column " + (offset - start + 1) + ": " : "";
     return new InputException(
-        message + "\n  " + line + "\n  " + " ".repeat(before.length() + offset - from) + "^");
+        place
+            + message
+            + "\n  "
+            + line
+            + "\n  "
+            + " ".repeat(before.length() + offset - from)
+            + "^");
   }
 }

@@ -1,0 +1,5 @@
+/** Markov random fields on a rectangular lattice. */
+@NullMarked
+package org.aleator.mcmc.lattice;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,148 @@
+package org.aleator.model.lower;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.BiFunction;
+import java.util.stream.Collectors;
+import org.aleator.kernels.Order;
+import org.aleator.model.graph.Arithmetic;
+import org.aleator.model.graph.Graph;
+import org.aleator.model.graph.Node;
+import org.aleator.model.syntax.Type;
+
+/** The functions of whole containers that are written in Java: sizes, reductions and order. */
+public final class Builtins {
+  static final Set<String> SIZES = Set.of("size", "rows", "cols", "num_elements", "dims");
+
+  /** The functions of numbers that give integers, and those that do so when they are given them. */
+  private static final Set<String> WHOLE =
+      Set.of("int_step", "is_nan", "is_inf", "choose", "to_int", "modulus", "int_divide");
+
+  private static final Set<String> KEEP_WHOLE = Set.of("abs", "min", "max", "sum", "prod");
+  private static final Map<String, Body> TABLE = new TreeMap<>();
+
+  /** A function; its key in the table is its name, a slash and its number of arguments. */
+  interface Body {
+    Value apply(Graph graph, List<Value> x, Library library);
+  }
+
+  static {
+    SIZES.forEach(
+        name ->
+            TABLE.put(
+                name + "/1", (graph, x, library) -> size(name, x.get(0).type(), x.get(0).shape())));
+    reduction("sum", (graph, x) -> graph.sum(x));
+    reduction(
+        "prod", (graph, x) -> ArrayFunctions.call("prod", List.of(Value.vector(x)), graph).node());
+    TABLE.put(
+        "max/1",
+        (graph, x, library) -> number(x.get(0), greatest(graph, x.get(0).node(), library)));
+    TABLE.put(
+        "min/1",
+        (graph, x, library) ->
+            number(
+                x.get(0),
+                negated(graph, greatest(graph, negated(graph, x.get(0).node()), library))));
+    TABLE.put(
+        "log_sum_exp/1",
+        (graph, x, library) -> Value.scalar(logSumExp(graph, x.get(0).node(), library)));
+    rearrangement("cumulative_sum", Graph::cumulated);
+    rearrangement("sort_asc", Graph::sorted);
+    rearrangement("sort_desc", (graph, x) -> negated(graph, graph.sorted(negated(graph, x))));
+    TABLE.put("sort_indices_asc/1", (graph, x, library) -> order(x.get(0).node()));
+    TABLE.put("sort_indices_desc/1", (graph, x, library) -> order(negated(graph, x.get(0).node())));
+    Reshaping.define(TABLE);
+    MatrixFunctions.define(TABLE);
+  }
+
+  private static final Set<String> NAMES =
+      TABLE.keySet().stream()
+          .map(key -> key.substring(0, key.indexOf('/')))
+          .collect(Collectors.toUnmodifiableSet());
+
+  private Builtins() {}
+
+  private static void reduction(String name, BiFunction<Graph, Node, Node> body) {
+    TABLE.put(
+        name + "/1", (graph, x, library) -> number(x.get(0), body.apply(graph, x.get(0).node())));
+  }
+
+  private static void rearrangement(String name, BiFunction<Graph, Node, Node> body) {
+    TABLE.put(
+        name + "/1", (graph, x, library) -> x.get(0).with(body.apply(graph, x.get(0).node())));
+  }
+
+  static Set<String> names() {
+    return NAMES;
+  }
+
+  static Optional<Value> call(String name, List<Value> arguments, Graph graph, Library library) {
+    Body body = NAMES.contains(name) ? TABLE.get(name + "/" + arguments.size()) : null;
+    return body == null ? Optional.empty() : Optional.of(body.apply(graph, arguments, library));
+  }
+
+  static boolean isWhole(String name, List<Value> arguments) {
+    return WHOLE.contains(name)
+        || name.startsWith("logical_")
+        || (KEEP_WHOLE.contains(name)
+            && arguments.stream().allMatch(argument -> argument.type().base() == Type.Base.INT));
+  }
+
+  /** Whether some call of the library's function gives an integer. */
+  static boolean mayBeWhole(String name) {
+    return isWhole(name, List.of())
+        || SIZES.contains(name)
+        || name.equals("rank")
+        || name.endsWith("_rng");
+  }
+
+  static Value size(String name, Type type, List<Integer> shape) {
+    int rank = shape.size();
+    return switch (name) {
+      case "dims" -> Value.of(shape.stream().mapToInt(Integer::intValue).toArray());
+      case "size" -> Value.of(type.arrays() > 0 ? shape.get(0) : Value.lengthOf(shape));
+      case "rows" -> Value.of(rank == 0 || type.equals(Type.ROW_VECTOR) ? 1 : shape.get(0));
+      case "cols" -> Value.of(rank == 0 || type.equals(Type.VECTOR) ? 1 : shape.get(rank - 1));
+      default -> Value.of(Value.lengthOf(shape));
+    };
+  }
+
+  private static Value number(Value from, Node node) {
+    return new Value(List.of(), node, from.type().base() == Type.Base.INT ? Type.INT : Type.REAL);
+  }
+
+  private static Node negated(Graph graph, Node x) {
+    return graph.map(Arithmetic.NEGATE, x);
+  }
+
+  private static Node greatest(Graph graph, Node x, Library library) {
+    return graph.unrolling().covers(x.length())
+        ? graph.unrolling().reduce(library.primitive("fmax", 2), x)
+        : graph.greatest(x);
+  }
+
+  private static Node logSumExp(Graph graph, Node x, Library library) {
+    if (graph.unrolling().covers(x.length())) {
+      return graph.unrolling().reduce(library.primitive("log_sum_exp", 2), x);
+    }
+    Node shift = library.each("_shift", List.of(Value.scalar(graph.greatest(x))), graph).node();
+    return graph.add(
+        shift,
+        graph.map(
+            library.primitive("log", 1),
+            graph.sum(graph.map(library.primitive("exp", 1), graph.subtract(x, shift)))));
+  }
+
+  private static Value order(Node x) {
+    if (!x.isConstant()) {
+      throw new Mistake(
+          Mistake.Cause.UNSETTLED,
+          "The order of values that depend on the parameters is not supported in the log density.");
+    }
+    return Value.of(Arrays.stream(Order.of(x.values())).map(place -> place + 1).toArray());
+  }
+}

@@ -1,0 +1,292 @@
+package org.aleator.model.lower;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
+import org.aleator.model.graph.Graph;
+import org.aleator.model.graph.Node;
+import org.aleator.model.syntax.Expr;
+import org.aleator.model.syntax.Routine;
+import org.aleator.model.syntax.Statement;
+import org.aleator.model.syntax.Type;
+
+/** Runs the statements of one {@link Frame}. */
+final class Execution {
+  private static final int MOST_ITERATIONS = 1_000_000_000;
+
+  /** What the graph is told of a loop whose length is not known beforehand. */
+  private static final int PRESUMED_ITERATIONS = 8;
+
+  private final Frame frame;
+  private final Graph graph;
+  private final Expressions expressions;
+  private final List<Result> results = new ArrayList<>();
+
+  /** The condition under which the innermost loop has met a continue in this iteration. */
+  private Node continued = Frame.FALSE;
+
+  /**
+   * How many breaks and continues have been run, by which a branch knows whether it was left early.
+   */
+  private int jumps;
+
+  private record Result(Node condition, Value value) {}
+
+  Execution(Frame frame) {
+    this.frame = frame;
+    this.graph = frame.graph;
+    this.expressions = frame.expressions;
+  }
+
+  /** The value of a function's body: that of the first return whose condition holds. */
+  Value result(Routine routine) {
+    run(routine.body());
+    if (routine.result().equals(Type.VOID)) {
+      return new Value(List.of(), Frame.FALSE, Type.VOID);
+    } else if (results.isEmpty()) {
+      throw frame.placed(
+          new Mistake(Mistake.Cause.UNSETTLED, routine.name() + " ends without a value."),
+          routine.at());
+    }
+    Value value = results.get(results.size() - 1).value();
+    for (int i = results.size() - 2; i >= 0; i--) {
+      Result earlier = results.get(i);
+      if (!earlier.value().shape().equals(value.shape())) {
+        throw new Mistake(
+            Mistake.Cause.UNSETTLED,
+            "The size of the result of " + routine.name() + " cannot depend on the parameters.");
+      }
+      graph.at(frame.siteOf(routine.at() + i));
+      value = value.with(graph.select(earlier.condition(), earlier.value().node(), value.node()));
+    }
+    if (!routine.result().promoted().accepts(value.type())) {
+      throw frame.placed(
+          new Mistake(
+              routine.name() + " must return " + routine.result() + ", not " + value.type() + "."),
+          routine.at());
+    }
+    return routine.result().equals(Type.ANY)
+        ? value
+        : new Value(value.shape(), value.node(), routine.result());
+  }
+
+  void run(Statement statement) {
+    try {
+      if (statement instanceof Statement.Sequence sequence) {
+        for (int i = 0; i < sequence.statements().size() && !frame.guard.is(0); i++) {
+          run(sequence.statements().get(i));
+        }
+      } else if (statement instanceof Statement.Assign assign) {
+        assign(assign);
+      } else if (statement instanceof Statement.Declare variable) {
+        declare(variable);
+      } else if (statement instanceof Statement.Increment increment) {
+        add(expressions.value(increment.value()).node(), increment.jacobian(), statement);
+      } else if (statement instanceof Statement.Sample sample) {
+        add(new Calls(frame).sample(sample), false, statement);
+      } else if (statement instanceof Statement.Perform perform) {
+        perform(perform.call());
+      } else {
+        steer(statement);
+      }
+    } catch (Mistake e) {
+      throw frame.placed(e, statement.at());
+    }
+  }
+
+  private void steer(Statement statement) {
+    if (statement instanceof Statement.For loop) {
+      forLoop(loop);
+    } else if (statement instanceof Statement.While loop) {
+      repeat(PRESUMED_ITERATIONS, i -> holds(loop.condition()), loop.body());
+    } else if (statement instanceof Statement.If branch) {
+      branch(branch);
+    } else if (statement instanceof Statement.Jump jump) {
+      continued = jump.breaks() ? continued : graph.add(continued, frame.guard);
+      frame.guard = Frame.FALSE;
+      jumps++;
+    } else {
+      ((Statement.Return) statement)
+          .value()
+          .ifPresent(value -> results.add(new Result(frame.guard, expressions.value(value))));
+      frame.outer = frame.both(frame.outer, frame.not(frame.guard));
+      frame.guard = Frame.FALSE;
+    }
+  }
+
+  private void add(Node terms, boolean jacobian, Statement statement) {
+    graph.at(frame.siteOf(~statement.at()));
+    frame.machine.add(graph.select(frame.reached(), graph.sum(terms), Frame.FALSE), jacobian);
+  }
+
+  private void declare(Statement.Declare variable) {
+    List<Integer> shape = frame.shape(variable);
+    Node start;
+    if (variable.value().isPresent()) {
+      start = fitted(expressions.value(variable.value().get()), variable.type(), shape);
+    } else {
+      double[] undefined = new double[Value.lengthOf(shape)];
+      Arrays.fill(
+          undefined, variable.type().base() == Type.Base.INT ? Integer.MIN_VALUE : Double.NaN);
+      start = graph.constant(undefined);
+    }
+    frame.bind(variable.name(), new Value(shape, start, variable.type()));
+  }
+
+  private static Node fitted(Value value, Type type, List<Integer> shape) {
+    boolean fraction =
+        type.base() == Type.Base.INT
+            && value.type().base() != Type.Base.INT
+            && value.node().isConstant()
+            && Arrays.stream(value.node().values()).anyMatch(x -> x != Math.rint(x));
+    if (fraction || !type.promoted().accepts(value.type()) || !shape.equals(value.shape())) {
+      throw new Mistake(
+          "Cannot assign " + value.declared() + " to " + Value.declared(type, shape) + ".");
+    }
+    return value.node();
+  }
+
+  private void assign(Statement.Assign assign) {
+    Value value = expressions.value(assign.value());
+    Expressions.Place place = expressions.place(assign.place(), true);
+    if (!assign.operator().isEmpty()) {
+      value = expressions.binary(assign.operator(), place.read(graph), value, assign.at());
+    }
+    Node node = fitted(value, place.view().type(), place.view().shape());
+    if (!frame.guard.equals(place.variable().guard())) {
+      graph.at(frame.siteOf(~assign.at()));
+      node = graph.select(frame.guard, node, place.read(graph).node());
+    }
+    place.variable().write(graph, place.view(), node);
+  }
+
+  private void perform(Expr.Call call) {
+    switch (call.function()) {
+      case "print" ->
+          frame.machine.print(
+              frame.reached().isConstant() ? message(call, false) : Optional.empty());
+      case "reject", "fatal_error" -> {
+        graph.at(frame.siteOf(call.at()));
+        if (frame.reached().is(1) && (frame.isLibrary() || call.function().equals("fatal_error"))) {
+          throw new Mistake(message(call, true).orElseThrow());
+        }
+        frame.machine.rejectIf(
+            frame.reached(), () -> "Rejected: " + message(call, true).orElseThrow());
+        frame.guard = Frame.FALSE;
+      }
+      default -> expressions.value(call);
+    }
+  }
+
+  /** None if a value is not known, unless a question mark will do for it. */
+  private Optional<String> message(Expr.Call call, boolean anyway) {
+    StringBuilder line = new StringBuilder();
+    for (Expr part : call.parts()) {
+      Optional<String> text =
+          part instanceof Expr.Text words
+              ? Optional.of(words.value())
+              : expressions.value(part).printed();
+      if (text.isEmpty() && !anyway) {
+        return text;
+      }
+      line.append(text.orElse("?"));
+    }
+    return Optional.of(line.toString());
+  }
+
+  private void branch(Statement.If branch) {
+    Node condition = expressions.condition(branch.condition());
+    if (condition.isConstant()) {
+      run(condition.is(1) ? branch.then() : branch.otherwise());
+      return;
+    }
+    Node entry = frame.guard;
+    int before = jumps;
+    graph.at(frame.siteOf(branch.at()));
+    Node otherwise = frame.both(entry, frame.not(condition));
+    frame.guard = frame.both(entry, condition);
+    run(branch.then());
+    Node first = frame.guard;
+    frame.guard = otherwise;
+    run(branch.otherwise());
+    // What follows a return or a rejection does not count, so it may as well run.
+    boolean ended = first.is(0) && frame.guard.is(0);
+    graph.at(frame.siteOf(~branch.at()));
+    frame.guard = jumps == before && !ended ? entry : graph.add(first, frame.guard);
+  }
+
+  private boolean holds(Expr condition) {
+    Node value = expressions.condition(condition);
+    if (!value.isConstant()) {
+      throw new Mistake(
+          Mistake.Cause.UNSETTLED,
+          "A while loop whose condition depends on the parameters is not supported in the log density. Write a for loop with a limit, and break out of it.");
+    }
+    return value.is(1);
+  }
+
+  private void forLoop(Statement.For loop) {
+    Value over = expressions.value(loop.first());
+    int count;
+    IntFunction<Value> item;
+    if (loop.last().isPresent()) {
+      int first = over.whole("The start of a loop");
+      count =
+          (int)
+              Math.max(
+                  0,
+                  Math.min(
+                      Integer.MAX_VALUE,
+                      expressions.value(loop.last().get()).whole("The end of a loop")
+                          + 1L
+                          - first));
+      item = i -> Value.of(first + i);
+    } else if (over.shape().isEmpty()) {
+      throw new Mistake("A loop runs over a range such as 1:N, or over a container.");
+    } else {
+      Expressions.Place items =
+          Expressions.Place.of(
+              over.type().equals(Type.MATRIX) ? Reshaping.flat(graph, over, Type.VECTOR) : over);
+      count = items.view().shape().get(0);
+      item = i -> items.index(List.of(new View.Choice(new int[] {i}, false))).read(graph);
+    }
+    repeat(
+        count,
+        i -> {
+          if (i < count) {
+            frame.bind(loop.name(), item.apply(i));
+          }
+          return i < count;
+        },
+        loop.body());
+  }
+
+  /** Runs the body while the test, which is given the iteration's number, lets it. */
+  private void repeat(int expected, IntPredicate begins, Statement body) {
+    Node entry = frame.guard;
+    Node outerContinued = continued;
+    int before = jumps;
+    graph
+        .unrolling()
+        .within(
+            expected,
+            () -> {
+              for (int i = 0; !frame.guard.is(0) && begins.test(i); i++) {
+                frame.machine.tick();
+                if (i == MOST_ITERATIONS) {
+                  throw new Mistake(
+                      "The loop has not ended after " + MOST_ITERATIONS + " iterations.");
+                }
+                continued = Frame.FALSE;
+                run(body);
+                frame.guard = graph.add(frame.guard, continued);
+              }
+            });
+    frame.guard = frame.outer.is(0) || (frame.guard.is(0) && jumps == before) ? Frame.FALSE : entry;
+    continued = outerContinued;
+    jumps = before;
+  }
+}

@@ -1,0 +1,273 @@
+package org.aleator.model.lower;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.aleator.model.graph.Arithmetic;
+import org.aleator.model.graph.Graph;
+import org.aleator.model.graph.Node;
+import org.aleator.model.syntax.Expr;
+import org.aleator.model.syntax.Routine;
+import org.aleator.model.syntax.Token;
+import org.aleator.model.syntax.Type;
+
+/** Evaluates the expressions of a program. */
+final class Expressions {
+  /** An index that depends on the parameters is a choice among all that it could pick. */
+  private static final int MOST_CHOICES = 64;
+
+  private final Frame frame;
+  private final Graph graph;
+  private final Operators operators;
+
+  /** Elements of a variable, which can be read or written. */
+  record Place(Variable variable, View view) {
+    static Place of(Variable variable) {
+      return new Place(variable, View.all(variable.type(), variable.shape()));
+    }
+
+    static Place of(Value value) {
+      return of(new Variable(value, Frame.TRUE));
+    }
+
+    Place index(List<View.Choice> choices) {
+      return new Place(variable, view.index(choices));
+    }
+
+    Value read(Graph graph) {
+      return new Value(view.shape(), variable.read(graph, view), view.type());
+    }
+  }
+
+  Expressions(Frame frame) {
+    this.frame = frame;
+    this.graph = frame.machine.graph();
+    this.operators = new Operators(graph, frame.machine.library());
+  }
+
+  Value value(Expr expr) {
+    try {
+      if (expr instanceof Expr.Literal literal) {
+        return new Value(
+            List.of(), graph.constant(literal.value()), literal.whole() ? Type.INT : Type.REAL);
+      } else if (expr instanceof Expr.Name || expr instanceof Expr.Index) {
+        return place(expr, false).read(graph);
+      } else if (expr instanceof Expr.Chain chain) {
+        return chain(chain);
+      } else if (expr instanceof Expr.Call call) {
+        return call(call);
+      } else if (expr instanceof Expr.Brackets) {
+        return operators.row(values(expr.parts()));
+      }
+      throw new Mistake("Text can only be printed.");
+    } catch (Mistake e) {
+      throw frame.placed(e, expr.at());
+    }
+  }
+
+  List<Value> values(List<Expr> expressions) {
+    List<Value> values = new ArrayList<>(expressions.size());
+    for (Expr expr : expressions) {
+      values.add(value(expr));
+    }
+    return values;
+  }
+
+  /** 1 where the expression is not 0, and otherwise 0. */
+  Node condition(Expr expr) {
+    Value value = value(expr);
+    if (!value.type().isScalar()) {
+      throw frame.placed(
+          new Mistake("A condition must be one number, not " + value.declared() + "."), expr.at());
+    } else if (value.node().isConstant()) {
+      return value.node().is(0) ? Frame.FALSE : Frame.TRUE;
+    }
+    return Lowering.isCondition(expr)
+        ? value.node()
+        : binary("!=", value, Value.of(0), expr.at()).node();
+  }
+
+  Value binary(String operator, Value a, Value b, int at) {
+    graph.at(frame.siteOf(at));
+    try {
+      return operators.binary(operator, a, b, frame.isLibrary());
+    } catch (Mistake e) {
+      throw frame.placed(e, at);
+    }
+  }
+
+  private Value chain(Expr.Chain chain) {
+    List<Expr> parts = chain.parts();
+    Value result = value(parts.get(0));
+    for (int i = 1; i < parts.size(); i++) {
+      Token operator = chain.operators().get(i - 1);
+      if (result.node().isConstant() && operator.is(result.node().is(0) ? "&&" : "||")) {
+        return Value.of(result.node().is(0) ? 0 : 1);
+      }
+      result = binary(operator.text(), result, value(parts.get(i)), operator.at());
+    }
+    return result;
+  }
+
+  private Value call(Expr.Call call) {
+    String name = call.function();
+    List<Expr> parts = call.parts();
+    if (name.equals("?")) {
+      return choice(call);
+    } else if (parts.size() == 1
+        && Builtins.SIZES.contains(name)
+        && frame.machine.functions(name).isEmpty()) {
+      View view = place(parts.get(0), false).view();
+      return Builtins.size(name, view.type(), view.shape());
+    } else if (name.startsWith("reduce_sum")
+        && parts.size() >= 3
+        && parts.get(0) instanceof Expr.Name partial) {
+      // One slice serves, since the chains already use the threads.
+      List<Value> arguments = values(parts.subList(1, parts.size()));
+      arguments.set(1, Value.of(1));
+      arguments.add(2, Builtins.size("size", arguments.get(0).type(), arguments.get(0).shape()));
+      return new Calls(frame).call(partial.name(), arguments, call.at());
+    }
+    List<Value> arguments = values(parts);
+    graph.at(frame.siteOf(call.at()));
+    return switch (name) {
+      case "-" -> arguments.get(0).with(graph.map(Arithmetic.NEGATE, arguments.get(0).node()));
+      case "!" -> binary("==", arguments.get(0), Value.of(0), call.at());
+      case "'" -> operators.transpose(arguments.get(0));
+      case "{" -> operators.array(arguments);
+      default -> new Calls(frame).call(name, arguments, call.at());
+    };
+  }
+
+  private Value choice(Expr.Call call) {
+    Node condition = condition(call.parts().get(0));
+    if (condition.isConstant()) {
+      Value chosen = value(call.parts().get(condition.is(1) ? 1 : 2));
+      return chosen.type().equals(Type.INT) && isReal(call.parts().get(condition.is(1) ? 2 : 1))
+          ? Value.scalar(chosen.node())
+          : chosen;
+    }
+    Node guard = frame.guard;
+    frame.guard = frame.both(guard, condition);
+    Value a = value(call.parts().get(1));
+    frame.guard = frame.both(guard, frame.not(condition));
+    Value b = value(call.parts().get(2));
+    frame.guard = guard;
+    if (!a.shape().equals(b.shape())) {
+      throw new Mistake(
+          Mistake.Cause.UNSETTLED,
+          "The sizes of a choice cannot depend on the parameters: "
+              + a.declared()
+              + " or "
+              + b.declared()
+              + ".");
+    }
+    graph.at(frame.siteOf(call.at()));
+    return new Value(
+        a.shape(),
+        graph.select(condition, a.node(), b.node()),
+        a.type().equals(b.type()) ? a.type() : a.type().promoted());
+  }
+
+  /**
+   * Whether a side that is not evaluated would be real, and so makes the integer on the other side
+   * real.
+   */
+  private boolean isReal(Expr expr) {
+    if (expr instanceof Expr.Literal literal) {
+      return !literal.whole();
+    } else if (expr instanceof Expr.Name name) {
+      return frame.variable(name.name()).type().base() != Type.Base.INT;
+    } else if (expr instanceof Expr.Index || Lowering.isCondition(expr)) {
+      return expr instanceof Expr.Index && isReal(expr.parts().get(0));
+    } else if (expr instanceof Expr.Call call && Character.isLetter(call.function().charAt(0))) {
+      List<Routine> own = frame.machine.functions(call.function());
+      if (!own.isEmpty() || !Builtins.mayBeWhole(call.function())) {
+        return own.isEmpty() || !own.get(0).result().equals(Type.INT);
+      } else if (!Set.of("sum", "prod", "min", "max", "abs").contains(call.function())) {
+        return false;
+      }
+    }
+    return (expr instanceof Expr.Chain chain && chain.operators().get(0).is("^"))
+        || expr.parts().stream().anyMatch(this::isReal);
+  }
+
+  /**
+   * Indexing picks elements without reading the rest, so that a loop over an array is not
+   * quadratic.
+   */
+  Place place(Expr expr, boolean writing) {
+    if (expr instanceof Expr.Name name) {
+      return Place.of(frame.variable(name.name()));
+    } else if (!(expr instanceof Expr.Index)) {
+      return Place.of(value(expr));
+    }
+    List<Expr> parts = expr.parts();
+    Place base = place(parts.get(0), writing);
+    Typing.checkIndexes(base.view().type(), parts.size() - 1);
+    List<Value> indexes = new ArrayList<>();
+    for (int d = 1; d < parts.size(); d++) {
+      indexes.add(
+          parts.get(d) instanceof Expr.Range
+              ? range(parts.get(d), base.view().shape().get(d - 1))
+              : value(parts.get(d)));
+    }
+    return pick(base, indexes, parts, writing);
+  }
+
+  private Value range(Expr range, int size) {
+    int[] ends = {1, size};
+    for (int i = 0; i < 2; i++) {
+      Expr end = range.parts().get(i);
+      ends[i] =
+          end instanceof Expr.Name name && name.name().equals(":")
+              ? ends[i]
+              : value(end).whole("An end of a range");
+    }
+    if (ends[0] <= ends[1]) {
+      Shapes.position(ends[0], size);
+      Shapes.position(ends[1], size);
+    }
+    return Value.of(IntStream.rangeClosed(ends[0], ends[1]).toArray());
+  }
+
+  private Place pick(Place base, List<Value> indexes, List<Expr> parts, boolean writing) {
+    List<View.Choice> choices = new ArrayList<>();
+    for (Value index : indexes) {
+      int size = base.view().shape().get(choices.size());
+      if (index.shape().size() > 1) {
+        throw new Mistake(
+            "An index is an integer or an array of them, not " + index.declared() + ".");
+      } else if (!index.node().isConstant()) {
+        if (writing || !index.shape().isEmpty() || size > MOST_CHOICES || size == 0) {
+          throw new Mistake(Mistake.Cause.UNSETTLED, "This index cannot depend on the parameters.");
+        }
+        return Place.of(choose(base, indexes, parts, choices.size()));
+      }
+      double[] values = index.node().values();
+      int[] positions = new int[values.length];
+      try {
+        Arrays.setAll(positions, i -> Shapes.position(values[i], size));
+      } catch (Mistake e) {
+        throw frame.placed(e, parts.get(choices.size() + 1).at());
+      }
+      choices.add(new View.Choice(positions, !index.shape().isEmpty()));
+    }
+    return base.index(choices);
+  }
+
+  private Value choose(Place base, List<Value> indexes, List<Expr> parts, int dimension) {
+    List<Value> settled = new ArrayList<>(indexes);
+    Value chosen = Value.scalar(graph.constant(Double.NaN));
+    for (int i = 1; i <= base.view().shape().get(dimension); i++) {
+      settled.set(dimension, Value.of(i));
+      Value option = pick(base, settled, parts, false).read(graph);
+      Node hit =
+          binary("==", indexes.get(dimension), Value.of(i), parts.get(dimension + 1).at()).node();
+      chosen = option.with(graph.select(hit, option.node(), chosen.node()));
+    }
+    return chosen;
+  }
+}
