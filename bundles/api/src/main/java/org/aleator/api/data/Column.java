@@ -1,8 +1,10 @@
 package org.aleator.api.data;
 
+import java.time.Instant;
 import java.util.Arrays;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.aleator.api.InputException;
 import org.jspecify.annotations.Nullable;
 
@@ -12,12 +14,15 @@ public final class Column {
   private final double @Nullable [] numbers;
   private final @Nullable String @Nullable [] text;
   private final String whyText;
+  private final boolean dates;
 
   private Column(
       String name,
       double @Nullable [] numbers,
       @Nullable String @Nullable [] text,
-      String whyText) {
+      String whyText,
+      boolean dates) {
+    this.dates = dates;
     this.name = name;
     this.numbers = numbers;
     this.text = text;
@@ -26,12 +31,25 @@ public final class Column {
 
   /** A column over this array, in which NaN is a missing cell. The caller gives the array up. */
   public static Column of(String name, double... values) {
-    return new Column(name, values, null, "");
+    return new Column(name, values, null, "", false);
+  }
+
+  /**
+   * A column of numbers that are days since 1970, and are shown as dates. The caller gives the
+   * array up.
+   */
+  public static Column ofDates(String name, double... days) {
+    return new Column(name, days, null, "", true);
+  }
+
+  /** Whether its numbers are dates. */
+  public boolean isDate() {
+    return dates;
   }
 
   /** A column of text, in which null is a missing cell. */
   public static Column ofText(String name, @Nullable String... values) {
-    return new Column(name, null, values.clone(), "");
+    return new Column(name, null, values.clone(), "", false);
   }
 
   /**
@@ -39,7 +57,7 @@ public final class Column {
    * taken as categories: either gives the message, which names the first such word and its line.
    */
   public static Column spoiled(String name, @Nullable String[] values, String message) {
-    return new Column(name, null, values.clone(), message);
+    return new Column(name, null, values.clone(), message, false);
   }
 
   /** The name. */
@@ -92,6 +110,12 @@ public final class Column {
     if (Double.isNaN(value)) {
       return null;
     }
+    if (dates) {
+      return Instant.ofEpochMilli(Math.round(value * 86_400_000))
+          .toString()
+          .replace("T00:00:00Z", "")
+          .replace("Z", "");
+    }
     return value == Math.rint(value) && Math.abs(value) < 1e15
         ? Long.toString((long) value)
         : Double.toString(value);
@@ -104,17 +128,24 @@ public final class Column {
       for (int i = 0; i < rows.length; i++) {
         picked[i] = numbers[rows[i]];
       }
-      return of(name, picked);
+      return new Column(name, picked, null, "", dates);
     }
     @Nullable String[] all = Objects.requireNonNull(text);
     return new Column(
-        name, null, Arrays.stream(rows).mapToObj(row -> all[row]).toArray(String[]::new), whyText);
+        name,
+        null,
+        Arrays.stream(rows).mapToObj(row -> all[row]).toArray(String[]::new),
+        whyText,
+        false);
   }
 
   /** The cells as results show them, a missing one as null. */
   Object cells() {
     if (numbers == null) {
       return Arrays.asList(Objects.requireNonNull(text));
+    }
+    if (dates) {
+      return IntStream.range(0, numbers.length).mapToObj(this::label).toList();
     }
     return Arrays.stream(numbers).noneMatch(Double::isNaN)
         ? numbers

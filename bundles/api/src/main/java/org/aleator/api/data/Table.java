@@ -1,9 +1,11 @@
 package org.aleator.api.data;
 
+import java.text.Normalizer;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -63,9 +65,30 @@ public final class Table implements Shown {
     return List.copyOf(columns.values());
   }
 
-  /** The column of exactly this name, if there is one. */
+  /**
+   * The column of this name; or else the only one whose name differs from it just in letter case or
+   * spacing. A name of one letter must match exactly, since formulas use a and A for different
+   * things.
+   */
   public Optional<Column> find(String name) {
-    return Optional.ofNullable(columns.get(name));
+    Column exact = columns.get(name);
+    if (exact != null || name.length() < 2) {
+      return Optional.ofNullable(exact);
+    }
+    String wanted = folded(name);
+    List<Column> near =
+        columns.values().stream()
+            .filter(column -> folded(column.name()).equals(wanted))
+            .limit(2)
+            .toList();
+    return near.size() == 1 ? Optional.of(near.get(0)) : Optional.empty();
+  }
+
+  private static String folded(String name) {
+    String lower = name.strip().toLowerCase(Locale.ROOT);
+    return lower.chars().allMatch(c -> c > ' ' && c < 128)
+        ? lower
+        : Normalizer.normalize(lower, Normalizer.Form.NFC).replaceAll("\\s+", " ");
   }
 
   /**

@@ -57,7 +57,11 @@ public final class Summarise implements Operation<Summarise.Options> {
     for (Column column : options.data().select(options.columns()).columns()) {
       run.checkpoint();
       column.fault().ifPresent(run::warn);
-      columns.put(column.name(), column.isNumeric() ? numbers(column, run) : text(column));
+      columns.put(
+          column.name(),
+          column.isDate()
+              ? dates(column)
+              : column.isNumeric() ? numbers(column, run) : text(column));
     }
     return new Summary(options.data().rowCount(), columns);
   }
@@ -86,6 +90,20 @@ public final class Summarise implements Operation<Summarise.Options> {
         quantile.apply(0.5),
         quantile.apply(0.75),
         quantile.apply(1));
+  }
+
+  private record OfDates(
+      String type, int count, int missing, @Nullable String min, @Nullable String max) {}
+
+  private static OfDates dates(Column column) {
+    int[] order = Order.of(column.numbers());
+    int count = (int) Arrays.stream(order).filter(row -> !column.isMissing(row)).count();
+    return new OfDates(
+        "date",
+        count,
+        column.size() - count,
+        column.label(order[0]),
+        column.label(order[Math.max(0, count - 1)]));
   }
 
   private static @Nullable Double defined(double value) {

@@ -1,36 +1,60 @@
 package org.aleator.data.tables;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import de.siegmar.fastcsv.reader.CsvParseException;
-import de.siegmar.fastcsv.reader.CsvReader;
-import de.siegmar.fastcsv.reader.CsvRecord;
+import java.io.BufferedInputStream;
+import java.io.ByteArrayInputStream;
+import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.InputStreamReader;
-import java.io.Reader;
+import java.io.SequenceInputStream;
 import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
-import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.aleator.api.Algorithm;
 import org.aleator.api.Converter;
 import org.aleator.api.InputException;
 import org.aleator.api.Option;
 import org.aleator.api.Run;
 import org.aleator.api.data.Table;
+import org.aleator.data.values.DocumentReader;
 import org.osgi.service.component.annotations.Component;
 
-/** The one reader of tables: UTF-8 text with commas, and a header. */
+/**
+ * The one reader of tables: delimited text in any usual dress, xlsx, or Stan's JSON, gzipped or
+ * not.
+ */
 @Component
-@Algorithm(name = "table", summary = "A table, from a CSV file")
+@Algorithm(name = "table", summary = "A table, from a text file, a workbook or Stan's JSON")
 public record TableReader(
-    @Option(value = "A word that marks a missing cell, besides an empty one and NA")
-        List<String> na)
+    @Option("A further word that marks a missing cell") List<String> na,
+    @Option("What separates cells: a character, tab or space") Optional<String> delimiter,
+    @Option("The decimal mark, . or ,") Optional<String> decimal,
+    @Option("Whether the first row names the columns") Optional<Boolean> header,
+    @Option(value = "The lines to pass over before the table", min = 0) Optional<Integer> skip,
+    @Option("The file's character set, such as windows-1250") Optional<String> encoding,
+    @Option("The workbook's sheet, by name or number") Optional<String> sheet,
+    @Option("The order of a date such as 01/02/2024") Optional<Dates.Order> dates,
+    @Option(value = "Columns to read as text", commas = true) List<String> text,
+    @Option("Keep an unnamed first column of row names, under this name") Optional<String> rowNames)
     implements Converter {
+
+  /** The bytes that a file's dress is judged from. */
+  private static final int SAMPLE = 1 << 18;
+
   /** With the defaults. */
   public TableReader() {
-    this(List.of());
+    this(
+        List.of(),
+        Optional.empty(),
+        Optional.empty(),
+        Optional.empty(),
+        Optional.empty(),
+        Optional.empty(),
+        Optional.empty(),
+        Optional.empty(),
+        List.of(),
+        Optional.empty());
   }
 
   @Override
@@ -38,57 +62,68 @@ public record TableReader(
     if (!(given instanceof String file)) {
       throw new InputException("A table or the name of its file is needed.");
     }
-    try (InputStream in = run.open(file)) {
-      return read(file, new InputStreamReader(in, UTF_8.newDecoder()), run);
-    } catch (IOException | UncheckedIOException | CsvParseException e) {
-      boolean encoding =
-          e instanceof CharacterCodingException || e.getCause() instanceof CharacterCodingException;
-      throw new InputException(
-          "Cannot read " + file + ": " + (encoding ? "it is not UTF-8 text." : e.getMessage()), e);
+    if (decimal.isPresent() && !decimal.get().matches("[.,]")) {
+      throw new InputException("--decimal must be . or , and not \"" + decimal.get() + "\".");
+    }
+    try (InputStream raw = run.open(file)) {
+      return read(file, raw, run);
+    } catch (IOException e) {
+      throw new InputException("Cannot read " + file + ": " + e.getMessage(), e);
     }
   }
 
-  private Table read(String file, Reader text, Run run) {
-    List<ColumnBuilder> columns = new ArrayList<>();
-    for (CsvRecord record :
-        CsvReader.builder()
-            .allowExtraFields(true)
-            .allowMissingFields(true)
-            .skipEmptyLines(false)
-            .ofCsvRecord(text)) {
-      run.checkpoint();
-      long line = record.getStartingLineNumber();
-      boolean blank = record.getFieldCount() == 1 && record.getField(0).isBlank();
-      if (blank && columns.size() != 1) {
-        continue;
+  /** The table in a stream, which the messages call by the file's name. */
+  public Table read(String file, InputStream raw, Run run) {
+    try {
+      BufferedInputStream in = Unpacking.of(file, raw);
+      if (Unpacking.startsWith(in, 'P', 'K', 3, 4)) {
+        return delimited(
+            file,
+            new ByteArrayInputStream(new Workbook(file, in, run).asCsv(sheet)),
+            Optional.of((byte) ','),
+            run);
       }
-      if (columns.isEmpty()) {
-        record
-            .getFields()
-            .forEach(
-                name ->
-                    columns.add(new ColumnBuilder(file, name.replace("\ufeff", "").strip(), na)));
-      } else if (record.getFieldCount() != columns.size()) {
-        throw new InputException(
-            file
-                + " line "
-                + line
-                + " has "
-                + record.getFieldCount()
-                + " cells, and the header has "
-                + columns.size()
-                + ".");
-      } else {
-        for (int j = 0; j < columns.size(); j++) {
-          columns.get(j).add(record.getField(j).strip(), line);
-        }
+      if (sheet.isPresent()) {
+        throw new InputException("--sheet is for a workbook, and " + file + " is not one.");
       }
-    }
-    Table table = Table.of(columns.stream().map(ColumnBuilder::build).toList());
-    if (table.rowCount() == 0) {
+      in = Decoding.asAsciiSuperset(file, in, encoding);
+      return Decoding.isJson(in)
+          ? JsonTable.of(file, DocumentReader.read(file, in), run)
+          : delimited(file, in, delimiter.map(Layout::delimiter), run);
+    } catch (IOException | UncheckedIOException e) {
       throw new InputException(
-          file + (columns.isEmpty() ? " is empty." : " has a header but no rows."));
+          "Cannot read "
+              + file
+              + (e instanceof CharacterCodingException
+                  ? ": it is not in that character set. Give the right one with --encoding."
+                  : ", which may be cut short or damaged: " + e.getMessage()),
+          e);
     }
-    return table;
+  }
+
+  private Table delimited(String file, InputStream in, Optional<Byte> separator, Run run)
+      throws IOException {
+    byte[] sample = in.readNBytes(SAMPLE);
+    // A very wide table needs a longer sample to show a few rows.
+    while (sample.length % SAMPLE == 0
+        && sample.length > 0
+        && sample.length < Blocks.LONGEST_ROW
+        && Blocks.lines(sample, sample.length) < 8 + skip.orElse(0)) {
+      byte[] more = in.readNBytes(sample.length);
+      sample = ByteBuffer.allocate(sample.length + more.length).put(sample).put(more).array();
+      if (more.length == 0) {
+        break;
+      }
+    }
+    Layout layout =
+        new Sniffer(file, sample, sample.length % SAMPLE != 0, this, run).layout(separator);
+    InputStream body =
+        new SequenceInputStream(
+            new ByteArrayInputStream(sample, layout.start(), sample.length - layout.start()),
+            new FilterInputStream(in) {
+              @Override
+              public void close() {}
+            });
+    return new Assembly(file, layout, this, run).table(Blocks.parse(file, body, layout, run));
   }
 }

@@ -32,10 +32,18 @@ public final class DocumentReader implements Converter {
     if (!(given instanceof String file)) {
       return Fields.of(given);
     }
+    try (InputStream in = run.open(file)) {
+      return read(file, in);
+    } catch (IOException e) {
+      throw new InputException("Cannot read " + file + ": " + e.getMessage(), e);
+    }
+  }
+
+  /** The object in a stream, which the messages call by the file's name. */
+  public static Fields read(String file, InputStream in) throws IOException {
     JsonFactory factory =
         JsonFactory.builder().enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS).build();
-    try (InputStream in = run.open(file);
-        JsonParser parser = factory.createParser(in)) {
+    try (JsonParser parser = factory.createParser(in)) {
       if (parser.nextToken() != JsonToken.START_OBJECT) {
         throw new InputException(file + " does not hold a JSON object.");
       }
@@ -47,8 +55,6 @@ public final class DocumentReader implements Converter {
               + " is not valid JSON: "
               + e.getOriginalMessage().replaceAll(" \\(start marker.*", ""),
           e);
-    } catch (IOException e) {
-      throw new InputException("Cannot read " + file + ": " + e.getMessage(), e);
     }
   }
 

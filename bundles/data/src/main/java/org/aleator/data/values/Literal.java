@@ -34,7 +34,7 @@ final class Literal {
     } else if (given instanceof double[][] rows) {
       return Matrix.of(rows);
     } else if (given instanceof Table table) {
-      return NumberFile.ofTable(table, false);
+      return NumberFile.ofTable(table);
     } else if (given instanceof Fields fields) {
       return fields.asMap().containsKey("entry") ? sparse(fields) : fields.numbers();
     } else if (given instanceof List<?> items) {
