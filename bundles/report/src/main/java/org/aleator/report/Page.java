@@ -6,7 +6,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.StringJoiner;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.aleator.api.result.Fields;
@@ -18,6 +17,12 @@ final class Page {
   private static final int MOST_NUMBERED_ROWS = 40;
 
   private final List<String> lines = new ArrayList<>();
+  private final int pageWidth;
+
+  /** For a terminal of so many columns; 0 for no limit. */
+  Page(int pageWidth) {
+    this.pageWidth = pageWidth > 0 ? pageWidth : Integer.MAX_VALUE;
+  }
 
   void fields(Map<String, @Nullable Object> fields, String indent) {
     Map<String, @Nullable Object> left = new LinkedHashMap<>(fields);
@@ -30,7 +35,11 @@ final class Page {
     while (!left.isEmpty()) {
       String name = left.keySet().iterator().next();
       Object value = left.remove(name);
-      int digits = name.equals("value") ? Digits.EXACT : Digits.USUAL;
+      int digits =
+          name.equals("value")
+                  || (name.equals("estimate") && fields.get("se") instanceof Double se && se > 0)
+              ? Digits.EXACT
+              : Digits.USUAL;
       Map<String, Fields> siblings = siblings(name, value, left);
       if (isOneLine(value)) {
         lines.add(indent + name + " ".repeat(width - name.length() + 2) + cell(value, digits));
@@ -122,13 +131,33 @@ final class Page {
         row ->
             IntStream.range(0, Math.min(row.size(), widths.length))
                 .forEach(j -> widths[j] = Math.max(widths[j], row.get(j).length())));
-    for (List<String> row : rows) {
-      StringJoiner line = new StringJoiner("  ", indent, "");
-      for (int j = 0; j < Math.min(row.size(), widths.length); j++) {
-        String padding = " ".repeat(widths[j] - row.get(j).length());
-        line.add(text.get(j) ? row.get(j) + padding : padding + row.get(j));
+    int columns = Math.min(widths.length, rows.stream().mapToInt(List::size).max().orElse(0));
+    // A table that is wider than the page goes on underneath, with its labels again.
+    for (int next = labelled ? 1 : 0; ; ) {
+      List<Integer> part = new ArrayList<>(labelled ? List.of(0) : List.of());
+      int used = indent.length() + (labelled ? widths[0] : -2);
+      for (int first = next;
+          next < columns && (next == first || used + 2 + widths[next] <= pageWidth);
+          next++) {
+        used += 2 + widths[next];
+        part.add(next);
       }
-      lines.add(line.toString().stripTrailing());
+      for (List<String> row : rows) {
+        lines.add(
+            part.stream()
+                .filter(j -> j < row.size())
+                .map(
+                    j ->
+                        text.get(j)
+                            ? row.get(j) + " ".repeat(widths[j] - row.get(j).length())
+                            : " ".repeat(widths[j] - row.get(j).length()) + row.get(j))
+                .collect(Collectors.joining("  ", indent, ""))
+                .stripTrailing());
+      }
+      if (next >= columns) {
+        break;
+      }
+      lines.add("");
     }
     if (shown < grid.rows()) {
       lines.add(indent + "... " + grid.rows() + " rows in all; --json or --out gives every one");
@@ -152,9 +181,9 @@ final class Page {
         : value == null ? "NA" : value.toString();
   }
 
-  void warnings(List<?> warnings) {
+  void paragraph(List<String> text) {
     gap("");
-    warnings.forEach(warning -> lines.add("Warning: " + warning));
+    lines.addAll(text);
   }
 
   /** A blank line between the parts of the top level. */

@@ -21,7 +21,7 @@ import org.osgi.service.component.annotations.Component;
 public final class Text implements Format {
   @Override
   public void write(Fields fields, OutputStream out, Run run) throws IOException {
-    Map<String, @Nullable Object> body = new LinkedHashMap<>(fields.asMap());
+    Map<String, @Nullable Object> body = new LinkedHashMap<>(fields.brief().asMap());
     List<?> warnings = List.of();
     if (body.get("provenance") instanceof Fields provenance) {
       warnings = Cells.items(body.remove("warnings"));
@@ -34,9 +34,12 @@ public final class Text implements Format {
         body.putIfAbsent("seed", provenance.get("seed"));
       }
     }
-    Page page = new Page();
-    page.fields(body, "");
-    page.warnings(warnings);
+    int columns = Integer.getInteger("aleator.columns", 0);
+    Page page = new Page(columns);
+    page.fields(Support.rounded(body), "");
+
+    page.paragraph(Sketch.of(fields, columns > 0));
+    page.paragraph(warnings.stream().map(warning -> "Warning: " + warning).toList());
     out.write(page.toString().getBytes(UTF_8));
     out.flush();
   }

@@ -12,4 +12,9 @@ import org.osgi.annotation.versioning.ConsumerType;
 public interface Format {
   /** Writes a result's fields, or any part of them, and leaves the stream open. */
   void write(Fields fields, OutputStream out, Run run) throws IOException;
+
+  /** Whether it writes the result's figure, and so can serve {@code --plot}. */
+  default boolean isFigure() {
+    return false;
+  }
 }

@@ -1,0 +1,9 @@
+/** Figures, as plain data. */
+@Export
+@Version("1.0.0")
+@NullMarked
+package org.aleator.api.plot;
+
+import org.jspecify.annotations.NullMarked;
+import org.osgi.annotation.bundle.Export;
+import org.osgi.annotation.versioning.Version;

@@ -1,0 +1,46 @@
+package org.aleator.plot.commands;
+
+import java.util.List;
+import java.util.function.BiFunction;
+import org.aleator.api.InputException;
+import org.aleator.api.Option;
+import org.aleator.api.Run;
+import org.aleator.api.data.Column;
+import org.aleator.api.data.Table;
+import org.aleator.api.plot.Figure;
+import org.aleator.plot.figures.Parts;
+
+/** The options that pick what to draw. */
+public record Columns(
+    @Option(value = "The table", positional = true) Table data,
+    @Option(value = "The columns; without this, those of numbers", commas = true)
+        List<String> columns) {
+
+  List<Column> chosen() {
+    List<Column> chosen =
+        data.select(columns).columns().stream()
+            .filter(
+                column -> !columns.isEmpty() || column.isNumeric() || column.fault().isPresent())
+            .toList();
+    if (chosen.isEmpty()) {
+      throw new InputException("The table has no column of numbers.");
+    }
+    return chosen;
+  }
+
+  /** A panel for each column, made from its values that are present. */
+  Picture each(BiFunction<String, double[], Figure.Panel> panel, Run run) {
+    List<Figure.Panel> panels =
+        chosen().stream()
+            .map(
+                column ->
+                    panel.apply(
+                        column.name(),
+                        data.select(List.of(column.name()))
+                            .complete(List.of(column.name()), run)
+                            .column(column.name())
+                            .numbers()))
+            .toList();
+    return new Picture(data.rowCount(), Parts.stacked(panels, run));
+  }
+}
