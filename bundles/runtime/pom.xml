@@ -17,5 +17,10 @@
       <artifactId>osgi.core</artifactId>
       <scope>provided</scope>
     </dependency>
+  <dependency>
+      <groupId>org.osgi</groupId>
+      <artifactId>org.osgi.service.component</artifactId>
+      <scope>provided</scope>
+    </dependency>
   </dependencies>
 </project>

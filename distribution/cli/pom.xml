@@ -28,6 +28,9 @@
               <Class-Path>aleator-api.jar aleator-embed.jar aleator-features.jar org.apache.felix.framework.jar</Class-Path>
               <!-- The kernels load the Vector API through this, when they first need it. -->
               <Add-Exports>java.base/jdk.internal.module</Add-Exports>
+              <!-- For Spark, if it is loaded. -->
+              <Add-Opens>java.base/java.lang java.base/java.lang.invoke java.base/java.lang.reflect java.base/java.io java.base/java.net java.base/java.nio java.base/java.util java.base/java.util.concurrent java.base/java.util.concurrent.atomic java.base/jdk.internal.ref java.base/sun.nio.ch java.base/sun.nio.cs</Add-Opens>
+              <Enable-Native-Access>ALL-UNNAMED</Enable-Native-Access>
               <Implementation-Version>${project.version}</Implementation-Version>
             </manifestEntries>
           </archive>

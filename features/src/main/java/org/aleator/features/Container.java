@@ -37,7 +37,10 @@ public final class Container implements AutoCloseable {
     storage =
         Path.of(
             System.getProperty("java.io.tmpdir"),
-            "aleator-" + Long.toHexString(ThreadLocalRandom.current().nextLong()));
+            "aleator-"
+                + ProcessHandle.current().pid()
+                + "-"
+                + Long.toHexString(ThreadLocalRandom.current().nextLong()));
     Files.createDirectory(storage);
     Map<String, Object> configuration = new HashMap<>(properties);
     configuration.put("org.osgi.framework.storage", storage.toString());

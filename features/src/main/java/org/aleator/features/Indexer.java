@@ -65,6 +65,9 @@ public final class Indexer {
     Files.writeString(
         build.resolve("classes/org/aleator/features").resolve(Index.RESOURCE),
         indexer.index.text());
+    Files.writeString(
+        build.resolve("features.xml"),
+        new KarafFeatures(indexer.index, Files.readString(build.resolve("coordinates.txt"))).xml());
   }
 
   private void survey(BundleContext context)

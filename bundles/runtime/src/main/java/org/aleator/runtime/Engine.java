@@ -1,12 +1,12 @@
 package org.aleator.runtime;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
-import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.aleator.api.Arguments;
 import org.aleator.api.Command;
 import org.aleator.api.InputException;
@@ -20,8 +20,13 @@ import org.aleator.api.result.Result;
 import org.aleator.runtime.catalog.AlgoCatalog;
 import org.aleator.runtime.catalog.AlgoDescribe;
 import org.aleator.runtime.catalog.AlgoList;
+import org.aleator.runtime.catalog.AlgoUse;
+import org.aleator.runtime.catalog.FeatureList;
 import org.aleator.runtime.catalog.Help;
 import org.aleator.runtime.checks.AlgoCheck;
+import org.aleator.runtime.control.JobCancel;
+import org.aleator.runtime.control.JobList;
+import org.aleator.runtime.control.JobReplay;
 import org.aleator.runtime.jobs.Call;
 import org.aleator.runtime.jobs.Delivery;
 import org.aleator.runtime.jobs.Job;
@@ -35,6 +40,7 @@ import org.aleator.runtime.options.Words;
 import org.aleator.runtime.registry.Provider;
 import org.aleator.runtime.registry.Registry;
 import org.aleator.runtime.registry.Source;
+import org.aleator.runtime.scaffold.PluginNew;
 
 /** The platform, apart from OSGi: it works on whatever is put in its registry. */
 public final class Engine implements Platform {
@@ -48,7 +54,17 @@ public final class Engine implements Platform {
     this.registry = registry;
     this.jobs = new Jobs(registry);
     this.own = new Source("org.aleator.runtime", version, Source.BUILT_IN);
-    offer(new AlgoCatalog(), new AlgoList(), new AlgoDescribe(), new AlgoCheck(this));
+    offer(
+        new AlgoCatalog(),
+        new AlgoList(),
+        new AlgoDescribe(),
+        new AlgoUse(),
+        new AlgoCheck(this),
+        new FeatureList(),
+        new PluginNew(version),
+        new JobList(jobs),
+        new JobCancel(jobs),
+        new JobReplay(this));
   }
 
   /** Adds commands of the runtime's own. */
@@ -107,27 +123,35 @@ public final class Engine implements Platform {
         inspecting(job -> new Binder(arguments, job.leases(), job.root()).bind(Common.class));
     try (Job job = jobs.start(command, common.over(settings))) {
       JobRun root = job.root();
-      AtomicReference<Optional<Delivery>> delivery = new AtomicReference<>(Optional.empty());
+      List<Delivery> deliveries = new ArrayList<>();
       Result<?> result =
           job.attempt(
               root,
               run -> {
                 Call call = new Call(command, arguments, run);
                 job.describe(call.arguments());
-                delivery.set(
-                    common
-                        .out()
-                        .filter(file -> !call.writes(file))
-                        .map(file -> new Delivery(file, run)));
+                common
+                    .out()
+                    .filter(file -> !call.declares("out"))
+                    .ifPresent(file -> deliveries.add(Delivery.ofResult(file, run)));
+                common.plot().ifPresent(file -> deliveries.add(Delivery.ofFigure(file, run)));
+                common
+                    .cluster()
+                    .<Supplier<Cluster>>map(
+                        url -> () -> run.use(Cluster.Connector.class).connect(url, run))
+                    .or(() -> settings.cluster().map(cluster -> () -> cluster))
+                    .ifPresent(job::runOn);
                 return call.answer(Common.NAMES);
               });
-      Objects.requireNonNull(delivery.get()).ifPresent(to -> to.deliver(result));
+      for (Delivery delivery : deliveries) {
+        result = delivery.deliver(result);
+      }
       return result;
     }
   }
 
   @Override
-  public List<double[]> runBlocks(Cluster.Blocks blocks) {
+  public List<Cluster.Part> runBlocks(Cluster.Blocks blocks) {
     Settings settings = Settings.seeded(blocks.seed()).threads(1);
     for (Map.Entry<String, String> choice : blocks.choices().entrySet()) {
       settings = settings.with(choice.getKey(), choice.getValue());
@@ -171,7 +195,9 @@ public final class Engine implements Platform {
   public <K> Registration register(Class<K> kind, String name, K algorithm) {
     Object checked = Objects.requireNonNull(kind.cast(algorithm));
     List<Provider> provider =
-        List.of(new Provider(kind, name, new Source("host", "0.0.0", Source.HOST), () -> checked));
+        List.of(
+            new Provider(
+                kind, name, new Source(Source.HOST_NAME, "0.0.0", Source.HOST), () -> checked));
     registry.replace(List.of(), provider);
     return () -> registry.replace(provider, List.of());
   }

@@ -115,6 +115,12 @@ final class Commands implements AutoCloseable {
         session.say(
             "Warning: Gogo's %(...) keeps 7 digits. For all of them, give the option the formula itself, such as 1/3.");
       }
+      if (word instanceof CharSequence && word.toString().matches("(.*,)?\\w+=(,.*)?")) {
+        throw new InputException(
+            "A value is missing in \""
+                + word
+                + "\": a variable is not set. A field is read as m = ($fit se) and then $m, not as $fit.se.");
+      }
       words.add(forPlatform(word));
     }
     Invocation invocation = new Invocation(platform, words);

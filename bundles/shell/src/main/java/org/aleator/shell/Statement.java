@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import org.aleator.api.InputException;
 import org.apache.felix.gogo.runtime.Parser;
 import org.apache.felix.gogo.runtime.Token;
 
@@ -74,6 +75,10 @@ record Statement(String text, int line, boolean assigns, boolean background) {
       inner = statement.tokens();
       int name = assigns(token) ? 2 : 0;
       if (name < inner.size() && commands.contains(inner.get(name).toString())) {
+        if (!statement.redirections().isEmpty()) {
+          throw new InputException(
+              "Gogo would take the < or > for a redirection. Put a formula in single quotes; to save a result, use --out.");
+        }
         inner.stream()
             .skip(name + 1L)
             .filter(Statement::isPlain)

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import org.aleator.api.InputException;
+import org.aleator.api.platform.Cluster;
 import org.aleator.api.platform.Console;
 import org.aleator.api.platform.Invocation;
 import org.aleator.api.platform.Platform;
@@ -74,6 +75,7 @@ public final class Main {
                 System.getenv().getOrDefault("HOME", System.getProperty("user.home")), ".aleator")
             : Path.of(named);
     try (Platform platform = Aleator.start(home)) {
+      platform.register(Cluster.Connector.class, "spark", new SparkLoader());
       if (words.isEmpty()) {
         return console(platform).interact(platform, home, () -> stopping);
       }

@@ -4,6 +4,7 @@ import java.io.Serializable;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import org.aleator.api.Kind;
 import org.aleator.api.Run;
 import org.osgi.annotation.versioning.ConsumerType;
 
@@ -16,7 +17,15 @@ public interface Cluster {
   /**
    * Runs the blocks, and hands over their results in order. It should call the run's checkpoint.
    */
-  void execute(Blocks blocks, Consumer<double[]> merge, Run run);
+  void execute(Blocks blocks, Consumer<Part> merge, Run run);
+
+  /** What {@code --cluster} reaches a cluster through. A host registers one. */
+  @ConsumerType
+  @Kind(name = "cluster", summary = "Reaches a cluster", byDefault = "spark")
+  interface Connector {
+    /** The cluster at an address. */
+    Cluster connect(String url, Run run);
+  }
 
   /**
    * A range of blocks, as data.
@@ -26,6 +35,8 @@ public interface Cluster {
    * @param files the contents of the files that it read
    * @param seed the job's seed
    * @param choices the algorithm in force for each kind that is not at its default
+   * @param plugins the jars that the worker's platform must have installed, in this order
+   * @param earlier the results of the command's earlier parallel steps, as far as they are small
    * @param site which of the command's parallel steps this is
    * @param from the first block
    * @param to the block after the last
@@ -36,13 +47,19 @@ public interface Cluster {
       Map<String, byte[]> files,
       long seed,
       Map<String, String> choices,
+      List<byte[]> plugins,
+      Map<Long, List<Part>> earlier,
       long site,
       long from,
       long to)
       implements Serializable {
     /** A part of this range. */
     public Blocks range(long first, long end) {
-      return new Blocks(command, arguments, files, seed, choices, site, first, end);
+      return new Blocks(
+          command, arguments, files, seed, choices, plugins, earlier, site, first, end);
     }
   }
+
+  /** What one block gave. */
+  record Part(double[] values, List<String> warnings) implements Serializable {}
 }

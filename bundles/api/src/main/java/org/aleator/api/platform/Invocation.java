@@ -96,7 +96,7 @@ public final class Invocation {
         .run(
             run -> {
               try {
-                run.use(Format.class, format()).write(fields.brief(), out, run);
+                run.use(Format.class, format()).write(json ? fields.brief() : fields, out, run);
                 return true;
               } catch (IOException e) {
                 throw new InputException("Cannot write the result: " + e.getMessage(), e);

@@ -41,7 +41,7 @@ public interface Platform extends AutoCloseable {
   Result<?> call(Settings settings, List<?> words);
 
   /** Runs blocks that a {@link Cluster} was given, and returns their results in order. */
-  List<double[]> runBlocks(Cluster.Blocks blocks);
+  List<Cluster.Part> runBlocks(Cluster.Blocks blocks);
 
   /** The names of the commands, sorted. */
   List<String> commands();

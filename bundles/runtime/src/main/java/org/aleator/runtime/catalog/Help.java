@@ -17,6 +17,20 @@ public final class Help {
   private static final int WIDTH = 100;
   private static final int INDENT = 28;
 
+  /** Where a newcomer starts. */
+  private static final String[][] GOALS = {
+    {"Look at a file", "data:summary, plot:histogram, plot:scatter"},
+    {"Put an error bar on a statistic", "bootstrap:ci"},
+    {"Compare two groups", "bootstrap:test"},
+    {"Fit a line, a curve or a distribution", "regression:ols, regression:glm, optimize:mle"},
+    {"Fit a Bayesian model", "mcmc:sample"},
+    {"Find groups", "em:mixture, learning:cluster"},
+    {"Follow a series through noise", "filtering:filter"},
+    {"Simulate", "montecarlo:mean, variates:draw"},
+    {"Solve, minimise or integrate", "optimize:root, optimize:minimize, integrate:quad"},
+    {"Add a method of your own", "plugin:new"}
+  };
+
   private final Leases leases;
   private final Describer describer;
   private final StringBuilder text = new StringBuilder();
@@ -53,8 +67,18 @@ public final class Help {
           aleator SCRIPT.gosh        a script
           aleator help AREA          what each command of an area does
 
-        Commands
+        What do you want to do?
         """);
+    for (String[] goal : GOALS) {
+      if (commands.contains(goal[1].split(",", -1)[0])) {
+        text.append("  ")
+            .append(goal[0])
+            .append(" ".repeat(38 - goal[0].length()))
+            .append(goal[1])
+            .append('\n');
+      }
+    }
+    text.append("\nAll commands\n");
     Map<String, List<String>> areas = new TreeMap<>();
     commands.forEach(
         name ->

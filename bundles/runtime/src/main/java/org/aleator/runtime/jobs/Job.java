@@ -3,6 +3,7 @@ package org.aleator.runtime.jobs;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -13,6 +14,7 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.function.Function;
 import java.util.function.LongConsumer;
+import java.util.function.Supplier;
 import org.aleator.api.Arguments;
 import org.aleator.api.CancelledException;
 import org.aleator.api.InputException;
@@ -26,6 +28,7 @@ import org.aleator.api.result.Status;
 import org.aleator.api.result.Verdict;
 import org.aleator.runtime.options.Words;
 import org.aleator.runtime.registry.Leases;
+import org.aleator.runtime.registry.Source;
 import org.jspecify.annotations.Nullable;
 
 /** One piece of work from start to result: what all its runs share. */
@@ -178,13 +181,16 @@ public final class Job implements AutoCloseable {
       all = all.and("with", choice.getKey() + "=" + choice.getValue());
     }
     arguments = Words.asText(all);
-    settings
-        .cluster()
-        .ifPresent(
-            cluster -> {
-              files.keepContents();
-              replication = Replication.on(cluster, this);
-            });
+  }
+
+  /**
+   * Sends the top-level blocks to a cluster, which is reached only once it is clear that they can
+   * travel.
+   */
+  public void runOn(Supplier<Cluster> cluster) {
+    Words.fromText(arguments, "travel to a cluster");
+    files.keepContents();
+    replication = Replication.on(cluster.get(), this);
   }
 
   /** Makes this job a worker's: it is to run only the given blocks. */
@@ -193,14 +199,25 @@ public final class Job implements AutoCloseable {
     replication = Replication.only(blocks);
   }
 
-  Cluster.Blocks describeBlocks(long site, long count) {
-    Words.fromText(arguments, "travel to a cluster");
+  Cluster.Blocks describeBlocks(long site, long count, Map<Long, List<Cluster.Part>> earlier) {
+    for (Provenance.Used used : leases.used()) {
+      if (used.bundle().equals(Source.HOST_NAME) && !used.kind().equals("cluster")) {
+        throw new InputException(
+            "The "
+                + used.kind()
+                + " "
+                + used.name()
+                + " is an object of this program's, which cannot travel to a cluster. Make it a plugin.");
+      }
+    }
     return new Cluster.Blocks(
         command,
         arguments,
         files.contents(),
         seed,
         new TreeMap<>(leases.choices()),
+        leases.pluginJars(),
+        new HashMap<>(earlier),
         site,
         0,
         count);

@@ -15,6 +15,7 @@ import java.nio.file.StandardCopyOption;
 import java.security.DigestInputStream;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.HexFormat;
@@ -32,6 +33,7 @@ import org.aleator.api.Run;
 public final class JobFiles {
   private final Map<String, String> digests = new TreeMap<>();
   private final Map<String, byte[]> contents = new HashMap<>();
+  private final List<String> reserved = new ArrayList<>(0);
   private boolean keeping;
 
   JobFiles() {}
@@ -57,6 +59,7 @@ public final class JobFiles {
   }
 
   synchronized InputStream open(String file) {
+    reserved.forEach(output -> checkDistinct(output, file));
     try {
       if (!contents.containsKey(file) && (file.equals("-") || keeping || isPipe(path(file)))) {
         contents.put(
@@ -105,8 +108,17 @@ public final class JobFiles {
     }
   }
 
+  /**
+   * Checks a file that will be written at the end. Reading it from now on is refused, before any
+   * work is done.
+   */
+  synchronized void reserve(String file) {
+    checkWritable(file);
+    reserved.add(file);
+  }
+
   /** Refuses a file that could not be written, or that the job has read. */
-  public synchronized void checkWritable(String file) {
+  private synchronized void checkWritable(String file) {
     if (file.equals("-")) {
       return;
     }
@@ -117,19 +129,21 @@ public final class JobFiles {
               + file
               + (Files.isDirectory(target) ? ": it is a folder." : ": its folder does not exist."));
     }
+    digests.keySet().forEach(input -> checkDistinct(file, input));
+  }
+
+  private static void checkDistinct(String output, String input) {
     try {
-      for (String input : digests.keySet()) {
-        if (Files.exists(target)
-            && Files.exists(path(input))
-            && Files.isSameFile(target, path(input))) {
-          throw new InputException(
-              "Will not write over "
-                  + file
-                  + ", which is an input of this command. Choose another name.");
-        }
+      if (Files.isRegularFile(path(output))
+          && Files.exists(path(input))
+          && Files.isSameFile(path(output), path(input))) {
+        throw new InputException(
+            "Will not write over "
+                + output
+                + ", which is an input of this command. Choose another name.");
       }
     } catch (IOException e) {
-      throw new InputException("Cannot write " + file + ": " + reason(e), e);
+      throw new InputException("Cannot write " + output + ": " + reason(e), e);
     }
   }
 

@@ -17,7 +17,10 @@ public record Common(
     @Option(value = "KIND=NAME: the algorithm that nested steps use", commas = true)
         List<String> with,
     @Option("Write the full result to this file, in the format of its extension")
-        Optional<String> out) {
+        Optional<String> out,
+    @Option("Draw the result's figure in this file, .svg or .png") Optional<String> plot,
+    @Option("Run the replicated work on this Spark master, such as local[2]")
+        Optional<String> cluster) {
 
   /** Their names. */
   public static final List<String> NAMES =

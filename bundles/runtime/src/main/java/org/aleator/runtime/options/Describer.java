@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.aleator.api.Command;
 import org.aleator.api.Kind;
+import org.aleator.api.Operation;
 import org.aleator.api.platform.Description;
 import org.aleator.runtime.registry.Leases;
 import org.aleator.runtime.registry.Provider;
@@ -46,6 +47,23 @@ public final class Describer {
         Stream.of(Common.class, Common.Showing.class)
             .flatMap(type -> Declared.allOf(type, null).stream())
             .toList());
+  }
+
+  /**
+   * Reads a provider's declarations, so that a faulty one throws now and not in the middle of a
+   * job.
+   */
+  public static void check(Provider provider) {
+    Object instance = provider.instance();
+    for (Declared option :
+        instance instanceof Operation<?>
+            ? Declared.allOf(Records.argumentsOf(instance), null)
+            : Declared.allOf(provider)) {
+      if (Common.NAMES.contains(option.name()) && !(instance instanceof Operation<?>)) {
+        throw new IllegalStateException(
+            "its option " + option.flag() + " is one that every command has");
+      }
+    }
   }
 
   /** An algorithm's own options. */

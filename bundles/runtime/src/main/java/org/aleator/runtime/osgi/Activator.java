@@ -1,12 +1,19 @@
 package org.aleator.runtime.osgi;
 
+import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Optional;
 import org.aleator.api.platform.BundleSupplier;
 import org.aleator.api.platform.Platform;
 import org.aleator.runtime.Engine;
+import org.aleator.runtime.plugins.DeployFolder;
+import org.aleator.runtime.plugins.PluginInstall;
+import org.aleator.runtime.plugins.PluginList;
+import org.aleator.runtime.plugins.PluginRemove;
+import org.aleator.runtime.plugins.Plugins;
 import org.aleator.runtime.registry.Registry;
+import org.osgi.annotation.bundle.Capability;
 import org.osgi.annotation.bundle.Header;
 import org.osgi.framework.BundleActivator;
 import org.osgi.framework.BundleContext;
@@ -14,6 +21,9 @@ import org.osgi.framework.Constants;
 
 /** Starts the engine, and offers it as the {@link Platform} service. */
 @Header(name = Constants.BUNDLE_ACTIVATOR, value = "${@class}")
+@Capability(
+    namespace = "osgi.service",
+    attribute = "objectClass:List<String>=org.aleator.api.platform.Platform")
 public final class Activator implements BundleActivator {
   private final Deque<Runnable> onStop = new ArrayDeque<>();
 
@@ -30,6 +40,13 @@ public final class Activator implements BundleActivator {
     Services services = new Services(context, registry);
     onStop.push(services::close);
     onStop.push(engine::stop);
+    Optional<Path> home = Optional.ofNullable(context.getProperty("aleator.home")).map(Path::of);
+    Plugins plugins = new Plugins(context, registry, services, home);
+    engine.offer(new PluginInstall(plugins), new PluginRemove(plugins), new PluginList(plugins));
+    home.ifPresent(
+        folder ->
+            engine.deployWith(
+                messages -> DeployFolder.watch(folder.resolve("deploy"), engine, messages)));
     context.registerService(Platform.class, engine, null);
   }
 

@@ -3,12 +3,14 @@ package org.aleator.runtime.registry;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
 import org.aleator.api.InputException;
 import org.aleator.api.Kind;
 import org.aleator.api.result.Provenance;
@@ -96,6 +98,22 @@ public final class Leases implements AutoCloseable {
       }
     }
     return null;
+  }
+
+  /**
+   * The jars of the plugins in the order of their installation, each in the version that this job
+   * holds, if it holds one.
+   */
+  public synchronized List<byte[]> pluginJars() {
+    Map<String, Source> byName = new HashMap<>();
+    Stream.concat(registry.plugins().stream(), sources.stream())
+        .filter(source -> source.rank() > Source.BUILT_IN)
+        .forEach(source -> byName.put(source.bundle(), source));
+    return new ArrayList<>(
+        byName.values().stream()
+            .sorted(Comparator.comparingLong(Source::rank))
+            .map(Source::jar)
+            .toList());
   }
 
   /** The algorithms used, by kind and then name. */

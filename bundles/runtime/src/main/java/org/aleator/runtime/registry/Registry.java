@@ -25,10 +25,20 @@ public final class Registry {
   private final Map<String, Map<String, List<Provider>>> kinds = new ConcurrentHashMap<>();
   private final Map<String, String> choices = new ConcurrentHashMap<>();
   private final BundleSupplier supplier;
+  private volatile List<Source> plugins = List.of();
 
   /** A registry that asks the supplier for what has not been started yet. */
   public Registry(Optional<BundleSupplier> supplier) {
     this.supplier = supplier.orElseGet(NoSupplier::new);
+  }
+
+  /** Says which plugins are serving. */
+  public void plugins(List<Source> serving) {
+    plugins = serving;
+  }
+
+  List<Source> plugins() {
+    return plugins;
   }
 
   /** The host's supplier of bundles. */

@@ -12,6 +12,9 @@ public final class Source {
   /** The rank of what the host registers. Of two providers of a name, the lower rank serves. */
   public static final long HOST = -2;
 
+  /** What stands for the host where a bundle is named. */
+  public static final String HOST_NAME = "host";
+
   /**
    * The rank of the platform's own bundles. A plugin's is its place in the order of installation.
    */
@@ -22,10 +25,17 @@ public final class Source {
   private final long rank;
   private final List<Provider> providers = new CopyOnWriteArrayList<>();
   private volatile @Nullable Runnable release;
+  private final byte[] jar;
   private int leases;
 
   /** A source with no providers yet. */
   public Source(String bundle, String version, long rank) {
+    this(bundle, version, rank, new byte[0]);
+  }
+
+  /** A plugin, with the bytes of its jar. */
+  public Source(String bundle, String version, long rank, byte[] jar) {
+    this.jar = jar;
     this.bundle = bundle;
     this.version = version;
     this.rank = rank;
@@ -39,6 +49,11 @@ public final class Source {
   /** The version. */
   public String version() {
     return version;
+  }
+
+  /** A plugin's jar; empty for any other source. */
+  public byte[] jar() {
+    return jar;
   }
 
   /** The rank. */
