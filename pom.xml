@@ -18,6 +18,9 @@
     <module>features</module>
     <module>distribution/embed</module>
     <module>distribution/cli</module>
+    <module>distribution/spark</module>
+    <module>examples/plugin</module>
+    <module>examples/host-app</module>
     <module>itests</module>
     <module>benchmarks</module>
   </modules>
@@ -303,11 +306,6 @@
         <version>9.8</version>
       </dependency>
       <dependency>
-        <groupId>de.siegmar</groupId>
-        <artifactId>fastcsv</artifactId>
-        <version>4.1.0</version>
-      </dependency>
-      <dependency>
         <groupId>com.fasterxml.jackson.core</groupId>
         <artifactId>jackson-core</artifactId>
         <version>2.20.0</version>
@@ -395,6 +393,7 @@
               <!-- Concatenation by invokedynamic costs a short command tens of milliseconds. -->
               <arg>-XDstringConcat=inline</arg>
               <arg>-Xpkginfo:always</arg>
+              <arg>-parameters</arg>
             </compilerArgs>
           </configuration>
         </plugin>
@@ -439,6 +438,33 @@
           <groupId>org.codehaus.mojo</groupId>
           <artifactId>exec-maven-plugin</artifactId>
           <version>3.5.1</version>
+        </plugin>
+        <plugin>
+          <artifactId>maven-source-plugin</artifactId>
+          <version>3.3.1</version>
+          <executions>
+            <execution>
+              <goals>
+                <goal>jar-no-fork</goal>
+              </goals>
+            </execution>
+          </executions>
+        </plugin>
+        <plugin>
+          <artifactId>maven-javadoc-plugin</artifactId>
+          <version>3.12.0</version>
+          <configuration>
+            <doclint>all,-missing</doclint>
+            <quiet>true</quiet>
+            <detectOfflineLinks>false</detectOfflineLinks>
+          </configuration>
+          <executions>
+            <execution>
+              <goals>
+                <goal>jar</goal>
+              </goals>
+            </execution>
+          </executions>
         </plugin>
       </plugins>
     </pluginManagement>

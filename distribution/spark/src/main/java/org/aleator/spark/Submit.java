@@ -1,0 +1,41 @@
+package org.aleator.spark;
+
+import java.nio.file.Path;
+import java.util.stream.Stream;
+import org.aleator.api.InputException;
+import org.aleator.api.platform.Cluster;
+import org.aleator.api.platform.Invocation;
+import org.aleator.api.platform.Platform;
+import org.aleator.api.result.Result;
+import org.aleator.api.result.Status;
+import org.aleator.embed.Aleator;
+import org.apache.spark.SparkConf;
+import org.apache.spark.api.java.JavaSparkContext;
+
+/** The program for spark-submit: runs one command, on the master that spark-submit was given. */
+public final class Submit {
+  private Submit() {}
+
+  /** Takes the command and its options, and exits as the launcher does. */
+  public static void main(String[] words) {
+    String home =
+        System.getenv().getOrDefault("ALEATOR_HOME", System.getProperty("user.home") + "/.aleator");
+    int status;
+    try (Platform platform = Aleator.start(Path.of(home));
+        JavaSparkContext context =
+            new JavaSparkContext(new SparkConf().setIfMissing("spark.app.name", "Aleator"))) {
+      platform.register(Cluster.Connector.class, "spark", (url, run) -> SparkCluster.of(context));
+      Invocation invocation =
+          new Invocation(
+              platform,
+              Stream.concat(Stream.of(words), Stream.of("--cluster", context.master())).toList());
+      Result<?> result = invocation.run(System.err, false, () -> false);
+      invocation.show(result.fields(), System.out);
+      status = result.status() == Status.OK ? 0 : 1;
+    } catch (InputException e) {
+      System.err.println(e.getMessage());
+      status = 2;
+    }
+    System.exit(status);
+  }
+}
