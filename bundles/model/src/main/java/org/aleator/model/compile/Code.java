@@ -1,6 +1,6 @@
 package org.aleator.model.compile;
 
-import org.aleator.model.graph.ArrayOp;
+import java.util.function.BiConsumer;
 
 /** What a generated class implements. Such classes are hidden, and collected with their program. */
 interface Code {
@@ -22,9 +22,9 @@ interface Code {
     for (int i = 0; i < block.arguments.length; i++) {
       block.arguments[i] = arrays[block.slots[i]];
     }
-    block.operation.apply(block.arguments, arrays[block.slots[block.arguments.length]]);
+    block.operation.accept(block.arguments, arrays[block.slots[block.arguments.length]]);
   }
 
   /** An operation with its slots, and a frame's own space for its arguments. */
-  record BlockCall(ArrayOp operation, int[] slots, double[][] arguments) {}
+  record BlockCall(BiConsumer<double[][], double[]> operation, int[] slots, double[][] arguments) {}
 }

@@ -35,7 +35,7 @@ final class Generator {
   private final boolean bulk;
   private final List<Object> objects = new ArrayList<>();
   private final List<Code> classes = new ArrayList<>();
-  private ClassWriter writer = newClass();
+  private ClassWriter writer = newClass(Code.class);
   private Loops loops;
   private int methods;
   private @Nullable Statements open;
@@ -97,7 +97,8 @@ final class Generator {
     }
   }
 
-  private static ClassWriter newClass() {
+  /** A class of this interface, with its constructor. */
+  static ClassWriter newClass(Class<?> type) {
     ClassWriter fresh = new ClassWriter(ClassWriter.COMPUTE_FRAMES);
     fresh.visit(
         V17,
@@ -105,7 +106,7 @@ final class Generator {
         NAME,
         null,
         "java/lang/Object",
-        new String[] {Type.getInternalName(Code.class)});
+        new String[] {Type.getInternalName(type)});
     MethodVisitor constructor = fresh.visitMethod(ACC_PUBLIC, "<init>", "()V", null, null);
     constructor.visitVarInsn(ALOAD, 0);
     constructor.visitMethodInsn(INVOKESPECIAL, "java/lang/Object", "<init>", "()V", false);
@@ -124,19 +125,18 @@ final class Generator {
     }
     run.visitInsn(RETURN);
     run.visitMaxs(0, 0);
+    classes.add(define(writer, Code.class));
+    writer = newClass(Code.class);
+    loops = new Loops(writer, layout, objects);
+    methods = 0;
+  }
+
+  /** An instance of the written class, which is hidden. */
+  static <T> T define(ClassWriter written, Class<T> type) {
     try {
-      classes.add(
-          (Code)
-              MethodHandles.lookup()
-                  .defineHiddenClass(writer.toByteArray(), true)
-                  .lookupClass()
-                  .getConstructor()
-                  .newInstance());
+      return type.cast(MethodHandles.lookup().defineHiddenClass(written.toByteArray(), true).lookupClass().getConstructor().newInstance());
     } catch (ReflectiveOperationException e) {
       throw new IllegalStateException("The generated class cannot be loaded", e);
     }
-    writer = newClass();
-    loops = new Loops(writer, layout, objects);
-    methods = 0;
   }
 }

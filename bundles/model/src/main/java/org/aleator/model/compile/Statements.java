@@ -1,5 +1,7 @@
 package org.aleator.model.compile;
 
+import java.util.function.BiConsumer;
+import org.aleator.model.graph.Tape;
 import java.lang.reflect.Method;
 import java.util.HashMap;
 import java.util.List;
@@ -56,7 +58,8 @@ final class Statements {
           Stream.concat(node.arguments().stream(), Stream.of(node))
               .mapToInt(n -> layout.place(n).array())
               .toArray();
-      object(new Code.BlockCall(node.operation(), slots, new double[0][]));
+      BiConsumer<double[][], double[]> operation = node.operation() instanceof Tape.Operation taped ? new CompiledTape(taped.tape())::apply : node.operation()::apply;
+      object(new Code.BlockCall(operation, slots, new double[0][]));
       code.visitVarInsn(Opcodes.ALOAD, ARRAYS);
       code.visitMethodInsn(
           Opcodes.INVOKESTATIC,
@@ -176,12 +179,18 @@ final class Statements {
     if (node.type() == Node.Type.ELEMENT) {
       place(node.argument(0), node.index());
       code.visitInsn(Opcodes.DALOAD);
-    } else if (node.primitive() instanceof Arithmetic arithmetic) {
+    } else if (node.primitive() instanceof Arithmetic || node.primitive() instanceof StaticPrimitive) {
       node.arguments().forEach(this::value);
-      arithmetic(arithmetic);
-    } else if (node.primitive() instanceof StaticPrimitive primitive) {
-      node.arguments().forEach(this::value);
-      Method method = primitive.method();
+      call(node.primitive(), code);
+    } else {
+      throughInterface(node);
+    }
+  }
+
+  /** Applies arithmetic or a static method to the top of the stack. */
+  static void call(Primitive primitive, MethodVisitor code) {
+    if (primitive instanceof StaticPrimitive known) {
+      Method method = known.method();
       code.visitMethodInsn(
           Opcodes.INVOKESTATIC,
           Type.getInternalName(method.getDeclaringClass()),
@@ -189,11 +198,11 @@ final class Statements {
           Type.getMethodDescriptor(method),
           false);
     } else {
-      throughInterface(node);
+      arithmetic((Arithmetic) primitive, code);
     }
   }
 
-  private void arithmetic(Arithmetic operation) {
+  private static void arithmetic(Arithmetic operation, MethodVisitor code) {
     String owner = Type.getInternalName(Arithmetic.class);
     switch (operation) {
       case ADD -> code.visitInsn(Opcodes.DADD);

@@ -115,7 +115,7 @@ public final class Vectoriser {
         members.size() >= FEWEST_IN_RECURRENCE && members.size() < NARROWEST_LEVEL * levels.size();
     if (narrow
         && members.stream()
-            .allMatch(node -> isScalarMap(node) && node.arguments().size() <= Recurrence.ARITY)) {
+            .allMatch(Recurrence::takes)) {
       emitRecurrence(members);
     } else {
       levels.values().forEach(this::emit);
@@ -149,7 +149,7 @@ public final class Vectoriser {
     Node values =
         graph.block(
             new Recurrence(
-                inputs.size(), constants, steps.stream().map(Node::primitive).toList(), arguments),
+                inputs.size(), constants, steps, arguments),
             places.size(),
             images.array(inputs));
     images.put(steps, values, inputs.size());

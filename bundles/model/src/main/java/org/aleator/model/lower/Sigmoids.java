@@ -85,7 +85,7 @@ public final class Sigmoids {
   }
 
   /** For t from 0 to 1: 2 atanh s, where s = t / (2 + t) is at most 1/3, by its series. */
-  private static double logOnePlusUnit(double t) {
+  static double logOnePlusUnit(double t) {
     double s = t / (2 + t);
     double z = s * s;
     double p = Math.fma(Math.fma(Math.fma(z, 2.0 / 33, 2.0 / 31), z, 2.0 / 29), z, 2.0 / 27);

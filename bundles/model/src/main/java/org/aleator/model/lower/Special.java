@@ -24,6 +24,16 @@ public final class Special {
     return x == y ? 1 : 0;
   }
 
+  /** The softplus of x, given t = exp(-|x|). */
+  public static double softplusFrom(double x, double t) {
+    return Math.max(x, 0) + Sigmoids.logOnePlusUnit(t);
+  }
+
+  /** The logistic function of x, given t = exp(-|x|). The numerator is 1 or t, chosen without a branch. */
+  public static double logisticFrom(double x, double t) {
+    return Math.max(t, Math.min(1, x * 1e300)) / (1 + t);
+  }
+
   public static double quotient(double x, double y) {
     return (x - x % y) / y;
   }
