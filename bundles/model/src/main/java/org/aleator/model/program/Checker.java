@@ -26,7 +26,7 @@ import org.aleator.model.syntax.Type;
 public final class Checker {
   private static final Pattern UNSUPPORTED =
       Pattern.compile(
-          "(integrate_(ode|1d)|ode_|dae|algebra_solver|solve_(newton|powell)|laplace_|map_rect|to_complex|get_real|get_imag|fft|inv_fft|complex_|wiener_|gaussian_dlm_obs).*");
+          "(integrate_(ode|1d)|ode_|dae|algebra_solver|solve_(newton|powell)|laplace_|map_rect|to_complex|get_real|get_imag|fft|inv_fft|complex_|wiener_|gaussian_dlm_obs|svd|bessel_|modified_bessel_second).*");
   private static final Set<String> MESSAGES = Set.of("print", "reject", "fatal_error");
 
   private final Script script;
