@@ -43,5 +43,15 @@
       <artifactId>aleator-optimize</artifactId>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>org.aleator</groupId>
+      <artifactId>aleator-conformance</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.aleator</groupId>
+      <artifactId>aleator-report</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

@@ -8,11 +8,15 @@ public final class Columns {
   /** The places of working space that {@link #transposeTimes} needs after its results. */
   public static final int SPARE = 32;
 
-  private static final Twin<ColumnLoops> TWIN = new Twin<>(new ScalarColumns(), () -> new SimdColumns(), exercise());
+  private static final Twin<ColumnLoops> TWIN =
+      new Twin<>(new ScalarColumns(), () -> new SimdColumns(), exercise());
 
   private Columns() {}
 
-  /** The sum of the columns, each times its factor. The loops are plain enough for the JIT to vectorise. */
+  /**
+   * The sum of the columns, each times its factor. The loops are plain enough for the JIT to
+   * vectorise.
+   */
   public static void times(double[][] columns, double[] factors, double[] out) {
     Arrays.fill(out, 0);
     int j = 0;
@@ -44,7 +48,10 @@ public final class Columns {
     }
   }
 
-  /** The dot product of each column with y. It starts from the last, which {@link #times} leaves in the cache. */
+  /**
+   * The dot product of each column with y. It starts from the last, which {@link #times} leaves in
+   * the cache.
+   */
   public static void transposeTimes(double[][] columns, double[] y, double[] out) {
     int whole = y.length & -8;
     int j = columns.length;

@@ -1,9 +1,10 @@
 package org.aleator.kernels;
 
-import java.util.Arrays;
-import jdk.incubator.vector.DoubleVector;
 import static org.aleator.kernels.Lanes.COUNT;
 import static org.aleator.kernels.Lanes.DOUBLES;
+
+import java.util.Arrays;
+import jdk.incubator.vector.DoubleVector;
 
 /** The twin of {@link ScalarColumns}. Each value of y is loaded once for four columns. */
 final class SimdColumns implements ColumnLoops {

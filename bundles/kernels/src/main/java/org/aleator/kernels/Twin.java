@@ -17,6 +17,12 @@ final class Twin<T> {
   /** The scalar work, in rough nanoseconds, after which a warm-up starts. */
   private static final long PATIENCE = 80_000_000;
 
+  /**
+   * Work on several threads leaves the compiler no idle core, so a warm-up costs it about this
+   * much.
+   */
+  private static final long PATIENCE_WHEN_SHARED = 1_500_000_000;
+
   private static final long LONGEST_WARM_UP_NANOS = 30_000_000_000L;
 
   private final T scalar;
@@ -27,6 +33,9 @@ final class Twin<T> {
 
   /** Threads race on this count; a lost update only delays the warm-up. */
   private long work;
+
+  private long lastThread;
+  private int handovers;
 
   /**
    * The exercise must reach every branch of every loop, in a few microseconds: a branch that the
@@ -43,7 +52,12 @@ final class Twin<T> {
   T get(long cost) {
     if (waiting) {
       work += cost;
-      if (work > PATIENCE) {
+      long thread = Thread.currentThread().getId();
+      if (handovers < 100 && thread != lastThread) {
+        lastThread = thread;
+        handovers++;
+      }
+      if (work > (handovers < 100 ? PATIENCE : PATIENCE_WHEN_SHARED)) {
         startWarmUp();
       }
     }

@@ -10,6 +10,19 @@ import org.aleator.embed.Aleator;
 
 /** Loads the classes that short commands need, for the launcher's class-data archive. */
 final class Training {
+  private static final String PROGRAM =
+      """
+      data { vector[2] y; }
+      parameters { vector[2] b; real<lower=0> s; }
+      model {
+        real v = 1;
+        for (t in 1:40) v = sqrt(s + b[1]^2 + square(v) / 2);
+        y ~ normal(b, v);
+        1 ~ bernoulli_logit(rep_matrix(0.1, 32, 2) * b);
+        s ~ exponential(1);
+      }
+      """;
+
   private Training() {}
 
   static void run() {
@@ -24,6 +37,21 @@ final class Training {
         Invocation invocation = new Invocation(platform, List.of(line.split(" ", -1)));
         invocation.show(invocation.run(System.err, false, () -> false).fields(), System.out);
       }
+      System.setIn(new ByteArrayInputStream("{\"y\": [0.5, 2]}".getBytes(UTF_8)));
+      Invocation sampling =
+          new Invocation(
+              platform,
+              List.of(
+                  "mcmc:sample",
+                  "--model",
+                  PROGRAM,
+                  "--data",
+                  "-",
+                  "--warmup",
+                  "30",
+                  "--draws",
+                  "20"));
+      sampling.show(sampling.run(System.err, false, () -> false).fields(), System.out);
     }
   }
 }

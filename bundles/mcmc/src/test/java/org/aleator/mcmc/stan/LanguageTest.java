@@ -33,6 +33,7 @@ class LanguageTest {
         "real x[2, 3]; for (i in 1:2) for (j in 1:3) x[i][j] <- 10 * i + j; @ x[2, 3] + sum(x[:, 1]) + sum(x[1, 2:]) @ 80",
         "matrix[2, 3] m = [[1, 2, 3], [4, 5, 6]]; m[{2, 1}, 2:3] = m[, :2]; @ m[1] * [100, 10, 1]' @ 145",
         "array[2] vector[2] a = {[1, 2]', [3, 4]'}; a[1] .*= a[2]; real s = 0; for (v in a) s += v[2]; @ s @ 12",
+        "real jacobian = 1; jacobian += 2; @ jacobian @ 3",
         "real s = 0; for (e in [[1, 2], [3, 4]]) s = 10 * s + e; @ s @ 1324",
         "int i = 0, s = 0; while (1) { i += 1; if (i == 2) continue; else if (i > 4) break; s += i; } @ s @ 8",
         "vector[0] e; /* empty */ vector[2] v = [1, 2]'; @ sum(e) + size(v[2:1]) + (1 ? 1 : 2.0) / 2 @ 0.5",

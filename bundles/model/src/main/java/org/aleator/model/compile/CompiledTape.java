@@ -1,14 +1,17 @@
 package org.aleator.model.compile;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.aleator.model.graph.Tape;
 import org.objectweb.asm.ClassWriter;
 import org.objectweb.asm.Label;
 import org.objectweb.asm.MethodVisitor;
 import org.objectweb.asm.Opcodes;
 
-import java.util.stream.IntStream;
-import java.util.List;
-import org.aleator.model.graph.Tape;
-
-/** A {@link Tape} with a class for each shape, whose loop runs for as long as the blocks have that shape. */
+/**
+ * A {@link Tape} with a class for each shape, whose loop runs for as long as the blocks have that
+ * shape.
+ */
 final class CompiledTape {
   // The slots of the generated method. Its arguments' arrays follow, and then the local values.
   private static final int ARGUMENTS = 1;
@@ -21,14 +24,20 @@ final class CompiledTape {
   private final Shape[] shapes;
   private final int[] table;
 
-  /** Runs blocks from a position in the table, and returns the position of the first that has another shape. */
+  /**
+   * Runs blocks from a position in the table, and returns the position of the first that has
+   * another shape.
+   */
   interface Shape {
     int run(double[][] arguments, double[] out, int[] table, int position);
   }
 
   CompiledTape(Tape tape) {
     List<List<Tape.Instruction>> all = tape.shapes();
-    this.shapes = IntStream.range(0, all.size()).mapToObj(number -> compile(all.get(number), number)).toArray(Shape[]::new);
+    this.shapes =
+        IntStream.range(0, all.size())
+            .mapToObj(number -> compile(all.get(number), number))
+            .toArray(Shape[]::new);
     this.table = tape.finish();
   }
 
@@ -42,12 +51,17 @@ final class CompiledTape {
   private static Shape compile(List<Tape.Instruction> block, int number) {
     ClassWriter writer = Generator.newClass(Shape.class);
     MethodVisitor code = writer.visitMethod(Opcodes.ACC_PUBLIC, "run", "([[D[D[II)I", null, null);
-    block.stream().filter(step -> step.action() == Tape.Action.LOAD && step.number() != Tape.OUTPUT).map(Tape.Instruction::number).distinct().forEach(array -> {
-      code.visitVarInsn(Opcodes.ALOAD, ARGUMENTS);
-      code.visitLdcInsn(array);
-      code.visitInsn(Opcodes.AALOAD);
-      code.visitVarInsn(Opcodes.ASTORE, FIRST_ARRAY + array);
-    });
+    block.stream()
+        .filter(step -> step.action() == Tape.Action.LOAD && step.number() != Tape.OUTPUT)
+        .map(Tape.Instruction::number)
+        .distinct()
+        .forEach(
+            array -> {
+              code.visitVarInsn(Opcodes.ALOAD, ARGUMENTS);
+              code.visitLdcInsn(array);
+              code.visitInsn(Opcodes.AALOAD);
+              code.visitVarInsn(Opcodes.ASTORE, FIRST_ARRAY + array);
+            });
     Label again = new Label();
     code.visitLabel(again);
     int places = 0;
@@ -72,7 +86,9 @@ final class CompiledTape {
       case SET -> code.visitVarInsn(Opcodes.DSTORE, local);
       case APPLY -> Statements.call(instruction.primitive(), code);
       case LOAD -> {
-        code.visitVarInsn(Opcodes.ALOAD, instruction.number() == Tape.OUTPUT ? OUT : FIRST_ARRAY + instruction.number());
+        code.visitVarInsn(
+            Opcodes.ALOAD,
+            instruction.number() == Tape.OUTPUT ? OUT : FIRST_ARRAY + instruction.number());
         entry(entry, code);
         code.visitInsn(Opcodes.DALOAD);
         return true;

@@ -101,12 +101,7 @@ final class Generator {
   static ClassWriter newClass(Class<?> type) {
     ClassWriter fresh = new ClassWriter(ClassWriter.COMPUTE_FRAMES);
     fresh.visit(
-        V17,
-        ACC_FINAL,
-        NAME,
-        null,
-        "java/lang/Object",
-        new String[] {Type.getInternalName(type)});
+        V17, ACC_FINAL, NAME, null, "java/lang/Object", new String[] {Type.getInternalName(type)});
     MethodVisitor constructor = fresh.visitMethod(ACC_PUBLIC, "<init>", "()V", null, null);
     constructor.visitVarInsn(ALOAD, 0);
     constructor.visitMethodInsn(INVOKESPECIAL, "java/lang/Object", "<init>", "()V", false);
@@ -134,7 +129,12 @@ final class Generator {
   /** An instance of the written class, which is hidden. */
   static <T> T define(ClassWriter written, Class<T> type) {
     try {
-      return type.cast(MethodHandles.lookup().defineHiddenClass(written.toByteArray(), true).lookupClass().getConstructor().newInstance());
+      return type.cast(
+          MethodHandles.lookup()
+              .defineHiddenClass(written.toByteArray(), true)
+              .lookupClass()
+              .getConstructor()
+              .newInstance());
     } catch (ReflectiveOperationException e) {
       throw new IllegalStateException("The generated class cannot be loaded", e);
     }

@@ -1,17 +1,17 @@
 package org.aleator.model.compile;
 
-import java.util.function.BiConsumer;
-import org.aleator.model.graph.Tape;
 import java.lang.reflect.Method;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiConsumer;
 import java.util.stream.Stream;
 import org.aleator.kernels.Elementary;
 import org.aleator.model.graph.Arithmetic;
 import org.aleator.model.graph.Node;
 import org.aleator.model.graph.Primitive;
 import org.aleator.model.graph.StaticPrimitive;
+import org.aleator.model.graph.Tape;
 import org.objectweb.asm.Label;
 import org.objectweb.asm.MethodVisitor;
 import org.objectweb.asm.Opcodes;
@@ -58,7 +58,10 @@ final class Statements {
           Stream.concat(node.arguments().stream(), Stream.of(node))
               .mapToInt(n -> layout.place(n).array())
               .toArray();
-      BiConsumer<double[][], double[]> operation = node.operation() instanceof Tape.Operation taped ? new CompiledTape(taped.tape())::apply : node.operation()::apply;
+      BiConsumer<double[][], double[]> operation =
+          node.operation() instanceof Tape.Operation taped
+              ? new CompiledTape(taped.tape())::apply
+              : node.operation()::apply;
       object(new Code.BlockCall(operation, slots, new double[0][]));
       code.visitVarInsn(Opcodes.ALOAD, ARRAYS);
       code.visitMethodInsn(
@@ -179,7 +182,8 @@ final class Statements {
     if (node.type() == Node.Type.ELEMENT) {
       place(node.argument(0), node.index());
       code.visitInsn(Opcodes.DALOAD);
-    } else if (node.primitive() instanceof Arithmetic || node.primitive() instanceof StaticPrimitive) {
+    } else if (node.primitive() instanceof Arithmetic
+        || node.primitive() instanceof StaticPrimitive) {
       node.arguments().forEach(this::value);
       call(node.primitive(), code);
     } else {

@@ -1,9 +1,12 @@
 package org.aleator.model.graph;
 
-import org.aleator.kernels.Columns;
 import java.util.Optional;
+import org.aleator.kernels.Columns;
 
-/** A tall matrix of data, or its transpose, times a vector. Both read the same columns, which then stay in cache. */
+/**
+ * A tall matrix of data, or its transpose, times a vector. Both read the same columns, which then
+ * stay in cache.
+ */
 record Design(double[][] columns, int rows, boolean transposed) implements ArrayOp {
   static final int FEWEST_ROWS = 32;
 
@@ -30,7 +33,10 @@ record Design(double[][] columns, int rows, boolean transposed) implements Array
     int k = columns.length;
     Design other = new Design(columns, rows, !transposed);
     Node whole = graph.spread(adjoint, node.length());
-    return Optional.of(transposed ? graph.block(other, rows, graph.slice(whole, 0, k)) : graph.slice(graph.block(other, k + Columns.SPARE, whole), 0, k));
+    return Optional.of(
+        transposed
+            ? graph.block(other, rows, graph.slice(whole, 0, k))
+            : graph.slice(graph.block(other, k + Columns.SPARE, whole), 0, k));
   }
 
   @Override

@@ -171,7 +171,10 @@ public final class Graph {
     return switch (operation) {
       case ADD -> x[0].is(0) ? x[1] : x[1].is(0) ? x[0] : null;
       case SUBTRACT -> x[1].is(0) ? x[0] : null;
-      case MULTIPLY -> unitProduct(x[0], x[1]);
+      case MULTIPLY ->
+          tuned && SquaredRoot.is(x[0], x[1])
+              ? apply(SquaredRoot.INSTANCE, x[0].argument(0))
+              : unitProduct(x[0], x[1]);
       case SCALE ->
           x[0].is(0)
               ? x[0]

@@ -3,20 +3,20 @@ package org.aleator.model.graph;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.stream.IntStream;
-import java.util.function.IntUnaryOperator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
 import org.aleator.model.graph.Tape.Action;
 
 /**
  * Scalar operations that depend on each other in a long chain. The result is the argument, followed
  * by the value of every step. The steps are cut into blocks, as a rule one for each iteration.
  *
- * <p>Once those values are known, the derivatives of the steps no longer depend on each other. So they
- * are worked out as arrays, and only a linear sweep back through them is sequential.
+ * <p>Once those values are known, the derivatives of the steps no longer depend on each other. So
+ * they are worked out as arrays, and only a linear sweep back through them is sequential.
  */
 final class Recurrence implements Tape.Operation {
   /** This keeps a block's method small enough for the JIT. */
@@ -30,7 +30,9 @@ final class Recurrence implements Tape.Operation {
   /** The first step of each block, and then the number of steps. */
   private final List<Integer> starts = new ArrayList<>(List.of(0));
 
-  /** Steps, whose arguments are places of the result. The set marks the inputs that are constants. */
+  /**
+   * Steps, whose arguments are places of the result. The set marks the inputs that are constants.
+   */
   Recurrence(int inputs, BitSet constants, List<Node> steps, int[][] arguments) {
     this.inputs = inputs;
     this.constants = constants;
@@ -38,7 +40,8 @@ final class Recurrence implements Tape.Operation {
     this.arguments = arguments;
     int closing = steps.get(steps.size() - 1).site();
     for (int i = 0; i < steps.size(); i++) {
-      if (steps.get(i).site() == closing || i + 1 - starts.get(starts.size() - 1) == LONGEST_BLOCK) {
+      if (steps.get(i).site() == closing
+          || i + 1 - starts.get(starts.size() - 1) == LONGEST_BLOCK) {
         starts.add(i + 1);
       }
     }
@@ -46,7 +49,9 @@ final class Recurrence implements Tape.Operation {
 
   /** Whether the node can be a step. */
   static boolean takes(Node node) {
-    return node.type() == Node.Type.MAP && node.length() == 1 && (node.primitive() instanceof Arithmetic || node.primitive() instanceof StaticPrimitive);
+    return node.type() == Node.Type.MAP
+        && node.length() == 1
+        && (node.primitive() instanceof Arithmetic || node.primitive() instanceof StaticPrimitive);
   }
 
   @Override
@@ -62,7 +67,9 @@ final class Recurrence implements Tape.Operation {
             tape.add(Action.LOAD, Tape.OUTPUT, place);
           }
         }
-        tape.apply(primitives.get(i)).add(Action.SET, inputs + i - first).add(Action.STORE, inputs + i - first, inputs + i);
+        tape.apply(primitives.get(i))
+            .add(Action.SET, inputs + i - first)
+            .add(Action.STORE, inputs + i - first, inputs + i);
       }
       tape.endBlock();
     }
@@ -84,24 +91,48 @@ final class Recurrence implements Tape.Operation {
     int next = 0;
     for (Map.Entry<Primitive, List<Integer>> kind : curved.entrySet()) {
       List<Integer> steps = kind.getValue();
-      Node all = graph.map(kind.getKey(), IntStream.range(0, arguments[steps.get(0)].length).mapToObj(j -> values(graph, node, steps, i -> arguments[i][j])).toArray(Node[]::new));
+      Node all =
+          graph.map(
+              kind.getKey(),
+              IntStream.range(0, arguments[steps.get(0)].length)
+                  .mapToObj(j -> values(graph, node, steps, i -> arguments[i][j]))
+                  .toArray(Node[]::new));
       for (int j = 0; j < all.arguments().size(); j++) {
         int which = j;
-        Optional<Node> partial = steps.stream().allMatch(i -> constants.get(arguments[i][which])) ? Optional.empty() : kind.getKey().partial(graph, all, j);
+        Optional<Node> partial =
+            steps.stream().allMatch(i -> constants.get(arguments[i][which]))
+                ? Optional.empty()
+                : kind.getKey().partial(graph, all, j);
         if (partial.isPresent()) {
-          slopes.add(graph.spread(graph.replace(partial.get(), all, values(graph, node, steps, i -> inputs + i)), steps.size()));
+          slopes.add(
+              graph.spread(
+                  graph.replace(partial.get(), all, values(graph, node, steps, i -> inputs + i)),
+                  steps.size()));
           for (int step : steps) {
             places[step][j] = next++;
           }
         }
       }
     }
-    return Optional.of(graph.slice(graph.block(new Sweep(places), node.length(), graph.spread(adjoint, node.length()), node, graph.concat(slopes)), 0, inputs));
+    return Optional.of(
+        graph.slice(
+            graph.block(
+                new Sweep(places),
+                node.length(),
+                graph.spread(adjoint, node.length()),
+                node,
+                graph.concat(slopes)),
+            0,
+            inputs));
   }
 
   /** Whether its derivatives are 1, -1 or its own arguments. */
   private static boolean isPlain(Primitive primitive) {
-    return primitive == Arithmetic.ADD || primitive == Arithmetic.SUBTRACT || primitive == Arithmetic.NEGATE || primitive == Arithmetic.MULTIPLY;
+    return primitive == SquaredRoot.INSTANCE
+        || primitive == Arithmetic.ADD
+        || primitive == Arithmetic.SUBTRACT
+        || primitive == Arithmetic.NEGATE
+        || primitive == Arithmetic.MULTIPLY;
   }
 
   private static Node values(Graph graph, Node node, List<Integer> steps, IntUnaryOperator place) {
@@ -114,8 +145,8 @@ final class Recurrence implements Tape.Operation {
   }
 
   /**
-   * Passes adjoints back, given them, the values and the slopes. An adjoint of 0 passes nothing, so that
-   * a step that was not used cannot spread its NaN.
+   * Passes adjoints back, given them, the values and the slopes. An adjoint of 0 passes nothing, so
+   * that a step that was not used cannot spread its NaN.
    */
   private final class Sweep implements Tape.Operation {
     private static final int VALUES = 1;
@@ -149,7 +180,10 @@ final class Recurrence implements Tape.Operation {
       return tape;
     }
 
-    /** Multiplies the step's adjoint, which is on the stack, by a slope, and adds it to the argument's. */
+    /**
+     * Multiplies the step's adjoint, which is on the stack, by a slope, and adds it to the
+     * argument's.
+     */
     private void pass(Tape tape, int step, int j, int first) {
       Primitive primitive = primitives.get(step);
       if (primitive == Arithmetic.MULTIPLY) {

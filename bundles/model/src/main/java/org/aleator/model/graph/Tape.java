@@ -1,10 +1,10 @@
 package org.aleator.model.graph;
 
 import java.util.ArrayList;
-import java.util.stream.IntStream;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 
 /**
  * A long run of scalar work for a stack machine, in blocks. Blocks that differ only in the places
@@ -35,10 +35,16 @@ public final class Tape {
     APPLY
   }
 
-  /** An action, with the number of its array or its local value; the primitive matters only when it is applied. */
+  /**
+   * An action, with the number of its array or its local value; the primitive matters only when it
+   * is applied.
+   */
   public record Instruction(Action action, int number, Primitive primitive) {}
 
-  /** An operation that starts its output as a copy of its first argument, and then runs a tape. It is compiled, and never folded. */
+  /**
+   * An operation that starts its output as a copy of its first argument, and then runs a tape. It
+   * is compiled, and never folded.
+   */
   public interface Operation extends ArrayOp {
     /** Writes its tape. */
     Tape tape();
@@ -85,7 +91,9 @@ public final class Tape {
     return List.copyOf(shapes.keySet());
   }
 
-  /** Ends the tape, and gives for each block the number of its shape and its places; and then -1. */
+  /**
+   * Ends the tape, and gives for each block the number of its shape and its places; and then -1.
+   */
   public int[] finish() {
     return table.add(-1).build().toArray();
   }

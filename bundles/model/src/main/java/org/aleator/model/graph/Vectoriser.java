@@ -113,9 +113,7 @@ public final class Vectoriser {
     members.forEach(node -> levelOf[node.id()] = 0);
     boolean narrow =
         members.size() >= FEWEST_IN_RECURRENCE && members.size() < NARROWEST_LEVEL * levels.size();
-    if (narrow
-        && members.stream()
-            .allMatch(Recurrence::takes)) {
+    if (narrow && members.stream().allMatch(Recurrence::takes)) {
       emitRecurrence(members);
     } else {
       levels.values().forEach(this::emit);
@@ -148,8 +146,7 @@ public final class Vectoriser {
             .toArray(int[][]::new);
     Node values =
         graph.block(
-            new Recurrence(
-                inputs.size(), constants, steps, arguments),
+            new Recurrence(inputs.size(), constants, steps, arguments),
             places.size(),
             images.array(inputs));
     images.put(steps, values, inputs.size());

@@ -29,7 +29,10 @@ public final class Special {
     return Math.max(x, 0) + Sigmoids.logOnePlusUnit(t);
   }
 
-  /** The logistic function of x, given t = exp(-|x|). The numerator is 1 or t, chosen without a branch. */
+  /**
+   * The logistic function of x, given t = exp(-|x|). The numerator is 1 or t, chosen without a
+   * branch.
+   */
   public static double logisticFrom(double x, double t) {
     return Math.max(t, Math.min(1, x * 1e300)) / (1 + t);
   }

@@ -2,6 +2,7 @@ package org.aleator.model.syntax;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -20,6 +21,7 @@ final class DeclarationParser {
           "sum_to_zero_matrix");
 
   private final Parser parser;
+  private final Set<String> names = new HashSet<>();
 
   DeclarationParser(Parser parser) {
     this.parser = parser;
@@ -48,6 +50,14 @@ final class DeclarationParser {
               Type.Base.MATRIX;
           default -> null;
         });
+  }
+
+  /**
+   * Whether a variable so far has this name. Older programs use words that have since gained a
+   * meaning.
+   */
+  boolean hasDeclared(String name) {
+    return names.contains(name);
   }
 
   /** Whether a declaration comes next. */
@@ -95,6 +105,7 @@ final class DeclarationParser {
         throw parser.error(keyword.at(), "A " + keyword.text() + " cannot have bounds.");
       }
       declared.add(variable);
+      names.add(name.text());
     } while (parser.accept(","));
     parser.expect(";");
     return declared;

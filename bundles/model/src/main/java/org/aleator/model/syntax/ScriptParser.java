@@ -174,7 +174,8 @@ public final class ScriptParser {
       Token operator = parser.take();
       if (operator.is("+=")
           && place instanceof Expr.Name name
-          && (name.name().equals("target") || name.name().equals("jacobian"))) {
+          && (name.name().equals("target")
+              || (name.name().equals("jacobian") && !declarations.hasDeclared("jacobian")))) {
         return new Statement.Increment(parser.expression(), name.name().equals("jacobian"), at);
       } else if (ASSIGNMENTS.contains(operator.text())
           || (operator.is("<") && parser.accept("-"))) {
