@@ -3,7 +3,9 @@ package org.aleator.api.mcmc;
 import java.nio.DoubleBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.aleator.api.InputException;
 import org.aleator.api.data.Column;
@@ -59,6 +61,8 @@ public record Draws(List<String> names, double[][][] values) implements Shown {
 
   @Override
   public Object shown() {
-    return table();
+    Map<String, double[]> columns = new LinkedHashMap<>();
+    table().columns().forEach(column -> columns.put(column.name(), column.numbers()));
+    return columns;
   }
 }
