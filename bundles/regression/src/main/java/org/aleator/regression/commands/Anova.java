@@ -1,0 +1,54 @@
+package org.aleator.regression.commands;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.aleator.api.Run;
+import org.aleator.api.regression.LinearFit;
+import org.aleator.api.variates.Family;
+import org.aleator.regression.design.Columns;
+import org.aleator.regression.design.Predictors;
+import org.jspecify.annotations.Nullable;
+
+/** Sequential sums of squares, a row for each term and then one for the residuals. */
+public record Anova(
+    Map<String, Integer> df,
+    Map<String, @Nullable Double> sumSq,
+    Map<String, @Nullable Double> meanSq,
+    Map<String, @Nullable Double> f,
+    Map<String, @Nullable Double> p) {
+  static Anova of(Predictors x, LinearFit fit, double rss, int residualDf, Run run) {
+    Map<String, Integer> df = new LinkedHashMap<>();
+    Map<String, Double> squares = new LinkedHashMap<>();
+    for (int k = x.first(); k < fit.kept().length; k++) {
+      df.merge(x.terms().get(fit.kept()[k]), 1, Integer::sum);
+      squares.merge(x.terms().get(fit.kept()[k]), fit.effects()[k] * fit.effects()[k], Double::sum);
+    }
+    df.put("Residuals", residualDf);
+    squares.put("Residuals", rss);
+    List<String> terms = List.copyOf(df.keySet());
+    int[] counts = df.values().stream().mapToInt(Integer::intValue).toArray();
+    double[] sums = squares.values().stream().mapToDouble(Double::doubleValue).toArray();
+    int last = sums.length - 1;
+    double[] means =
+        Columns.tabulate(sums.length, k -> counts[k] == 0 ? Double.NaN : sums[k] / counts[k]);
+    double[] f =
+        Columns.tabulate(sums.length, k -> k == last ? Double.NaN : means[k] / means[last]);
+    return new Anova(
+        df,
+        Coefficients.named(terms, sums),
+        Coefficients.named(terms, means),
+        Coefficients.named(terms, f),
+        Coefficients.named(
+            terms, Columns.tabulate(sums.length, k -> tail(f[k], counts[k], residualDf, run))));
+  }
+
+  /** The upper tail of the F law, by way of the beta. */
+  static double tail(double f, int above, int below, Run run) {
+    return Double.isNaN(f) || above == 0 || below == 0
+        ? Double.NaN
+        : run.use(Family.class, "beta")
+            .of(below / 2.0, above / 2.0)
+            .cdf(below / (below + above * f));
+  }
+}

@@ -1,0 +1,35 @@
+package org.aleator.regression.commands;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import org.aleator.api.InputException;
+import org.aleator.api.Option;
+import org.aleator.api.Run;
+import org.aleator.api.data.Table;
+import org.aleator.regression.design.Design;
+
+/** The options that every fit takes. */
+public record Inputs(
+    @Option("The table") Table data,
+    @Option("The model, as R writes it: y ~ x + factor(g)") String formula,
+    @Option("A table to predict for") Optional<Table> newdata) {
+  Design design(Optional<String> weights, Run run) {
+    return Design.of(data, formula, weights, List.of(), run);
+  }
+
+  /** For a fit that has no use for an offset or a categorical response. */
+  Design plain(Run run) {
+    Design design = design(Optional.empty(), run);
+    if (!Arrays.equals(design.problem().response(), design.y())
+        || design.x().slopes().length == 0) {
+      throw new InputException(
+          "This fit needs at least one term besides the intercept, and takes no offset.");
+    }
+    return design;
+  }
+
+  Optional<Predictions> predict(StoredFit fit, double level, Run run) {
+    return newdata.map(table -> fit.predict(table, level, run));
+  }
+}

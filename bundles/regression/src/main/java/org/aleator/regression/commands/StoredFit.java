@@ -1,0 +1,199 @@
+package org.aleator.regression.commands;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import org.aleator.api.InputException;
+import org.aleator.api.Run;
+import org.aleator.api.data.Column;
+import org.aleator.api.data.Table;
+import org.aleator.api.linalg.Matrix;
+import org.aleator.api.model.Language;
+import org.aleator.api.model.Scope;
+import org.aleator.api.regression.Curve;
+import org.aleator.api.result.Fields;
+import org.aleator.regression.design.Columns;
+import org.aleator.regression.design.Design;
+import org.aleator.regression.design.Predictors;
+import org.aleator.regression.design.Recipe;
+import org.aleator.regression.linear.Triangles;
+import org.aleator.regression.reweighted.Link;
+
+/**
+ * What a fit needs to predict, as plain data.
+ *
+ * @param format the version of this form
+ * @param kind linear, least-squares (which has prediction intervals), nonlinear or additive
+ * @param design how to make the columns
+ * @param link the link of a linear fit
+ * @param numbers the coefficients, parameters or curves
+ */
+public record StoredFit(
+    int format, String kind, Recipe design, Link link, Map<String, double[]> numbers) {
+  private static final int FORMAT = 1;
+
+  static StoredFit of(String kind, Recipe design, Link link, Map<String, double[]> numbers) {
+    return new StoredFit(FORMAT, kind, design, link, new TreeMap<>(numbers));
+  }
+
+  static StoredFit linear(Design design, Link link, double[] coefficients) {
+    return of("linear", design.recipe(), link, Map.of("coefficients", coefficients));
+  }
+
+  /**
+   * With the triangle of the estimable columns, the error's scale, and its degrees of freedom
+   * (infinite if it is known).
+   */
+  static StoredFit linear(
+      Design design, Link link, double[] coefficients, Matrix r, double sigma, double df) {
+    return of(
+        "linear",
+        design.recipe(),
+        link,
+        Map.of("coefficients", coefficients, "r", r.values(), "error", new double[] {sigma, df}));
+  }
+
+  /** A constant, and a curve for each column but the intercept. */
+  static StoredFit additive(Design design, double constant, List<Curve> curves) {
+    Map<String, double[]> numbers = new HashMap<>(Map.of("constant", new double[] {constant}));
+    for (int j = 0; j < curves.size(); j++) {
+      numbers.put("knots" + j, curves.get(j).knots());
+      numbers.put("values" + j, curves.get(j).values());
+      numbers.put("slopes" + j, curves.get(j).slopes());
+    }
+    return of("additive", design.recipe(), Link.IDENTITY, numbers);
+  }
+
+  static StoredFit read(Fields result) {
+    if (!(result.asMap().get("model") instanceof Fields model)
+        || !model.asMap().containsKey("design")
+        || !(model.get("design") instanceof Fields design)) {
+      throw new InputException(
+          "--fit is not a regression fit with its model. Save one with --out FILE.json; what --json prints leaves the model out.");
+    }
+    if (!"ok".equals(result.asMap().getOrDefault("status", "ok"))) {
+      throw new InputException(
+          "That fit has the status " + result.get("status") + ", so it cannot predict.");
+    }
+    if (model.number("format") != FORMAT) {
+      throw new InputException(
+          "That fit has the format " + model.get("format") + ", which needs a later release.");
+    }
+    String link = String.valueOf(model.get("link")).toUpperCase(Locale.ROOT).replace('-', '_');
+    return of(
+        String.valueOf(model.get("kind")),
+        Recipe.read(design),
+        Arrays.stream(Link.values())
+            .filter(known -> known.name().equals(link))
+            .findFirst()
+            .orElseThrow(() -> new InputException("That fit has the unknown link " + link + ".")),
+        Recipe.arrays(model, "numbers"));
+  }
+
+  private double[] get(String name) {
+    return Optional.ofNullable(numbers.get(name))
+        .orElseThrow(() -> new InputException("The stored fit lacks \"" + name + "\"."));
+  }
+
+  Predictions predict(Table data, double level, Run run) {
+    List<Column> needed =
+        (kind.equals("nonlinear") ? design.dot() : Predictors.needs(design, data, run))
+            .stream().map(data::column).toList();
+    int[] rows =
+        IntStream.range(0, data.rowCount())
+            .filter(i -> needed.stream().noneMatch(column -> column.isMissing(i)))
+            .toArray();
+    if (rows.length < data.rowCount()) {
+      run.warn(
+          (data.rowCount() - rows.length)
+              + " of the new rows have a missing value, and so no prediction.");
+    }
+    if (rows.length == 0) {
+      return Predictions.of(List.of(new double[0]), rows, data.rowCount());
+    }
+    Table table = data.rows(rows);
+    List<double[]> fields =
+        switch (kind) {
+          case "nonlinear" -> List.of(nonlinearMean(table, run));
+          case "additive" -> List.of(additiveMean(Predictors.of(design, table, run), run));
+          default -> linearMean(Predictors.of(design, table, run), level, run);
+        };
+    return Predictions.of(fields, rows, data.rowCount());
+  }
+
+  private double[] nonlinearMean(Table table, Run run) {
+    Scope scope = Scope.empty().with(table.select(design.dot()));
+    for (Map.Entry<String, double[]> entry : numbers.entrySet()) {
+      scope =
+          entry.getValue().length == 1
+              ? scope.with(entry.getKey(), entry.getValue()[0])
+              : scope.with(entry.getKey(), entry.getValue());
+    }
+    double[] values = run.use(Language.class).formula(design.formula(), scope, run).evaluate();
+    return Columns.tabulate(table.rowCount(), i -> values[values.length == 1 ? 0 : i]);
+  }
+
+  private double[] additiveMean(Predictors x, Run run) {
+    double[] sum = Columns.filled(x.offset().length, get("constant")[0]);
+    double[][] columns = x.slopes();
+    for (int j = 0; j < columns.length; j++) {
+      Curve curve = new Curve(get("knots" + j), get("values" + j), get("slopes" + j));
+      for (int i = 0; i < sum.length; i++) {
+        sum[i] += curve.at(columns[j][i]);
+        if (columns[j][i] < curve.knots()[0]
+            || columns[j][i] > curve.knots()[curve.knots().length - 1]) {
+          run.warn(
+              "Some new values of "
+                  + x.names().get(j + x.first())
+                  + " lie beyond the data, where the curve goes on as a straight line.");
+        }
+      }
+    }
+    return sum;
+  }
+
+  private List<double[]> linearMean(Predictors x, double level, Run run) {
+    double[] b = get("coefficients");
+    int n = x.offset().length;
+    double[][] kept =
+        IntStream.range(0, b.length)
+            .filter(j -> !Double.isNaN(b[j]))
+            .mapToObj(j -> x.columns()[j])
+            .toArray(double[][]::new);
+    if (kept.length < b.length) {
+      run.warn(
+          "Some columns were not estimable, so a prediction holds only where they are the same combination of the others.");
+    }
+    double[] eta = Columns.plus(x.offset(), 1, Columns.times(x.columns(), b, n, run));
+    Link.Functions f = link.functions(run);
+    double[] mean = Arrays.stream(eta).map(f.mean()).toArray();
+    if (!numbers.containsKey("r") || !(get("error")[1] > 0)) {
+      return List.of(mean);
+    }
+    double sigma = get("error")[0];
+    double q = Coefficients.reference(get("error")[1], run).upperQuantile((1 - level) / 2);
+    double[] h = Triangles.leverage(Matrix.wrap(kept.length, kept.length, get("r")), kept, n, run);
+    double[] reach =
+        Columns.tabulate(
+            n,
+            i -> sigma * Math.sqrt(h[i]) * Math.signum(f.slope().applyAsDouble(eta[i], mean[i])));
+    List<double[]> fields =
+        new ArrayList<>(
+            List.of(
+                mean,
+                Columns.tabulate(n, i -> reach[i] * f.slope().applyAsDouble(eta[i], mean[i]))));
+    for (double side : new double[] {-q, q}) {
+      fields.add(Arrays.stream(Columns.plus(eta, side, reach)).map(f.mean()).toArray());
+    }
+    for (double side : kind.equals("least-squares") ? new double[] {-q, q} : new double[0]) {
+      fields.add(Columns.tabulate(n, i -> eta[i] + side * sigma * Math.sqrt(1 + h[i])));
+    }
+    return fields;
+  }
+}

@@ -1,0 +1,117 @@
+package org.aleator.regression.design;
+
+import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.aleator.api.Run;
+import org.aleator.kernels.Vectors;
+
+/** Arithmetic on arrays of columns. */
+public final class Columns {
+  private static final int BLOCK = 4096;
+
+  private Columns() {}
+
+  /** Work on the rows from one up to another. */
+  @FunctionalInterface
+  public interface RowTask {
+    /** Does it, and returns these rows' share of a total. */
+    double on(int from, int to);
+  }
+
+  /** Does the task on blocks of rows side by side, and adds up in order. */
+  public static double inBlocks(int rows, Run run, RowTask task) {
+    if (rows <= BLOCK) {
+      return task.on(0, rows);
+    }
+    double[] parts = new double[(rows + BLOCK - 1) / BLOCK];
+    run.parallel(parts.length, b -> parts[b] = task.on(b * BLOCK, Math.min(rows, (b + 1) * BLOCK)));
+    return sum(parts);
+  }
+
+  /** So many values of a function of the position. */
+  public static double[] tabulate(int count, IntToDoubleFunction value) {
+    double[] all = new double[count];
+    Arrays.setAll(all, value);
+    return all;
+  }
+
+  /** So many copies of a value. */
+  public static double[] filled(int count, double value) {
+    double[] all = new double[count];
+    Arrays.fill(all, value);
+    return all;
+  }
+
+  /** The values at these positions. */
+  public static double[] pick(double[] x, int[] rows) {
+    return tabulate(rows.length, i -> x[rows[i]]);
+  }
+
+  /** These rows of every column. */
+  public static double[][] pick(double[][] columns, int[] rows) {
+    return Arrays.stream(columns).map(column -> pick(column, rows)).toArray(double[][]::new);
+  }
+
+  /** Rows for columns, of which there is at least one. */
+  public static double[][] transpose(double[][] a) {
+    return IntStream.range(0, a[0].length)
+        .mapToObj(j -> tabulate(a.length, i -> a[i][j]))
+        .toArray(double[][]::new);
+  }
+
+  /** The sum. */
+  public static double sum(double[] x) {
+    return Vectors.sum(x, 0, x.length);
+  }
+
+  /** The Euclidean length. */
+  public static double norm(double[] x) {
+    double squares = Vectors.dot(x, x);
+    return squares > 1e-280 && squares < 1e280
+        ? Math.sqrt(squares)
+        : Arrays.stream(x).reduce(0, Math::hypot);
+  }
+
+  /** The largest absolute value. */
+  public static double largest(double[] x) {
+    double largest = 0;
+    for (double value : x) {
+      largest = Math.max(largest, Math.abs(value));
+    }
+    return largest;
+  }
+
+  /** a + factor b. */
+  public static double[] plus(double[] a, double factor, double[] b) {
+    double[] sum = a.clone();
+    Vectors.axpy(factor, b, 0, sum, 0, sum.length);
+    return sum;
+  }
+
+  /** X b, where a coefficient that is NaN counts as 0. */
+  public static double[] times(double[][] columns, double[] b, int rows, Run run) {
+    double[] out = new double[rows];
+    inBlocks(
+        rows,
+        run,
+        (from, to) -> {
+          for (int j = 0; j < columns.length; j++) {
+            if (b[j] != 0 && !Double.isNaN(b[j])) {
+              Vectors.axpy(b[j], columns[j], from, out, from, to - from);
+            }
+          }
+          return 0;
+        });
+    return out;
+  }
+
+  /** The values at these positions among so many, and another value elsewhere. */
+  public static double[] scatter(double[] values, int[] positions, int count, double elsewhere) {
+    double[] all = filled(count, elsewhere);
+    for (int k = 0; k < positions.length; k++) {
+      all[positions[k]] = values[k];
+    }
+    return all;
+  }
+}

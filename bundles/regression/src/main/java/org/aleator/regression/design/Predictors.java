@@ -1,0 +1,145 @@
+package org.aleator.regression.design;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.StringJoiner;
+import java.util.stream.Stream;
+import org.aleator.api.InputException;
+import org.aleator.api.Run;
+import org.aleator.api.data.Table;
+import org.aleator.kernels.Vectors;
+
+/**
+ * The right side of a formula, as columns.
+ *
+ * @param names R's name for each column
+ * @param terms the term that each column belongs to
+ * @param columns the columns, the intercept first; a plain one is the table's own array
+ * @param offset the sum of the offsets
+ * @param intercept whether there is an intercept
+ */
+public record Predictors(
+    List<String> names,
+    List<String> terms,
+    double[][] columns,
+    double[] offset,
+    boolean intercept) {
+  /** The name of the intercept. */
+  public static final String INTERCEPT = "(Intercept)";
+
+  /**
+   * The columns of a finished fit, for new rows with no gap in the columns that it {@link #needs}.
+   */
+  public static Predictors of(Recipe recipe, Table table, Run run) {
+    Recipe known =
+        new Recipe(
+            recipe.formula(),
+            recipe.dot(),
+            new Variables.Known(recipe.levels()),
+            new HashMap<>(recipe.bases()));
+    return of(new ModelTerms(recipe.formula(), recipe.dot()), new Variables(table, known, run));
+  }
+
+  /** The columns of the table that the right side reads. */
+  public static Set<String> needs(Recipe recipe, Table table, Run run) {
+    return needs(new ModelTerms(recipe.formula(), recipe.dot()), table, run);
+  }
+
+  static Set<String> needs(ModelTerms formula, Table table, Run run) {
+    Set<String> needed = new LinkedHashSet<>();
+    Stream.concat(
+            formula.terms.stream().flatMap(term -> term.stream().mapToObj(formula.variables::get)),
+            formula.offsets.stream())
+        .distinct()
+        .forEach(variable -> needed.addAll(Variables.needs(variable, table, run)));
+    return needed;
+  }
+
+  static Predictors of(ModelTerms formula, Variables variables) {
+    int rows = variables.table().rowCount();
+    List<String> names = new ArrayList<>();
+    List<String> terms = new ArrayList<>();
+    List<double[]> columns = new ArrayList<>();
+    if (formula.intercept) {
+      names.add(INTERCEPT);
+      terms.add(INTERCEPT);
+      columns.add(Columns.filled(rows, 1));
+    }
+    Map<Integer, Variables.Part> parts = new HashMap<>();
+    boolean constantSpanned = formula.intercept;
+    for (int t = 0; t < formula.terms.size(); t++) {
+      BitSet term = formula.terms.get(t);
+      Map<String, double[]> product = Map.of();
+      StringJoiner label = new StringJoiner(":");
+      for (int v = term.nextSetBit(0); v >= 0; v = term.nextSetBit(v + 1)) {
+        String name = formula.variables.get(v);
+        Variables.Part part = parts.computeIfAbsent(v, key -> variables.part(name));
+        boolean contrasts = part.factor() && constantSpanned && hasMargin(formula.terms, t, v);
+        constantSpanned |= part.factor();
+        product = multiply(product, name, part, contrasts ? 1 : 0);
+        label.add(name);
+      }
+      names.addAll(product.keySet());
+      terms.addAll(Collections.nCopies(product.size(), label.toString()));
+      columns.addAll(product.values());
+    }
+    double[] offset = new double[rows];
+    formula.offsets.forEach(name -> Vectors.axpy(1, variables.numbers(name), 0, offset, 0, rows));
+    Set<String> seen = new HashSet<>();
+    for (String name : names) {
+      if (!seen.add(name)) {
+        throw new InputException(
+            "Two columns of the design would be named " + name + ". Rename a column of the data.");
+      }
+    }
+    return new Predictors(
+        names, terms, columns.toArray(double[][]::new), offset, formula.intercept);
+  }
+
+  /**
+   * A factor loses its first level if an earlier term holds the rest of its term (Chambers and
+   * Hastie, 1992).
+   */
+  private static boolean hasMargin(List<BitSet> terms, int t, int variable) {
+    int[] rest = terms.get(t).stream().filter(v -> v != variable).toArray();
+    return rest.length == 0
+        || terms.subList(0, t).stream()
+            .anyMatch(earlier -> Arrays.stream(rest).allMatch(earlier::get));
+  }
+
+  private static Map<String, double[]> multiply(
+      Map<String, double[]> left, String name, Variables.Part part, int from) {
+    Map<String, double[]> product = new LinkedHashMap<>();
+    for (int j = from; j < part.columns().length; j++) {
+      double[] right = part.columns()[j];
+      String label = name + part.suffixes().get(j);
+      if (left.isEmpty()) {
+        product.put(label, right);
+      }
+      left.forEach(
+          (key, column) ->
+              product.put(
+                  key + ":" + label, Columns.tabulate(right.length, i -> column[i] * right[i])));
+    }
+    return product;
+  }
+
+  /** The position of the first column that is not the intercept. */
+  public int first() {
+    return intercept ? 1 : 0;
+  }
+
+  /** The columns but for the intercept. */
+  public double[][] slopes() {
+    return Arrays.copyOfRange(columns, first(), columns.length);
+  }
+}

@@ -1,0 +1,93 @@
+package org.aleator.regression.extreme;
+
+import java.util.Arrays;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.aleator.api.Run;
+import org.aleator.api.iteration.Stopping;
+import org.aleator.api.linalg.QrMethod;
+import org.aleator.api.regression.Estimate;
+import org.aleator.api.regression.RegressionProblem;
+import org.aleator.kernels.Order;
+import org.aleator.regression.design.Columns;
+import org.aleator.regression.linear.Fitting;
+import org.aleator.regression.linear.Triangles;
+import org.aleator.regression.reweighted.Reweighting;
+
+/**
+ * The minimax fit by Lawson's reweighting (1961), which multiplies each weight by its absolute
+ * residual. That soon shows which rows matter but converges slowly, so a linear programme on those
+ * rows finishes it.
+ */
+public record Lawson(double[] y, double[] mass) implements Reweighting.Scheme {
+  /** The coefficients that make the largest absolute residual least. */
+  public static Estimate fit(RegressionProblem problem, Run run) {
+    int n = problem.rows();
+    int p = problem.columns().length;
+    double[] start = Triangles.solve(problem, run);
+    Lawson lawson = new Lawson(problem.response(), Columns.filled(n, 1));
+    int steps =
+        Reweighting.solve(
+                problem.columns(),
+                start,
+                Columns.times(problem.columns(), start, n, run),
+                lawson,
+                Stopping.of(1e-6, 50),
+                run)
+            .iterations();
+    int[] order = Order.of(lawson.mass);
+    for (int count = Math.min(n, 8 * (p + 1)); ; count = Math.min(n, 4 * count)) {
+      int[] rows = Arrays.copyOfRange(order, n - count, n);
+      RegressionProblem part =
+          RegressionProblem.of(
+              Columns.pick(problem.columns(), rows), Columns.pick(problem.response(), rows));
+      if (count < n
+          && Fitting.firstDependent(Triangles.of(part, run.use(QrMethod.class), run), 1e-10) >= 0) {
+        continue;
+      }
+      Estimate exact = programme(part, run);
+      double[] b = Arrays.copyOf(exact.coefficients(), p);
+      if (count == n
+          || (exact.verdict().isOk()
+              && Columns.largest(InteriorPoint.residuals(problem, b, run))
+                  <= exact.coefficients()[p] * (1 + 1e-9))) {
+        return new Estimate(b, steps + exact.iterations(), exact.verdict());
+      }
+    }
+  }
+
+  /**
+   * With h + r and h - r all at least 0, their sum is 2 n h: so this is the quantile 0 of a doubled
+   * problem.
+   */
+  private static Estimate programme(RegressionProblem part, Run run) {
+    int n = part.rows();
+    UnaryOperator<double[]> doubled = x -> Columns.tabulate(2 * n, i -> i < n ? x[i] : -x[i - n]);
+    double[][] columns =
+        Stream.concat(
+                Arrays.stream(part.columns()).map(doubled),
+                Stream.<double[]>of(Columns.filled(2 * n, -1)))
+            .toArray(double[][]::new);
+    return InteriorPoint.quantile(
+        RegressionProblem.of(columns, doubled.apply(part.response())), 0, run);
+  }
+
+  @Override
+  public double linearize(double[] eta, double[] response, double[] weights) {
+    double[] r = Columns.plus(y, -1, eta);
+    double largest = Columns.largest(r) + 1e-100;
+    double heaviest = Columns.largest(mass);
+    for (int i = 0; i < y.length; i++) {
+      mass[i] = Math.max(1e-14, mass[i] / heaviest * Math.abs(r[i]) / largest);
+      weights[i] = mass[i];
+      response[i] = y[i];
+    }
+    return largest;
+  }
+
+  @Override
+  public double objective(double[] eta) {
+    return Columns.sum(
+        Columns.tabulate(y.length, i -> mass[i] * (y[i] - eta[i]) * (y[i] - eta[i])));
+  }
+}

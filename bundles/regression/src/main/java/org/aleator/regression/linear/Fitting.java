@@ -1,0 +1,115 @@
+package org.aleator.regression.linear;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.aleator.api.InputException;
+import org.aleator.api.Run;
+import org.aleator.api.linalg.Matrix;
+import org.aleator.api.linalg.QrMethod;
+import org.aleator.api.regression.LinearFit;
+import org.aleator.api.regression.RegressionProblem;
+import org.aleator.regression.design.Columns;
+
+/** What all least-squares methods share: finding dependent columns, and refinement. */
+public final class Fitting {
+  /**
+   * A column is dependent if the earlier ones leave less than this share of it. NIST's Filip leaves
+   * 5e-8.
+   */
+  private static final double DEPENDENT = 1e-11;
+
+  private Fitting() {}
+
+  /**
+   * Fits with a method's way of making the triangle, which it must refuse if a pivot is under its
+   * tolerance.
+   */
+  static LinearFit fit(
+      RegressionProblem problem,
+      Function<RegressionProblem, Matrix> method,
+      double tolerance,
+      Run run) {
+    if (!Arrays.stream(problem.weights()).allMatch(w -> w >= 0)) {
+      throw new InputException("No weight may be negative.");
+    }
+    int p = problem.columns().length;
+    int[] kept = IntStream.range(0, p).toArray();
+    Matrix triangle = method.apply(problem);
+    if (firstDependent(triangle, Math.max(DEPENDENT, tolerance)) >= 0) {
+      kept = independent(problem, run);
+      triangle = method.apply(problem.select(kept));
+      if (firstDependent(triangle, tolerance) >= 0) {
+        throw new InputException(
+            "The design is too ill-conditioned for this method. Use --method householder.");
+      }
+    }
+    RegressionProblem reduced = problem.select(kept);
+    Matrix r = Triangles.leading(triangle);
+    Matrix inverse = Triangles.inverse(r);
+    double condition =
+        Columns.largest(
+            Columns.tabulate(
+                kept.length, j -> Columns.norm(r.column(j)) * Columns.norm(inverse.row(j))));
+    double[] b = Triangles.solve(triangle);
+    double[] residuals =
+        condition > 100 || problem.rows() <= 4096
+            ? Refinement.refine(reduced, r, b, run)
+            : Columns.plus(
+                problem.response(), -1, Columns.times(reduced.columns(), b, problem.rows(), run));
+    return new LinearFit(
+        Columns.scatter(b, kept, p, Double.NaN),
+        kept,
+        r,
+        Arrays.copyOf(triangle.column(kept.length), kept.length),
+        residuals,
+        condition);
+  }
+
+  /** Fits with the named factorisation. */
+  static LinearFit byQr(String name, RegressionProblem problem, Run run) {
+    return fit(problem, part -> Triangles.of(part, run.use(QrMethod.class, name), run), 0, run);
+  }
+
+  /** The columns that are not combinations of those before them. */
+  public static int[] independent(RegressionProblem problem, Run run) {
+    QrMethod qr = run.use(QrMethod.class, "householder");
+    List<Integer> kept =
+        new ArrayList<>(IntStream.range(0, problem.columns().length).boxed().toList());
+    Matrix triangle = Triangles.of(problem, qr, run);
+    for (int j = firstDependent(triangle, DEPENDENT);
+        j >= 0;
+        j = firstDependent(triangle, DEPENDENT)) {
+      run.checkpoint();
+      int dropped = j;
+      Matrix whole = triangle;
+      kept.remove(dropped);
+      triangle =
+          qr.triangle(
+              Matrix.tabulate(
+                  whole.rows(),
+                  whole.columns() - 1,
+                  (i, k) -> whole.get(i, k < dropped ? k : k + 1)),
+              run);
+    }
+    if (kept.isEmpty()) {
+      throw new InputException("Every column of the design is zero, so there is nothing to fit.");
+    }
+    return kept.stream().mapToInt(Integer::intValue).toArray();
+  }
+
+  /**
+   * The first column of a triangle, but for the response, that the earlier ones leave less than a
+   * share of; or -1.
+   */
+  public static int firstDependent(Matrix triangle, double tolerance) {
+    for (int j = 0; j < triangle.columns() - 1; j++) {
+      if (!(Math.abs(triangle.get(j, j)) > tolerance * Columns.norm(triangle.column(j)))) {
+        return j;
+      }
+    }
+    return -1;
+  }
+}

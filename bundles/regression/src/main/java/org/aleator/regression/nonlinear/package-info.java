@@ -1,0 +1,5 @@
+/** Nonlinear least squares. */
+@NullMarked
+package org.aleator.regression.nonlinear;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,67 @@
+package org.aleator.regression.reweighted;
+
+import java.util.function.DoubleBinaryOperator;
+import java.util.function.DoubleUnaryOperator;
+import org.aleator.api.Run;
+import org.aleator.api.variates.Distribution;
+import org.aleator.api.variates.Family;
+
+/** The link of a generalised linear model. */
+public enum Link {
+  IDENTITY,
+  LOG,
+  LOGIT,
+  PROBIT,
+  CLOGLOG,
+  CAUCHIT,
+  INVERSE,
+  SQRT,
+  INVERSE_SQUARE;
+
+  private static final double EPSILON = 0x1p-52;
+
+  /** A link, its inverse, and the inverse's derivative as a function of eta and the mean. */
+  public record Functions(
+      DoubleUnaryOperator link, DoubleUnaryOperator mean, DoubleBinaryOperator slope) {}
+
+  /** Its functions. Means stay just inside their range, so that no weight is 0 or infinite. */
+  public Functions functions(Run run) {
+    return switch (this) {
+      case IDENTITY -> new Functions(mu -> mu, eta -> eta, (eta, mu) -> 1);
+      case LOG -> new Functions(Math::log, eta -> Math.max(1e-150, Math.exp(eta)), (eta, mu) -> mu);
+      case LOGIT ->
+          new Functions(
+              mu -> Math.log(mu / (1 - mu)),
+              eta -> inside(1 / (1 + Math.exp(-eta))),
+              (eta, mu) -> mu * (1 - mu));
+      case PROBIT -> probit(run.use(Family.class, "normal").of(0, 1));
+      case CLOGLOG ->
+          new Functions(
+              mu -> Math.log(-Math.log1p(-mu)),
+              eta -> inside(-Math.expm1(-Math.exp(eta))),
+              (eta, mu) -> Math.max(EPSILON, Math.exp(eta - Math.exp(eta))));
+      case CAUCHIT ->
+          new Functions(
+              mu -> Math.tan(Math.PI * (mu - 0.5)),
+              eta -> inside(Math.atan2(1, -eta) / Math.PI),
+              (eta, mu) -> 1 / (Math.PI * (1 + eta * eta)));
+      case INVERSE -> new Functions(mu -> 1 / mu, eta -> 1 / eta, (eta, mu) -> -mu * mu);
+      case SQRT ->
+          new Functions(Math::sqrt, eta -> eta > 0 ? eta * eta : Double.NaN, (eta, mu) -> 2 * eta);
+      case INVERSE_SQUARE ->
+          new Functions(
+              mu -> 1 / (mu * mu), eta -> 1 / Math.sqrt(eta), (eta, mu) -> -mu * mu * mu / 2);
+    };
+  }
+
+  private static Functions probit(Distribution normal) {
+    return new Functions(
+        normal::quantile,
+        eta -> inside(normal.cdf(eta)),
+        (eta, mu) -> Math.max(EPSILON, Math.exp(normal.logDensity(eta))));
+  }
+
+  private static double inside(double p) {
+    return Math.max(EPSILON, Math.min(1 - EPSILON, p));
+  }
+}

@@ -1,0 +1,130 @@
+package org.aleator.regression.reweighted;
+
+import java.util.Optional;
+import org.aleator.api.InputException;
+import org.aleator.api.Run;
+import org.aleator.api.iteration.Stopping;
+import org.aleator.api.regression.Estimate;
+import org.aleator.api.result.Verdict;
+import org.aleator.kernels.Vectors;
+import org.aleator.regression.design.Columns;
+
+/** Fisher scoring for a generalised linear model. Its eta does not include the offset. */
+public record Scoring(
+    double[] y, double[] prior, double[] offset, Link.Functions link, Variance variance, Run run)
+    implements Reweighting.Scheme {
+  /** Fits independent columns. */
+  public Estimate fit(double[][] x, Stopping stopping) {
+    double centre = Vectors.dot(y, prior) / Columns.sum(prior);
+    double upper = variance.support().upper();
+    // Half-way to the mean is inside the range unless every response is at the same end of it.
+    double anchor = upper == 1 ? 0.5 : centre == 0 ? 0.1 : centre;
+    double[] eta = new double[y.length];
+    Columns.inBlocks(
+        y.length,
+        run,
+        (from, to) -> {
+          for (int i = from; i < to; i++) {
+            double near = link.link().applyAsDouble((y[i] + anchor) / 2);
+            eta[i] = (Double.isFinite(near) ? near : link.link().applyAsDouble(anchor)) - offset[i];
+          }
+          return 0;
+        });
+    if (!Double.isFinite(objective(eta))) {
+      throw new InputException(
+          "The response lies outside what this link and variance allow. Choose another --link.");
+    }
+    return Reweighting.solve(x, Columns.filled(x.length, Double.NaN), eta, this, stopping, run);
+  }
+
+  /** The mean of a row. */
+  public double mean(double[] eta, int i) {
+    return link.mean().applyAsDouble(eta[i] + offset[i]);
+  }
+
+  @Override
+  public double linearize(double[] eta, double[] response, double[] weights) {
+    double size =
+        Columns.inBlocks(
+            y.length,
+            run,
+            (from, to) -> {
+              double sum = 0;
+              for (int i = from; i < to; i++) {
+                double mu = mean(eta, i);
+                double slope = link.slope().applyAsDouble(eta[i] + offset[i], mu);
+                response[i] = eta[i] + (y[i] - mu) / slope;
+                weights[i] = prior[i] * slope * slope / variance.of().applyAsDouble(mu);
+                sum += Math.abs(eta[i]);
+              }
+              return sum;
+            });
+    double spread =
+        Columns.inBlocks(
+            y.length,
+            run,
+            (from, to) -> {
+              double sum = 0;
+              for (int i = from; i < to; i++) {
+                sum += weights[i] * Math.abs(response[i] - eta[i]);
+              }
+              return sum;
+            });
+    return size / y.length + spread / Columns.sum(weights) + 1e-100;
+  }
+
+  /** The deviance. */
+  @Override
+  public double objective(double[] eta) {
+    return Columns.inBlocks(
+        y.length,
+        run,
+        (from, to) -> {
+          double sum = 0;
+          for (int i = from; i < to; i++) {
+            double mu = mean(eta, i);
+            sum +=
+                variance.of().applyAsDouble(mu) > 0
+                    ? prior[i] * variance.deviance().applyAsDouble(y[i], mu)
+                    : Double.NaN;
+          }
+          return sum;
+        });
+  }
+
+  @Override
+  public boolean rescales() {
+    return false;
+  }
+
+  /**
+   * A direction that moves rows only towards the end of the range at which they were seen raises
+   * the likelihood for ever (Albert and Anderson, 1984). Once all else has settled, the scoring
+   * step is such a direction if there is one.
+   */
+  @Override
+  public Optional<Verdict> diagnose(double[] step) {
+    double tolerance = 1e-4 * Columns.largest(step);
+    int separated = 0;
+    for (int i = 0; i < y.length; i++) {
+      if (prior[i] > 0 && Math.abs(step[i]) > tolerance) {
+        if (y[i] != (step[i] > 0 ? variance.support().upper() : variance.support().lower())
+            || Math.abs(link.link().applyAsDouble(y[i])) < 1e15) {
+          return Optional.empty();
+        }
+        separated++;
+      }
+    }
+    return separated == 0
+        ? Optional.empty()
+        : Optional.of(
+            Verdict.undefined(
+                "No finite estimate exists, because of "
+                    + (separated == y.length ? "complete" : "quasi-complete")
+                    + " separation: the model can fit "
+                    + separated
+                    + " of the "
+                    + y.length
+                    + " rows exactly by sending coefficients to infinity. Take out or merge the terms that separate them, or use regression:penalized."));
+  }
+}

@@ -1,0 +1,5 @@
+/** Paths and subsets of columns. */
+@NullMarked
+package org.aleator.regression.selection;
+
+import org.jspecify.annotations.NullMarked;

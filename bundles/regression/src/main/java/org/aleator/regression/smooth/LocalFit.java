@@ -1,0 +1,106 @@
+package org.aleator.regression.smooth;
+
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.DoubleStream;
+import org.aleator.api.Run;
+import org.aleator.api.regression.Curve;
+import org.aleator.api.regression.Smoother;
+import org.aleator.regression.design.Columns;
+
+/**
+ * A polynomial fitted near each point by weighted least squares. Up to 1,000 distinct x it is
+ * fitted at every one; with more, at steps of a small part of the window, with cubics between. So
+ * the work grows as n, whatever the window.
+ *
+ * @param x the rising x
+ * @param degree that of the polynomial
+ * @param radius how far the weights reach from a point
+ * @param kernel the weight at a share of that radius
+ */
+record LocalFit(double[] x, int degree, DoubleUnaryOperator radius, DoubleUnaryOperator kernel) {
+  Smoother.Tuned tuned(String parameter, double amount, Run run) {
+    double[] anchors = anchors();
+    return new Smoother.Tuned(
+        parameter,
+        amount,
+        y -> Curves.sampled(curve(anchors, y, 0, run), x),
+        () -> Columns.sum(Curves.sampled(curve(anchors, x, 1, run), x).fitted()));
+  }
+
+  private Curve curve(double[] anchors, double[] y, int which, Run run) {
+    return Curves.through(
+        anchors,
+        Columns.tabulate(
+            anchors.length,
+            k -> {
+              run.checkpoint();
+              return at(anchors[k], y)[which];
+            }));
+  }
+
+  private double[] anchors() {
+    double[] distinct = Curves.distinct(x);
+    DoubleStream.Builder anchors = DoubleStream.builder().add(distinct[0]);
+    double last = distinct[0];
+    for (int i = 1; i < distinct.length; i++) {
+      double step = Math.min(radius.applyAsDouble(last), radius.applyAsDouble(distinct[i])) / 64;
+      if (distinct.length <= 1000 || i == distinct.length - 1 || distinct[i + 1] - last > step) {
+        // A wide gap gets points of its own, so that predictions there are local fits too.
+        int pieces = distinct.length <= 1000 ? (int) Math.min(32, (distinct[i] - last) / step) : 1;
+        for (int k = 1; k < pieces; k++) {
+          anchors.add(last + (distinct[i] - last) * k / pieces);
+        }
+        last = distinct[i];
+        anchors.add(last);
+      }
+    }
+    return anchors.build().distinct().toArray();
+  }
+
+  /** The fit at a point, and the weight in it of a response at that very point. */
+  double[] at(double point, double[] y) {
+    double h = Math.max(radius.applyAsDouble(point), Double.MIN_NORMAL);
+    int size = degree + 1;
+    double[] moments = new double[2 * degree + 1];
+    double[] products = new double[size];
+    for (int i = Curves.firstFrom(x, point - h); i < x.length && x[i] <= point + h; i++) {
+      double u = (x[i] - point) / h;
+      double term = kernel.applyAsDouble(Math.min(1, Math.abs(u)));
+      for (int d = 0; d < moments.length; d++) {
+        moments[d] += term;
+        if (d < size) {
+          products[d] += term * y[i];
+        }
+        term *= u;
+      }
+    }
+    if (moments[0] == 0) {
+      int next = Math.min(x.length - 1, Curves.firstFrom(x, point));
+      return new double[] {
+        y[next > 0 && point - x[next - 1] < x[next] - point ? next - 1 : next], 1
+      };
+    }
+    // Orthogonal polynomials under the weights: a degree that the window cannot determine is left
+    // out.
+    double value = products[0] / moments[0];
+    double self = 1 / moments[0];
+    if (degree > 0) {
+      double mean = moments[1] / moments[0];
+      double spread = moments[2] - mean * moments[1];
+      if (spread > 1e-12 * moments[2]) {
+        double linear = products[1] - mean * products[0];
+        value -= mean * linear / spread;
+        self += mean * mean / spread;
+        if (degree > 1) {
+          double level = moments[2] / moments[0];
+          double tilt = (moments[3] - mean * moments[2]) / spread;
+          double rest = moments[4] - level * moments[2] - tilt * tilt * spread;
+          double share = rest > 1e-10 * moments[4] ? (tilt * mean - level) / rest : 0;
+          value += share * (products[2] - level * products[0] - tilt * linear);
+          self += share * (tilt * mean - level);
+        }
+      }
+    }
+    return new double[] {value, self * kernel.applyAsDouble(0)};
+  }
+}
