@@ -1,0 +1,5 @@
+/** Classifiers. */
+@NullMarked
+package org.aleator.learning.classify;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** Clustering. */
+@NullMarked
+package org.aleator.learning.cluster;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,80 @@
+package org.aleator.learning.density;
+
+import java.util.Arrays;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.aleator.api.InputException;
+import org.aleator.api.linalg.Matrix;
+import org.aleator.kernels.Order;
+import org.aleator.learning.points.Cloud;
+
+/**
+ * A mean of product kernels over a sample that is sorted by its first column, so that only a window
+ * of it is read.
+ */
+record KernelSum(Matrix sample, double[] first) {
+  static KernelSum of(Matrix sample) {
+    Matrix sorted = Cloud.rows(sample, Order.of(sample.column(0)));
+    return new KernelSum(sorted, sorted.column(0));
+  }
+
+  double at(double[] point, double[] h, DoubleUnaryOperator kernel, double reach) {
+    double sum = 0;
+    double[] values = sample.values();
+    for (int i = firstFrom(first, point[0] - reach * h[0]);
+        i < first.length && first[i] <= point[0] + reach * h[0];
+        i++) {
+      double product = 1;
+      for (int j = 0; j < h.length && product > 0; j++) {
+        product *= kernel.applyAsDouble((point[j] - values[i * h.length + j]) / h[j]);
+      }
+      sum += product;
+    }
+    return sum / first.length / Arrays.stream(h).reduce(1, (a, b) -> a * b);
+  }
+
+  /** The first position whose value is at least this. */
+  static int firstFrom(double[] sorted, double value) {
+    int low = 0;
+    for (int high = sorted.length; low < high; ) {
+      int middle = (low + high) >>> 1;
+      if (sorted[middle] < value) {
+        low = middle + 1;
+      } else {
+        high = middle;
+      }
+    }
+    return low;
+  }
+
+  /**
+   * Silverman's rule for each column: R's bw.nrd0 in one dimension, with the rate of the dimension
+   * in more.
+   */
+  double[] ruleOfThumb(boolean scott) {
+    double[] sd = Cloud.sd(sample);
+    int d = sd.length;
+    return IntStream.range(0, d)
+        .mapToDouble(
+            j -> {
+              if (!(sd[j] > 0)) {
+                throw new InputException(
+                    "Column "
+                        + (j + 1)
+                        + " does not vary, so no rule can choose its bandwidth. Give --bandwidth.");
+              }
+              double[] sorted = Arrays.stream(sample.column(j)).sorted().toArray();
+              double spread = (Order.quantile(sorted, 0.75) - Order.quantile(sorted, 0.25)) / 1.34;
+              return (scott ? 1.06 : 0.9)
+                  * (spread > 0 ? Math.min(sd[j], spread) : sd[j])
+                  * Math.pow(first.length, -1.0 / (d + 4));
+            })
+        .toArray();
+  }
+
+  /** The one bandwidth that was given, for every column. */
+  double[] repeated(double h) {
+    return DoubleStream.generate(() -> h).limit(sample.columns()).toArray();
+  }
+}

@@ -1,0 +1,5 @@
+/** Density estimates. */
+@NullMarked
+package org.aleator.learning.density;
+
+import org.jspecify.annotations.NullMarked;

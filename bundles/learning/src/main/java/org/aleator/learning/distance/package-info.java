@@ -1,0 +1,5 @@
+/** Distances and divergences. */
+@NullMarked
+package org.aleator.learning.distance;
+
+import org.jspecify.annotations.NullMarked;

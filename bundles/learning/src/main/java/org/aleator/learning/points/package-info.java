@@ -1,0 +1,5 @@
+/** Rows as points: reading them, their moments, and their neighbours. */
+@NullMarked
+package org.aleator.learning.points;
+
+import org.jspecify.annotations.NullMarked;
