@@ -64,7 +64,7 @@ class SparkIT {
   static void start() throws Exception {
     Path jars = Files.createDirectories(scratch.resolve("spark/jars"));
     for (File jar : JARS.toFile().listFiles((folder, name) -> !name.startsWith("aleator"))) {
-      Files.createSymbolicLink(jars.resolve(jar.getName()), jar.toPath());
+      Files.copy(jar.toPath(), jars.resolve(jar.getName()));
     }
     int port = freePort();
     master = "spark://127.0.0.1:" + port;

@@ -102,7 +102,8 @@ final class Commands implements AutoCloseable {
     return null;
   }
 
-  private Object call(String name, List<? extends @Nullable Object> given) {
+  private Object call(String name, List<? extends @Nullable Object> given)
+      throws InterruptedException {
     List<Object> words = new ArrayList<>(List.of(name));
     for (Object word : given) {
       if (word == null) {
@@ -129,7 +130,7 @@ final class Commands implements AutoCloseable {
       return help.get().stripTrailing();
     }
     session.debug(invocation.debug());
-    Result<?> result = invocation.run(System.err, session.showsProgress(), session::isStopping);
+    Result<?> result = session.run(invocation);
     refresh();
     return new Value(result, invocation);
   }

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
@@ -46,6 +47,8 @@ final class Session implements AutoCloseable {
   private final Commands commands;
   private final Object callBacks = new Object();
   private volatile OptionalInt exit = OptionalInt.empty();
+  private final AtomicInteger inForeground = new AtomicInteger();
+  private volatile boolean interrupted;
   private volatile boolean debug;
   private volatile Consumer<String> notices = err::println;
 
@@ -63,6 +66,10 @@ final class Session implements AutoCloseable {
         context.getService(context.getServiceReference(CommandProcessor.class));
     gogo = processor.createSession(in, out, err);
     gogo.put("SCOPE", "gogo:*");
+    if (!System.getenv().getOrDefault("NO_COLOR", "").isEmpty()) {
+      List.of("GREP_COLORS", "LS_COLORS")
+          .forEach(variable -> gogo.put(variable, "mt=:fn=:ln=:se=:dr=:ex=:sl=:ot="));
+    }
     commands = new Commands(context, processor, platform, this);
   }
 
@@ -112,6 +119,7 @@ final class Session implements AutoCloseable {
 
   private int run(Statement statement) throws Exception {
     debug = false;
+    interrupted = false;
     if (statement.background()) {
       gogo.execute(
           statement.assigns() ? statement.text() + " &" : "gogo:show (" + statement.text() + ") &");
@@ -176,10 +184,36 @@ final class Session implements AutoCloseable {
     }
   }
 
-  /** Cancels the statement in the foreground. */
+  /**
+   * Runs a command, which Ctrl-C cancels if it is in the foreground. After that the statement
+   * starts no other.
+   */
+  Result<?> run(Invocation invocation) throws InterruptedException {
+    if (!isForeground()) {
+      return invocation.run(System.err, false, this::isStopping);
+    }
+    if (interrupted) {
+      throw new InterruptedException();
+    }
+    inForeground.incrementAndGet();
+    try {
+      return invocation.run(
+          System.err,
+          System.getProperty("aleator.terminal", "").contains("progress"),
+          () -> interrupted || isStopping());
+    } finally {
+      inForeground.decrementAndGet();
+    }
+  }
+
+  /**
+   * Cancels the statement in the foreground. A command is left to stop by itself, so that it can
+   * give what it has.
+   */
   void interrupt() {
+    interrupted = true;
     Job job = gogo.foregroundJob();
-    if (job != null) {
+    if (job != null && inForeground.get() == 0) {
       job.interrupt();
     }
   }
@@ -201,14 +235,12 @@ final class Session implements AutoCloseable {
     return stopping.getAsBoolean();
   }
 
-  boolean showsProgress() {
+  private static boolean isForeground() {
     Job job = Job.Utils.current();
     while (job != null && job.parent() != null) {
       job = job.parent();
     }
-    return System.getProperty("aleator.terminal", "").contains("progress")
-        && job != null
-        && job.status() == Job.Status.Foreground;
+    return job != null && job.status() == Job.Status.Foreground;
   }
 
   void debug(boolean on) {

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.function.Consumer;
 import org.aleator.api.Kind;
 import org.aleator.api.Run;
+import org.aleator.api.result.Provenance;
 import org.osgi.annotation.versioning.ConsumerType;
 
 /**
@@ -60,6 +61,7 @@ public interface Cluster {
     }
   }
 
-  /** What one block gave. */
-  record Part(double[] values, List<String> warnings) implements Serializable {}
+  /** What one block gave. The last of a range also has the algorithms that the range used. */
+  record Part(double[] values, List<String> warnings, List<Provenance.Used> algorithms)
+      implements Serializable {}
 }

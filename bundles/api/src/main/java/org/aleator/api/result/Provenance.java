@@ -1,5 +1,6 @@
 package org.aleator.api.result;
 
+import java.io.Serializable;
 import java.util.List;
 import java.util.Map;
 
@@ -30,5 +31,6 @@ public record Provenance(
   public static final int FORMAT = 1;
 
   /** An algorithm, and the bundle that it came from. */
-  public record Used(String kind, String name, String bundle, String version) {}
+  public record Used(String kind, String name, String bundle, String version)
+      implements Serializable {}
 }

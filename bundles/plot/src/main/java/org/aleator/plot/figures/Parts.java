@@ -136,6 +136,11 @@ public final class Parts {
         heights);
   }
 
+  /** Values against their positions, from 1. */
+  static Layer line(String label, int colour, double[] values) {
+    return Layer.of(Mark.LINE, label, colour, counting(values.length), values);
+  }
+
   /** A vertical stroke from each lower value to its upper one. */
   public static Layer strokes(
       String label, int colour, double[] x, double[] lower, double[] upper) {

@@ -95,6 +95,19 @@ public final class Help {
     Description description = describer.command(name);
     Map<String, Description.Entry> own = new LinkedHashMap<>(description.options());
     own.entrySet().removeAll(describer.common().entrySet());
+    // The reader's options would drown a command's own, so only the commands on tables spell them
+    // out.
+    Map<String, Description.Entry> reader =
+        leases.registry().has("converter", "table")
+            ? describer.options(leases.inspect("converter", "table"))
+            : Map.of();
+    boolean abridged =
+        !name.startsWith("data:")
+            && own.entrySet()
+                .removeIf(
+                    option ->
+                        reader.containsKey(option.getKey())
+                            && reader.get(option.getKey()).help().equals(option.getValue().help()));
     text.append(name).append(": ").append(description.summary()).append(".\n");
     text.append(own.isEmpty() ? "" : "\nOptions\n");
     own.forEach(this::option);
@@ -116,6 +129,12 @@ public final class Help {
     text.append("\nEvery command also takes ")
         .append(String.join(", ", describer.common().keySet()))
         .append(".\n");
+    text.append(
+        abridged
+            ? "\nTables also take "
+                + String.join(", ", reader.keySet())
+                + "; see data:read --help.\n"
+            : "");
     text.append("\nExample\n  ").append((name + " " + description.example()).strip()).append('\n');
   }
 

@@ -38,9 +38,10 @@ public interface Replication {
           job.describeBlocks(step, count, earlier),
           part -> {
             if (size.addAndGet(part.values().length + 8L) <= MOST_RESENT) {
-              kept.add(new Cluster.Part(part.values().clone(), part.warnings()));
+              kept.add(new Cluster.Part(part.values().clone(), List.of(), List.of()));
             }
             part.warnings().forEach(run::warn);
+            part.algorithms().forEach(used -> job.leases().use(used.kind(), used.name()));
             merge.accept(part.values());
             run.progress(merged.incrementAndGet() / (double) count);
           },
@@ -61,7 +62,11 @@ public interface Replication {
             step,
             blocks.from(),
             blocks.to(),
-            (index, own) -> new Cluster.Part(block.run(index, own), JobRun.of(own).warnings()),
+            (index, own) ->
+                new Cluster.Part(
+                    block.run(index, own),
+                    JobRun.of(own).warnings(),
+                    index == blocks.to() - 1 ? run.job().leases().used() : List.of()),
             parts::add);
         throw new Done(parts);
       }

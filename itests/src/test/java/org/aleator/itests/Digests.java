@@ -1,0 +1,78 @@
+package org.aleator.itests;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.stream.Stream;
+import org.aleator.api.InputException;
+import org.aleator.api.platform.Description;
+import org.aleator.api.platform.Platform;
+import org.aleator.api.platform.Settings;
+import org.aleator.api.result.Result;
+import org.aleator.embed.Aleator;
+
+/**
+ * Prints a digest of each stochastic command's result under each of its methods, for {@link
+ * SameBitsIT}.
+ */
+final class Digests {
+  private Digests() {}
+
+  public static void main(String[] threads) throws IOException {
+    Settings settings = Settings.seeded(1).threads(Integer.parseInt(threads[0]));
+    try (Platform platform = Aleator.start();
+        InputStream listed = Digests.class.getResourceAsStream("/stochastic-commands.txt")) {
+      Map<String, Set<String>> waiting = new TreeMap<>();
+      for (String line :
+          new String(listed.readAllBytes(), UTF_8)
+              .lines()
+              .filter(text -> !text.startsWith("#"))
+              .toList()) {
+        List<String> words = Launcher.words(line);
+        Description.Entry option = platform.describe(words.get(0)).options().get("--method");
+        Set<String> methods =
+            waiting.computeIfAbsent(
+                words.get(0),
+                command -> new TreeSet<>(option == null ? List.of() : option.choices()));
+        if (option == null || words.contains("--method")) {
+          System.out.println(line + " " + digest(platform.call(settings, words)));
+          methods.remove(words.get(words.indexOf("--method") + 1));
+          continue;
+        }
+        for (String method : List.copyOf(methods)) {
+          try {
+            System.out.println(
+                line
+                    + " --method "
+                    + method
+                    + " "
+                    + digest(
+                        platform.call(
+                            settings,
+                            Stream.concat(words.stream(), Stream.of("--method", method))
+                                .toList())));
+            methods.remove(method);
+          } catch (InputException unsuited) {
+            System.err.println(method + ": " + unsuited.getMessage());
+          }
+        }
+      }
+      waiting.forEach(
+          (command, methods) ->
+              methods.forEach(
+                  method -> System.out.println("never run: " + command + " " + method)));
+    }
+  }
+
+  private static String digest(Result<?> result) {
+    assertThat(result.partial()).as("%s", result.warnings()).isPresent();
+    return result.status() + " " + result.fields().without("provenance").toString().hashCode();
+  }
+}
