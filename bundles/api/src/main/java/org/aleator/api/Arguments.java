@@ -34,6 +34,30 @@ public final class Arguments {
     return NONE.and(name, value);
   }
 
+  /**
+   * The words of a command that is written as one text. Quotes of either kind hold a word together.
+   */
+  public static List<String> words(String line) {
+    List<String> words = new ArrayList<>();
+    StringBuilder word = new StringBuilder();
+    char quote = 0;
+    for (int i = 0; i <= line.length(); i++) {
+      char c = i < line.length() ? line.charAt(i) : ' ';
+      if (quote == 0 ? c == '"' || c == '\'' : c == quote) {
+        quote = quote == 0 ? c : 0;
+      } else if (quote != 0 || !Character.isWhitespace(c)) {
+        word.append(c);
+      } else if (word.length() > 0) {
+        words.add(word.toString());
+        word.setLength(0);
+      }
+    }
+    if (quote != 0) {
+      throw new InputException("A quote is not closed in the command: " + line);
+    }
+    return words;
+  }
+
   /** These arguments and one more. Giving a name again repeats the option. */
   public Arguments and(String name, Object value) {
     List<Object> all = new ArrayList<>(get(name));
