@@ -1,45 +1,62 @@
 package org.aleator.api.bootstrap;
 
-import java.util.Arrays;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import org.aleator.api.Run;
 import org.aleator.api.result.Outcome;
 import org.aleator.api.result.Verdict;
 
-/** The bootstrap distribution of a statistic. Immutable. */
+/**
+ * The bootstrap distribution of a statistic. Where that has several values, these are of the first,
+ * and {@link #components} has each. Immutable.
+ */
 public final class Replicates implements Outcome {
   /** The share of undefined replicates past which the rest say too little about the statistic. */
   private static final double MOST_UNDEFINED = 0.5;
 
   private final BootstrapProblem problem;
   private final double estimate;
-  private final double[] sorted;
-  private final int undefined;
-  private final double mean;
-  private final double se;
+  private final Marginal law;
+  private final List<Replicates> parts;
+  private final double[][] joint;
+  private final Optional<Origin> origin;
 
-  private Replicates(BootstrapProblem problem, double estimate, double[] sorted, int undefined) {
+  private Replicates(
+      BootstrapProblem problem,
+      double estimate,
+      Marginal law,
+      List<Replicates> parts,
+      double[][] joint,
+      Optional<Origin> origin) {
     this.problem = problem;
     this.estimate = estimate;
-    this.sorted = sorted;
-    this.undefined = undefined;
-    // Sums are taken about the middle value, so that equal replicates give exactly 0.
-    double centre = sorted.length == 0 ? Double.NaN : sorted[sorted.length / 2];
-    double scale =
-        sorted.length == 0
-            ? 1
-            : Math.scalb(
-                1.0,
-                Math.getExponent(
-                    Math.max(Double.MIN_NORMAL, sorted[sorted.length - 1] / 2 - sorted[0] / 2)));
-    double sum = 0;
-    double squares = 0;
-    for (double value : sorted) {
-      double deviation = (value - centre) / scale;
-      sum += deviation;
-      squares += deviation * deviation;
+    this.law = law;
+    this.parts = parts;
+    this.joint = joint;
+    this.origin = origin;
+  }
+
+  /**
+   * How replicates came about, for intervals that must resample again.
+   *
+   * @param scheme resamples any statistic in the same way, with no shift
+   * @param block how many neighbouring rows depend on each other; 1 for independent rows
+   * @param shift what was added to each value's replicates, to centre them; empty if nothing was
+   * @param facts what the scheme chose, by name
+   */
+  public record Origin(
+      BootstrapScheme scheme, int block, double[] shift, Map<String, Object> facts) {
+    /** Of a scheme for independent rows. */
+    public Origin(BootstrapScheme scheme) {
+      this(scheme, 1, new double[0], Map.of());
     }
-    this.mean = centre + scale * (sum / sorted.length);
-    this.se = scale * Math.sqrt((squares - sum * sum / sorted.length) / (sorted.length - 1));
+
+    private Origin component(int index) {
+      return new Origin(
+          scheme, block, shift.length == 0 ? shift : new double[] {shift[index]}, facts);
+    }
   }
 
   /**
@@ -47,29 +64,71 @@ public final class Replicates implements Outcome {
    * counted in a warning and left out. The caller gives the array up.
    */
   public static Replicates of(BootstrapProblem problem, double estimate, double[] values, Run run) {
-    int kept = 0;
-    for (double value : values) {
-      if (Double.isFinite(value)) {
-        values[kept++] = value;
-      }
+    return new Replicates(
+        problem,
+        estimate,
+        Marginal.of(values, new double[0], run),
+        List.of(),
+        new double[0][],
+        Optional.empty());
+  }
+
+  /**
+   * The same for each value j of the statistic, whose replicate i is {@code values[j][i]}. The
+   * weights are empty, or each replicate's exact probability.
+   */
+  public static Replicates of(
+      BootstrapProblem problem,
+      double[] estimates,
+      double[][] values,
+      double[] weights,
+      Origin origin,
+      Run run) {
+    boolean several = values.length > 1;
+    List<Replicates> parts = new ArrayList<>();
+    for (int j = 0; j < values.length; j++) {
+      Marginal law = Marginal.of(several ? values[j].clone() : values[j], weights, run);
+      parts.add(
+          new Replicates(
+              problem.with(problem.statistic().component(j)),
+              estimates[j],
+              law,
+              List.of(),
+              new double[0][],
+              Optional.of(origin.component(j))));
     }
-    int undefined = values.length - kept;
-    if (undefined > 0) {
-      run.warn(
-          "The statistic is undefined or infinite on "
-              + undefined
-              + " of "
-              + values.length
-              + " resamples. They are left out, so the error and intervals describe only the rest.");
-    }
-    double[] sorted = undefined == 0 ? values : Arrays.copyOf(values, kept);
-    Sorting.sort(sorted, run);
-    return new Replicates(problem, estimate, sorted, undefined);
+    return several
+        ? new Replicates(
+            problem,
+            estimates[0],
+            parts.get(0).law,
+            List.copyOf(parts),
+            values,
+            Optional.of(origin))
+        : parts.get(0);
   }
 
   /** The problem that was resampled. */
   public BootstrapProblem problem() {
     return problem;
+  }
+
+  /** How it was resampled, if the scheme has said. */
+  public Optional<Origin> origin() {
+    return origin;
+  }
+
+  /** The replicates of each of the statistic's values. */
+  public List<Replicates> components() {
+    return parts.isEmpty() ? List.of(this) : parts;
+  }
+
+  /**
+   * For a statistic of several values, value j on resample i as {@code [j][i]}; else empty. Only
+   * read it.
+   */
+  public double[][] joint() {
+    return joint;
   }
 
   /** The statistic of the data. */
@@ -79,37 +138,55 @@ public final class Replicates implements Outcome {
 
   /** The standard deviation of the replicates. */
   public double se() {
-    return se;
+    return law.sd();
   }
 
   /** The mean of the replicates, less the estimate. */
   public double bias() {
-    return mean - estimate;
+    return law.mean() - estimate;
   }
 
   /** The finite replicates, in rising order. This is the object's own array: only read it. */
   public double[] sorted() {
-    return sorted;
+    return law.sorted();
+  }
+
+  /** Whether these are all possible replicates, each with its own probability. */
+  public boolean isExact() {
+    return law.cumulative().length > 0;
   }
 
   /** How many replicates were not finite. */
   public int undefined() {
-    return undefined;
+    return law.undefined();
   }
 
-  /** A quantile of the replicates, interpolated between neighbours (R's type 7). */
+  /**
+   * A quantile of the replicates, interpolated between neighbours (R's type 7) unless they are
+   * exact.
+   */
   public double quantile(double p) {
-    double position = p * (sorted.length - 1);
-    int below = Math.min((int) position, sorted.length - 2);
-    return sorted[below] + (position - below) * (sorted[below + 1] - sorted[below]);
+    return law.quantile(p);
+  }
+
+  /** The probability of a replicate at or under the value. */
+  public double cdf(double value) {
+    return law.cdf(value);
   }
 
   @Override
   public Verdict verdict() {
+    if (!parts.isEmpty()) {
+      return parts.stream()
+          .map(Replicates::verdict)
+          .filter(verdict -> !verdict.isOk())
+          .findFirst()
+          .orElse(Verdict.OK);
+    }
     if (!Double.isFinite(estimate)) {
       return Verdict.undefined("The statistic is " + estimate + " on the data itself.");
     }
-    if (sorted.length < 2 || undefined > MOST_UNDEFINED * (undefined + sorted.length)) {
+    if (sorted().length < 2 || undefined() > MOST_UNDEFINED * (undefined() + sorted().length)) {
       return Verdict.undefined(
           "The statistic is undefined on too many resamples for the rest to be trusted.");
     }

@@ -1,10 +1,14 @@
 package org.aleator.bootstrap.commands;
 
+import java.util.Arrays;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.aleator.api.Command;
+import org.aleator.api.InputException;
 import org.aleator.api.Named;
 import org.aleator.api.Operation;
 import org.aleator.api.Option;
@@ -13,12 +17,11 @@ import org.aleator.api.bootstrap.BootstrapProblem;
 import org.aleator.api.bootstrap.BootstrapScheme;
 import org.aleator.api.bootstrap.IntervalMethod;
 import org.aleator.api.bootstrap.Replicates;
+import org.aleator.api.data.Column;
 import org.aleator.api.data.Statistic;
 import org.aleator.api.data.Table;
-import org.aleator.api.model.Formula;
-import org.aleator.api.model.Language;
-import org.aleator.api.model.Scope;
 import org.aleator.api.result.Detail;
+import org.aleator.api.result.Inline;
 import org.aleator.api.result.Interval;
 import org.aleator.api.result.Outcome;
 import org.aleator.api.result.Verdict;
@@ -34,8 +37,7 @@ import org.osgi.service.component.annotations.Component;
 public final class Ci implements Operation<Ci.Options> {
   /** Its options. */
   public record Options(
-      @Option("The table") Table data,
-      @Option("The statistic, such as 'median(days)' or 'cor(x, y)'") String stat,
+      Subject subject,
       @Option(
               value = "The number of resamples",
               byDefault = "10000",
@@ -47,48 +49,88 @@ public final class Ci implements Operation<Ci.Options> {
       @Option("How to resample") BootstrapScheme method,
       @Option(value = "The intervals to give", byDefault = "bca,percentile,basic,normal")
           List<Named<IntervalMethod>> interval,
-      @Option("Constants, as a=1,b=2") Scope let) {}
+      @Option("A better estimate of the bias, for the corrected estimate")
+          Optional<Correction> correction) {}
 
   private record Answer(
-      @Nullable Double estimate,
-      @Nullable Double se,
-      @Nullable Double bias,
+      @Nullable Object estimate,
+      @Nullable Object se,
+      @Nullable Object bias,
+      @Nullable Object corrected,
       double level,
-      Map<String, Optional<Interval>> intervals,
+      @Nullable Object intervals,
       int rows,
       int replicates,
       Optional<Integer> undefined,
-      @Detail double[] values,
+      @Inline Map<String, Object> facts,
+      @Detail Object values,
       Verdict verdict)
       implements Outcome {}
 
   @Override
   public Object run(Options options, Run run) {
-    Formula formula =
-        run.use(Language.class).formula(options.stat(), options.let().with(options.data()), run);
-    Table data = options.data().select(formula.columns()).complete(formula.columns(), run);
-    Statistic statistic =
-        (formula.variables().isEmpty() ? formula.in(options.let().with(data)) : formula)
-            .statistic();
-    Replicates replicates =
-        options.method().resample(new BootstrapProblem(data, statistic, options.replicates()), run);
+    BootstrapProblem problem = options.subject().problem(options.replicates(), List.of(), run);
+    Statistic statistic = problem.statistic();
+    Replicates replicates = options.method().resample(problem, run);
+    List<Replicates> parts = replicates.components();
+    if (parts.size() != statistic.size()) {
+      throw new InputException(
+          "This scheme resamples one value at a time, and the statistic has "
+              + statistic.size()
+              + ".");
+    }
     boolean valid = replicates.verdict().isOk();
-    Map<String, Optional<Interval>> intervals = new LinkedHashMap<>();
+    Map<String, List<Optional<Interval>>> intervals = new LinkedHashMap<>();
     for (Named<IntervalMethod> method : options.interval()) {
       intervals.put(
           method.name(),
-          valid ? method.algorithm().interval(replicates, options.level(), run) : Optional.empty());
+          valid
+              ? method.algorithm().intervals(replicates, options.level(), run)
+              : Collections.nCopies(parts.size(), Optional.empty()));
     }
+    double[] bias =
+        options
+            .correction()
+            .filter(any -> valid)
+            .map(correction -> correction.bias(replicates, options.method(), run))
+            .orElseGet(
+                () ->
+                    parts.stream().mapToDouble(part -> valid ? part.bias() : Double.NaN).toArray());
     return new Answer(
-        Double.isNaN(replicates.estimate()) ? null : replicates.estimate(),
-        valid ? replicates.se() : null,
-        valid ? replicates.bias() : null,
+        Subject.numbers(statistic, j -> parts.get(j).estimate()),
+        Subject.numbers(statistic, j -> valid ? parts.get(j).se() : Double.NaN),
+        Subject.numbers(statistic, j -> bias[j]),
+        Subject.numbers(statistic, j -> parts.get(j).estimate() - bias[j]),
         options.level(),
-        intervals,
-        data.rowCount(),
-        options.replicates(),
-        Optional.of(replicates.undefined()).filter(count -> count > 0),
-        replicates.sorted(),
+        Subject.keyed(
+            statistic,
+            j -> {
+              Map<String, Optional<Interval>> own = new LinkedHashMap<>();
+              intervals.forEach((name, each) -> own.put(name, each.get(j)));
+              return own;
+            }),
+        problem.data().rowCount(),
+        replicates.sorted().length + replicates.undefined(),
+        parts.stream().map(Replicates::undefined).max(Integer::compare).filter(count -> count > 0),
+        replicates.origin().map(Replicates.Origin::facts).orElse(Map.of()),
+        values(replicates),
         replicates.verdict());
+  }
+
+  /** Exact replicates are not equally likely, so they come with their distribution function. */
+  private static Object values(Replicates replicates) {
+    List<String> names = replicates.problem().statistic().names();
+    if (replicates.isExact()) {
+      double[] atoms = Arrays.stream(replicates.sorted()).distinct().toArray();
+      return Table.of(
+          Column.of("value", atoms),
+          Column.of("cdf", Arrays.stream(atoms).map(replicates::cdf).toArray()));
+    }
+    return names.size() < 2
+        ? replicates.sorted()
+        : Table.of(
+            IntStream.range(0, names.size())
+                .mapToObj(j -> Column.of(names.get(j), replicates.joint()[j]))
+                .toList());
   }
 }

@@ -1,14 +1,15 @@
 package org.aleator.bootstrap.intervals;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.aleator.api.Algorithm;
 import org.aleator.api.Run;
 import org.aleator.api.bootstrap.IntervalMethod;
 import org.aleator.api.bootstrap.Replicates;
 import org.aleator.api.result.Interval;
 import org.aleator.bootstrap.jackknife.Jackknife;
-import org.aleator.kernels.Moments;
 import org.osgi.service.component.annotations.Component;
 
 /** Percentiles moved by a bias correction z0 and an acceleration a, which the jackknife gives. */
@@ -21,7 +22,23 @@ import org.osgi.service.component.annotations.Component;
 public final class Bca implements IntervalMethod {
   @Override
   public Optional<Interval> interval(Replicates replicates, double level, Run run) {
+    return intervals(replicates.components().get(0), level, run).get(0);
+  }
+
+  @Override
+  public List<Optional<Interval>> intervals(Replicates replicates, double level, Run run) {
     double z = Quantiles.normalQuantile(IntervalMethod.tail(replicates, level));
+    Jackknife jackknife =
+        Jackknife.of(
+            replicates.problem(), replicates.origin().map(Replicates.Origin::block).orElse(1), run);
+    List<Replicates> parts = replicates.components();
+    return IntStream.range(0, parts.size())
+        .mapToObj(j -> of(parts.get(j), z, jackknife, j, run))
+        .toList();
+  }
+
+  private static Optional<Interval> of(
+      Replicates replicates, double z, Jackknife jackknife, int j, Run run) {
     double z0 = Quantiles.normalQuantile(shareBelow(replicates));
     if (replicates.se() == 0) {
       return undefined("every replicate is the same, as with constant data", run);
@@ -29,12 +46,10 @@ public final class Bca implements IntervalMethod {
     if (Double.isInfinite(z0)) {
       return undefined("every replicate lies on one side of the estimate", run);
     }
-    double[] jackknife =
-        Jackknife.values(replicates.problem().statistic(), replicates.problem().data(), run);
-    if (!Arrays.stream(jackknife).allMatch(Double::isFinite)) {
+    if (!Arrays.stream(jackknife.values()[j]).allMatch(Double::isFinite)) {
       return undefined("the statistic is undefined when a row is left out", run);
     }
-    double a = acceleration(jackknife);
+    double a = jackknife.acceleration(j);
     if (Double.isNaN(a)) {
       return undefined("ties make the statistic the same whichever row is left out", run);
     }
@@ -55,23 +70,9 @@ public final class Bca implements IntervalMethod {
         Math.min(
             1e-6 * replicates.se(),
             4 * Math.ulp(Math.abs(replicates.estimate()) + replicates.se()));
-    double[] x = replicates.sorted();
-    long halves = 0;
-    for (int i = 0; i < x.length && x[i] <= replicates.estimate() + rounding; i++) {
-      halves += x[i] < replicates.estimate() - rounding ? 2 : 1;
-    }
-    return halves / (2.0 * x.length);
-  }
-
-  private static double acceleration(double[] jackknife) {
-    Moments moments = Moments.of(jackknife, jackknife.length);
-    double scale = Math.sqrt(moments.squares());
-    double cubes = 0;
-    for (double value : jackknife) {
-      double d = (moments.mean() - value) / scale;
-      cubes += d * d * d;
-    }
-    return cubes / 6;
+    return (replicates.cdf(Math.nextDown(replicates.estimate() - rounding))
+            + replicates.cdf(replicates.estimate() + rounding))
+        / 2;
   }
 
   private static Optional<Interval> undefined(String reason, Run run) {

@@ -16,7 +16,8 @@ final class Quantiles {
    */
   static Interval between(
       String method, Replicates replicates, double lower, double upper, Run run) {
-    if (Math.min(lower, 1 - upper) * (replicates.sorted().length - 1) < 1) {
+    if (!replicates.isExact()
+        && Math.min(lower, 1 - upper) * (replicates.sorted().length - 1) < 1) {
       run.warn(
           "An end of the "
               + method

@@ -41,10 +41,23 @@ public final class SchemeChecks implements Conformance<BootstrapScheme> {
           Checks.near("the standard error", replicates.se(), 0.05, 0.01);
           Checks.near("the bias", replicates.bias(), 0, 0.005);
         });
+    checks.known(
+        "a sample small enough to enumerate",
+        run -> {
+          BootstrapProblem problem = meanOfNormals(8, 4000, run);
+          double ideal =
+              Math.sqrt(Moments.of(problem.data().column("x").numbers(), 8).squares()) / 8;
+          // A scheme for series may find dependence in so few rows.
+          Checks.near(
+              "the log of the standard error over the ideal one",
+              Math.log(scheme.resample(problem, run).se() / ideal),
+              0,
+              1.5);
+        });
     checks.deterministic(
-        "same bits", run -> scheme.resample(meanOfNormals(50, 2000, run), run).sorted());
+        "same bits", run -> scheme.resample(meanOfNormals(9, 2000, run), run).sorted());
     checks.cancellable(
-        "many replicates", run -> scheme.resample(meanOfNormals(400, 100_000, run), run));
+        "many replicates", run -> scheme.resample(meanOfNormals(12, 1_000_000, run), run));
     checks.refuses(
         "a statistic that is always NaN",
         run ->

@@ -1,0 +1,5 @@
+/** Ways to choose a block length. */
+@NullMarked
+package org.aleator.bootstrap.lengths;
+
+import org.jspecify.annotations.NullMarked;
