@@ -10,6 +10,10 @@
   <description>Monte Carlo estimators</description>
   <dependencies>
     <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-numbers-gamma</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.aleator</groupId>
       <artifactId>aleator-model</artifactId>
       <scope>test</scope>
@@ -27,6 +31,21 @@
     <dependency>
       <groupId>org.aleator</groupId>
       <artifactId>aleator-variates</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.aleator</groupId>
+      <artifactId>aleator-linalg</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.aleator</groupId>
+      <artifactId>aleator-mcmc</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.aleator</groupId>
+      <artifactId>aleator-bootstrap</artifactId>
       <scope>test</scope>
     </dependency>
   </dependencies>

@@ -1,0 +1,35 @@
+package org.aleator.montecarlo.commands;
+
+import java.util.List;
+import org.aleator.api.Command;
+import org.aleator.api.Operation;
+import org.aleator.api.Option;
+import org.aleator.api.Run;
+import org.aleator.api.montecarlo.MeanEstimator;
+import org.aleator.montecarlo.engine.Budget;
+import org.aleator.montecarlo.engine.Design;
+import org.aleator.montecarlo.estimators.Reduction;
+import org.osgi.service.component.annotations.Component;
+
+/** Estimates a ratio of two expectations from the same runs. */
+@Component
+@Command(
+    name = "montecarlo:ratio",
+    summary = "Estimate a ratio of two means, with the delta method's error",
+    example = "--f 'x * (x > 1)' --g 'x > 1' --draw 'x ~ normal(0, 1)' --seed 1")
+public final class Ratio implements Operation<Ratio.Options> {
+  /** Its options. */
+  public record Options(
+      @Option("The numerator") Object f,
+      @Option("The denominator") Object g,
+      Statements statements,
+      @Option("The estimators, as antithetic+control; plain by default") List<MeanEstimator> method,
+      Budget budget) {}
+
+  @Override
+  public Object run(Options options, Run run) {
+    Design design = new Design(options.statements().model(options.f(), run));
+    design.ratios(List.of(design.value()), design.quantity(options.g(), run));
+    return Reduction.sample(design, options.method(), options.budget(), run).estimates().get(0);
+  }
+}

@@ -1,0 +1,68 @@
+package org.aleator.montecarlo.estimators;
+
+import java.util.Comparator;
+import java.util.List;
+import org.aleator.api.InputException;
+import org.aleator.api.Run;
+import org.aleator.api.montecarlo.MeanEstimate;
+import org.aleator.api.montecarlo.MeanEstimator;
+import org.aleator.api.montecarlo.Simulation;
+import org.aleator.montecarlo.engine.Budget;
+import org.aleator.montecarlo.engine.Design;
+import org.aleator.montecarlo.engine.Sampling;
+import org.aleator.montecarlo.models.Model;
+
+/** An estimator that works by adding to a design, and so combines with the others. */
+public interface Reduction extends MeanEstimator {
+  /** Methods are applied in this order, whichever way they are listed. */
+  enum Stage {
+    LAW,
+    WEIGHT,
+    VALUE,
+    NUMBERS
+  }
+
+  /** Adds this method to the design. */
+  void apply(Design design, Run run);
+
+  /** When it is applied. */
+  default Stage stage() {
+    return Stage.NUMBERS;
+  }
+
+  @Override
+  default MeanEstimate estimate(Simulation simulation, long n, Run run) {
+    return sample(new Design(Model.of(simulation)), List.of(this), Budget.of(n), run)
+        .estimates()
+        .get(0);
+  }
+
+  /**
+   * A model's mean by these methods together, or by the one in force if there are none. Any
+   * estimator may serve alone.
+   */
+  static MeanEstimate mean(Model model, List<MeanEstimator> methods, Budget budget, Run run) {
+    List<MeanEstimator> chosen =
+        methods.isEmpty() ? List.of(run.use(MeanEstimator.class)) : methods;
+    if (chosen.size() == 1 && !(chosen.get(0) instanceof Reduction) && !budget.isOpen()) {
+      return chosen.get(0).estimate(model, budget.most(), run);
+    }
+    return sample(new Design(model), chosen, budget, run).estimates().get(0);
+  }
+
+  /** Samples a design under these methods together. */
+  static Sampling.Found sample(Design design, List<MeanEstimator> methods, Budget budget, Run run) {
+    if (!methods.stream().allMatch(Reduction.class::isInstance)) {
+      throw new InputException(
+          "An estimator from another bundle can only be used alone, for a mean, with a fixed --n.");
+    }
+    if (methods.stream().map(Object::getClass).distinct().count() < methods.size()) {
+      throw new InputException("A method is named twice.");
+    }
+    methods.stream()
+        .map(Reduction.class::cast)
+        .sorted(Comparator.comparing(Reduction::stage))
+        .forEach(method -> method.apply(design, run));
+    return Sampling.run(design, budget, run);
+  }
+}

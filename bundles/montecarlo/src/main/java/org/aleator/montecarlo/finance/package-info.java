@@ -1,0 +1,5 @@
+/** Options on a simulated price. */
+@NullMarked
+package org.aleator.montecarlo.finance;
+
+import org.jspecify.annotations.NullMarked;
