@@ -39,8 +39,7 @@ final class Digests {
         Description.Entry option = platform.describe(words.get(0)).options().get("--method");
         Set<String> methods =
             waiting.computeIfAbsent(
-                words.get(0),
-                command -> new TreeSet<>(option == null ? List.of() : option.choices()));
+                words.get(0), command -> new TreeSet<>(choices(platform, command)));
         if (option == null || words.contains("--method")) {
           System.out.println(line + " " + digest(platform.call(settings, words)));
           methods.remove(words.get(words.indexOf("--method") + 1));
@@ -66,9 +65,22 @@ final class Digests {
       }
       waiting.forEach(
           (command, methods) ->
-              methods.forEach(
-                  method -> System.out.println("never run: " + command + " " + method)));
+              methods.stream()
+                  .filter(
+                      method ->
+                          waiting.keySet().stream()
+                              .filter(
+                                  other ->
+                                      choices(platform, other).equals(choices(platform, command)))
+                              .allMatch(other -> waiting.get(other).contains(method)))
+                  .forEach(method -> System.out.println("never run: " + command + " " + method)));
     }
+  }
+
+  /** A command's methods. Commands that share them need run each only once between them. */
+  private static List<String> choices(Platform platform, String command) {
+    Description.Entry option = platform.describe(command).options().get("--method");
+    return option == null ? List.of() : option.choices();
   }
 
   private static String digest(Result<?> result) {

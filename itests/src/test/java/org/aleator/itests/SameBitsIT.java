@@ -16,7 +16,12 @@ class SameBitsIT {
   private static List<String> digests(String java, int threads, String... options) {
     List<String> command =
         new ArrayList<>(
-            List.of(java, "-XX:+UseParallelGC", "-cp", System.getProperty("java.class.path")));
+            List.of(
+                java,
+                "-XX:+UseParallelGC",
+                "-Dbuild.folder=" + System.getProperty("build.folder"),
+                "-cp",
+                System.getProperty("java.class.path")));
     command.addAll(List.of(options));
     command.addAll(List.of(Digests.class.getName(), Integer.toString(threads)));
     Launcher.Exit exit = Launcher.run(new ProcessBuilder(command), "");

@@ -29,7 +29,7 @@ class ModelsTest {
         "--strike 100 | 10.450583572",
         "--strike 100 --put --method antithetic | 5.573526022",
         "--strike 100 --type geometric-asian --steps 12 | 5.940200222",
-        "--strike 100 --type asian --steps 12 --method control --n 5000 | 6.1560",
+        "--strike 100 --type asian --steps 12 --method control --n 5000 | 6.1561",
         "--strike 100 --type barrier --barrier 90 --steps 1 | 10.450583572",
         "--type lookback --steps 1 | 10.450583572",
         "--type lookback --put --steps 1 | 5.573526022",

@@ -26,8 +26,14 @@ record Scale(double least, double most, double from, double to) {
     return from + (value - least) / (most - least) * (to - from);
   }
 
-  /** Multiples of 1, 2 or 5 times a power of ten, at least so many pixels apart. */
+  /** Round ticks about so many pixels apart, and closer if fewer than three would show. */
   List<BigDecimal> ticks(double spacing) {
+    List<BigDecimal> wide = spaced(spacing);
+    return wide.size() < 3 ? spaced(spacing / 2) : wide;
+  }
+
+  /** Multiples of 1, 2 or 5 times a power of ten, at least so many pixels apart. */
+  private List<BigDecimal> spaced(double spacing) {
     double rough = (most - least) * spacing / Math.abs(to - from);
     int power = (int) Math.floor(Math.log10(rough));
     BigDecimal step =
