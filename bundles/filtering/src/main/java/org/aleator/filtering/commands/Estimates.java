@@ -1,0 +1,46 @@
+package org.aleator.filtering.commands;
+
+import java.util.Arrays;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.DoubleSupplier;
+import org.aleator.api.filtering.BreakdownException;
+import org.aleator.api.linalg.Matrix;
+import org.aleator.api.result.Detail;
+import org.aleator.api.result.Outcome;
+import org.aleator.api.result.Verdict;
+import org.jspecify.annotations.Nullable;
+
+/** The answer of a filter or a smoother. After a breakdown it holds the steps before it. */
+record Estimates(
+    @Nullable Double loglik,
+    int steps,
+    double level,
+    Map<String, Map<String, Object>> last,
+    Optional<Matrix> covariance,
+    Optional<Double> minEss,
+    @Detail Map<String, Map<String, Object>> states,
+    @Detail Optional<double[]> ess,
+    Verdict verdict)
+    implements Outcome {
+  static Estimates of(Tracks tracks, Bands bands, boolean sampled, DoubleSupplier work) {
+    Double loglik = null;
+    Verdict verdict = Verdict.OK;
+    try {
+      loglik = work.getAsDouble();
+    } catch (BreakdownException e) {
+      verdict = Verdict.failed(String.valueOf(e.getMessage()));
+    }
+    Optional<double[]> ess = sampled ? tracks.ess() : Optional.empty();
+    return new Estimates(
+        loglik,
+        tracks.count(),
+        bands.level(),
+        tracks.last(),
+        tracks.covariance(),
+        ess.map(all -> Arrays.stream(all).min().orElseThrow()),
+        tracks.all(),
+        ess,
+        verdict);
+  }
+}

@@ -1,0 +1,53 @@
+package org.aleator.filtering.commands;
+
+import org.aleator.api.Command;
+import org.aleator.api.Operation;
+import org.aleator.api.Option;
+import org.aleator.api.Run;
+import org.aleator.api.Selection;
+import org.aleator.api.filtering.OnlineFilter;
+import org.aleator.api.filtering.Series;
+import org.aleator.api.filtering.StateFilter;
+import org.aleator.api.filtering.StateSpaceModel;
+import org.osgi.service.component.annotations.Component;
+
+/** The state at each step, given the observations up to it. */
+@Component
+@Command(
+    name = "filtering:filter",
+    summary = "Estimate a hidden state at each step from the observations so far",
+    example = Filter.EXAMPLE)
+public final class Filter implements Operation<Filter.Options> {
+  static final String EXAMPLE =
+      "--data examples/data/level.csv --initial 'x ~ normal(0, 10)' --transition 'x ~ normal(x_prev, 1)' --observe 'y ~ normal(x, 2)'";
+
+  /** Its options. */
+  public record Options(
+      Observed observed,
+      Laws laws,
+      @Option("The filter: square-root if the model is linear Gaussian, else particle")
+          Selection<StateFilter> method,
+      Bands bands) {}
+
+  @Override
+  public Object run(Options options, Run run) {
+    StateSpaceModel model = options.laws().compile(run);
+    Series series = options.observed().series(model);
+    OnlineFilter filter = Laws.filter(options.method(), model).start(model, run);
+    Tracks tracks = new Tracks(model.states(), options.bands(), series.length());
+    return Estimates.of(
+        tracks,
+        options.bands(),
+        true,
+        () -> {
+          for (int t = 0; t < series.length(); t++) {
+            filter.step(series.observations().row(t), series.inputs().row(t));
+            tracks.add(filter.state(tracks.probabilities));
+            if (t % 64 == 0) {
+              run.progress(t / (double) series.length());
+            }
+          }
+          return filter.logLikelihood();
+        });
+  }
+}

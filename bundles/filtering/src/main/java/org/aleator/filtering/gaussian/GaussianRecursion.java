@@ -1,0 +1,152 @@
+package org.aleator.filtering.gaussian;
+
+import java.nio.DoubleBuffer;
+import org.aleator.api.InputException;
+import org.aleator.api.Run;
+import org.aleator.api.filtering.Belief;
+import org.aleator.api.filtering.BreakdownException;
+import org.aleator.api.filtering.Conditional;
+import org.aleator.api.filtering.NormalLaw;
+import org.aleator.api.filtering.StateSpaceModel;
+import org.aleator.api.filtering.Step;
+import org.aleator.filtering.core.Recursion;
+import org.aleator.filtering.core.Small;
+
+/** The loop of the Gaussian filters, which differ in how they hold and update the covariance. */
+abstract class GaussianRecursion extends Recursion {
+  final int n;
+  final Tangent transition;
+  final Tangent observation;
+  double[] mean;
+
+  /** The covariance, its root or its inverse. It is replaced, never changed. */
+  double[] spread;
+
+  private final NormalBeliefs beliefs;
+
+  GaussianRecursion(String name, boolean linear, StateSpaceModel model, Run run) {
+    super(name, model, run);
+    require(name, linear, "--initial", model.initial());
+    require(name, linear, "--transition", model.transition());
+    require(name, linear, "--observe", model.observation());
+    n = model.states().size();
+    transition = new Tangent(model.transition(), n, n);
+    observation = new Tangent(model.observation(), model.observed().size(), n);
+    if (!observation.law.hasAdditiveNoise()) {
+      run.warn(
+          "The observation's variance depends on the state, and "
+              + name
+              + " learns nothing from that. Use --method particle.");
+    }
+    mean = new double[n];
+    spread = new double[n * n];
+    beliefs = new NormalBeliefs(run);
+  }
+
+  private static void require(String name, boolean linear, String option, Conditional law) {
+    String needs = name + " needs a " + (linear ? "linear " : "") + "Gaussian model, and ";
+    if (!(law instanceof NormalLaw normal)) {
+      throw new InputException(
+          needs
+              + option
+              + " is not made of independent normal or multi_normal statements. Use a particle method.");
+    }
+    if (linear && !(normal.hasAffineMean() && normal.hasAdditiveNoise())) {
+      throw new InputException(
+          needs
+              + "in "
+              + option
+              + (normal.hasAffineMean() ? " the variance depends on" : " the mean is not linear in")
+              + " the state. Use an extended, unscented or particle method.");
+    }
+  }
+
+  /** The spread of the initial law. */
+  double[] initialSpread(Step step, Tangent initial) {
+    return initial.covariance;
+  }
+
+  double[] covariance() {
+    return spread;
+  }
+
+  abstract void predict(Step step);
+
+  /** Returns the log density of the present coordinates of y. */
+  abstract double update(Step step, double[] y, int[] present);
+
+  /** The present coordinates of y less their prediction; it linearises the observation. */
+  final double[] innovation(Step step, double[] y, int[] present) {
+    return Small.rows(Small.add(y.clone(), -1, observation.at(step, mean)), present, 1);
+  }
+
+  /**
+   * Moves the mean by G L^-1 v, where L is the root of the covariance of the innovation v, and
+   * returns v's log density.
+   */
+  final double correct(Step step, double[] innovation, double[] root, double[] gain) {
+    double logDeterminant = Small.logDeterminant(root, innovation.length);
+    if (logDeterminant == Double.NEGATIVE_INFINITY) {
+      throw new BreakdownException(
+          step.time(),
+          "the observation's predicted covariance is singular. Give it some noise, or use --method square-root if rounding is the cause.");
+    }
+    double[] z = Small.solve(root, innovation, innovation.length);
+    mean = Small.add(Small.times(gain, z, n, 1), 1, mean);
+    return Small.logNormal(z, logDeterminant);
+  }
+
+  @Override
+  protected final double advance(Step step, double[] y, int[] present) {
+    if (step.time() == 1) {
+      Tangent initial = new Tangent(model.initial(), n, 0);
+      mean = initial.at(step, new double[0]);
+      spread = initialSpread(step, initial);
+    } else {
+      predict(step);
+    }
+    double term = present.length == 0 ? 0 : update(step, y, present);
+    if (!Small.isFinite(mean) || !Small.isFinite(spread)) {
+      throw new BreakdownException(
+          step.time(),
+          "the state's mean or covariance is not finite: the model is undefined there, or explodes.");
+    }
+    return term;
+  }
+
+  @Override
+  public final Belief state(double... probabilities) {
+    now();
+    return beliefs.of(mean, covariance(), probabilities);
+  }
+
+  /** The mean and the covariance of an observation. */
+  double[][] observed(Step step) {
+    double[] centre = observation.at(step, mean);
+    return new double[][] {
+      centre,
+      Small.add(
+          Small.sandwich(observation.jacobian, covariance(), observation.size),
+          1,
+          observation.covariance)
+    };
+  }
+
+  @Override
+  public final Belief observation(double... probabilities) {
+    double[][] moments = observed(now());
+    return beliefs.of(moments[0], moments[1], probabilities);
+  }
+
+  @Override
+  protected final double[] numbers() {
+    return DoubleBuffer.allocate(n + n * n).put(mean).put(spread).array();
+  }
+
+  @Override
+  protected final void load(DoubleBuffer numbers) {
+    mean = new double[n];
+    spread = new double[n * n];
+    numbers.get(mean).get(spread);
+  }
+}

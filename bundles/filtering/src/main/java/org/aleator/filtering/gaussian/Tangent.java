@@ -1,0 +1,39 @@
+package org.aleator.filtering.gaussian;
+
+import org.aleator.api.filtering.Conditional;
+import org.aleator.api.filtering.NormalLaw;
+import org.aleator.api.filtering.Step;
+import org.aleator.filtering.core.Small;
+
+/** A normal law, linearised at a state. What cannot change is worked out once. */
+final class Tangent {
+  final NormalLaw law;
+  final int size;
+  final double[] jacobian;
+  final double[] root;
+  final boolean constant;
+  double[] covariance = {};
+
+  Tangent(Conditional law, int size, int given) {
+    this.law = (NormalLaw) law;
+    this.size = size;
+    jacobian = new double[size * given];
+    root = new double[size * size];
+    constant =
+        this.law.isTimeInvariant() && this.law.hasAffineMean() && this.law.hasAdditiveNoise();
+  }
+
+  /** Linearises at the state, and returns the mean there. */
+  double[] at(Step step, double[] state) {
+    if (!constant || covariance.length == 0) {
+      if (state.length > 0) {
+        law.jacobian(step, state, jacobian);
+      }
+      law.root(step, state, root);
+      covariance = Small.square(root, size);
+    }
+    double[] mean = new double[size];
+    law.mean(step, state, mean);
+    return mean;
+  }
+}

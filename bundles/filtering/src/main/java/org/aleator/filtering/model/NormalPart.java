@@ -1,0 +1,221 @@
+package org.aleator.filtering.model;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.aleator.api.InputException;
+import org.aleator.api.filtering.Step;
+import org.aleator.api.function.MultivariateFunction;
+import org.aleator.api.function.VectorFunction;
+import org.aleator.api.model.SamplingStatement;
+import org.aleator.api.rng.RandomStream;
+import org.aleator.filtering.core.Small;
+import org.aleator.kernels.Elementary;
+import org.aleator.kernels.Vectors;
+
+/**
+ * A normal number or vector. Its scale is standard deviations, a covariance or a Cholesky factor.
+ */
+final class NormalPart extends Part {
+  final int size;
+  final VectorFunction mean;
+  final boolean additive;
+  private final VectorFunction scale;
+  private final boolean joint;
+
+  /** The mean and the standard deviation in their bulk forms, if it is one number. */
+  private final List<MultivariateFunction> bulk;
+
+  private final boolean fixedScale;
+
+  NormalPart(SamplingStatement statement, Layout layout, int offset, boolean joint) {
+    super(statement, layout, offset);
+    this.joint = joint;
+    mean = statement.arguments().get(0).vector(layout.names());
+    scale = statement.arguments().get(1).vector(layout.names());
+    size = mean.size();
+    if (joint ? scale.size() != size * size : scale.size() != 1 && scale.size() != size) {
+      throw new InputException(
+          "The mean of "
+              + statement.variable()
+              + " has "
+              + size
+              + " elements, and its "
+              + (joint ? "matrix" : "standard deviation")
+              + " has "
+              + scale.size()
+              + ", not "
+              + (joint ? size * size : size)
+              + ".");
+    }
+    additive = !Layout.uses(statement.arguments().get(1), layout.given());
+    fixedScale = additive && !Layout.uses(statement.arguments().get(1), layout.earlier());
+    bulk =
+        joint || size > 1
+            ? List.of()
+            : statement.arguments().stream()
+                .map(argument -> argument.function(layout.names()))
+                .toList();
+  }
+
+  @Override
+  List<String> names() {
+    return bulk.isEmpty()
+        ? IntStream.rangeClosed(1, size)
+            .mapToObj(i -> statement.variable() + "[" + i + "]")
+            .toList()
+        : super.names();
+  }
+
+  /** The lower root of the covariance at a point of the layout. */
+  double[] root(Step step, double[] point) {
+    double[] given = new double[scale.size()];
+    scale.value(point, given);
+    if (!joint) {
+      double[] root = new double[size * size];
+      for (int i = 0; i < size; i++) {
+        root[i * size + i] = requireScale(step, given[i % given.length]);
+      }
+      return root;
+    }
+    double[] covariance =
+        statement.family().equals("multi_normal") ? given : Small.square(given, size);
+    double[] root = Small.root(covariance, size);
+    double[] back = Small.square(root, size);
+    for (int k = 0; k < back.length; k++) {
+      if (!(Math.abs(back[k] - covariance[k])
+          <= 1e-7
+              * Math.sqrt(covariance[k / size * (size + 1)] * covariance[k % size * (size + 1)]))) {
+        throw new InputException(
+            "At time step "
+                + step.time()
+                + ", the covariance of "
+                + statement.variable()
+                + " is not symmetric and positive semidefinite.");
+      }
+    }
+    return root;
+  }
+
+  private double requireScale(Step step, double sd) {
+    if (sd < 0) {
+      throw new InputException(
+          "At time step "
+              + step.time()
+              + ", the standard deviation of "
+              + statement.variable()
+              + " is "
+              + sd
+              + ". It cannot be negative.");
+    }
+    return sd;
+  }
+
+  private double[] deviations(Step step, double[][] columns, int count) {
+    double[] sd = new double[count];
+    if (fixedScale) {
+      Arrays.fill(sd, requireScale(step, bulk.get(1).value(Small.point(columns, 0))));
+    } else {
+      bulk.get(1).values(columns, sd, count);
+      for (double value : sd) {
+        requireScale(step, value);
+      }
+    }
+    return sd;
+  }
+
+  void transform(Step step, double[][] given, double[][] z, double[][] out, int count) {
+    double[][] columns = columns(step, given, out, count);
+    if (!bulk.isEmpty()) {
+      double[] centre = new double[count];
+      bulk.get(0).values(columns, centre, count);
+      double[] sd = deviations(step, columns, count);
+      double[] noise = z[offset];
+      double[] value = out[offset];
+      for (int i = 0; i < count; i++) {
+        value[i] = centre[i] + sd[i] * noise[i];
+      }
+      return;
+    }
+    double[] root = {};
+    double[] centre = new double[size];
+    for (int i = 0; i < count; i++) {
+      double[] point = Small.point(columns, i);
+      root = i > 0 && fixedScale ? root : root(step, point);
+      mean.value(point, centre);
+      for (int j = size - 1; j >= 0; j--) {
+        double value = centre[j];
+        for (int k = 0; k <= j; k++) {
+          value += root[j * size + k] * z[offset + k][i];
+        }
+        out[offset + j][i] = value;
+      }
+    }
+  }
+
+  @Override
+  public void draw(Step step, double[][] given, RandomStream stream, double[][] out, int count) {
+    for (int j = 0; j < size; j++) {
+      stream.normals(out[offset + j], count);
+    }
+    transform(step, given, out, out, count);
+  }
+
+  @Override
+  public void logDensity(Step step, double[][] given, double[][] values, double[] out, int count) {
+    int[] present =
+        Small.present(Arrays.copyOfRange(Small.point(values, 0), offset, offset + size));
+    double[][] columns = columns(step, given, values, count);
+    if (present.length == 0) {
+      Arrays.fill(out, 0, count, 0);
+    } else if (bulk.isEmpty()) {
+      vectorDensity(step, columns, values, present, out, count);
+    } else {
+      double[] sd = deviations(step, columns, count);
+      if (fixedScale && sd[0] == 0) {
+        throw singular(step);
+      }
+      double[] value = values[offset];
+      bulk.get(0).values(columns, out, count);
+      for (int i = 0; i < count; i++) {
+        double z = (value[i] - out[i]) / sd[i];
+        out[i] = -0.5 * z * z - Small.LOG_ROOT_2PI;
+      }
+      Elementary.log(sd, 0, sd, 0, count);
+      Vectors.axpy(-1, sd, 0, out, 0, count);
+    }
+  }
+
+  private void vectorDensity(
+      Step step, double[][] columns, double[][] values, int[] present, double[] out, int count) {
+    int m = present.length;
+    double[] root = {};
+    double logDeterminant = 0;
+    double[] centre = new double[size];
+    double[] residual = new double[m];
+    for (int i = 0; i < count; i++) {
+      double[] point = Small.point(columns, i);
+      if (i == 0 || !fixedScale) {
+        root = Small.root(Small.square(Small.rows(root(step, point), present, size), m), m);
+        logDeterminant = Small.logDeterminant(root, m);
+        if (logDeterminant == Double.NEGATIVE_INFINITY) {
+          throw singular(step);
+        }
+      }
+      mean.value(point, centre);
+      for (int j = 0; j < m; j++) {
+        residual[j] = values[offset + present[j]][i] - centre[present[j]];
+      }
+      out[i] = Small.logNormal(Small.solve(root, residual, m), logDeterminant);
+    }
+  }
+
+  private InputException singular(Step step) {
+    return new InputException(
+        "This method needs the density of "
+            + statement.variable()
+            + ", which has none at time step "
+            + step.time()
+            + ": its variance is singular. Give it some noise, or choose another method.");
+  }
+}

@@ -1,0 +1,217 @@
+package org.aleator.filtering.particles;
+
+import java.nio.DoubleBuffer;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.IntConsumer;
+import java.util.stream.IntStream;
+import org.aleator.api.Run;
+import org.aleator.api.filtering.Belief;
+import org.aleator.api.filtering.BreakdownException;
+import org.aleator.api.filtering.Resampler;
+import org.aleator.api.filtering.StateSpaceModel;
+import org.aleator.api.filtering.Step;
+import org.aleator.api.rng.RandomStream;
+import org.aleator.filtering.core.Recursion;
+import org.aleator.filtering.core.Small;
+import org.aleator.filtering.core.Streams;
+import org.aleator.kernels.Elementary;
+import org.aleator.kernels.Vectors;
+
+/**
+ * The loop of the particle filters: select, propagate, weigh. As it stands it is the bootstrap
+ * filter.
+ */
+class ParticleRecursion extends Recursion {
+  final int count;
+  final int blocks;
+  final Swarm swarm;
+
+  /** One for each block, and a last one for the resampler. */
+  final RandomStream[] streams;
+
+  /**
+   * The logarithms of the weights, by block, less {@link #logTotal}. They outlast a weight's
+   * underflow.
+   */
+  final double[][] logWeights;
+
+  Cloud cloud;
+
+  /** The particles of the step before, in line with their successors. */
+  Cloud previous;
+
+  double logTotal;
+  private final Resampler resampler;
+  private boolean warned;
+
+  ParticleRecursion(String name, Swarm swarm, StateSpaceModel model, Run run) {
+    super(name + "/" + swarm.particles(), model, run);
+    this.swarm = swarm;
+    count = swarm.particles();
+    cloud = Cloud.of(model.states().size(), count);
+    previous = new Cloud(Cloud.of(model.states().size(), count).x(), cloud.weights());
+    blocks = cloud.x().length;
+    logWeights =
+        Arrays.stream(cloud.x()).map(block -> new double[block[0].length]).toArray(double[][]::new);
+    logTotal = Math.log(count);
+    streams = Streams.split(blocks + 1, run);
+    resampler = swarm.resample().orElseGet(() -> run.use(Resampler.class));
+  }
+
+  @Override
+  protected double advance(Step step, double[] y, int[] present) {
+    if (step.time() > 1) {
+      select(step, y, present);
+    }
+    swap();
+    double before = logTotal;
+    normalise(
+        step,
+        b -> {
+          if (present.length == 0) {
+            model
+                .dynamics(step)
+                .draw(step, given(step, b), streams[b], cloud.x()[b], cloud.size(b));
+          } else {
+            propagate(step, y, b);
+            Small.add(logWeights[b], 1, likelihood(step, cloud.x()[b], y));
+          }
+        });
+    if (!warned && cloud.ess() < Math.max(Math.min(10, 0.1 * count), 0.01 * count)) {
+      warned = true;
+      run.warn(
+          String.format(
+              Locale.ROOT,
+              "Low ESS: at time step %d the effective sample size fell to %.1f of %d particles, so the estimates may be poor. Use more particles, or --method guided.",
+              step.time(),
+              cloud.ess(),
+              count));
+    }
+    return logTotal - before;
+  }
+
+  /** Decides which particles go on to the step. */
+  void select(Step step, double[] y, int[] present) {
+    if (cloud.ess() < swarm.threshold() * count) {
+      resample();
+    }
+  }
+
+  /** Draws the block's particles for a step with an observation. */
+  void propagate(Step step, double[] y, int block) {
+    model
+        .dynamics(step)
+        .draw(step, given(step, block), streams[block], cloud.x()[block], cloud.size(block));
+  }
+
+  final double[][] given(Step step, int block) {
+    return step.time() == 1 ? new double[0][] : previous.x()[block];
+  }
+
+  final double[] likelihood(Step step, double[][] x, double[] y) {
+    double[] out = new double[x[0].length];
+    model.observation().logDensity(step, x, Small.repeat(y, out.length), out, out.length);
+    return out;
+  }
+
+  final void swap() {
+    Cloud spare = previous;
+    previous = cloud;
+    cloud = spare;
+  }
+
+  /** Replaces the particles by equally weighted ones, and returns their ancestors. */
+  final int[] resample() {
+    int[] ancestors = resampler.resample(cloud.weights(), count, streams[blocks], run);
+    swap();
+    run.parallel(
+        blocks,
+        b -> {
+          previous.gather(ancestors, b * Cloud.BLOCK, cloud.x()[b], cloud.size(b));
+          Arrays.fill(logWeights[b], 0);
+          Arrays.fill(
+              cloud.weights(), b * Cloud.BLOCK, b * Cloud.BLOCK + cloud.size(b), 1.0 / count);
+        });
+    logTotal = Math.log(count);
+    return ancestors;
+  }
+
+  /** Does the work on each block, and then makes the weights from their logarithms. */
+  final void normalise(Step step, IntConsumer work) {
+    double[] weights = cloud.weights();
+    double[] tops = new double[blocks];
+    double[] sums = new double[blocks];
+    run.parallel(
+        blocks,
+        b -> {
+          work.accept(b);
+          double[] logs = logWeights[b];
+          double top = -Double.MAX_VALUE;
+          for (double value : logs) {
+            top = value > top ? value : top;
+          }
+          double[] shifted = new double[logs.length];
+          for (int i = 0; i < logs.length; i++) {
+            shifted[i] = logs[i] - top;
+          }
+          Elementary.exp(shifted, 0, weights, b * Cloud.BLOCK, logs.length);
+          tops[b] = top;
+          sums[b] = Vectors.sum(weights, b * Cloud.BLOCK, logs.length);
+        });
+    double top = Arrays.stream(tops).max().orElseThrow();
+    double total =
+        IntStream.range(0, blocks).mapToDouble(b -> sums[b] * Elementary.exp(tops[b] - top)).sum();
+    if (!(total > 0)) {
+      throw new BreakdownException(
+          step.time(),
+          total == 0
+              ? "every particle has weight zero: none can explain the observation. Check it, or use more particles or heavier tails."
+              : "a particle's weight is NaN: the model is undefined at its state.");
+    }
+    for (int b = 0; b < blocks; b++) {
+      double factor = Elementary.exp(tops[b] - top) / total;
+      for (int i = b * Cloud.BLOCK, end = i + cloud.size(b); i < end; i++) {
+        weights[i] *= factor;
+      }
+    }
+    logTotal = top + Math.log(total);
+  }
+
+  @Override
+  public final Belief state(double... probabilities) {
+    return cloud.belief(now().time(), probabilities, run);
+  }
+
+  @Override
+  public final Belief observation(double... probabilities) {
+    return cloud.observe(model, now(), probabilities, run);
+  }
+
+  @Override
+  protected final RandomStream[] streams() {
+    return streams;
+  }
+
+  @Override
+  protected final double[] numbers() {
+    DoubleBuffer out = DoubleBuffer.allocate(1 + count * (2 + cloud.dimension())).put(logTotal);
+    arrays().forEach(out::put);
+    return out.array();
+  }
+
+  @Override
+  protected final void load(DoubleBuffer numbers) {
+    logTotal = numbers.get();
+    arrays().forEach(numbers::get);
+  }
+
+  private List<double[]> arrays() {
+    List<double[]> all = new ArrayList<>(List.of(logWeights));
+    all.add(cloud.weights());
+    Arrays.stream(cloud.x()).flatMap(Arrays::stream).forEach(all::add);
+    return all;
+  }
+}

@@ -1,0 +1,5 @@
+/** The resamplers. */
+@NullMarked
+package org.aleator.filtering.resampling;
+
+import org.jspecify.annotations.NullMarked;
