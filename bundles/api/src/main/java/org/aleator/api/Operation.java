@@ -14,7 +14,7 @@ import org.osgi.annotation.versioning.ConsumerType;
 public interface Operation<A extends Record> {
   /**
    * Returns the answer: anything that {@link Fields#of} takes, most often a record. An {@link
-   * Outcome} sets the status; any other answer is {@code ok}.
+   * org.aleator.api.result.Outcome} sets the status; any other answer is {@code ok}.
    *
    * @throws InputException if the arguments do not make a problem that can be solved
    */

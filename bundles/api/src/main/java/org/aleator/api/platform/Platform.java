@@ -56,7 +56,7 @@ public interface Platform extends AutoCloseable {
 
   /**
    * Offers an object of the host's as an algorithm, ahead of any other of that name. Its {@link
-   * Algorithm} annotation, if it has one, supplies the help.
+   * org.aleator.api.Algorithm} annotation, if it has one, supplies the help.
    */
   <K> Registration register(Class<K> kind, String name, K algorithm);
 
