@@ -1,6 +1,7 @@
 package org.aleator.itests;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -72,6 +73,21 @@ class LauncherIT {
     try (Stream<Path> files = Files.walk(root)) {
       return files.collect(Collectors.toMap(file -> file, file -> file.toFile().lastModified()));
     }
+  }
+
+  @Test
+  void aClosureGivesWhatItsFormulaDoesWhateverTheThreads() {
+    String job =
+        "echo ((bootstrap:ci --data examples/data/patients.csv --replicates 200 --interval normal --threads 4 --seed 1 --stat STAT) se)\n";
+    Launcher.Exit exit =
+        Launcher.in(home)
+            .run(
+                "",
+                job.replace("STAT", "{ (data:summary $it) columns days mean }")
+                    + job.replace("STAT", "'mean(days)'"));
+    double[] se = exit.out().lines().mapToDouble(Double::parseDouble).toArray();
+    assertThat(se).as("%s", exit).hasSize(2);
+    assertThat(se[0]).isCloseTo(se[1], within(1e-12));
   }
 
   @Test

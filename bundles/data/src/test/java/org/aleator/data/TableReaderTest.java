@@ -60,6 +60,7 @@ class TableReaderTest {
       strings = {
         CLEAN,
         "\ufeff" + CLEAN,
+        "name,Gro\u0308ße\na,1.5\nb,-1234.25\nc,3\n",
         "name,Größe\r\na,1.5\r\nb,-1234.25\r\nc,3",
         "name,Größe\ra,1.5\rb,-1234.25\rc,3\r",
         "name,Größe\r\r\na,1.5\r\r\nb,-1234.25\r\r\nc,3\r\r\n",

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.aleator.api.InputException;
 import org.aleator.api.platform.Invocation;
@@ -124,7 +125,10 @@ final class Commands implements AutoCloseable {
       }
       words.add(forPlatform(word));
     }
-    Invocation invocation = new Invocation(platform, words);
+    Invocation invocation =
+        new Invocation(
+            platform,
+            given.stream().anyMatch(Function.class::isInstance) ? onOneThread(words) : words);
     Optional<String> help = invocation.help();
     if (help.isPresent()) {
       return help.get().stripTrailing();
@@ -135,7 +139,19 @@ final class Commands implements AutoCloseable {
     return new Value(result, invocation);
   }
 
-  /** A closure becomes a function of one argument, called by one thread at a time. */
+  /** Gogo runs a closure only on the thread of its statement, so a job that has one stays there. */
+  private static List<Object> onOneThread(List<Object> words) {
+    Stream<Object> rest =
+        IntStream.range(0, words.size())
+            .filter(
+                i ->
+                    !(words.get(i) instanceof String word && word.matches("--threads(=.*)?"))
+                        && !(i > 0 && words.get(i - 1).equals("--threads")))
+            .mapToObj(words::get);
+    return Stream.concat(rest, Stream.of("--threads", "1")).toList();
+  }
+
+  /** A closure becomes a function of one argument. */
   private Object forPlatform(Object word) {
     if (word instanceof Value value) {
       return value.unwrapped();

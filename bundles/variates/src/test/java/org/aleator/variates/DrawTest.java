@@ -90,7 +90,7 @@ class DrawTest {
         "--density x^-0.5*(1-x)^-0.5 --lower 0 --upper 1 | arcsine",
         "--density 1/(1+x^2) | cauchy(0,1)",
         "--density (x>0.3)*(x<0.77) | uniform(0.3,0.77)",
-        "--log-density 999*log(x)-x/1e-9 --lower 0 --method adaptive-rejection | gamma(1000,1e9)",
+        "--logdensity 999*log(x)-x/1e-9 --lower 0 --method adaptive-rejection | gamma(1000,1e9)",
         "--density exp(-x) --lower 0 --method adaptive-rejection | exponential(1)",
         "--density exp(-abs(x)) --method secant-rejection | double_exponential(0,1)",
         "--density x^-1.5 --lower 1 --method ratio-of-uniforms --r 3 | pareto(1,0.5)",

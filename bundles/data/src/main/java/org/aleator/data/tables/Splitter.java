@@ -162,11 +162,15 @@ final class Splitter {
             || (cells != width && !Missing.isMissing(text(0, guess -> {}), true)));
   }
 
-  /** A cell's text, without blanks of any sort at its ends. */
+  /**
+   * A cell's text, without blanks of any sort at its ends, and with accents composed so that like
+   * labels are equal.
+   */
   String text(int cell, Consumer<String> guessed) {
     String text = Decoding.text(bytes, starts[cell], ends[cell], guessed);
     text = starts[cell] > 0 && bytes[starts[cell] - 1] == '"' ? text.replace("\"\"", "\"") : text;
-    return text.replace('\u00a0', ' ')
+    return Normalizer.normalize(text, Normalizer.Form.NFC)
+        .replace('\u00a0', ' ')
         .replace('\u202f', ' ')
         .replace("\u200b", "")
         .replace("\ufeff", "")

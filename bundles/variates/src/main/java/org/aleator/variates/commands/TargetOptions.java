@@ -23,7 +23,7 @@ public record TargetOptions(
     @Option("A named law, such as 'gamma(2, 1)'") Optional<Law> dist,
     @Option("An unnormalised density, as a formula; repeat it for a sum of terms")
         List<String> density,
-    @Option("The same, as its logarithm") List<String> logDensity,
+    @Option("The same, as its logarithm") List<String> logdensity,
     @Option("The density is a mass function on the whole numbers") boolean discrete,
     @Option("The least value; for several variables, in alphabetical order")
         Optional<double[]> lower,
@@ -37,13 +37,13 @@ public record TargetOptions(
   record Labelled(Target target, List<String> names) {}
 
   Labelled read(Run run) {
-    boolean formula = !density.isEmpty() || !logDensity.isEmpty();
+    boolean formula = !density.isEmpty() || !logdensity.isEmpty();
     if (Stream.of(dist.isPresent(), formula, !draw.isEmpty(), hazard.isPresent())
             .filter(given -> given)
             .count()
         != 1) {
       throw new InputException(
-          "Give one of --dist, --density (or --log-density), --draw and --hazard.");
+          "Give one of --dist, --density (or --logdensity), --draw and --hazard.");
     }
     if (formula) {
       return formulas(run);
@@ -75,7 +75,7 @@ public record TargetOptions(
 
   private Labelled formulas(Run run) {
     List<Formula> terms =
-        Stream.concat(density.stream(), logDensity.stream())
+        Stream.concat(density.stream(), logdensity.stream())
             .map(text -> run.use(Language.class).formula(text, let, run))
             .toList();
     List<String> found =

@@ -36,7 +36,7 @@ public interface Landscape {
   /** The error for a density that could not be found. */
   static InputException nowhere() {
     return new InputException(
-        "The density is zero or undefined wherever it was tried. Give --lower and --upper round its mass, or give it as --log-density.");
+        "The density is zero or undefined wherever it was tried. Give --lower and --upper round its mass, or give it as --logdensity.");
   }
 
   /** The log density. */

@@ -61,7 +61,7 @@ public final class Line implements Landscape {
     double[] heights = Arrays.stream(first).map(this::log).toArray();
     if (Arrays.stream(heights).filter(value -> value == Double.POSITIVE_INFINITY).count() > 3) {
       throw new InputException(
-          "The density overflows: it has infinite mass, or else should be given as --log-density.");
+          "The density overflows: it has infinite mass, or else should be given as --logdensity.");
     }
     int top =
         IntStream.range(0, first.length)

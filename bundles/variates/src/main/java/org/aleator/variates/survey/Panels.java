@@ -55,7 +55,7 @@ public final class Panels {
       panels.add(new double[] {b, whole});
     } else if (panels.size() > MOST) {
       throw new InputException(
-          "The density is too rough to integrate. If rounding is the cause, centre the variable or give it as --log-density.");
+          "The density is too rough to integrate. If rounding is the cause, centre the variable or give it as --logdensity.");
     } else {
       split(a, middle, left, depth + 1, panels);
       split(middle, b, right, depth + 1, panels);
