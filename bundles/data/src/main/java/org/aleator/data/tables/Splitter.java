@@ -1,5 +1,6 @@
 package org.aleator.data.tables;
 
+import java.text.Normalizer;
 import java.util.Arrays;
 import java.util.function.Consumer;
 import org.aleator.api.InputException;
