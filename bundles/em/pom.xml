@@ -10,6 +10,10 @@
   <description>The EM algorithm and its models</description>
   <dependencies>
     <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-numbers-gamma</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.aleator</groupId>
       <artifactId>aleator-data</artifactId>
       <scope>test</scope>

@@ -1,0 +1,97 @@
+package org.aleator.em.commands;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.aleator.api.Option;
+import org.aleator.api.Run;
+import org.aleator.api.Selection;
+import org.aleator.api.em.EmMethod;
+import org.aleator.api.em.LatentModel;
+import org.aleator.api.function.Point;
+import org.aleator.api.linalg.Matrix;
+import org.aleator.api.result.Detail;
+import org.aleator.api.result.Inline;
+import org.aleator.api.result.Outcome;
+import org.aleator.api.result.Verdict;
+import org.aleator.em.driver.Driver;
+import org.aleator.em.driver.Errors;
+import org.jspecify.annotations.Nullable;
+
+/** The driver's options, which every fitting command has. */
+public record Fitting(
+    @Option("The variant of EM") Selection<EmMethod> method,
+    @Option("What must stop changing") Optional<Driver.Criterion> stop,
+    @Option(value = "The relative change at which to stop", min = 0) Optional<Double> tolerance,
+    @Option(value = "The most iterations", min = 1) Optional<Integer> maxIterations,
+    @Option(
+            value = "The number of starts; by default 10 for mixtures and chains, else 1",
+            min = 1,
+            max = 10_000)
+        Optional<Integer> restarts,
+    @Option("How standard errors are found; by default they are not") Optional<Errors.Way> se,
+    @Option(value = "The refits of --se bootstrap", byDefault = "200", min = 2) int replicates) {
+  /** What every fit reports. The trace is the log-likelihood after each iteration. */
+  public record Fit(
+      Point estimate,
+      Optional<Map<String, @Nullable Double>> se,
+      Optional<Double> loglik,
+      int iterations,
+      @Detail double[] trace,
+      @Detail Optional<Matrix> vcov) {}
+
+  Driver driver(String usual, Driver.Criterion criterion) {
+    EmMethod chosen = method.orElse(usual);
+    Driver.Criterion rule = stop.orElse(criterion);
+    double tight = rule == Driver.Criterion.PARAMETERS ? 1e-9 : 1e-12;
+    return new Driver(
+        chosen,
+        rule,
+        tolerance.orElse(chosen.isRandom() ? 2e-4 : tight),
+        maxIterations.orElse(chosen.isRandom() ? 300 : 10_000));
+  }
+
+  Fit report(LatentModel model, Driver driver, Driver.Climb climb, double[] theta, Run run) {
+    climb.troubles().forEach(run::warn);
+    boolean sound = climb.isSound() && climb.verdict().isOk() && theta.length > 0;
+    if (se.isPresent() && !sound) {
+      run.warn("Standard errors need a sound, converged fit with free parameters.");
+    }
+    Optional<Matrix> covariance =
+        se.filter(way -> sound)
+            .flatMap(new Errors(model, theta, driver, replicates, run)::covariance);
+    List<String> names = model.names();
+    Map<String, @Nullable Double> errors = new LinkedHashMap<>();
+    for (int i = 0; i < theta.length; i++) {
+      errors.put(
+          names.get(i),
+          covariance.isPresent() && covariance.get().get(i, i) > 0
+              ? Double.valueOf(Math.sqrt(covariance.get().get(i, i)))
+              : null);
+    }
+    return new Fit(
+        Point.of(names, theta),
+        se.isPresent() ? Optional.of(errors) : Optional.empty(),
+        Optional.of(climb.end().logLikelihood()).filter(Double::isFinite),
+        climb.end().count(),
+        climb.trace(),
+        covariance);
+  }
+
+  /** The answer of a command that adds nothing. */
+  public record Answer(@Inline Fit fit, Verdict verdict) implements Outcome {}
+
+  Answer fit(LatentModel model, String usual, Run run) {
+    Driver driver = driver(usual, Driver.Criterion.PARAMETERS);
+    Driver.Climb climb = driver.best(model, restarts.orElse(1), run);
+    return new Answer(report(model, driver, climb, climb.theta(), run), climb.verdict());
+  }
+
+  /** The answer of a command whose data admit no estimate. */
+  public record Missing(@Nullable Point estimate, Verdict verdict) implements Outcome {
+    static Missing because(String reason) {
+      return new Missing(null, Verdict.undefined(reason));
+    }
+  }
+}

@@ -1,0 +1,150 @@
+package org.aleator.em.commands;
+
+import java.util.List;
+import java.util.Optional;
+import org.aleator.api.Command;
+import org.aleator.api.Operation;
+import org.aleator.api.Option;
+import org.aleator.api.Run;
+import org.aleator.api.data.Table;
+import org.aleator.api.linalg.Matrix;
+import org.aleator.api.result.Detail;
+import org.aleator.api.result.Inline;
+import org.aleator.api.result.Outcome;
+import org.aleator.api.result.Verdict;
+import org.aleator.em.driver.Driver;
+import org.aleator.em.mixture.BaumWelch;
+import org.aleator.em.mixture.Categories;
+import org.aleator.em.mixture.Components;
+import org.aleator.em.mixture.Gaussians;
+import org.aleator.em.mixture.Hidden;
+import org.aleator.em.mixture.Rows;
+import org.aleator.em.mixture.Scalar;
+import org.aleator.em.mixture.Scalars;
+import org.osgi.service.component.annotations.Component;
+
+/** Trains a hidden Markov model. */
+@Component
+@Command(
+    name = "em:hmm",
+    summary = "Fits a hidden Markov model by Baum-Welch",
+    example = "--data examples/data/regimes.csv --columns level --k 2 --seed 1")
+public final class HmmCommand implements Operation<HmmCommand.Options> {
+  /** The laws of the emissions. */
+  public enum Shape {
+    NORMAL,
+    POISSON,
+    CATEGORICAL
+  }
+
+  /** The options. */
+  public record Options(
+      @Option("The data, in time order") Table data,
+      @Option(value = "The columns; by default the numeric ones", commas = true)
+          List<String> columns,
+      @Option(value = "The number of states", byDefault = "2", min = 1, max = 200) int k,
+      @Option(value = "The law of the emissions", byDefault = "normal") Shape family,
+      @Option(value = "The form of normal covariances", byDefault = "full")
+          Gaussians.Covariance covariance,
+      @Option("The column that names each row's sequence") Optional<String> sequence,
+      @Option("A table to decode") Optional<Table> newdata,
+      Fitting fitting) {}
+
+  /** The chain. The states are its most probable path, counted from 1. */
+  public record Answer(
+      double[] initial,
+      Matrix transition,
+      Optional<Matrix> means,
+      Optional<List<Matrix>> covariances,
+      Optional<List<String>> levels,
+      Optional<Matrix> emission,
+      double bic,
+      int n,
+      @Detail double[] states,
+      @Inline Fitting.Fit fit,
+      Optional<Stored.Predictions> predicted,
+      @Detail Stored model,
+      Verdict verdict)
+      implements Outcome {}
+
+  @Override
+  public Answer run(Options options, Run run) {
+    Table data = options.data();
+    boolean symbols = options.family() == Shape.CATEGORICAL;
+    List<String> aside = options.sequence().stream().toList();
+    List<String> names =
+        Inputs.chosen(
+            data,
+            symbols && options.columns().isEmpty()
+                ? data.names().stream().filter(name -> !aside.contains(name)).toList()
+                : options.columns(),
+            aside);
+    List<String> levels =
+        symbols
+            ? Inputs.labels(data.column(Inputs.single(names))).stream().distinct().sorted().toList()
+            : List.of();
+    Rows x =
+        symbols
+            ? Rows.of(Inputs.coded(data.column(names.get(0)), levels))
+            : Inputs.rows(data, names);
+    int k = options.k();
+    if (!symbols) {
+      Inputs.enough(x, k);
+    }
+    Components components =
+        switch (options.family()) {
+          case NORMAL ->
+              new Gaussians(
+                  k,
+                  options.covariance(),
+                  Inputs.variances(x, names),
+                  Optional.empty(),
+                  Optional.empty());
+          case POISSON ->
+              new Scalars(
+                  k,
+                  Scalar.Shape.POISSON,
+                  0,
+                  Inputs.supported(
+                      data.column(Inputs.single(names)), Scalar.Shape.POISSON, Optional.empty()),
+                  Optional.empty());
+          case CATEGORICAL -> new Categories(k, levels.size());
+        };
+    List<int[]> sequences = Inputs.sequences(data, options.sequence());
+    BaumWelch model =
+        new BaumWelch(x, sequences.stream().map(rows -> Inputs.part(x, rows)).toList(), components);
+    Driver driver = options.fitting().driver("em", Driver.Criterion.LIKELIHOOD);
+    Driver.Climb climb = driver.best(model, options.fitting().restarts().orElse(10), run);
+    double[] theta = model.sorted(climb.theta());
+    Hidden chain = model.chain(theta);
+    double[] states = new double[x.size()];
+    for (int s = 0; s < sequences.size(); s++) {
+      int[] path = chain.decode(model.sequences().get(s));
+      for (int t = 0; t < path.length; t++) {
+        states[sequences.get(s)[t]] = path[t] + 1;
+      }
+    }
+    Stored stored = Stored.of(options.family(), names, levels, chain);
+    return new Answer(
+        chain.initial(),
+        Matrix.of(chain.transition()),
+        Optional.of(stored.means()).filter(m -> !symbols),
+        stored.covariances(),
+        Optional.of(levels).filter(l -> symbols),
+        Optional.of(stored.means()).filter(m -> symbols),
+        theta.length * Math.log(x.size()) - 2 * climb.end().logLikelihood(),
+        x.size(),
+        states,
+        options.fitting().report(model, driver, climb, theta, run),
+        options
+            .newdata()
+            .map(
+                table ->
+                    stored.predict(
+                        table,
+                        options.sequence().filter(name -> table.find(name).isPresent()),
+                        run)),
+        stored,
+        climb.verdict());
+  }
+}

@@ -1,0 +1,32 @@
+package org.aleator.em.commands;
+
+import java.util.Optional;
+import org.aleator.api.Command;
+import org.aleator.api.Operation;
+import org.aleator.api.Option;
+import org.aleator.api.Run;
+import org.aleator.api.data.Table;
+import org.aleator.api.result.Fields;
+import org.osgi.service.component.annotations.Component;
+
+/** Applies a fit that was kept or saved. */
+@Component
+@Command(
+    name = "em:predict",
+    summary = "Gives the classes and densities of new rows under a mixture or chain",
+    example = "--fit examples/data/regimes-fit.json --newdata examples/data/regimes.csv")
+public final class Predict implements Operation<Predict.Options> {
+  /** The options. */
+  public record Options(
+      @Option(
+              value = "A fit: a result in the console, or the file that --out FILE.json wrote",
+              positional = true)
+          Fields fit,
+      @Option("The new rows") Table newdata,
+      @Option("The column that names each row's sequence") Optional<String> sequence) {}
+
+  @Override
+  public Stored.Predictions run(Options options, Run run) {
+    return Stored.read(options.fit()).predict(options.newdata(), options.sequence(), run);
+  }
+}

@@ -1,0 +1,58 @@
+package org.aleator.em.commands;
+
+import java.util.List;
+import java.util.Optional;
+import org.aleator.api.Command;
+import org.aleator.api.Operation;
+import org.aleator.api.Option;
+import org.aleator.api.Run;
+import org.aleator.api.data.Column;
+import org.aleator.api.data.Table;
+import org.aleator.api.result.Outcome;
+import org.aleator.em.mixture.Rows;
+import org.aleator.em.mixture.Scalar;
+import org.aleator.em.models.ZeroInflated;
+import org.osgi.service.component.annotations.Component;
+
+/** Fits counts with extra zeros. */
+@Component
+@Command(
+    name = "em:zero-inflated",
+    summary = "Fits counts that have more zeros than their law gives",
+    example = "--data examples/data/regimes.csv --columns claims --se louis")
+public final class ZeroInflatedCommand implements Operation<ZeroInflatedCommand.Options> {
+  /** The options. */
+  public record Options(
+      @Option("The data") Table data,
+      @Option(value = "The column of counts", commas = true) List<String> columns,
+      @Option(value = "The count law", byDefault = "poisson") ZeroInflated.Count family,
+      @Option(value = "The trials of a binomial", min = 2) Optional<Integer> trials,
+      Fitting fitting) {}
+
+  @Override
+  public Outcome run(Options options, Run run) {
+    List<String> names = Inputs.chosen(options.data(), options.columns(), List.of());
+    Column y = options.data().complete(names, run).column(Inputs.single(names));
+    if (Inputs.supported(
+            y,
+            options.family() == ZeroInflated.Count.BINOMIAL
+                ? Scalar.Shape.BINOMIAL
+                : Scalar.Shape.POISSON,
+            options.trials())
+        == 0) {
+      return Fitting.Missing.because(
+          "Every count is 0, so the inflation and the count law cannot be told apart.");
+    }
+    Fitting.Answer answer =
+        options
+            .fitting()
+            .fit(
+                ZeroInflated.of(options.family(), options.trials().orElse(0), Rows.of(y.numbers())),
+                "em",
+                run);
+    if (answer.fit().estimate().get("inflation") < 1e-6) {
+      run.warn("The inflation is at its boundary, 0: the data have no extra zeros.");
+    }
+    return answer;
+  }
+}

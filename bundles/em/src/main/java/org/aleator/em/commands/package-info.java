@@ -1,0 +1,5 @@
+/** The commands of the area. */
+@NullMarked
+package org.aleator.em.commands;
+
+import org.jspecify.annotations.NullMarked;

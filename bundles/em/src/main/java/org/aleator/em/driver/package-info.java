@@ -1,0 +1,5 @@
+/** The loop, restarts and standard errors that all models share. */
+@NullMarked
+package org.aleator.em.driver;
+
+import org.jspecify.annotations.NullMarked;

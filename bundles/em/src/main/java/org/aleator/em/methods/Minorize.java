@@ -1,0 +1,31 @@
+package org.aleator.em.methods;
+
+import org.aleator.api.Algorithm;
+import org.aleator.api.Run;
+import org.aleator.api.em.EmMethod;
+import org.aleator.api.em.LatentModel;
+import org.osgi.service.component.annotations.Component;
+
+/**
+ * Maximises a surrogate that need be no expectation, and tests that it lies below the objective.
+ */
+@Component
+@Algorithm(
+    name = "mm",
+    summary = "Maximises a minoriser of the objective",
+    advice = "When a bound is at hand but no missing data",
+    literature = "Hunter and Lange (2004)")
+public final class Minorize implements EmMethod {
+  @Override
+  public Iterate step(LatentModel model, Iterate from, Run run) {
+    Iterate next = Plain.of(model, from, run);
+    double promised =
+        from.expectation().q().map(q -> q.value(next.theta()) - q.value(from.theta())).orElse(0.0);
+    if (promised > 0
+        && promised - (next.logLikelihood() - from.logLikelihood())
+            > 1e-9 * (1 + Math.abs(from.logLikelihood()))) {
+      run.warn("The surrogate rose by more than the objective, so it is not a minoriser.");
+    }
+    return next;
+  }
+}
