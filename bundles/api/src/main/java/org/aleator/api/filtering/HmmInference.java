@@ -6,7 +6,6 @@ import org.aleator.api.InputException;
 import org.aleator.api.Kind;
 import org.aleator.api.Run;
 import org.aleator.api.linalg.Matrix;
-import org.aleator.api.result.Detail;
 import org.osgi.annotation.versioning.ConsumerType;
 
 /** Infers the states of a hidden Markov chain whose parameters are known. */
@@ -73,8 +72,5 @@ public interface HmmInference {
    * @param path the likeliest state at each step, or the likeliest path; states count from 1
    */
   record Decoding(
-      double loglik,
-      Optional<Double> logProbability,
-      @Detail Optional<Matrix> probabilities,
-      @Detail int[] path) {}
+      double loglik, Optional<Double> logProbability, Optional<Matrix> probabilities, int[] path) {}
 }

@@ -19,8 +19,9 @@ record Estimates(
     Map<String, Map<String, Object>> last,
     Optional<Matrix> covariance,
     Optional<Double> minEss,
-    @Detail Map<String, Map<String, Object>> states,
-    @Detail Optional<double[]> ess,
+    Map<String, Map<String, Object>> states,
+    Optional<double[]> ess,
+    @Detail Map<String, Object> table,
     Verdict verdict)
     implements Outcome {
   static Estimates of(Tracks tracks, Bands bands, boolean sampled, DoubleSupplier work) {
@@ -41,6 +42,7 @@ record Estimates(
         ess.map(all -> Arrays.stream(all).min().orElseThrow()),
         tracks.all(),
         ess,
+        tracks.flat(),
         verdict);
   }
 }

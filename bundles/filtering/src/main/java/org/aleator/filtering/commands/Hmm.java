@@ -1,7 +1,9 @@
 package org.aleator.filtering.commands;
 
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -18,6 +20,8 @@ import org.aleator.api.filtering.StateSpaceModel;
 import org.aleator.api.filtering.Step;
 import org.aleator.api.linalg.Matrix;
 import org.aleator.api.model.Scope;
+import org.aleator.api.result.Detail;
+import org.aleator.api.result.Inline;
 import org.aleator.api.result.Outcome;
 import org.aleator.api.result.Verdict;
 import org.aleator.filtering.core.Small;
@@ -45,6 +49,19 @@ public final class Hmm implements Operation<Hmm.Options> {
       @Option("Constants, as mu=[0,3]") Scope let,
       @Option("The method") HmmInference method) {}
 
+  private record Answer(@Inline HmmInference.Decoding decoding, @Detail Map<String, Object> table) {
+    static Answer of(HmmInference.Decoding decoding) {
+      Map<String, Object> table = new LinkedHashMap<>(Map.of("state", decoding.path()));
+      decoding
+          .probabilities()
+          .ifPresent(
+              all ->
+                  IntStream.range(0, all.columns())
+                      .forEach(j -> table.put("p" + (j + 1), all.column(j))));
+      return new Answer(decoding, table);
+    }
+  }
+
   private record Impossible(@Nullable Double loglik, Verdict verdict) implements Outcome {}
 
   @Override
@@ -69,15 +86,17 @@ public final class Hmm implements Operation<Hmm.Options> {
     double[] initial =
         options.initial().orElseGet(() -> DoubleStream.generate(() -> 1.0 / k).limit(k).toArray());
     try {
-      return options
-          .method()
-          .infer(
-              new HmmInference.Problem(
-                  initial,
-                  options.transition(),
-                  Matrix.tabulate(
-                      options.observed().data().rowCount(), k, (t, j) -> columns.get(j)[t])),
-              run);
+      HmmInference.Decoding decoding =
+          options
+              .method()
+              .infer(
+                  new HmmInference.Problem(
+                      initial,
+                      options.transition(),
+                      Matrix.tabulate(
+                          options.observed().data().rowCount(), k, (t, j) -> columns.get(j)[t])),
+                  run);
+      return Answer.of(decoding);
     } catch (BreakdownException e) {
       return new Impossible(null, Verdict.undefined(String.valueOf(e.getMessage())));
     }

@@ -1,6 +1,5 @@
 package org.aleator.filtering.commands;
 
-import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
 import org.aleator.api.Command;
@@ -41,9 +40,9 @@ public final class Predict implements Operation<Predict.Options> {
   private record Forecast(
       int steps,
       double level,
-      Map<String, Map<String, Object>> last,
-      @Detail Map<String, Map<String, Object>> observations,
-      @Detail Map<String, Map<String, Object>> states,
+      Map<String, Map<String, Object>> observations,
+      Map<String, Map<String, Object>> states,
+      @Detail Map<String, Object> table,
       Verdict verdict)
       implements Outcome {}
 
@@ -76,14 +75,14 @@ public final class Predict implements Operation<Predict.Options> {
     } catch (BreakdownException e) {
       verdict = Verdict.failed(String.valueOf(e.getMessage()));
     }
-    Map<String, Map<String, Object>> last = new LinkedHashMap<>(states.last());
-    last.putAll(observations.last());
+    Map<String, Object> table = observations.flat();
+    table.putAll(states.flat());
     return new Forecast(
         observations.count(),
         options.bands().level(),
-        last,
         observations.all(),
         states.all(),
+        table,
         verdict);
   }
 }

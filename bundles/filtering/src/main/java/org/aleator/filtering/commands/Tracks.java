@@ -62,6 +62,16 @@ final class Tracks {
     return table(column -> count == column.length ? column : Arrays.copyOf(column, count));
   }
 
+  /** The same as {@link #all}, as the columns of one table. */
+  Map<String, Object> flat() {
+    Map<String, Object> flat = new LinkedHashMap<>();
+    all()
+        .forEach(
+            (name, own) ->
+                own.forEach((summary, column) -> flat.put(name + "_" + summary, column)));
+    return flat;
+  }
+
   Map<String, Map<String, Object>> last() {
     return count == 0 ? Map.of() : table(column -> column[count - 1]);
   }

@@ -29,6 +29,19 @@ public final class Small {
     return out;
   }
 
+  /** b + A x. */
+  public static double[] affine(double[] b, double[] a, double[] x) {
+    double[] out = new double[b.length];
+    for (int i = 0, at = 0; i < out.length; i++) {
+      double sum = b[i];
+      for (double value : x) {
+        sum += a[at++] * value;
+      }
+      out[i] = sum;
+    }
+    return out;
+  }
+
   /** A A', where A has n rows. */
   public static double[] square(double[] a, int n) {
     int inner = a.length / n;

@@ -3,8 +3,14 @@ package org.aleator.filtering.fitting;
 import java.util.Arrays;
 import org.aleator.api.function.Point;
 
-/** Coordinates in which each parameter starts at 0 and a unit is a tenth of its size. */
+/** Coordinates in which a unit is a tenth of each parameter's starting size. */
 record Scaling(Point start) {
+  /**
+   * Where each starts. A simplex's first edges are in proportion to it, and must span a simulated
+   * likelihood's roughness.
+   */
+  private static final double ORIGIN = 40;
+
   double unit(int i) {
     double value = Math.abs(start.values()[i]);
     return value == 0 ? 0.1 : 0.1 * value;
@@ -12,11 +18,11 @@ record Scaling(Point start) {
 
   double[] parameters(double[] u) {
     double[] theta = start.values();
-    Arrays.setAll(theta, i -> theta[i] + unit(i) * u[i]);
+    Arrays.setAll(theta, i -> theta[i] + unit(i) * (u[i] - ORIGIN));
     return theta;
   }
 
   double[] origin() {
-    return new double[start.names().size()];
+    return start.names().stream().mapToDouble(name -> ORIGIN).toArray();
   }
 }

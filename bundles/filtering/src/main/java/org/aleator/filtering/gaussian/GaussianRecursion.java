@@ -1,6 +1,7 @@
 package org.aleator.filtering.gaussian;
 
 import java.nio.DoubleBuffer;
+import java.util.Arrays;
 import org.aleator.api.InputException;
 import org.aleator.api.Run;
 import org.aleator.api.filtering.Belief;
@@ -23,6 +24,11 @@ abstract class GaussianRecursion extends Recursion {
   double[] spread;
 
   private final NormalBeliefs beliefs;
+
+  /** The spread whose covariance was last asked for, and that covariance. */
+  private double[] shownSpread = {};
+
+  private double[] shown = {};
 
   GaussianRecursion(String name, boolean linear, StateSpaceModel model, Run run) {
     super(name, model, run);
@@ -92,7 +98,7 @@ abstract class GaussianRecursion extends Recursion {
           "the observation's predicted covariance is singular. Give it some noise, or use --method square-root if rounding is the cause.");
     }
     double[] z = Small.solve(root, innovation, innovation.length);
-    mean = Small.add(Small.times(gain, z, n, 1), 1, mean);
+    mean = Small.affine(mean, gain, z);
     return Small.logNormal(z, logDeterminant);
   }
 
@@ -117,7 +123,11 @@ abstract class GaussianRecursion extends Recursion {
   @Override
   public final Belief state(double... probabilities) {
     now();
-    return beliefs.of(mean, covariance(), probabilities);
+    if (!Arrays.equals(spread, shownSpread)) {
+      shownSpread = spread;
+      shown = covariance().clone();
+    }
+    return beliefs.of(mean, shown, probabilities);
   }
 
   /** The mean and the covariance of an observation. */

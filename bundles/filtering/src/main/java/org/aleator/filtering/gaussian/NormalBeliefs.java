@@ -33,7 +33,7 @@ final class NormalBeliefs {
     }
     return new Belief(
         mean.clone(),
-        Matrix.wrap(n, n, covariance.clone()),
+        Matrix.wrap(n, n, covariance),
         mean.clone(),
         quantiles,
         Double.POSITIVE_INFINITY);

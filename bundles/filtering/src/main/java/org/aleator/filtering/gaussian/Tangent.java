@@ -14,11 +14,15 @@ final class Tangent {
   final boolean constant;
   double[] covariance = {};
 
+  /** The mean at the origin, if the law is constant. */
+  private final double[] intercept;
+
   Tangent(Conditional law, int size, int given) {
     this.law = (NormalLaw) law;
     this.size = size;
     jacobian = new double[size * given];
     root = new double[size * size];
+    intercept = new double[size];
     constant =
         this.law.isTimeInvariant() && this.law.hasAffineMean() && this.law.hasAdditiveNoise();
   }
@@ -31,6 +35,12 @@ final class Tangent {
       }
       law.root(step, state, root);
       covariance = Small.square(root, size);
+      if (constant) {
+        law.mean(step, new double[state.length], intercept);
+      }
+    }
+    if (constant) {
+      return Small.affine(intercept, jacobian, state);
     }
     double[] mean = new double[size];
     law.mean(step, state, mean);

@@ -9,6 +9,7 @@ import org.aleator.api.function.MultivariateFunction;
 import org.aleator.api.function.VectorFunction;
 import org.aleator.api.model.SamplingStatement;
 import org.aleator.api.rng.RandomStream;
+import org.aleator.filtering.core.Scratch;
 import org.aleator.filtering.core.Small;
 import org.aleator.kernels.Elementary;
 import org.aleator.kernels.Vectors;
@@ -27,6 +28,7 @@ final class NormalPart extends Part {
   private final List<MultivariateFunction> bulk;
 
   private final boolean fixedScale;
+  private final Scratch scratch = new Scratch();
 
   NormalPart(SamplingStatement statement, Layout layout, int offset, boolean joint) {
     super(statement, layout, offset);
@@ -112,13 +114,13 @@ final class NormalPart extends Part {
   }
 
   private double[] deviations(Step step, double[][] columns, int count) {
-    double[] sd = new double[count];
+    double[] sd = scratch.take(count);
     if (fixedScale) {
-      Arrays.fill(sd, requireScale(step, bulk.get(1).value(Small.point(columns, 0))));
+      Arrays.fill(sd, 0, count, requireScale(step, bulk.get(1).value(Small.point(columns, 0))));
     } else {
       bulk.get(1).values(columns, sd, count);
-      for (double value : sd) {
-        requireScale(step, value);
+      for (int i = 0; i < count; i++) {
+        requireScale(step, sd[i]);
       }
     }
     return sd;
@@ -127,7 +129,7 @@ final class NormalPart extends Part {
   void transform(Step step, double[][] given, double[][] z, double[][] out, int count) {
     double[][] columns = columns(step, given, out, count);
     if (!bulk.isEmpty()) {
-      double[] centre = new double[count];
+      double[] centre = scratch.take(count);
       bulk.get(0).values(columns, centre, count);
       double[] sd = deviations(step, columns, count);
       double[] noise = z[offset];
@@ -135,6 +137,8 @@ final class NormalPart extends Part {
       for (int i = 0; i < count; i++) {
         value[i] = centre[i] + sd[i] * noise[i];
       }
+      scratch.give(sd);
+      scratch.give(centre);
       return;
     }
     double[] root = {};
@@ -183,6 +187,7 @@ final class NormalPart extends Part {
       }
       Elementary.log(sd, 0, sd, 0, count);
       Vectors.axpy(-1, sd, 0, out, 0, count);
+      scratch.give(sd);
     }
   }
 

@@ -54,8 +54,7 @@ public record Auxiliary(Swarm swarm) implements StateFilter {
             } else {
               model.transition().draw(step, cloud.x()[b], streams[b], guess, cloud.size(b));
             }
-            System.arraycopy(
-                likelihood(step, guess, y), 0, promise, b * Cloud.BLOCK, cloud.size(b));
+            System.arraycopy(likelihood(step, guess), 0, promise, b * Cloud.BLOCK, cloud.size(b));
           });
       double top = Arrays.stream(promise).filter(Double::isFinite).max().orElse(0);
       Arrays.setAll(

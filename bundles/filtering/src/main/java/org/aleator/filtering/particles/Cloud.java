@@ -10,6 +10,7 @@ import org.aleator.api.filtering.Step;
 import org.aleator.api.linalg.Matrix;
 import org.aleator.api.rng.Generator;
 import org.aleator.api.rng.RandomStream;
+import org.aleator.filtering.core.Scratch;
 import org.aleator.filtering.core.Small;
 import org.aleator.filtering.resampling.Systematic;
 import org.aleator.kernels.Vectors;
@@ -98,11 +99,12 @@ record Cloud(double[][][] x, double[] weights) {
   double[] covariance(double[] mean, Run run) {
     int n = mean.length;
     double[][] parts = new double[x.length][n * n];
+    Scratch scratch = new Scratch();
     run.parallel(
         x.length,
         b -> {
           int count = size(b);
-          double[] weighted = new double[count];
+          double[] weighted = scratch.take(count);
           for (int j = 0; j < n; j++) {
             double[] column = x[b][j];
             double centre = mean[j];
@@ -115,6 +117,7 @@ record Cloud(double[][][] x, double[] weights) {
               parts[b][k * n + j] = parts[b][j * n + k];
             }
           }
+          scratch.give(weighted);
         });
     return Arrays.stream(parts).reduce(new double[n * n], (sum, part) -> Small.add(sum, 1, part));
   }

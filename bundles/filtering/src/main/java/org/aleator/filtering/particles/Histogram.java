@@ -10,7 +10,7 @@ import org.aleator.filtering.core.Small;
  */
 final class Histogram {
   private static final int BINS = 2048;
-  private static final int BLOCKS_A_TASK = 4;
+  private static final int BLOCKS_A_TASK = 13;
 
   /** Each bin's weight, followed by its weighted sum. The end bins take all that lies beyond. */
   private final double[] bins;

@@ -15,7 +15,7 @@ import org.aleator.api.filtering.StateSpaceModel;
 import org.aleator.api.filtering.Step;
 import org.aleator.api.rng.RandomStream;
 import org.aleator.filtering.core.Recursion;
-import org.aleator.filtering.core.Small;
+import org.aleator.filtering.core.Scratch;
 import org.aleator.filtering.core.Streams;
 import org.aleator.kernels.Elementary;
 import org.aleator.kernels.Vectors;
@@ -45,6 +45,11 @@ class ParticleRecursion extends Recursion {
 
   double logTotal;
   private final Resampler resampler;
+  private final Scratch scratch = new Scratch();
+
+  /** The step's observation, once for each particle of a block. */
+  private final double[][] seen;
+
   private boolean warned;
 
   ParticleRecursion(String name, Swarm swarm, StateSpaceModel model, Run run) {
@@ -57,12 +62,16 @@ class ParticleRecursion extends Recursion {
     logWeights =
         Arrays.stream(cloud.x()).map(block -> new double[block[0].length]).toArray(double[][]::new);
     logTotal = Math.log(count);
+    seen = new double[model.observed().size()][cloud.size(0)];
     streams = Streams.split(blocks + 1, run);
     resampler = swarm.resample().orElseGet(() -> run.use(Resampler.class));
   }
 
   @Override
   protected double advance(Step step, double[] y, int[] present) {
+    for (int j = 0; j < y.length; j++) {
+      Arrays.fill(seen[j], y[j]);
+    }
     if (step.time() > 1) {
       select(step, y, present);
     }
@@ -77,7 +86,10 @@ class ParticleRecursion extends Recursion {
                 .draw(step, given(step, b), streams[b], cloud.x()[b], cloud.size(b));
           } else {
             propagate(step, y, b);
-            Small.add(logWeights[b], 1, likelihood(step, cloud.x()[b], y));
+            double[] terms = scratch.take(cloud.size(b));
+            model.observation().logDensity(step, cloud.x()[b], seen, terms, cloud.size(b));
+            Vectors.axpy(1, terms, 0, logWeights[b], 0, cloud.size(b));
+            scratch.give(terms);
           }
         });
     if (!warned && cloud.ess() < Math.max(Math.min(10, 0.1 * count), 0.01 * count)) {
@@ -111,9 +123,9 @@ class ParticleRecursion extends Recursion {
     return step.time() == 1 ? new double[0][] : previous.x()[block];
   }
 
-  final double[] likelihood(Step step, double[][] x, double[] y) {
+  final double[] likelihood(Step step, double[][] x) {
     double[] out = new double[x[0].length];
-    model.observation().logDensity(step, x, Small.repeat(y, out.length), out, out.length);
+    model.observation().logDensity(step, x, seen, out, out.length);
     return out;
   }
 
@@ -153,11 +165,12 @@ class ParticleRecursion extends Recursion {
           for (double value : logs) {
             top = value > top ? value : top;
           }
-          double[] shifted = new double[logs.length];
+          double[] shifted = scratch.take(logs.length);
           for (int i = 0; i < logs.length; i++) {
             shifted[i] = logs[i] - top;
           }
           Elementary.exp(shifted, 0, weights, b * Cloud.BLOCK, logs.length);
+          scratch.give(shifted);
           tops[b] = top;
           sums[b] = Vectors.sum(weights, b * Cloud.BLOCK, logs.length);
         });

@@ -63,12 +63,12 @@ public record Rejection(
             Math.min(
                 term + Math.log(MOST_TRIES),
                 Arrays.stream(logWeights).flatMapToDouble(Arrays::stream).max().orElseThrow());
-        normalise(step, b -> fill(step, y, b, bound));
+        normalise(step, b -> fill(step, b, bound));
       }
       return term;
     }
 
-    private void fill(Step step, double[] y, int block, double bound) {
+    private void fill(Step step, int block, double bound) {
       int size = cloud.size(block);
       int[] ancestors = new int[size];
       double[] logUniform = new double[size];
@@ -83,7 +83,7 @@ public record Rejection(
         streams[block].indices(ancestors, size, count);
         previous.gather(ancestors, 0, from, size);
         model.dynamics(step).draw(step, from, streams[block], tried, size);
-        double[] density = likelihood(step, tried, y);
+        double[] density = likelihood(step, tried);
         streams[block].uniforms(logUniform, size);
         Elementary.log(logUniform, 0, logUniform, 0, size);
         for (int i = 0; i < size && filled < size; i++) {
