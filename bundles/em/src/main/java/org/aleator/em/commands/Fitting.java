@@ -70,6 +70,12 @@ public record Fitting(
               ? Double.valueOf(Math.sqrt(covariance.get().get(i, i)))
               : null);
     }
+    if (se.equals(Optional.of(Errors.Way.BOOTSTRAP))
+        && covariance.isPresent()
+        && errors.containsValue(null)) {
+      run.warn(
+          "A parameter that is the same in every refit, as on a boundary, has no standard error.");
+    }
     return new Fit(
         Point.of(names, theta),
         se.isPresent() ? Optional.of(errors) : Optional.empty(),

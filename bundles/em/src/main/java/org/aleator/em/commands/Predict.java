@@ -1,12 +1,16 @@
 package org.aleator.em.commands;
 
+import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import org.aleator.api.Command;
 import org.aleator.api.Operation;
 import org.aleator.api.Option;
 import org.aleator.api.Run;
 import org.aleator.api.data.Table;
+import org.aleator.api.result.Detail;
 import org.aleator.api.result.Fields;
+import org.aleator.api.result.Inline;
 import org.osgi.service.component.annotations.Component;
 
 /** Applies a fit that was kept or saved. */
@@ -25,8 +29,14 @@ public final class Predict implements Operation<Predict.Options> {
       @Option("The new rows") Table newdata,
       @Option("The column that names each row's sequence") Optional<String> sequence) {}
 
+  /** The predictions, and the classes and densities again as columns for a file. */
+  public record Answer(@Inline Stored.Predictions predictions, @Detail Map<String, Object> rows) {}
+
   @Override
-  public Stored.Predictions run(Options options, Run run) {
-    return Stored.read(options.fit()).predict(options.newdata(), options.sequence(), run);
+  public Answer run(Options options, Run run) {
+    Stored.Predictions found =
+        Stored.read(options.fit()).predict(options.newdata(), options.sequence(), run);
+    return new Answer(
+        found, new TreeMap<>(Map.of("class", found.estimate(), "density", found.density())));
   }
 }

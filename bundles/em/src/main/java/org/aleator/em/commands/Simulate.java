@@ -26,22 +26,38 @@ public final class Simulate implements Operation<Simulate.Options> {
           Fields fit,
       @Option(value = "The number of rows", byDefault = "100", min = 1, max = 10_000_000) int n) {}
 
-  /** The values by column, and the component or state of each row. */
-  public record Answer(int n, @Detail Map<String, Object> values, @Detail double[] labels) {}
+  /** The first ten rows, all the values by column, and the component or state of each row. */
+  public record Answer(
+      int n,
+      Map<String, Object> first,
+      @Detail Map<String, Object> values,
+      @Detail double[] labels) {}
 
   @Override
   public Answer run(Options options, Run run) {
     Stored fit = Stored.read(options.fit());
     int d = fit.columns().size();
     double[][] x = fit.chain().simulate(d, options.n(), run);
+    return new Answer(
+        options.n(),
+        named(
+            fit,
+            Arrays.stream(x)
+                .map(c -> Arrays.copyOf(c, Math.min(10, c.length)))
+                .toArray(double[][]::new)),
+        named(fit, x),
+        x[d]);
+  }
+
+  private static Map<String, Object> named(Stored fit, double[][] x) {
     Map<String, Object> values = new LinkedHashMap<>();
-    for (int a = 0; a < d; a++) {
+    for (int a = 0; a < fit.columns().size(); a++) {
       values.put(
           fit.columns().get(a),
           fit.levels().isEmpty()
               ? x[a]
               : Arrays.stream(x[a]).mapToObj(v -> fit.levels().get((int) v)).toList());
     }
-    return new Answer(options.n(), values, x[d]);
+    return values;
   }
 }
