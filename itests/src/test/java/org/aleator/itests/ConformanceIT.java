@@ -55,7 +55,8 @@ class ConformanceIT {
       assertThat(registration).isNotNull();
       assertThat(result.status()).isEqualTo(Status.FAILED);
       assertThat(result.warnings())
-          .hasSize(3)
+          .hasSize(4)
+          .anyMatch(warning -> warning.contains("covers in only"))
           .anyMatch(warning -> warning.contains("not within"))
           .anyMatch(warning -> warning.contains("did not stop"));
     }

@@ -22,6 +22,7 @@ import org.aleator.api.montecarlo.MeanEstimate;
 import org.aleator.api.montecarlo.MeanEstimator;
 import org.aleator.api.platform.Platform;
 import org.aleator.api.platform.Settings;
+import org.aleator.api.result.Fields;
 import org.aleator.api.result.Result;
 import org.aleator.api.result.Status;
 import org.junit.Test;
@@ -122,7 +123,9 @@ public class HotSwapIT {
   @Test
   public void aBuiltInBundleIsSwappedAndComesBack() {
     Result<MeanEstimate> before = estimate("plain", () -> {});
-    assertEquals(before.answer(), estimate("plain", () -> install("montecarlo-9")).answer());
+    assertEquals(
+        Fields.of(before.answer()),
+        Fields.of(estimate("plain", () -> install("montecarlo-9")).answer()));
     Result<MeanEstimate> after =
         estimate(
             "plain",
@@ -131,7 +134,7 @@ public class HotSwapIT {
                     .call("plugin:remove", Arguments.of("plugin", "org.aleator.montecarlo"))
                     .answer());
     assertEquals("9.0.0", versionOf(after));
-    assertEquals(before.answer(), after.answer());
+    assertEquals(Fields.of(before.answer()), Fields.of(after.answer()));
     assertEquals(versionOf(before), versionOf(estimate("plain", () -> {})));
   }
 

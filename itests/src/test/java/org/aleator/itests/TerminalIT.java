@@ -33,6 +33,8 @@ class TerminalIT {
   void completesRemembersShowsProgressAndSurvivesControlC(@TempDir Path home) throws Exception {
     assumeTrue(
         new File("/usr/bin/script").canExecute() && System.getProperty("os.name").equals("Linux"));
+    // A build that was started in the background ignores Ctrl-C, and its children inherit that.
+    assumeTrue(new ProcessBuilder("env", "--default-signal=INT", "true").start().waitFor() == 0);
     Launcher aleator = Launcher.in(home);
     ProcessBuilder builder =
         aleator
@@ -40,7 +42,9 @@ class TerminalIT {
             .command(
                 "script",
                 "-qfec",
-                "stty cols 70 rows 40; exec '" + aleator.executable() + "'",
+                "stty cols 70 rows 40; exec env --default-signal=INT '"
+                    + aleator.executable()
+                    + "'",
                 "/dev/null")
             .redirectErrorStream(true);
     builder.environment().putAll(Map.of("TERM", "xterm", "NO_COLOR", "1", "SHELL", "/bin/sh"));

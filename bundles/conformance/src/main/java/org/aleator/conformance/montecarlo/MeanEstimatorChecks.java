@@ -63,6 +63,15 @@ public final class MeanEstimatorChecks implements Conformance<MeanEstimator> {
     }
   }
 
+  /** By the estimator's own interval, or else by the normal one. */
+  private static boolean covers(MeanEstimate mean) {
+    return mean.interval() != null
+        ? mean.interval().contains(Math.E - 1)
+        : mean.estimate() != null
+            && mean.se() != null
+            && Math.abs(mean.estimate() - (Math.E - 1)) <= 1.96 * mean.se();
+  }
+
   @Override
   public void check(MeanEstimator estimator, Checks checks) {
     checks.known(
@@ -80,10 +89,7 @@ public final class MeanEstimatorChecks implements Conformance<MeanEstimator> {
         run -> {
           long covered =
               IntStream.range(0, 50)
-                  .filter(
-                      i ->
-                          Objects.requireNonNull(meanOfExp(estimator, 1 << 10, run).interval())
-                              .contains(Math.E - 1))
+                  .filter(i -> covers(meanOfExp(estimator, 1 << 10, run)))
                   .count();
           // A true 95% interval covers fewer than 40 times with a chance of 3 in 100,000.
           Checks.require(
