@@ -196,7 +196,8 @@ class SparkIT {
             .replace("JOB", held));
     Files.createFile(marks.resolve("hold"));
     CompletableFuture<Launcher.Exit> driver =
-        CompletableFuture.supplyAsync(() -> aleator.run("", script.toString()));
+        CompletableFuture.supplyAsync(
+            () -> aleator.run("", script.toString()), work -> new Thread(work).start());
     await(
         () ->
             driver.isDone()
