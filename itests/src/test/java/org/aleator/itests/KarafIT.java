@@ -42,6 +42,12 @@ class KarafIT {
                     "")
                 .status())
         .isZero();
+    if (Runtime.version().feature() >= 24) {
+      // Karaf 4.4's launcher asks for a security manager, which these JVMs refuse.
+      Path script = karaf.resolve("bin/inc");
+      Files.writeString(
+          script, Files.readString(script).replace("-Djava.security.manager=allow", ""));
+    }
     Path features = Path.of("features", built, "features.xml").toAbsolutePath();
     for (var url :
         Pattern.compile("mvn:([^/]+)/([^/]+)/([^<]+)")

@@ -12,6 +12,8 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The packaged launcher, and the console behind it. */
 class LauncherIT {
@@ -73,6 +75,14 @@ class LauncherIT {
     try (Stream<Path> files = Files.walk(root)) {
       return files.collect(Collectors.toMap(file -> file, file -> file.toFile().lastModified()));
     }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"variates:draw --dist normal(0,1)", "mcmc:sample --logdensity -x^2/2"})
+  void aCommandThatStreamsCsvStillSavesJson(String command) {
+    Path file = home.resolve("result.json");
+    assertThat(Launcher.in(home).run(command + " --seed 1 --out " + file).status()).isZero();
+    assertThat(file).content().contains("provenance");
   }
 
   @Test

@@ -132,7 +132,7 @@ public final class Engine implements Platform {
                 job.describe(call.arguments());
                 common
                     .out()
-                    .filter(file -> !call.declares("out"))
+                    .filter(file -> !call.writes(file))
                     .ifPresent(file -> deliveries.add(Delivery.ofResult(file, run)));
                 common.plot().ifPresent(file -> deliveries.add(Delivery.ofFigure(file, run)));
                 common

@@ -22,6 +22,6 @@ public interface BlockLength {
 
   /** The best mean length of the stationary scheme, from the best length of fixed blocks. */
   static double stationary(double length) {
-    return Math.max(1, length * Math.cbrt(2.0 / 3));
+    return Math.max(1, length * StrictMath.cbrt(2.0 / 3));
   }
 }

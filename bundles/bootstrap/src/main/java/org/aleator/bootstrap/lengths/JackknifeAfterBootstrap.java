@@ -22,7 +22,7 @@ public final class JackknifeAfterBootstrap implements BlockLength {
     double[] x = BlockMeans.standardised(series);
     int n = x.length;
     int pilot = (int) Math.round(Math.pow(n, 0.2));
-    int m = (int) Math.cbrt((double) n * pilot * pilot);
+    int m = (int) StrictMath.cbrt((double) n * pilot * pilot);
     BlockMeans means = new BlockMeans(x, pilot);
     run.checkpoint();
     int blocks = means.count();
@@ -34,6 +34,6 @@ public final class JackknifeAfterBootstrap implements BlockLength {
             .orElseThrow();
     double variance = spread * (blocks - m) / m * n / pilot;
     double bias = 2.0 * pilot * (whole - new BlockMeans(x, 2 * pilot).variance());
-    return BlockMeans.bounded(Math.cbrt(2 * bias * bias / variance * n), n);
+    return BlockMeans.bounded(StrictMath.cbrt(2 * bias * bias / variance * n), n);
   }
 }

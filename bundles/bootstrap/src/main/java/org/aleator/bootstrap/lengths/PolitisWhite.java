@@ -34,7 +34,7 @@ public final class PolitisWhite implements BlockLength {
       spectrum += term;
       g += k * term;
     }
-    return BlockMeans.bounded(Math.cbrt(1.5 * n * g * g / (spectrum * spectrum)), n);
+    return BlockMeans.bounded(StrictMath.cbrt(1.5 * n * g * g / (spectrum * spectrum)), n);
   }
 
   private static double correlation(double[] x, int lag) {

@@ -53,7 +53,7 @@ public record Subsampling(
                   .toArray(),
               n - m + 1);
     }
-    double length = Math.cbrt(n);
+    double length = StrictMath.cbrt(n);
     for (int round = 0; round < ROUNDS; round++) {
       double whole = new BlockMeans(x, (int) Math.round(length)).variance();
       int best =
@@ -63,7 +63,7 @@ public record Subsampling(
                   Comparator.comparingDouble(
                       l -> byLength[l].variance() + Math.pow(byLength[l].mean() - whole, 2)))
               .orElseThrow();
-      length = BlockMeans.bounded(best * Math.cbrt(n / (double) m), n);
+      length = BlockMeans.bounded(best * StrictMath.cbrt(n / (double) m), n);
     }
     return length;
   }

@@ -72,7 +72,7 @@ public record Autoregressive(
               return Arrays.stream(y, burn, y.length).map(value -> value + mean).toArray();
             },
             run);
-    int block = p == 0 ? 1 : (int) Math.ceil(Math.cbrt(n));
+    int block = p == 0 ? 1 : (int) Math.ceil(StrictMath.cbrt(n));
     return Resampling.finish(
         problem,
         values,

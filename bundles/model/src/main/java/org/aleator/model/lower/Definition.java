@@ -116,6 +116,7 @@ record Definition(String name, List<String> parameters, boolean isRowWise, List<
     Class<?> owner =
         switch (first.substring(1, dot)) {
           case "Math" -> Math.class;
+          case "StrictMath" -> StrictMath.class;
           case "Elementary" -> Elementary.class;
           case "Sigmoids" -> Sigmoids.class;
           case "Special" -> Special.class;

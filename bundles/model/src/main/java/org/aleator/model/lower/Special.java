@@ -234,7 +234,7 @@ public final class Special {
     double sum = 0;
     for (int k = -100; k <= 100; k++) {
       double s = Math.PI / 2 * Math.sinh(k / 32.0);
-      double cos = Math.cos(end * (1 + Math.tanh(s)) / 2);
+      double cos = Math.cos(end * (1 + StrictMath.tanh(s)) / 2);
       sum += Math.cosh(k / 32.0) / Math.pow(Math.cosh(s), 2) * Math.exp(-h * h / (2 * cos * cos));
     }
     return Math.copySign(sum * end / 256, a);

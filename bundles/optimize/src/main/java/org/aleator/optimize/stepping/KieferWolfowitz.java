@@ -41,7 +41,7 @@ public record KieferWolfowitz(
                   IntStream.range(0, x.length)
                       .mapToDouble(i -> 2 * run.stream().index(2) - 1)
                       .toArray();
-              double c = span / Math.cbrt(k);
+              double c = span / StrictMath.cbrt(k);
               MultivariateFunction f = Stepping.sample(objective, 1, run);
               objective.course().count(1);
               return Course.times(

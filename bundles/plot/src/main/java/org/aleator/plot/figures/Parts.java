@@ -114,7 +114,9 @@ public final class Parts {
                     5,
                     Math.min(
                         60,
-                        spread > 0 ? Math.ceil(range * Math.cbrt(x.length) / (2 * spread)) : 20)));
+                        spread > 0
+                            ? Math.ceil(range * StrictMath.cbrt(x.length) / (2 * spread))
+                            : 20)));
     double width =
         whole
             ? Math.ceil((range + 1) / Math.max(wanted, Math.min(range + 1, 30)))

@@ -92,7 +92,7 @@ public final class Quantile implements Operation<Quantile.Options> {
     Distribution normal = run.use(Family.class, "normal").of(0, 1);
     double z = normal.quantile(tau);
     double h =
-        Math.cbrt(
+        StrictMath.cbrt(
             Math.pow(normal.quantile(0.975), 2)
                 * 1.5
                 * Math.exp(2 * normal.logDensity(z))
