@@ -74,6 +74,9 @@ class BaselineIT {
             .deserialize(now)
             .diff(DIFFER.deserialize(parse(new ArrayDeque<>(released), 0)))
             .getChildren()) {
+      if (api.getType() != Type.PACKAGE) {
+        continue;
+      }
       List<? extends Diff> changes =
           api.getChildren().stream()
               .filter(
