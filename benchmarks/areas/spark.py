@@ -12,4 +12,4 @@ def measure_overhead(bench):
     warm = [f"{job} 4e6", f"{job} 4e6 {far}"] + [f"{tiny} {far}"] * 8
     *_, few, here, there = bench.script(warm + [f"{job} 1e8", f"{job} 1e8 {far}"], "provenance seconds")
     bench.report("A long bootstrap through Spark, start-up aside", there, "the same, locally", here, 1 / 1.3)
-    bench.score("Spark's cost for a task of one block", f"{1000 * few / 4:.0f} ms", "", "")
+    bench.score("A job of a few milliseconds through Spark", f"{1000 * few:.0f} ms", "", "")
