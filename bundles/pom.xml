@@ -75,4 +75,48 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- Mutation testing of the classes that -Dmutate names. -->
+    <profile>
+      <id>mutation</id>
+      <activation>
+        <property>
+          <name>mutate</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.pitest</groupId>
+            <artifactId>pitest-maven</artifactId>
+            <version>1.20.3</version>
+            <configuration>
+              <targetClasses>${mutate}</targetClasses>
+              <targetTests>org.aleator.*Test</targetTests>
+              <failWhenNoMutations>false</failWhenNoMutations>
+              <parseSurefireArgLine>false</parseSurefireArgLine>
+              <jvmArgs>-Xmx1g,-XX:+UseSerialGC,-Daleator.simd=off</jvmArgs>
+              <outputFormats>CSV,HTML</outputFormats>
+            </configuration>
+            <dependencies>
+              <dependency>
+                <groupId>org.pitest</groupId>
+                <artifactId>pitest-junit5-plugin</artifactId>
+                <version>1.2.3</version>
+              </dependency>
+            </dependencies>
+            <executions>
+              <execution>
+                <phase>process-test-classes</phase>
+                <goals>
+                  <goal>mutationCoverage</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

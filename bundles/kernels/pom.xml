@@ -6,8 +6,12 @@
     <version>0.1.0</version>
   </parent>
   <artifactId>aleator-kernels</artifactId>
-  <description>The tuned loops: SIMD, each with its scalar twin</description>
+  <description>The tuned loops, and the numerical steps that areas share</description>
   <dependencies>
+    <dependency>
+      <groupId>org.aleator</groupId>
+      <artifactId>aleator-api</artifactId>
+    </dependency>
     <dependency>
       <groupId>org.osgi</groupId>
       <artifactId>osgi.core</artifactId>

@@ -47,6 +47,9 @@ class BaselineIT {
     String line =
         " ".repeat(depth)
             + String.join("\t", node.type.name(), node.name, node.add.name(), node.rem.name());
+    if (node.name.equals("org.aleator.internal")) {
+      return Stream.empty();
+    }
     return Stream.concat(
         Stream.of(line), Arrays.stream(node.children).flatMap(child -> lines(child, depth + 1)));
   }
@@ -74,7 +77,7 @@ class BaselineIT {
             .deserialize(now)
             .diff(DIFFER.deserialize(parse(new ArrayDeque<>(released), 0)))
             .getChildren()) {
-      if (api.getType() != Type.PACKAGE) {
+      if (api.getType() != Type.PACKAGE || api.getName().equals("org.aleator.internal")) {
         continue;
       }
       List<? extends Diff> changes =

@@ -15,6 +15,7 @@ import java.util.jar.JarFile;
 import java.util.jar.Manifest;
 import java.util.regex.Pattern;
 import org.aleator.api.Algorithm;
+import org.aleator.api.Arguments;
 import org.aleator.api.Command;
 import org.aleator.api.Kind;
 import org.aleator.api.Run;
@@ -32,7 +33,6 @@ import org.aleator.runtime.registry.Source;
 public final class Testbed {
   private static final Pattern IMPLEMENTATION =
       Pattern.compile("<implementation class=\"([^\"]+)\"");
-  private static final Pattern WORD = Pattern.compile("'([^']*)'|\"([^\"]*)\"|(\\S+)");
   private static final Platform SHARED = start();
 
   private Testbed() {}
@@ -46,7 +46,7 @@ public final class Testbed {
    * Runs a command line, quoted as for a shell, and then any further words, which may be objects.
    */
   public static Result<?> call(String line, Object... more) {
-    List<Object> words = new ArrayList<>(words(line));
+    List<Object> words = new ArrayList<>(Arguments.words(line));
     words.addAll(List.of(more));
     return SHARED.call(loud(), words);
   }
@@ -59,14 +59,6 @@ public final class Testbed {
   /** What a result says, its provenance aside: equal for two runs with the same bits. */
   public static Fields bits(Result<?> result) {
     return result.fields().without("provenance");
-  }
-
-  /** The words of a command line. */
-  public static List<String> words(String line) {
-    return WORD.matcher(line)
-        .results()
-        .map(m -> m.group(1) != null ? m.group(1) : m.group(2) != null ? m.group(2) : m.group(3))
-        .toList();
   }
 
   /** The seed 1, and a stack trace for any failure. */

@@ -41,15 +41,19 @@ public final class Arguments {
     List<String> words = new ArrayList<>();
     StringBuilder word = new StringBuilder();
     char quote = 0;
+    boolean begun = false;
     for (int i = 0; i <= line.length(); i++) {
       char c = i < line.length() ? line.charAt(i) : ' ';
       if (quote == 0 ? c == '"' || c == '\'' : c == quote) {
         quote = quote == 0 ? c : 0;
+        begun = true;
       } else if (quote != 0 || !Character.isWhitespace(c)) {
         word.append(c);
-      } else if (word.length() > 0) {
+        begun = true;
+      } else if (begun) {
         words.add(word.toString());
         word.setLength(0);
+        begun = false;
       }
     }
     if (quote != 0) {

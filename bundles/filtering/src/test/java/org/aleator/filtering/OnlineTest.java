@@ -51,7 +51,7 @@ class OnlineTest {
                           i -> {
                             OnlineFilter online = filter.start(model, run);
                             Arrays.stream(Y).forEach(y -> online.step(new double[] {y}));
-                            return Math.exp(online.logLikelihood() - FilterTest.LOGLIK);
+                            return Math.exp(online.loglik() - FilterTest.LOGLIK);
                           })
                       .toArray();
                 })

@@ -1,8 +1,9 @@
 package org.aleator.kernels;
 
 import java.util.Arrays;
+import org.aleator.api.rng.RandomStream;
 
-/** Order statistics. */
+/** Order statistics, and orders. */
 public final class Order {
   private Order() {}
 
@@ -31,6 +32,22 @@ public final class Order {
       order[first + taken[first]++] = i;
     }
     return order;
+  }
+
+  /** How many of the sorted values are under this one: the first position that is not. */
+  public static int countBelow(double[] sorted, double value) {
+    // Of the two zeros, the negative one sorts first.
+    return firstNotBelow(sorted, value == 0 ? -0.0 : value);
+  }
+
+  /** Puts the values in an order drawn at random, all equally likely. */
+  public static void shuffle(int[] values, RandomStream stream) {
+    for (int i = values.length - 1; i > 0; i--) {
+      int j = stream.index(i + 1);
+      int kept = values[i];
+      values[i] = values[j];
+      values[j] = kept;
+    }
   }
 
   private static int firstNotBelow(double[] sorted, double value) {

@@ -61,6 +61,15 @@ final class ScalarVectors implements VectorLoops {
   }
 
   @Override
+  public long largestBits(double[] x, int from, int count) {
+    long largest = 0;
+    for (int i = from; i < from + count; i++) {
+      largest = Math.max(largest, Double.doubleToRawLongBits(x[i]) & Long.MAX_VALUE);
+    }
+    return largest;
+  }
+
+  @Override
   public void axpy(double a, double[] x, int fromX, double[] y, int fromY, int count) {
     for (int i = 0; i < count; i++) {
       y[fromY + i] = Math.fma(x[fromX + i], a, y[fromY + i]);

@@ -4,6 +4,8 @@ import static org.aleator.kernels.Lanes.COUNT;
 import static org.aleator.kernels.Lanes.DOUBLES;
 
 import jdk.incubator.vector.DoubleVector;
+import jdk.incubator.vector.LongVector;
+import jdk.incubator.vector.VectorOperators;
 
 /** The twin of {@link ScalarVectors}. A processor with fewer than 8 lanes makes several passes. */
 final class SimdVectors implements VectorLoops {
@@ -99,6 +101,17 @@ final class SimdVectors implements VectorLoops {
       total += part;
     }
     return total;
+  }
+
+  @Override
+  public long largestBits(double[] x, int from, int count) {
+    LongVector largest = LongVector.zero(Lanes.LONGS);
+    for (int i = from; i < from + count; i += COUNT) {
+      largest =
+          largest.max(
+              DoubleVector.fromArray(DOUBLES, x, i).reinterpretAsLongs().and(Long.MAX_VALUE));
+    }
+    return largest.reduceLanes(VectorOperators.MAX);
   }
 
   @Override

@@ -13,6 +13,9 @@ interface VectorLoops {
 
   double centredDot(double[] x, double centreX, double[] y, double centreY, int from, int count);
 
+  /** The bits of the largest absolute value. As integers they keep its order, with NaN last. */
+  long largestBits(double[] x, int from, int count);
+
   void axpy(double a, double[] x, int fromX, double[] y, int fromY, int count);
 
   void gather(double[] x, int[] indices, double[] out, int count);

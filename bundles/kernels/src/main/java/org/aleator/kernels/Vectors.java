@@ -3,7 +3,7 @@ package org.aleator.kernels;
 import java.util.function.Consumer;
 
 /**
- * Sums, dot products and gathers over ranges of arrays.
+ * Sums, dot products, norms and gathers over ranges of arrays.
  *
  * <p>A sum is taken in chunks of 2,048, and within a chunk in 32 interleaved parts. That fixes its
  * bits, and its error grows much more slowly than that of a plain loop.
@@ -28,6 +28,11 @@ public final class Vectors {
       total += x[from + i];
     }
     return total;
+  }
+
+  /** The sum of a whole array. */
+  public static double sum(double[] x) {
+    return sum(x, 0, x.length);
   }
 
   /** The sum of count products. */
@@ -64,6 +69,58 @@ public final class Vectors {
     return total;
   }
 
+  /** The Euclidean length, which neither overflows nor underflows on the way. */
+  public static double norm(double[] x) {
+    return norm(x, 0, x.length);
+  }
+
+  /** The Euclidean length of count values. */
+  public static double norm(double[] x, int from, int count) {
+    double squares = dot(x, from, x, from, count);
+    if (squares > 1e-280 && squares < 1e280) {
+      return Math.sqrt(squares);
+    }
+    double largest = largest(x, from, count);
+    if (largest == 0 || !Double.isFinite(largest)) {
+      return largest;
+    }
+    double unit = Math.scalb(1.0, Math.getExponent(largest));
+    squares = 0;
+    for (int i = from; i < from + count; i++) {
+      squares += (x[i] / unit) * (x[i] / unit);
+    }
+    return unit * Math.sqrt(squares);
+  }
+
+  /** The largest absolute value; NaN if one is. */
+  public static double largest(double[] x) {
+    return largest(x, 0, x.length);
+  }
+
+  /** The largest absolute value of count values; NaN if one is. */
+  public static double largest(double[] x, int from, int count) {
+    int whole = count & -8;
+    long bits = whole == 0 ? 0 : TWIN.get(whole).largestBits(x, from, whole);
+    return Double.longBitsToDouble(
+        Math.max(bits, SCALAR.largestBits(x, from + whole, count - whole)));
+  }
+
+  /** x + a y, as a new array. */
+  public static double[] plus(double[] x, double a, double[] y) {
+    double[] sum = x.clone();
+    axpy(a, y, 0, sum, 0, sum.length);
+    return sum;
+  }
+
+  /** a x, as a new array. */
+  public static double[] scaled(double a, double[] x) {
+    double[] scaled = new double[x.length];
+    for (int i = 0; i < x.length; i++) {
+      scaled[i] = a * x[i];
+    }
+    return scaled;
+  }
+
   /** Adds a times x to y, with one rounding. */
   public static void axpy(double a, double[] x, int fromX, double[] y, int fromY, int count) {
     int whole = count & -8;
@@ -91,6 +148,7 @@ public final class Vectors {
         y[0] =
             loops.sum(x, 0, size)
                 + loops.dot(x, 0, y, 0, size)
+                + (double) loops.largestBits(x, 0, size)
                 + loops.centredDot(x, 0, y, 0, 0, size);
         loops.axpy(1, x, 0, y, 0, size);
         loops.gather(x, indices, y, size);

@@ -1,6 +1,7 @@
 /**
- * The tuned loops. Each has a SIMD form and a scalar twin that give the same bits, so that which
- * one runs is invisible. For the platform's own bundles only: nothing here is promised to plugins.
+ * The tuned loops, and the small numerical steps that several areas share. A tuned loop has a SIMD
+ * form and a scalar twin that give the same bits, so that which one runs is invisible. For the
+ * platform's own bundles only: nothing here is promised to plugins.
  *
  * <p>A family of kernels is four files: the public face ({@code Vectors}), an interface of its
  * loops ({@code VectorLoops}), and the twins ({@code ScalarVectors}, {@code SimdVectors}). SIMD

@@ -24,7 +24,7 @@ import org.aleator.api.linalg.QrMethod;
 import org.aleator.api.linalg.Solution;
 import org.aleator.api.linalg.Svd;
 import org.aleator.api.linalg.SvdMethod;
-import org.aleator.linalg.dense.Norms;
+import org.aleator.kernels.Vectors;
 import org.aleator.testing.Testbed;
 import org.junit.jupiter.api.Test;
 
@@ -72,8 +72,8 @@ class FactorsTest {
   }
 
   static void same(Matrix actual, Matrix expected, double tolerance) {
-    assertThat(Norms.largest(actual.plus(-1, expected).values()))
-        .isLessThanOrEqualTo(tolerance * Norms.largest(expected.values()));
+    assertThat(Vectors.largest(actual.plus(-1, expected).values()))
+        .isLessThanOrEqualTo(tolerance * Vectors.largest(expected.values()));
   }
 
   static void orthonormal(Matrix q, double tolerance) {
@@ -95,7 +95,7 @@ class FactorsTest {
         times(lu.lower(), lu.upper()),
         Matrix.tabulate(m, n, (i, j) -> a.get(lu.order()[i], j)),
         1e-13);
-    assertThat(Norms.largest(lu.lower().values())).isEqualTo(1);
+    assertThat(Vectors.largest(lu.lower().values())).isEqualTo(1);
   }
 
   @Property(tries = 30, seed = "2")
@@ -167,7 +167,7 @@ class FactorsTest {
     }
     assertThat(fit.residualNorm())
         .isCloseTo(
-            Norms.length(
+            Vectors.norm(
                 Matrix.ofColumn(b).plus(-1, Matrix.ofColumn(a.times(fit.coefficients()))).values()),
             within(1e-10));
   }

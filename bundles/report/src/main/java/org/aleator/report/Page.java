@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.aleator.api.result.Fields;
+import org.aleator.kernels.Digits;
 import org.jspecify.annotations.Nullable;
 
 /** Lays out fields as text. */

@@ -7,6 +7,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.aleator.api.result.Fields;
+import org.aleator.kernels.Digits;
 import org.aleator.kernels.Order;
 
 /**

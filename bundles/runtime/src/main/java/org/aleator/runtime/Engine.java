@@ -17,6 +17,7 @@ import org.aleator.api.platform.Description;
 import org.aleator.api.platform.Platform;
 import org.aleator.api.platform.Settings;
 import org.aleator.api.result.Result;
+import org.aleator.internal.Shipment;
 import org.aleator.runtime.catalog.AlgoCatalog;
 import org.aleator.runtime.catalog.AlgoDescribe;
 import org.aleator.runtime.catalog.AlgoList;
@@ -151,7 +152,8 @@ public final class Engine implements Platform {
   }
 
   @Override
-  public List<Cluster.Part> runBlocks(Cluster.Blocks blocks) {
+  public List<Cluster.Part> runBlocks(Cluster.Blocks range) {
+    Shipment blocks = (Shipment) range;
     Settings settings = Settings.seeded(blocks.seed()).threads(1);
     for (Map.Entry<String, String> choice : blocks.choices().entrySet()) {
       settings = settings.with(choice.getKey(), choice.getValue());

@@ -10,12 +10,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.UnaryOperator;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.aleator.api.InputException;
-import org.aleator.api.platform.Invocation;
 import org.aleator.api.platform.Platform;
 import org.aleator.api.result.Result;
+import org.aleator.internal.Invocation;
 import org.apache.felix.gogo.jline.Builtin;
 import org.apache.felix.gogo.jline.Posix;
 import org.apache.felix.gogo.jline.Procedural;
@@ -125,10 +124,11 @@ final class Commands implements AutoCloseable {
       }
       words.add(forPlatform(word));
     }
-    Invocation invocation =
-        new Invocation(
-            platform,
-            given.stream().anyMatch(Function.class::isInstance) ? onOneThread(words) : words);
+    Invocation invocation = new Invocation(platform, words);
+    if (given.stream().anyMatch(Function.class::isInstance)) {
+      // Gogo runs a closure only on the thread of its statement.
+      invocation.keepToOneThread();
+    }
     Optional<String> help = invocation.help();
     if (help.isPresent()) {
       return help.get().stripTrailing();
@@ -137,18 +137,6 @@ final class Commands implements AutoCloseable {
     Result<?> result = session.run(invocation);
     refresh();
     return new Value(result, invocation);
-  }
-
-  /** Gogo runs a closure only on the thread of its statement, so a job that has one stays there. */
-  private static List<Object> onOneThread(List<Object> words) {
-    Stream<Object> rest =
-        IntStream.range(0, words.size())
-            .filter(
-                i ->
-                    !(words.get(i) instanceof String word && word.matches("--threads(=.*)?"))
-                        && !(i > 0 && words.get(i - 1).equals("--threads")))
-            .mapToObj(words::get);
-    return Stream.concat(rest, Stream.of("--threads", "1")).toList();
   }
 
   /** A closure becomes a function of one argument. */

@@ -15,8 +15,8 @@ import java.util.Set;
 import java.util.function.BooleanSupplier;
 import org.aleator.api.Algorithm;
 import org.aleator.api.InputException;
-import org.aleator.api.platform.Console;
 import org.aleator.api.platform.Platform;
+import org.aleator.internal.Console;
 import org.apache.felix.gogo.runtime.EOFError;
 import org.osgi.service.component.annotations.Component;
 

@@ -7,9 +7,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import org.aleator.api.platform.Invocation;
 import org.aleator.api.result.Fields;
 import org.aleator.api.result.Result;
+import org.aleator.internal.Invocation;
 import org.jspecify.annotations.Nullable;
 
 /**

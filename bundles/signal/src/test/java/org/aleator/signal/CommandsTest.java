@@ -130,7 +130,7 @@ class CommandsTest {
     double[] x = IntStream.range(0, 32).mapToDouble(i -> Math.pow(i, degree)).toArray();
     assertThat(
             Arrays.copyOfRange(
-                Testbed.run(run -> new Daubechies(taps).analyse(x, run)).answer(), 16, 30))
+                Testbed.run(run -> new Daubechies(taps).analyze(x, run)).answer(), 16, 30))
         .containsExactly(new double[14], within(1e-11));
   }
 

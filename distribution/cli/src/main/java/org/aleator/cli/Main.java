@@ -8,12 +8,12 @@ import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import org.aleator.api.InputException;
 import org.aleator.api.platform.Cluster;
-import org.aleator.api.platform.Console;
-import org.aleator.api.platform.Invocation;
 import org.aleator.api.platform.Platform;
 import org.aleator.api.result.Result;
 import org.aleator.api.result.Status;
 import org.aleator.embed.Aleator;
+import org.aleator.internal.Console;
+import org.aleator.internal.Invocation;
 
 /**
  * Runs one command, a script or the console. Exits with 0 for an answer, 1 for none, 2 for bad

@@ -4,9 +4,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.ByteArrayInputStream;
 import java.util.List;
-import org.aleator.api.platform.Invocation;
 import org.aleator.api.platform.Platform;
 import org.aleator.embed.Aleator;
+import org.aleator.internal.Invocation;
 
 /** Loads the classes that short commands need, for the launcher's class-data archive. */
 final class Training {

@@ -4,11 +4,11 @@ import java.nio.file.Path;
 import java.util.stream.Stream;
 import org.aleator.api.InputException;
 import org.aleator.api.platform.Cluster;
-import org.aleator.api.platform.Invocation;
 import org.aleator.api.platform.Platform;
 import org.aleator.api.result.Result;
 import org.aleator.api.result.Status;
 import org.aleator.embed.Aleator;
+import org.aleator.internal.Invocation;
 import org.apache.spark.SparkConf;
 import org.apache.spark.api.java.JavaSparkContext;
 

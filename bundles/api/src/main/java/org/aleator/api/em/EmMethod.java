@@ -41,8 +41,8 @@ public interface EmMethod {
     /**
      * The log-likelihood: NaN if it is not known, and minus infinity outside the parameter space.
      */
-    public double logLikelihood() {
-      return expectation.logLikelihood();
+    public double loglik() {
+      return expectation.loglik();
     }
   }
 }

@@ -9,18 +9,16 @@ import org.aleator.api.function.VectorFunction;
 /**
  * What an E-step yields. It needs Q or its maximiser; each further part opens further methods.
  *
- * @param logLikelihood of the observed data, where the step was taken; NaN if it is not known
+ * @param loglik of the observed data, where the step was taken; NaN if it is not known
  * @param maximizer the M-step; without it Q is maximised numerically
  * @param q the expected complete-data log-likelihood, or another minoriser, up to a constant
  */
 public record Expectation(
-    double logLikelihood,
-    Optional<Supplier<double[]>> maximizer,
-    Optional<MultivariateFunction> q) {
+    double loglik, Optional<Supplier<double[]>> maximizer, Optional<MultivariateFunction> q) {
   /** With both an M-step and Q. */
   public static Expectation of(
-      double logLikelihood, Supplier<double[]> maximizer, MultivariateFunction q) {
-    return new Expectation(logLikelihood, Optional.of(maximizer), Optional.of(q));
+      double loglik, Supplier<double[]> maximizer, MultivariateFunction q) {
+    return new Expectation(loglik, Optional.of(maximizer), Optional.of(q));
   }
 
   /**
@@ -28,7 +26,7 @@ public record Expectation(
    * statistics, less the log of the normaliser.
    */
   public static Expectation ofStatistics(
-      double logLikelihood,
+      double loglik,
       double[] statistics,
       VectorFunction natural,
       MultivariateFunction logNormalizer) {
@@ -39,6 +37,6 @@ public record Expectation(
           return IntStream.range(0, eta.length).mapToDouble(i -> eta[i] * statistics[i]).sum()
               - logNormalizer.value(theta);
         };
-    return new Expectation(logLikelihood, Optional.empty(), Optional.of(q));
+    return new Expectation(loglik, Optional.empty(), Optional.of(q));
   }
 }

@@ -18,7 +18,7 @@ public interface OnlineFilter {
   double step(double[] observation, double... inputs);
 
   /** The log-likelihood of the observations so far. */
-  double logLikelihood();
+  double loglik();
 
   /** The state given the observations so far, with the quantiles of these probabilities. */
   Belief state(double... probabilities);

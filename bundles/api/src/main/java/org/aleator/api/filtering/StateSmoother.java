@@ -20,5 +20,5 @@ public interface StateSmoother {
   Smoothed smooth(StateSpaceModel model, Series series, double[] probabilities, Run run);
 
   /** The state at each step, and the log-likelihood. */
-  record Smoothed(List<Belief> states, double logLikelihood) {}
+  record Smoothed(List<Belief> states, double loglik) {}
 }

@@ -26,13 +26,13 @@ public interface StateSpaceFitter {
   /**
    * A likelihood.
    *
-   * @param logLikelihood its logarithm at a point, drawing on the run's stream if it is simulated;
-   *     minus infinity where the model is invalid
+   * @param loglik its logarithm at a point, drawing on the run's stream if it is simulated; minus
+   *     infinity where the model is invalid
    * @param start the parameters and where they begin
    * @param logPrior their log prior density, if they have one
    */
   record Problem(
-      ToDoubleBiFunction<double[], Run> logLikelihood,
+      ToDoubleBiFunction<double[], Run> loglik,
       Point start,
       Optional<MultivariateFunction> logPrior) {}
 

@@ -21,5 +21,5 @@ public interface Sampler {
   Posterior sample(SamplingProblem problem, Run run);
 
   /** Summarises draws from anywhere, and warns of what is wrong with them. */
-  Posterior summarise(Draws draws, Run run);
+  Posterior summarize(Draws draws, Run run);
 }

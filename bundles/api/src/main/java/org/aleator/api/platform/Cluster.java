@@ -2,12 +2,12 @@ package org.aleator.api.platform;
 
 import java.io.Serializable;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Consumer;
 import org.aleator.api.Kind;
 import org.aleator.api.Run;
 import org.aleator.api.result.Provenance;
 import org.osgi.annotation.versioning.ConsumerType;
+import org.osgi.annotation.versioning.ProviderType;
 
 /**
  * Runs a command's replicated blocks elsewhere. A worker passes each part of the range to {@link
@@ -28,37 +28,20 @@ public interface Cluster {
     Cluster connect(String url, Run run);
   }
 
-  /**
-   * A range of blocks, as data.
-   *
-   * @param command the command that the blocks belong to
-   * @param arguments its options, as text
-   * @param files the contents of the files that it read
-   * @param seed the job's seed
-   * @param choices the algorithm in force for each kind that is not at its default
-   * @param plugins the jars that the worker's platform must have installed, in this order
-   * @param earlier the results of the command's earlier parallel steps, as far as they are small
-   * @param site which of the command's parallel steps this is
-   * @param from the first block
-   * @param to the block after the last
-   */
-  record Blocks(
-      String command,
-      Map<String, List<String>> arguments,
-      Map<String, byte[]> files,
-      long seed,
-      Map<String, String> choices,
-      List<byte[]> plugins,
-      Map<Long, List<Part>> earlier,
-      long site,
-      long from,
-      long to)
-      implements Serializable {
+  /** A range of blocks, with all that a worker of the same release needs to run them. */
+  @ProviderType
+  interface Blocks extends Serializable {
+    /** The first block. */
+    long from();
+
+    /** The block after the last. */
+    long to();
+
     /** A part of this range. */
-    public Blocks range(long first, long end) {
-      return new Blocks(
-          command, arguments, files, seed, choices, plugins, earlier, site, first, end);
-    }
+    Blocks range(long first, long end);
+
+    /** The jars that the worker's platform must have installed, in this order. */
+    List<byte[]> plugins();
   }
 
   /** What one block gave. The last of a range also has the algorithms that the range used. */

@@ -48,15 +48,15 @@ public record Figure(int columns, List<Panel> panels) {
    *
    * @param mark how
    * @param label its name in the legend; empty for none
-   * @param colour its place in the palette, from 0; negative for grey
+   * @param color its place in the palette, from 0; negative for grey
    * @param x the horizontal values
    * @param y the vertical values
    * @param z the further values that some marks need
    */
-  public record Layer(Mark mark, String label, int colour, double[] x, double[] y, double[] z) {
+  public record Layer(Mark mark, String label, int color, double[] x, double[] y, double[] z) {
     /** A layer whose mark needs no z. */
-    public static Layer of(Mark mark, String label, int colour, double[] x, double... y) {
-      return new Layer(mark, label, colour, x, y, new double[0]);
+    public static Layer of(Mark mark, String label, int color, double[] x, double... y) {
+      return new Layer(mark, label, color, x, y, new double[0]);
     }
   }
 }

@@ -12,10 +12,10 @@ import org.osgi.annotation.versioning.ConsumerType;
     byDefault = "haar")
 public interface Basis {
   /** The coefficients of a series whose length is one that {@link #length} gives. */
-  double[] analyse(double[] x, Run run);
+  double[] analyze(double[] x, Run run);
 
   /** The series with these coefficients. */
-  double[] synthesise(double[] coefficients, Run run);
+  double[] synthesize(double[] coefficients, Run run);
 
   /** The least length from n up that it takes; by default a power of two. */
   default int length(int n) {

@@ -70,8 +70,7 @@ public final class MethodChecks implements Conformance<EmMethod> {
     for (int i = 0; i < 20; i++) {
       EmMethod.Iterate next = method.step(model, at, run);
       Checks.require(
-          method.isRandom() || next.logLikelihood() > at.logLikelihood() - 1e-10,
-          "the likelihood fell");
+          method.isRandom() || next.loglik() > at.loglik() - 1e-10, "the likelihood fell");
       at = next;
     }
     return at.theta()[0];

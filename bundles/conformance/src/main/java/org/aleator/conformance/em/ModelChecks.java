@@ -32,8 +32,7 @@ public final class ModelChecks implements Conformance<EmModel> {
           at.expectation().q().map(q -> q.value(next.theta()) - q.value(before)).orElse(0.0);
       Checks.require(promised > -1e-8, "the M-step lowered Q");
       Checks.require(
-          Double.isNaN(at.logLikelihood())
-              || next.logLikelihood() - at.logLikelihood() > promised - 1e-8,
+          Double.isNaN(at.loglik()) || next.loglik() - at.loglik() > promised - 1e-8,
           "the likelihood rose by less than Q");
       at = next;
     }

@@ -30,7 +30,7 @@ public final class FilterChecks implements Conformance<StateFilter> {
         "a random walk",
         run -> {
           OnlineFilter filter = after(method, run, 1, 2);
-          Checks.near("the log-likelihood", filter.logLikelihood(), Walk.LOG_LIKELIHOOD, 0.07);
+          Checks.near("the log-likelihood", filter.loglik(), Walk.LOG_LIKELIHOOD, 0.07);
           Checks.near("the mean", filter.state().mean()[0], 1.4, 0.06);
           Checks.near("the variance", filter.state().covariance().get(0, 0), 0.6, 0.06);
           OnlineFilter resumed = after(method, run);

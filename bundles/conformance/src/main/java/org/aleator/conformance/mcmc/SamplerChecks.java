@@ -55,7 +55,7 @@ public final class SamplerChecks implements Conformance<Sampler> {
           Arrays.setAll(chains[1], i -> run.stream().normal() + 2);
           Checks.require(
               number(
-                      ofX(sampler.summarise(
+                      ofX(sampler.summarize(
                               new Draws(List.of("x"), new double[][][] {chains}), run))
                           .rhat())
                   > 1.1,

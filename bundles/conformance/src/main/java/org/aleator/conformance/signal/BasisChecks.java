@@ -27,20 +27,20 @@ public final class BasisChecks implements Conformance<Basis> {
         run -> {
           double[] x = new double[method.length(50)];
           run.stream().normals(x, x.length);
-          double[] c = method.analyse(x, run);
+          double[] c = method.analyze(x, run);
           Checks.near("the sum of squares", Vectors.dot(c, c), Vectors.dot(x, x), 1e-10);
           Checks.near(
               "the first coefficient", c[0], Arrays.stream(x).sum() / Math.sqrt(x.length), 1e-10);
-          double[] back = method.synthesise(c, run);
+          double[] back = method.synthesize(c, run);
           for (int i = 0; i < x.length; i++) {
             Checks.near("the rebuilt series", back[i], x[i], 1e-10);
           }
         });
     checks.deterministic(
         "same bits",
-        run -> method.analyse(IntStream.range(0, 256).mapToDouble(Math::sin).toArray(), run));
+        run -> method.analyze(IntStream.range(0, 256).mapToDouble(Math::sin).toArray(), run));
     checks.cancellable(
         "a large problem",
-        run -> method.analyse(IntStream.range(0, 4096).mapToDouble(Math::sin).toArray(), run));
+        run -> method.analyze(IntStream.range(0, 4096).mapToDouble(Math::sin).toArray(), run));
   }
 }

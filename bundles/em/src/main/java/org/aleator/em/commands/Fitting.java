@@ -79,7 +79,7 @@ public record Fitting(
     return new Fit(
         Point.of(names, theta),
         se.isPresent() ? Optional.of(errors) : Optional.empty(),
-        Optional.of(climb.end().logLikelihood()).filter(Double::isFinite),
+        Optional.of(climb.end().loglik()).filter(Double::isFinite),
         climb.end().count(),
         climb.trace(),
         covariance);

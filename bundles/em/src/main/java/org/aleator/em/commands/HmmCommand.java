@@ -132,7 +132,7 @@ public final class HmmCommand implements Operation<HmmCommand.Options> {
         stored.covariances(),
         Optional.of(levels).filter(l -> symbols),
         Optional.of(stored.means()).filter(m -> symbols),
-        theta.length * Math.log(x.size()) - 2 * climb.end().logLikelihood(),
+        theta.length * Math.log(x.size()) - 2 * climb.end().loglik(),
         x.size(),
         states,
         options.fitting().report(model, driver, climb, theta, run),

@@ -122,7 +122,7 @@ public final class MixtureCommand implements Operation<MixtureCommand.Options> {
                 .restarts()
                 .orElse(k == 1 || model.components().names().isEmpty() ? 1 : 10);
         Driver.Climb climb = run.nested(inner -> driver.best(model, starts, inner), warnings::add);
-        double loglik = climb.end().logLikelihood();
+        double loglik = climb.end().loglik();
         int p = climb.theta().length;
         trials.add(
             new Trial(

@@ -16,6 +16,7 @@ import org.aleator.api.function.MultivariateFunction;
 import org.aleator.api.function.Point;
 import org.aleator.api.result.Status;
 import org.aleator.api.result.Verdict;
+import org.aleator.kernels.Digits;
 
 /** The one loop: it stops, checks the ascent, and races several starts. */
 public record Driver(EmMethod method, Criterion criterion, double tolerance, int maxIterations) {
@@ -63,7 +64,7 @@ public record Driver(EmMethod method, Criterion criterion, double tolerance, int
         starts, (i, block) -> scout.climb(model, model.start((int) i, block), block), trials::add);
     trials.sort(
         Comparator.comparing((Climb c) -> !c.isSound())
-            .thenComparingDouble(c -> -c.end().logLikelihood()));
+            .thenComparingDouble(c -> -c.end().loglik()));
     Climb first =
         method.isRandom()
             ? trials.get(0)
@@ -83,17 +84,17 @@ public record Driver(EmMethod method, Criterion criterion, double tolerance, int
   /** Climbs from one point. */
   public Climb climb(LatentModel model, double[] start, Run run) {
     Expectation e = model.admits(start) ? model.expect(start, run) : null;
-    if (e == null || Double.isInfinite(e.logLikelihood())) {
+    if (e == null || Double.isInfinite(e.loglik())) {
       throw new InputException(
           "The model has no finite likelihood at the start, "
               + Point.of(model.names(), start)
               + ". Give another --start.");
     }
-    if (criterion == Criterion.LIKELIHOOD && Double.isNaN(e.logLikelihood())) {
+    if (criterion == Criterion.LIKELIHOOD && Double.isNaN(e.loglik())) {
       throw new InputException(
           "--stop likelihood and --restarts need the log-likelihood. Give --loglik.");
     }
-    return resume(model, new Iterate(start, e, 0), new double[] {e.logLikelihood()}, run);
+    return resume(model, new Iterate(start, e, 0), new double[] {e.loglik()}, run);
   }
 
   private Climb resume(LatentModel model, Iterate from, double[] past, Run run) {
@@ -109,8 +110,8 @@ public record Driver(EmMethod method, Criterion criterion, double tolerance, int
     while (at.count() < maxIterations) {
       run.checkpoint();
       Iterate next = method.step(model, at, run);
-      double fall = at.logLikelihood() - next.logLikelihood();
-      if (Double.isInfinite(next.logLikelihood())) {
+      double fall = at.loglik() - next.loglik();
+      if (Double.isInfinite(next.loglik())) {
         verdict =
             Verdict.failed(
                 "Iteration "
@@ -118,11 +119,11 @@ public record Driver(EmMethod method, Criterion criterion, double tolerance, int
                     + " left the region where the likelihood is finite. Check the steps and the start.");
         break;
       }
-      if (!method.isRandom() && fall > 1e-9 * (1 + Math.abs(at.logLikelihood()))) {
+      if (!method.isRandom() && fall > 1e-9 * (1 + Math.abs(at.loglik()))) {
         verdict =
             Verdict.failed(
                 "The log-likelihood fell by "
-                    + (float) fall
+                    + Digits.brief(fall)
                     + " in iteration "
                     + next.count()
                     + ", which a correct step cannot cause. The last point before the decrease is shown.");
@@ -130,7 +131,7 @@ public record Driver(EmMethod method, Criterion criterion, double tolerance, int
       }
       calm = change(model, at, next) < tolerance ? calm + 1 : 0;
       at = next;
-      trace.add(at.logLikelihood());
+      trace.add(at.loglik());
       // One small step of a noisy method may be luck.
       if (calm >= (method.isRandom() ? 3 : 1)) {
         verdict = Verdict.OK;
@@ -145,7 +146,7 @@ public record Driver(EmMethod method, Criterion criterion, double tolerance, int
   }
 
   private double change(LatentModel model, Iterate from, Iterate to) {
-    double likelihood = relative(from.logLikelihood(), to.logLikelihood(), 1);
+    double likelihood = relative(from.loglik(), to.loglik(), 1);
     return switch (criterion) {
       case LIKELIHOOD -> likelihood;
       case Q -> {

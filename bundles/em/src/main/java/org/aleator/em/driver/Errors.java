@@ -38,13 +38,13 @@ public record Errors(LatentModel model, double[] theta, Driver driver, int repli
     }
     Expectation e = expect(theta);
     boolean observed = way == Way.NUMERICAL || way == Way.EMPIRICAL;
-    if (observed && Double.isNaN(e.logLikelihood())) {
+    if (observed && Double.isNaN(e.loglik())) {
       throw new InputException("That --se needs the log-likelihood. Give --loglik.");
     }
     Surface surface =
         Surface.of(
             observed
-                ? Surface.within(model, t -> expect(t).logLikelihood())
+                ? Surface.within(model, t -> expect(t).loglik())
                 : Ascent.q(model, e, "That --se"),
             theta,
             1e-2);

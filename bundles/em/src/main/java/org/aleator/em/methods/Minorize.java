@@ -22,8 +22,7 @@ public final class Minorize implements EmMethod {
     double promised =
         from.expectation().q().map(q -> q.value(next.theta()) - q.value(from.theta())).orElse(0.0);
     if (promised > 0
-        && promised - (next.logLikelihood() - from.logLikelihood())
-            > 1e-9 * (1 + Math.abs(from.logLikelihood()))) {
+        && promised - (next.loglik() - from.loglik()) > 1e-9 * (1 + Math.abs(from.loglik()))) {
       run.warn("The surrogate rose by more than the objective, so it is not a minoriser.");
     }
     return next;

@@ -22,12 +22,12 @@ import org.osgi.service.component.annotations.Component;
 public final class Squarem implements EmMethod {
   @Override
   public Iterate step(LatentModel model, Iterate from, Run run) {
-    if (Double.isNaN(from.logLikelihood())) {
+    if (Double.isNaN(from.loglik())) {
       throw new InputException(
           "squarem needs the log-likelihood to guard its leaps. Give --loglik.");
     }
     Iterate one = Plain.of(model, from, run);
-    if (!(one.logLikelihood() >= from.logLikelihood())) {
+    if (!(one.loglik() >= from.loglik())) {
       return one;
     }
     Iterate best = Plain.of(model, one, run);
@@ -46,8 +46,8 @@ public final class Squarem implements EmMethod {
                   .mapToDouble(i -> x[i] + 2 * a * r[i] + a * a * v[i])
                   .toArray(),
               run);
-      Iterate settled = Double.isFinite(leap.logLikelihood()) ? Plain.of(model, leap, run) : leap;
-      if (settled.logLikelihood() >= best.logLikelihood()) {
+      Iterate settled = Double.isFinite(leap.loglik()) ? Plain.of(model, leap, run) : leap;
+      if (settled.loglik() >= best.loglik()) {
         best = settled;
         break;
       }

@@ -9,6 +9,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.aleator.api.Run;
 import org.aleator.api.linalg.Matrix;
+import org.aleator.kernels.Digits;
 import org.aleator.kernels.Moments;
 import org.aleator.kernels.Vectors;
 
@@ -244,7 +245,7 @@ public record Gaussians(
         .mapToObj(
             j ->
                 "The component at "
-                    + (float) laws.get(j).mean()[0]
+                    + Digits.brief(laws.get(j).mean()[0])
                     + " collapsed onto a point or a plane. Its variance is held at a floor, on which the likelihood depends. Try a smaller --k or --covariance tied.")
         .toList();
   }

@@ -47,7 +47,7 @@ public final class Filter implements Operation<Filter.Options> {
               run.progress(t / (double) series.length());
             }
           }
-          return filter.logLikelihood();
+          return filter.loglik();
         });
   }
 }

@@ -76,7 +76,7 @@ public final class Fit implements Operation<Fit.Options> {
             }
             filter.step(series.observations().row(t), inputs);
           }
-          return filter.logLikelihood();
+          return filter.loglik();
         };
     Predicate<double[]> allowed = bounds(options);
     try {

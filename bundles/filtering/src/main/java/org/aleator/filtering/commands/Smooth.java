@@ -40,7 +40,7 @@ public final class Smooth implements Operation<Smooth.Options> {
           StateSmoother.Smoothed smoothed =
               smoother.smooth(model, series, tracks.probabilities, run);
           smoothed.states().forEach(tracks::add);
-          return smoothed.logLikelihood();
+          return smoothed.loglik();
         });
   }
 }

@@ -27,7 +27,7 @@ public abstract class Recursion implements OnlineFilter {
   protected final Run run;
   private final String name;
   private Step now;
-  private double logLikelihood;
+  private double loglik;
   private boolean broken;
 
   /** The name tells this filter's saved states from those of others. */
@@ -92,13 +92,13 @@ public abstract class Recursion implements OnlineFilter {
           "the observation has no finite density: it is infinite or impossible, or the model is undefined there.");
     }
     broken = false;
-    logLikelihood += term;
+    loglik += term;
     return term;
   }
 
   @Override
-  public final double logLikelihood() {
-    return logLikelihood;
+  public final double loglik() {
+    return loglik;
   }
 
   @Override
@@ -107,12 +107,7 @@ public abstract class Recursion implements OnlineFilter {
     double[] numbers = numbers();
     ByteBuffer bytes =
         ByteBuffer.allocate(Double.BYTES * (2 + step.inputs().length + numbers.length));
-    bytes
-        .asDoubleBuffer()
-        .put((double) step.time())
-        .put(logLikelihood)
-        .put(step.inputs())
-        .put(numbers);
+    bytes.asDoubleBuffer().put((double) step.time()).put(loglik).put(step.inputs()).put(numbers);
     return sealed(
         FORMAT
             + " "
@@ -152,7 +147,7 @@ public abstract class Recursion implements OnlineFilter {
     RandomStream[] streams = streams();
     Arrays.setAll(streams, i -> StreamState.parse(parts[3 + i]).restore(run));
     now = new Step((long) in.get(), inputs);
-    logLikelihood = in.get();
+    loglik = in.get();
     load(in.get(inputs));
     broken = false;
   }

@@ -51,7 +51,7 @@ public record Mle(@Option("The name of the minimiser") String minimizer)
             run.nested(
                 own ->
                     problem
-                        .logLikelihood()
+                        .loglik()
                         .applyAsDouble(theta, Streams.drawingOn(generator.stream(key), own)),
                 warning -> {});
     double[] start = problem.start().values();
@@ -93,7 +93,7 @@ public record Mle(@Option("The name of the minimiser") String minimizer)
         estimate,
         se,
         problem
-            .logLikelihood()
+            .loglik()
             .applyAsDouble(estimate.values(), Streams.drawingOn(generator.stream(seed + 1), run)),
         Optional.empty(),
         best.verdict());

@@ -66,10 +66,7 @@ public record Pmmh(
                       return Double.isFinite(logPrior)
                           ? logPrior
                               + chain.nested(
-                                  own ->
-                                      problem
-                                          .logLikelihood()
-                                          .applyAsDouble(scaling.parameters(u), own),
+                                  own -> problem.loglik().applyAsDouble(scaling.parameters(u), own),
                                   warning -> {})
                           : Double.NEGATIVE_INFINITY;
                     }),
@@ -91,7 +88,7 @@ public record Pmmh(
     double loglik =
         posterior.verdict().status() == Status.CANCELLED
             ? Double.NaN
-            : problem.logLikelihood().applyAsDouble(means, run);
+            : problem.loglik().applyAsDouble(means, run);
     return new Fit(Point.of(names, means), se, loglik, Optional.of(posterior), posterior.verdict());
   }
 

@@ -55,6 +55,6 @@ public final class Rts implements StateSmoother {
               Small.add(Small.sandwich(kept, p, n), 1, Small.sandwich(gain, later, n)),
               probabilities);
     }
-    return new Smoothed(List.of(states), filter.logLikelihood());
+    return new Smoothed(List.of(states), filter.loglik());
   }
 }

@@ -5,6 +5,7 @@ import org.aleator.api.Algorithm;
 import org.aleator.api.Run;
 import org.aleator.api.filtering.HmmInference;
 import org.aleator.filtering.core.Small;
+import org.aleator.kernels.LogScale;
 import org.osgi.service.component.annotations.Component;
 
 /** The smoother of a hidden Markov chain. */
@@ -30,10 +31,10 @@ public final class ForwardBackward implements HmmInference {
           terms[j] =
               trellis.logTransition[i * k + j] + trellis.logEmissions[(t + 1) * k + j] + later[j];
         }
-        backward[i] = Trellis.logSum(terms);
+        backward[i] = LogScale.sum(terms);
       }
       double total =
-          Trellis.logSum(Small.add(Arrays.copyOfRange(logs, t * k, (t + 1) * k), 1, backward));
+          LogScale.sum(Small.add(Arrays.copyOfRange(logs, t * k, (t + 1) * k), 1, backward));
       for (int i = 0; i < k; i++) {
         backward[i] -= total;
         logs[t * k + i] += backward[i];

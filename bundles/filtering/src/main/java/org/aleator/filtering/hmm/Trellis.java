@@ -7,6 +7,7 @@ import org.aleator.api.Run;
 import org.aleator.api.filtering.BreakdownException;
 import org.aleator.api.filtering.HmmInference;
 import org.aleator.api.linalg.Matrix;
+import org.aleator.kernels.LogScale;
 
 /** The forward pass on the log scale, so that no state's probability underflows for good. */
 final class Trellis {
@@ -18,7 +19,7 @@ final class Trellis {
   /** The log probability of each state given the observations so far. */
   final double[] filtered;
 
-  final double logLikelihood;
+  final double loglik;
 
   Trellis(HmmInference.Problem problem, Run run) {
     k = problem.initial().length;
@@ -36,9 +37,10 @@ final class Trellis {
           terms[i] = filtered[(t - 1) * k + i] + logTransition[i * k + j];
         }
         row[j] =
-            (t == 0 ? Math.log(problem.initial()[j]) : logSum(terms)) + logEmissions[t * k + j];
+            (t == 0 ? Math.log(problem.initial()[j]) : LogScale.sum(terms))
+                + logEmissions[t * k + j];
       }
-      double total = logSum(row);
+      double total = LogScale.sum(row);
       if (!Double.isFinite(total)) {
         throw new BreakdownException(
             t + 1L,
@@ -51,19 +53,7 @@ final class Trellis {
       }
       sum += total;
     }
-    logLikelihood = sum;
-  }
-
-  static double logSum(double[] terms) {
-    double top = Double.NEGATIVE_INFINITY;
-    for (double term : terms) {
-      top = Math.max(top, term);
-    }
-    double sum = 0;
-    for (double term : terms) {
-      sum += Math.exp(term - top);
-    }
-    return Double.isFinite(top) ? top + Math.log(sum) : top;
+    loglik = sum;
   }
 
   /** The first position of the greatest of k values. */
@@ -78,7 +68,7 @@ final class Trellis {
   /** These log probabilities as an answer, with the likeliest state of each step. */
   HmmInference.Decoding marginals(double[] logs) {
     return new HmmInference.Decoding(
-        logLikelihood,
+        loglik,
         Optional.empty(),
         Optional.of(Matrix.wrap(steps, k, Arrays.stream(logs).map(Math::exp).toArray())),
         IntStream.range(0, steps).map(t -> 1 + best(logs, t * k)).toArray());

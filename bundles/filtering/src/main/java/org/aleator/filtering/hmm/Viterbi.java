@@ -44,6 +44,6 @@ public final class Viterbi implements HmmInference {
       path[t] = state + 1;
       state = from[t * k + state];
     }
-    return new Decoding(trellis.logLikelihood, Optional.of(score[last]), Optional.empty(), path);
+    return new Decoding(trellis.loglik, Optional.of(score[last]), Optional.empty(), path);
   }
 }

@@ -92,7 +92,7 @@ public record BackwardSampling(
                 run);
       }
     }
-    return new Smoothed(List.of(states), filter.logLikelihood());
+    return new Smoothed(List.of(states), filter.loglik());
   }
 
   /**

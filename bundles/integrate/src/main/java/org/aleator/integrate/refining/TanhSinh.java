@@ -8,6 +8,7 @@ import org.aleator.api.integrate.Integrator;
 import org.aleator.api.result.Verdict;
 import org.aleator.integrate.line.Accuracy;
 import org.aleator.integrate.line.Integrand;
+import org.aleator.kernels.TanhSinhNode;
 import org.osgi.service.component.annotations.Component;
 
 /**
@@ -87,14 +88,12 @@ public record TanhSinh(Accuracy accuracy) implements Integrator {
     if (Double.isInfinite(a) && Double.isInfinite(b)) {
       return f.at(Math.sinh(u)) * Math.cosh(u) * slope;
     }
-    double tail = 1 / (1 + Math.exp(2 * Math.abs(u)));
-    boolean finite = Double.isFinite(b - a);
-    double x =
-        finite
-            ? (t < 0 ? a + (b - a) * tail : b - (b - a) * tail)
-            : Double.isFinite(a) ? a + Math.exp(u) : b - Math.exp(u);
-    return x <= a || x >= b
-        ? Double.NaN
-        : f.at(x) * slope * (finite ? 2 * (b - a) * tail * (1 - tail) : Math.exp(u));
+    if (Double.isFinite(b - a)) {
+      TanhSinhNode node = TanhSinhNode.at(t);
+      double x = t < 0 ? a + (b - a) * node.gap() : b - (b - a) * node.gap();
+      return x <= a || x >= b ? Double.NaN : f.at(x) * (b - a) * node.weight();
+    }
+    double x = Double.isFinite(a) ? a + Math.exp(u) : b - Math.exp(u);
+    return x <= a || x >= b ? Double.NaN : f.at(x) * slope * Math.exp(u);
   }
 }

@@ -12,9 +12,9 @@ import org.aleator.api.Option;
 import org.aleator.api.Run;
 import org.aleator.api.data.Table;
 import org.aleator.api.learning.Classifier;
-import org.aleator.api.learning.CrossValidation;
 import org.aleator.api.linalg.Matrix;
 import org.aleator.api.result.Detail;
+import org.aleator.kernels.CrossValidation;
 import org.aleator.learning.points.Cloud;
 import org.osgi.service.component.annotations.Component;
 

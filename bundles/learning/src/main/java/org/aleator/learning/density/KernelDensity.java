@@ -8,9 +8,9 @@ import org.aleator.api.Algorithm;
 import org.aleator.api.InputException;
 import org.aleator.api.Option;
 import org.aleator.api.Run;
-import org.aleator.api.learning.CrossValidation;
 import org.aleator.api.learning.DensityEstimator;
 import org.aleator.api.linalg.Matrix;
+import org.aleator.kernels.CrossValidation;
 import org.aleator.learning.points.Cloud;
 import org.osgi.service.component.annotations.Component;
 

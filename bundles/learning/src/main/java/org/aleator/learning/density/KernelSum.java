@@ -22,7 +22,7 @@ record KernelSum(Matrix sample, double[] first) {
   double at(double[] point, double[] h, DoubleUnaryOperator kernel, double reach) {
     double sum = 0;
     double[] values = sample.values();
-    for (int i = firstFrom(first, point[0] - reach * h[0]);
+    for (int i = Order.countBelow(first, point[0] - reach * h[0]);
         i < first.length && first[i] <= point[0] + reach * h[0];
         i++) {
       double product = 1;
@@ -32,20 +32,6 @@ record KernelSum(Matrix sample, double[] first) {
       sum += product;
     }
     return sum / first.length / Arrays.stream(h).reduce(1, (a, b) -> a * b);
-  }
-
-  /** The first position whose value is at least this. */
-  static int firstFrom(double[] sorted, double value) {
-    int low = 0;
-    for (int high = sorted.length; low < high; ) {
-      int middle = (low + high) >>> 1;
-      if (sorted[middle] < value) {
-        low = middle + 1;
-      } else {
-        high = middle;
-      }
-    }
-    return low;
   }
 
   /**

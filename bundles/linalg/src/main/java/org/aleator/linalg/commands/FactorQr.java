@@ -11,7 +11,7 @@ import org.aleator.api.linalg.Qr;
 import org.aleator.api.linalg.QrMethod;
 import org.aleator.api.result.Outcome;
 import org.aleator.api.result.Verdict;
-import org.aleator.linalg.dense.Norms;
+import org.aleator.kernels.Vectors;
 import org.osgi.service.component.annotations.Component;
 
 /** The QR factors, and how well they keep their promises. */
@@ -36,9 +36,9 @@ public final class FactorQr implements Operation<FactorQr.Options> {
     Qr qr = options.method().factor(a, run);
     Multiplier multiplier = run.use(Multiplier.class);
     double loss =
-        Norms.length(
+        Vectors.norm(
             multiplier.gram(qr.q(), run).plus(-1, Matrix.identity(qr.q().columns())).values());
-    double gap = Norms.length(multiplier.multiply(qr.q(), qr.r(), run).plus(-1, a).values());
+    double gap = Vectors.norm(multiplier.multiply(qr.q(), qr.r(), run).plus(-1, a).values());
     if (a.rows() >= a.columns() && !qr.verdict().isOk()) {
       run.warn(qr.verdict().reason());
     }
@@ -53,7 +53,7 @@ public final class FactorQr implements Operation<FactorQr.Options> {
         qr.q(),
         qr.r(),
         loss,
-        gap == 0 ? 0 : gap / Norms.length(a.values()),
+        gap == 0 ? 0 : gap / Vectors.norm(a.values()),
         Double.isFinite(gap)
             ? Verdict.OK
             : Verdict.failed("The factors overflow. Scale the matrix down."));

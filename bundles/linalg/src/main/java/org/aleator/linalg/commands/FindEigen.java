@@ -16,7 +16,7 @@ import org.aleator.api.linalg.Spectrum;
 import org.aleator.api.linalg.Triangular;
 import org.aleator.api.result.Outcome;
 import org.aleator.api.result.Verdict;
-import org.aleator.linalg.dense.Norms;
+import org.aleator.kernels.Vectors;
 import org.aleator.linalg.direct.Condition;
 import org.aleator.linalg.direct.LuSolver;
 import org.aleator.linalg.spectral.InverseIteration;
@@ -94,7 +94,7 @@ public final class FindEigen implements Operation<FindEigen.Options> {
     if (!spectrum.verdict().isOk()) {
       return new Failure(null, spectrum.verdict());
     }
-    boolean complex = Norms.largest(spectrum.imaginary()) > 0;
+    boolean complex = Vectors.largest(spectrum.imaginary()) > 0;
     if (complex) {
       run.warn(
           "Some eigenvalues are complex: values holds only their real parts, and imaginary the rest.");

@@ -114,7 +114,7 @@ public final class Inspect implements Operation<Inspect.Options> {
   }
 
   private static Definiteness definiteness(double[] values) {
-    double noise = 2 * values.length * 0x1p-52 * Norms.largest(values);
+    double noise = 2 * values.length * 0x1p-52 * Vectors.largest(values);
     double least = values[values.length - 1];
     if (least >= -noise) {
       return least > noise ? Definiteness.POSITIVE_DEFINITE : Definiteness.POSITIVE_SEMIDEFINITE;
@@ -135,7 +135,7 @@ public final class Inspect implements Operation<Inspect.Options> {
       a.get(2, 1) - a.get(1, 2), a.get(0, 2) - a.get(2, 0), a.get(1, 0) - a.get(0, 1)
     };
     double cosine = (Arrays.stream(a.diagonal()).sum() - 1) / 2;
-    double angle = Math.atan2(Norms.length(skew) / 2, cosine);
+    double angle = Math.atan2(Vectors.norm(skew) / 2, cosine);
     // Towards a half turn the skew part vanishes. The symmetric part less cos I is then a multiple
     // of axis axis'.
     int top = IntStream.range(0, 3).reduce(0, (i, j) -> a.get(j, j) > a.get(i, i) ? j : i);
@@ -145,7 +145,7 @@ public final class Inspect implements Operation<Inspect.Options> {
             : IntStream.range(0, 3)
                 .mapToDouble(i -> (a.get(i, top) + a.get(top, i)) / 2 - (i == top ? cosine : 0))
                 .toArray();
-    double length = Norms.length(axis) * (Vectors.dot(axis, skew) < 0 ? -1 : 1);
+    double length = Vectors.norm(axis) * (Vectors.dot(axis, skew) < 0 ? -1 : 1);
     return new Turn(
         length == 0
             ? Optional.empty()

@@ -8,7 +8,7 @@ import org.aleator.api.Run;
 import org.aleator.api.linalg.LinearMap;
 import org.aleator.api.linalg.SparseMatrix;
 import org.aleator.api.linalg.SvdMethod;
-import org.aleator.linalg.dense.Norms;
+import org.aleator.kernels.Vectors;
 
 /** A norm as options write it: a power p from 1 to infinity, or that of Frobenius. */
 record Measure(double p, boolean frobenius) {
@@ -32,11 +32,11 @@ record Measure(double p, boolean frobenius) {
   }
 
   double ofVector(double[] x) {
-    double largest = Norms.largest(x);
+    double largest = Vectors.largest(x);
     if (p == 1) {
       return Arrays.stream(x).map(Math::abs).sum();
     } else if (p == 2) {
-      return Norms.length(x);
+      return Vectors.norm(x);
     } else if (Double.isInfinite(p) || largest == 0) {
       return largest;
     }
@@ -52,7 +52,7 @@ record Measure(double p, boolean frobenius) {
     }
     SparseMatrix entries = SparseMatrix.of(a);
     if (frobenius) {
-      return Norms.length(entries.values());
+      return Vectors.norm(entries.values());
     }
     if (p != 1 && Double.isFinite(p)) {
       throw new InputException(
@@ -63,6 +63,6 @@ record Measure(double p, boolean frobenius) {
     for (int k = 0; k < line.length; k++) {
       sums[line[k]] += Math.abs(entries.values()[k]);
     }
-    return Norms.largest(sums);
+    return Vectors.largest(sums);
   }
 }

@@ -11,7 +11,7 @@ import org.aleator.api.linalg.Multiplier;
 import org.aleator.api.linalg.SparseMatrix;
 import org.aleator.api.result.Outcome;
 import org.aleator.api.result.Verdict;
-import org.aleator.linalg.dense.Norms;
+import org.aleator.kernels.Vectors;
 import org.aleator.linalg.sparse.SparseProducts;
 import org.osgi.service.component.annotations.Component;
 
@@ -39,7 +39,7 @@ public final class Multiply implements Operation<Multiply.Options> {
         product instanceof SparseMatrix sparse ? sparse.values() : product.dense().values();
     return new Answer(
         product instanceof Matrix && product.columns() == 1 ? entries : product,
-        Double.isFinite(Norms.largest(entries))
+        Double.isFinite(Vectors.largest(entries))
             ? Verdict.OK
             : Verdict.failed("The product overflows."));
   }

@@ -10,7 +10,6 @@ import org.aleator.api.linalg.LinearSolver;
 import org.aleator.api.linalg.Matrix;
 import org.aleator.api.linalg.Solution;
 import org.aleator.kernels.Vectors;
-import org.aleator.linalg.dense.Norms;
 import org.osgi.service.component.annotations.Component;
 
 /** Solves a linear system. */
@@ -35,11 +34,11 @@ public final class Solve implements Operation<Solve.Options> {
     for (int j = 0; j < b.columns(); j++) {
       double[] gap = a.times(solution.x().column(j));
       Vectors.axpy(-1, b.column(j), 0, gap, 0, gap.length);
-      residual = Math.hypot(residual, Norms.length(gap));
+      residual = Math.hypot(residual, Vectors.norm(gap));
     }
     return Solved.of(
         solution,
         b.columns() == 1 ? solution.x().values() : solution.x(),
-        Optional.of(residual == 0 ? 0 : residual / Norms.length(b.values())));
+        Optional.of(residual == 0 ? 0 : residual / Vectors.norm(b.values())));
   }
 }

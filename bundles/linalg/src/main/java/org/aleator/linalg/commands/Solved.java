@@ -4,7 +4,7 @@ import java.util.Optional;
 import org.aleator.api.linalg.Solution;
 import org.aleator.api.result.Outcome;
 import org.aleator.api.result.Verdict;
-import org.aleator.linalg.dense.Norms;
+import org.aleator.kernels.Vectors;
 import org.jspecify.annotations.Nullable;
 
 /** The answer of a solve or an inversion. The residual is the length of b - A x over that of b. */
@@ -16,7 +16,7 @@ record Solved(
     Verdict verdict)
     implements Outcome {
   static Solved of(Solution solution, Object value, Optional<Double> residual) {
-    boolean any = Double.isFinite(Norms.largest(solution.x().values()));
+    boolean any = Double.isFinite(Vectors.largest(solution.x().values()));
     return new Solved(
         any ? value : null,
         residual.filter(size -> any),

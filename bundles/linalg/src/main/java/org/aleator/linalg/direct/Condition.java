@@ -14,6 +14,7 @@ import org.aleator.api.linalg.Matrix;
 import org.aleator.api.linalg.Solution;
 import org.aleator.api.linalg.Triangular;
 import org.aleator.api.result.Verdict;
+import org.aleator.kernels.Vectors;
 import org.aleator.linalg.dense.Norms;
 
 /** Estimates condition numbers, and tells the user what they cost. */
@@ -127,7 +128,7 @@ public final class Condition {
   /** The solution, with the verdict that its condition number earns. */
   public static Solution solution(Matrix x, double condition, Run run) {
     Verdict verdict = judge(condition, run);
-    if (verdict.isOk() && !Double.isFinite(Norms.largest(x.values()))) {
+    if (verdict.isOk() && !Double.isFinite(Vectors.largest(x.values()))) {
       verdict = Verdict.failed("The solution overflows. Scale the system.");
     }
     return new Solution(

@@ -10,7 +10,7 @@ import org.aleator.api.linalg.Lu;
 import org.aleator.api.linalg.LuMethod;
 import org.aleator.api.linalg.Matrix;
 import org.aleator.api.linalg.Solution;
-import org.aleator.linalg.dense.Norms;
+import org.aleator.kernels.Vectors;
 import org.osgi.service.component.annotations.Component;
 
 /** Solves by the LU factorisation in force. */
@@ -35,7 +35,7 @@ public final class LuSolver implements LinearSolver {
     }
     // Pivots can double at each step, and then elimination loses digits that the condition number
     // does not explain.
-    double growth = Norms.largest(lu.packed().values()) / Norms.largest(scaled.values());
+    double growth = Vectors.largest(lu.packed().values()) / Vectors.largest(scaled.values());
     if (growth > 1e6) {
       run.warn(
           String.format(

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.aleator.api.linalg.Matrix;
+import org.aleator.kernels.Vectors;
 import org.aleator.linalg.dense.Norms;
 
 /**
@@ -16,7 +17,7 @@ record Scaling(double[] rows, double[] columns) {
     return withRows(
         a,
         IntStream.range(0, a.rows())
-            .mapToDouble(i -> Norms.unit(Norms.largest(a.row(i))))
+            .mapToDouble(i -> Norms.unit(Vectors.largest(a.row(i))))
             .toArray());
   }
 

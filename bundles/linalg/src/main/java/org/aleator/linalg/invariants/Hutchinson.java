@@ -16,7 +16,6 @@ import org.aleator.api.linalg.TraceMethod;
 import org.aleator.api.result.Verdict;
 import org.aleator.kernels.Moments;
 import org.aleator.kernels.Vectors;
-import org.aleator.linalg.dense.Norms;
 import org.aleator.linalg.sparse.Entries;
 import org.aleator.linalg.spectral.MatrixFunction;
 import org.osgi.service.component.annotations.Component;
@@ -94,11 +93,11 @@ public record Hutchinson(
     while (k < steps && !exhausted) {
       run.checkpoint();
       double[] w = a.times(v);
-      double size = Norms.length(w);
+      double size = Vectors.norm(w);
       Vectors.axpy(k == 0 ? 0 : -beside[k - 1], previous, 0, w, 0, n);
       diagonal[k] = Vectors.dot(v, w);
       Vectors.axpy(-diagonal[k], v, 0, w, 0, n);
-      double length = Norms.length(w);
+      double length = Vectors.norm(w);
       beside[k++] = length;
       exhausted = !(length > 1e-12 * size);
       previous = v;

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.aleator.api.Run;
 import org.aleator.api.linalg.Matrix;
+import org.aleator.kernels.Vectors;
 import org.aleator.linalg.dense.Norms;
 import org.aleator.linalg.direct.Condition;
 
@@ -16,7 +17,7 @@ record Rows(Matrix scaled, long power) {
     a.requireFinite();
     double[] units =
         IntStream.range(0, a.rows())
-            .mapToDouble(i -> Norms.unit(Norms.largest(a.row(i))))
+            .mapToDouble(i -> Norms.unit(Vectors.largest(a.row(i))))
             .toArray();
     return new Rows(
         Matrix.tabulate(a.rows(), a.columns(), (i, j) -> a.get(i, j) / units[i]),

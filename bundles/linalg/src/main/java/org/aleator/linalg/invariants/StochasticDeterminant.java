@@ -11,7 +11,6 @@ import org.aleator.api.linalg.LinearMap;
 import org.aleator.api.result.Verdict;
 import org.aleator.kernels.Moments;
 import org.aleator.kernels.Vectors;
-import org.aleator.linalg.dense.Norms;
 import org.aleator.linalg.sparse.Entries;
 import org.osgi.service.component.annotations.Component;
 
@@ -68,7 +67,7 @@ public record StochasticDeterminant(
       run.checkpoint();
       power = b.times(power);
       sum -= Vectors.dot(z, power) / (k + 1);
-      double size = Norms.largest(power);
+      double size = Vectors.largest(power);
       if (size < NEGLIGIBLE) {
         return sum;
       } else if (!(size < 1 / NEGLIGIBLE)) {

@@ -11,6 +11,7 @@ import org.aleator.api.linalg.Matrix;
 import org.aleator.api.linalg.Multiplier;
 import org.aleator.api.linalg.Solution;
 import org.aleator.api.result.Verdict;
+import org.aleator.kernels.Vectors;
 import org.aleator.linalg.dense.Norms;
 import org.aleator.linalg.direct.Condition;
 import org.osgi.service.component.annotations.Component;
@@ -40,7 +41,7 @@ public record Neumann(Stopping stopping) implements Inverter {
     Matrix plain = identity.plus(-1, a);
     Matrix scaled = Matrix.tabulate(n, n, (i, j) -> identity.get(i, j) - a.get(i, j) / a.get(i, i));
     boolean scale =
-        Norms.one(plain) >= 1 && Norms.length(scaled.values()) < Norms.length(plain.values());
+        Norms.one(plain) >= 1 && Vectors.norm(scaled.values()) < Vectors.norm(plain.values());
     Matrix b = scale ? scaled : plain;
     Multiplier multiplier = run.use(Multiplier.class);
     Matrix sum = identity;

@@ -12,7 +12,6 @@ import org.aleator.api.linalg.Matrix;
 import org.aleator.api.linalg.QrMethod;
 import org.aleator.api.linalg.Solution;
 import org.aleator.kernels.Vectors;
-import org.aleator.linalg.dense.Norms;
 import org.aleator.linalg.sparse.Entries;
 import org.osgi.service.component.annotations.Component;
 
@@ -71,7 +70,7 @@ public record ConjugateDirections(
       double distance = iterate.descend(kept[k], images[k]);
       // One direction may need no step while others do, so a rule on the step gets the residual
       // too.
-      return Math.max(distance, iterate.relativeResidual() * Norms.length(iterate.x));
+      return Math.max(distance, iterate.relativeResidual() * Vectors.norm(iterate.x));
     };
   }
 }

@@ -34,9 +34,9 @@ final class Iterate {
     this.a = a;
     this.iteration = iteration;
     this.run = run;
-    unit = Norms.unit(Norms.largest(right));
+    unit = Norms.unit(Vectors.largest(right));
     b = scaled(right);
-    size = Norms.length(b);
+    size = Vectors.norm(b);
     x = start.filter(guess -> size > 0).map(this::scaled).orElseGet(() -> new double[right.length]);
     residual = new double[b.length];
     refresh();
@@ -55,14 +55,14 @@ final class Iterate {
   }
 
   double relativeResidual() {
-    return size == 0 ? 0 : Norms.length(residual) / size;
+    return size == 0 ? 0 : Vectors.norm(residual) / size;
   }
 
   /** Adds a correction, and returns its length. */
   double correct(double[] correction) {
     Vectors.axpy(1, correction, 0, x, 0, x.length);
     refresh();
-    return Norms.length(correction);
+    return Vectors.norm(correction);
   }
 
   /**

@@ -12,7 +12,7 @@ import org.aleator.api.linalg.LinearMap;
 import org.aleator.api.linalg.Matrix;
 import org.aleator.api.linalg.Solution;
 import org.aleator.api.result.Verdict;
-import org.aleator.linalg.dense.Norms;
+import org.aleator.kernels.Vectors;
 import org.aleator.linalg.direct.Condition;
 
 /**
@@ -91,7 +91,7 @@ public record Iterating(
                     + iteration.count()
                     + " steps. Its iteration matrix has a spectral radius above 1; use a direct method, such as lu."));
       } else {
-        iteration.moved(length * iterate.unit, Norms.length(iterate.x) * iterate.unit, residual);
+        iteration.moved(length * iterate.unit, Vectors.norm(iterate.x) * iterate.unit, residual);
       }
     }
   }

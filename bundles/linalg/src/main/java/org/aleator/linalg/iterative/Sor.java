@@ -8,7 +8,7 @@ import org.aleator.api.linalg.LinearSolver;
 import org.aleator.api.linalg.Matrix;
 import org.aleator.api.linalg.Solution;
 import org.aleator.api.linalg.SparseMatrix;
-import org.aleator.linalg.dense.Norms;
+import org.aleator.kernels.Vectors;
 import org.aleator.linalg.sparse.Entries;
 import org.osgi.service.component.annotations.Component;
 
@@ -43,7 +43,7 @@ public record Sor(
                 iterate.x[i] += changes[i];
               }
               iterate.refresh();
-              return Norms.length(changes);
+              return Vectors.norm(changes);
             },
         run);
   }

@@ -5,7 +5,6 @@ import org.aleator.api.Run;
 import org.aleator.api.linalg.Matrix;
 import org.aleator.api.linalg.Qr;
 import org.aleator.kernels.Vectors;
-import org.aleator.linalg.dense.Norms;
 
 /**
  * The loop of both Gram-Schmidt methods, which differ in what they measure a column's shares
@@ -27,18 +26,18 @@ enum Orthogonalisation {
     for (int j = 0; j < n; j++) {
       run.checkpoint();
       double[] rest = columns.row(j);
-      double size = Norms.length(rest);
+      double size = Vectors.norm(rest);
       double[] shares = remove(q, Math.min(j, k), rest);
       for (int i = 0; i < shares.length; i++) {
         r[i * n + j] = shares[i];
       }
       if (j < k) {
-        double length = Norms.length(rest);
+        double length = Vectors.norm(rest);
         if (length > 0x1p-50 * size) {
           r[j * n + j] = length;
         } else {
           rest = freshDirection(q, j, m);
-          length = Norms.length(rest);
+          length = Vectors.norm(rest);
         }
         for (int i = 0; i < m; i++) {
           q[j * m + i] = rest[i] / length;

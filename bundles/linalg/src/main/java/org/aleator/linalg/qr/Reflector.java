@@ -1,7 +1,6 @@
 package org.aleator.linalg.qr;
 
 import org.aleator.kernels.Vectors;
-import org.aleator.linalg.dense.Norms;
 
 /**
  * One reflection I - tau v v', where v is 1 followed by a tail that may lie in another array than
@@ -12,7 +11,7 @@ final class Reflector {
 
   /** Reflects a vector onto its head, leaves the tail of v in place of its own, and returns tau. */
   static double make(double[] head, int at, double[] tail, int from, int count) {
-    double rest = Norms.length(tail, from, count);
+    double rest = Vectors.norm(tail, from, count);
     // A subnormal tail has too few digits to make a reflection that is orthogonal.
     if (rest < Double.MIN_NORMAL) {
       return 0;

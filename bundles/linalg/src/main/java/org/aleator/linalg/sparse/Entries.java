@@ -7,7 +7,6 @@ import org.aleator.api.linalg.LinearMap;
 import org.aleator.api.linalg.Matrix;
 import org.aleator.api.linalg.SparseMatrix;
 import org.aleator.kernels.Vectors;
-import org.aleator.linalg.dense.Norms;
 
 /** Questions about a map that may be dense, sparse or an operator. */
 public final class Entries {
@@ -79,7 +78,7 @@ public final class Entries {
     double[] ax = a.times(x);
     double[] ay = a.times(y);
     return !(Math.abs(Vectors.dot(y, ax) - Vectors.dot(x, ay))
-        > 1e-9 * Math.sqrt(n) * (Norms.length(ax) + Norms.length(ay)));
+        > 1e-9 * Math.sqrt(n) * (Vectors.norm(ax) + Vectors.norm(ay)));
   }
 
   /** Fills in A x, on the run's threads if A is large and sparse. */

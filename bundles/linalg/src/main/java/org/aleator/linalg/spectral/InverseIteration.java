@@ -9,6 +9,7 @@ import org.aleator.api.linalg.Matrix;
 import org.aleator.api.linalg.Rotation;
 import org.aleator.api.linalg.Spectrum;
 import org.aleator.api.result.Verdict;
+import org.aleator.kernels.Vectors;
 import org.aleator.linalg.dense.Norms;
 
 /**
@@ -24,7 +25,7 @@ public record InverseIteration(Matrix real, Matrix imaginary) {
    */
   public static InverseIteration of(Matrix a, Spectrum spectrum, Run run) {
     int n = a.rows();
-    double unit = Norms.unit(Norms.largest(a.values()));
+    double unit = Norms.unit(Vectors.largest(a.values()));
     Matrix scaled = Matrix.tabulate(n, n, (i, j) -> a.get(i, j) / unit);
     double[][] vectors = new double[n][];
     Arrays.setAll(
@@ -69,9 +70,9 @@ public record InverseIteration(Matrix real, Matrix imaginary) {
     // Near a defective eigenvalue the first step is the best, so the least residual decides.
     for (int step = 0; step < STEPS; step++) {
       double[] next = nudged.solve(x);
-      double length = Norms.length(next);
+      double length = Vectors.norm(next);
       x = Arrays.stream(next).map(value -> value / length).toArray();
-      double residual = Norms.length(shifted.times(x));
+      double residual = Vectors.norm(shifted.times(x));
       if (residual < least) {
         least = residual;
         best = x;

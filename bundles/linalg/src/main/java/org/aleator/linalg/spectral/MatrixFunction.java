@@ -8,7 +8,7 @@ import org.aleator.api.linalg.Eigen;
 import org.aleator.api.linalg.EigenMethod;
 import org.aleator.api.linalg.Matrix;
 import org.aleator.api.result.Verdict;
-import org.aleator.linalg.dense.Norms;
+import org.aleator.kernels.Vectors;
 
 /** Functions of symmetric matrices. */
 public final class MatrixFunction {
@@ -23,7 +23,7 @@ public final class MatrixFunction {
     int n = a.rows();
     boolean diagonal =
         IntStream.range(0, n * n).allMatch(k -> k % (n + 1) == 0 || a.values()[k] == 0);
-    double noise = diagonal ? 0 : n * 0x1p-52 * Norms.largest(eigen.values());
+    double noise = diagonal ? 0 : n * 0x1p-52 * Vectors.largest(eigen.values());
     double[] values =
         Arrays.stream(eigen.values()).map(x -> Math.abs(x) <= noise ? 0 : x).toArray();
     double[] mapped = Arrays.stream(values).map(f::value).toArray();

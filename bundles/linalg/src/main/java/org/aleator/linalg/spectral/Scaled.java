@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import org.aleator.api.InputException;
 import org.aleator.api.Run;
 import org.aleator.api.linalg.Matrix;
+import org.aleator.kernels.Vectors;
 import org.aleator.linalg.dense.Norms;
 import org.ejml.data.DMatrixRMaj;
 
@@ -17,7 +18,7 @@ record Scaled(DMatrixRMaj matrix, double unit) {
     if (a.values().length == 0) {
       throw new InputException("The matrix is empty: it is " + a.shape() + ".");
     }
-    double unit = Norms.unit(Norms.largest(a.requireFinite().values()));
+    double unit = Norms.unit(Vectors.largest(a.requireFinite().values()));
     return new Scaled(
         DMatrixRMaj.wrap(
             a.rows(), a.columns(), Arrays.stream(a.values()).map(x -> x / unit).toArray()),

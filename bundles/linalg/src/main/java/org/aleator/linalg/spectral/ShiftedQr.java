@@ -12,7 +12,7 @@ import org.aleator.api.linalg.EigenMethod;
 import org.aleator.api.linalg.Matrix;
 import org.aleator.api.linalg.Spectrum;
 import org.aleator.api.result.Verdict;
-import org.aleator.linalg.dense.Norms;
+import org.aleator.kernels.Vectors;
 import org.ejml.data.Complex_F64;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
@@ -88,8 +88,8 @@ public final class ShiftedQr implements EigenMethod {
       run.checkpoint();
       changed = false;
       for (int i = 0; i < n; i++) {
-        double row = Norms.length(b.row(i));
-        double column = Norms.length(b.column(i));
+        double row = Vectors.norm(b.row(i));
+        double column = Vectors.norm(b.column(i));
         int shift =
             row == 0 || column == 0 ? 0 : (Math.getExponent(row) - Math.getExponent(column)) / 2;
         changed |= shift != 0;

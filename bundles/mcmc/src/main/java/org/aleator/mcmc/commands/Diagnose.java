@@ -60,7 +60,7 @@ public final class Diagnose implements Operation<Diagnose.Options> {
       throw new InputException("--data is required: the draws.");
     }
     Draws draws = DrawsReader.read(options.data(), options.columns(), run);
-    Posterior posterior = run.use(Sampler.class).summarise(draws, run);
+    Posterior posterior = run.use(Sampler.class).summarize(draws, run);
     Map<String, Row> rows = new LinkedHashMap<>();
     Map<String, double @Nullable []> autocorrelation = new LinkedHashMap<>();
     posterior

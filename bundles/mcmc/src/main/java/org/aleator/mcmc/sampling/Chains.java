@@ -104,7 +104,7 @@ public final class Chains implements Sampler {
   }
 
   @Override
-  public Posterior summarise(Draws draws, Run run) {
+  public Posterior summarize(Draws draws, Run run) {
     return new Review(draws, run).posterior(Optional.empty(), Set.of(), Optional.empty());
   }
 }

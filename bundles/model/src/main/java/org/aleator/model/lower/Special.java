@@ -1,5 +1,6 @@
 package org.aleator.model.lower;
 
+import org.aleator.kernels.TanhSinhNode;
 import org.apache.commons.numbers.gamma.RegularizedBeta;
 import org.apache.commons.numbers.gamma.RegularizedGamma;
 
@@ -231,13 +232,10 @@ public final class Special {
    */
   public static double owensT(double h, double a) {
     double end = Math.atan(Math.min(Math.abs(a), 9 / Math.abs(h)));
-    double sum = 0;
-    for (int k = -100; k <= 100; k++) {
-      double s = Math.PI / 2 * Math.sinh(k / 32.0);
-      double cos = Math.cos(end * (1 + StrictMath.tanh(s)) / 2);
-      sum += Math.cosh(k / 32.0) / Math.pow(Math.cosh(s), 2) * Math.exp(-h * h / (2 * cos * cos));
-    }
-    return Math.copySign(sum * end / 256, a);
+    double mean =
+        TanhSinhNode.integrate(
+            u -> Math.exp(-0.5 * Math.pow(h / Math.cos(end * u), 2)), 1.0 / 32, 100);
+    return Math.copySign(mean * end / (2 * Math.PI), a);
   }
 
   /** The principal branch, by Halley's iteration. */

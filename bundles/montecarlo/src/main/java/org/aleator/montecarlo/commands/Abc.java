@@ -17,6 +17,7 @@ import org.aleator.api.montecarlo.MeanEstimator;
 import org.aleator.api.result.Detail;
 import org.aleator.api.result.Outcome;
 import org.aleator.api.result.Verdict;
+import org.aleator.kernels.Digits;
 import org.aleator.montecarlo.engine.Budget;
 import org.aleator.montecarlo.engine.Design;
 import org.aleator.montecarlo.engine.Sampling;
@@ -135,7 +136,7 @@ public final class Abc implements Operation<Abc.Options> {
                 "None of "
                     + n
                     + " simulations matched the data; the chance of a match has the 95% upper bound "
-                    + (float) (3.0 / n)
+                    + Digits.brief(3.0 / n)
                     + ". Raise --tolerance or --n.")
             : found.estimates().stream()
                 .map(MeanEstimate::verdict)

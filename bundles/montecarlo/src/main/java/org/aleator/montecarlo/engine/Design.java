@@ -91,7 +91,7 @@ public final class Design {
    * Takes runs of another source, each worth so many evaluations. Its first variable is averaged;
    * its second is a plain draw of the value.
    */
-  public void summarise(Source runs, int evaluations) {
+  public void summarize(Source runs, int evaluations) {
     if (!isPlain() || denominator.isPresent()) {
       throw new InputException("This method stands alone, and is for a mean.");
     }

@@ -11,6 +11,7 @@ import org.aleator.api.data.Column;
 import org.aleator.api.data.Table;
 import org.aleator.api.montecarlo.MeanEstimate;
 import org.aleator.api.result.Verdict;
+import org.aleator.kernels.Digits;
 import org.aleator.montecarlo.models.Batch;
 
 /** Judges a finished run of n evaluations: its verdict, its diagnostics and its warnings. */
@@ -146,14 +147,14 @@ record Report(Design design, Tally tally, Estimates found, long n, Run run) {
           "There were no hits: all "
               + n
               + " values are 0, so no standard error can be given. The chance of another value has the 95% upper bound "
-              + (float) unseen()
+              + Digits.brief(unseen())
               + ". Raise --n, or use importance sampling.");
     } else if (found.se(j) == 0 && design.isPlain() && design.denominator.isEmpty()) {
       run.warn(
           "All "
               + n
               + " values are equal, so the standard error of 0 says little: any other value has a chance under "
-              + (float) unseen()
+              + Digits.brief(unseen())
               + " (95% bound).");
     } else if (found.se(j) == 0) {
       run.warn(
@@ -204,7 +205,7 @@ record Report(Design design, Tally tally, Estimates found, long n, Run run) {
         && total(Tally.N) * Math.pow(mean(Tally.WA), 2) > 30 * mean(Tally.WAA)) {
       run.warn(
           "The plain mean of the same runs is "
-              + (float) mean(Tally.WA)
+              + Digits.brief(mean(Tally.WA))
               + ", far from the estimate. Check that --conditional is the conditional mean of --f.");
     }
   }

@@ -59,7 +59,7 @@ public record RecycledRejection(
       throw new InputException(
           "The density is too far from the proposal's for rejection. Use --method importance.");
     }
-    design.summarise(
+    design.summarize(
         new Runs(proposed, design.value(), bound, acceptances, run),
         (int) Math.round(bound * acceptances));
   }

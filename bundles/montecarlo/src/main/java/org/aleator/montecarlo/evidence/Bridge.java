@@ -7,6 +7,7 @@ import org.aleator.api.mcmc.TargetDensity;
 import org.aleator.api.montecarlo.EvidenceMethod;
 import org.aleator.api.montecarlo.MeanEstimate;
 import org.aleator.api.result.Verdict;
+import org.aleator.kernels.LogScale;
 import org.osgi.service.component.annotations.Component;
 
 /**
@@ -33,10 +34,12 @@ public final class Bridge implements EvidenceMethod {
       run.checkpoint();
       double guess = found.value();
       found =
-          LogMean.of(Arrays.stream(normal).map(log -> log - logSum(log, guess)).toArray(), true)
+          LogMean.of(
+                  Arrays.stream(normal).map(log -> log - LogScale.sum(log, guess)).toArray(), true)
               .over(
                   LogMean.of(
-                      Arrays.stream(posterior).map(log -> -logSum(log, guess)).toArray(), false));
+                      Arrays.stream(posterior).map(log -> -LogScale.sum(log, guess)).toArray(),
+                      false));
       if (!(Math.abs(found.value() - guess) > 1e-10 * (1 + Math.abs(guess)))) {
         return found.estimate(2 * normal.length, fit.verdict(), run);
       }
@@ -46,9 +49,5 @@ public final class Bridge implements EvidenceMethod {
         Verdict.notConverged(
             "The bridge has not settled: the posterior and the normal law hardly overlap."),
         run);
-  }
-
-  private static double logSum(double a, double b) {
-    return Math.max(a, b) + Math.log1p(Math.exp(-Math.abs(a - b)));
   }
 }

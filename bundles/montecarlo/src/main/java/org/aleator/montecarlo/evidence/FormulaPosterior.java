@@ -29,7 +29,7 @@ public final class FormulaPosterior implements TargetDensity {
   private final MultivariateFunction joint;
 
   /** The log-likelihood is summed over the scope's table. */
-  public FormulaPosterior(String logLikelihood, List<String> statements, Scope scope, Run run) {
+  public FormulaPosterior(String loglik, List<String> statements, Scope scope, Run run) {
     Language language = run.use(Language.class);
     this.priors = Program.of(statements, scope, run);
     if (priors.draws().size() != statements.size()) {
@@ -46,7 +46,7 @@ public final class FormulaPosterior implements TargetDensity {
                         language.statement(text, scope, run).logDensity().function(coordinates()))
                 .toList());
     this.prior = free(List.copyOf(terms));
-    terms.add(language.formula(logLikelihood, scope, run).sum(coordinates()));
+    terms.add(language.formula(loglik, scope, run).sum(coordinates()));
     this.joint = free(terms);
   }
 

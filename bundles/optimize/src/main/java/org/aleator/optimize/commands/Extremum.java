@@ -21,8 +21,8 @@ import org.aleator.api.optimize.Minimum;
 import org.aleator.api.result.Inline;
 import org.aleator.api.result.Outcome;
 import org.aleator.api.result.Verdict;
+import org.aleator.kernels.Vectors;
 import org.aleator.optimize.global.MultiStart;
-import org.aleator.optimize.iteration.Course;
 
 /**
  * What {@code optimize:minimize} and {@code optimize:maximize} share: their options, and all but a
@@ -105,7 +105,7 @@ public record Extremum(
     double room = -constraint.g().gradient(minimum.x(), normal);
     boolean active =
         constraint.equality()
-            || room <= 1e-5 * Course.largest(normal) * (1 + Course.largest(minimum.x()));
+            || room <= 1e-5 * Vectors.largest(normal) * (1 + Vectors.largest(minimum.x()));
     return new Binding(subjectTo.get(i), active ? minimum.multipliers()[i] : 0, active);
   }
 

@@ -21,6 +21,7 @@ import org.aleator.api.result.Inline;
 import org.aleator.api.result.Interval;
 import org.aleator.api.result.Outcome;
 import org.aleator.api.result.Verdict;
+import org.aleator.kernels.Vectors;
 import org.aleator.optimize.iteration.Course;
 import org.osgi.service.component.annotations.Component;
 
@@ -111,10 +112,10 @@ public final class FindRoot implements Operation<FindRoot.Options> {
    * steadily, else the ratio of their logarithms' last falls.
    */
   private static Optional<Double> order(Root root) {
-    double floor = 1e-11 * (Course.largest(root.x()) + Course.LEAST_SIZE);
+    double floor = 1e-11 * (Vectors.largest(root.x()) + Course.LEAST_SIZE);
     double[] logs =
         root.path().iterates().stream()
-            .mapToDouble(row -> Course.largest(Course.along(root.x(), -1, row)))
+            .mapToDouble(row -> Vectors.largest(Vectors.plus(root.x(), -1, row)))
             .takeWhile(error -> error > floor)
             .map(Math::log)
             .toArray();

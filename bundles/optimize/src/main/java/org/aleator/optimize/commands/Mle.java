@@ -35,7 +35,6 @@ import org.aleator.api.variates.Family;
 import org.aleator.api.variates.Parameter;
 import org.aleator.kernels.Vectors;
 import org.aleator.optimize.iteration.Algebra;
-import org.aleator.optimize.iteration.Course;
 import org.aleator.optimize.likelihood.ExpectedInformation;
 import org.aleator.optimize.likelihood.Information;
 import org.aleator.optimize.likelihood.Profile;
@@ -202,7 +201,7 @@ public final class Mle implements Operation<Mle.Options> {
         given
             .start()
             .orElseGet(() -> Point.of(names, Starts.of(family.name(), family.algorithm(), x)));
-    if (!Double.isFinite(Course.largest(start.values()))) {
+    if (!Double.isFinite(Vectors.largest(start.values()))) {
       throw new InputException(
           "The data do not suit "
               + family.name()

@@ -17,7 +17,7 @@ import org.aleator.api.optimize.SpaceFamily;
 import org.aleator.api.result.Detail;
 import org.aleator.api.result.Outcome;
 import org.aleator.api.result.Verdict;
-import org.aleator.optimize.iteration.Course;
+import org.aleator.kernels.Vectors;
 import org.osgi.service.component.annotations.Component;
 
 /** Searches bit strings, permutations or a plugin's space for the best value of a formula. */
@@ -76,7 +76,7 @@ public final class Search implements Operation<Search.Options> {
         sign * found.cost() + 0.0,
         shown.apply(found.state()),
         found.evaluations(),
-        Course.times(sign, found.course()),
+        Vectors.scaled(sign, found.course()),
         found.verdict());
   }
 

@@ -18,7 +18,7 @@ import org.aleator.api.result.Detail;
 import org.aleator.api.result.Outcome;
 import org.aleator.api.result.Verdict;
 import org.aleator.kernels.Order;
-import org.aleator.optimize.iteration.Course;
+import org.aleator.kernels.Vectors;
 import org.aleator.optimize.spaces.Permutations;
 import org.osgi.service.component.annotations.Component;
 
@@ -62,7 +62,7 @@ public final class Tsp implements Operation<Tsp.Options> {
     if (axes.isEmpty()
         || n < 2
         || n > MOST_POINTS
-        || !axes.stream().allMatch(axis -> Double.isFinite(Course.largest(axis)))) {
+        || !axes.stream().allMatch(axis -> Double.isFinite(Vectors.largest(axis)))) {
       throw new InputException(
           "A tour needs from 2 to "
               + MOST_POINTS

@@ -12,7 +12,7 @@ import org.aleator.api.Run;
 import org.aleator.api.function.MultivariateFunction;
 import org.aleator.api.function.Point;
 import org.aleator.api.optimize.MinimizationProblem;
-import org.aleator.optimize.iteration.Course;
+import org.aleator.kernels.Vectors;
 
 /** The options that name a problem's variables, with their start and bounds. */
 public record Variables(
@@ -44,7 +44,7 @@ public record Variables(
                     IntStream.range(0, names.size())
                         .mapToDouble(i -> least[i] / 2 + greatest[i] / 2)
                         .toArray());
-    if (start.isEmpty() && !Double.isFinite(Course.largest(first))) {
+    if (start.isEmpty() && !Double.isFinite(Vectors.largest(first))) {
       throw new InputException(
           "Give --start "
               + names.stream().map(name -> name + "=1").collect(Collectors.joining(","))

@@ -6,7 +6,6 @@ import org.aleator.api.optimize.MinimizationProblem;
 import org.aleator.api.optimize.MinimizationProblem.Constraint;
 import org.aleator.kernels.Vectors;
 import org.aleator.optimize.iteration.Algebra;
-import org.aleator.optimize.iteration.Course;
 
 /** The objective plus a term for each constraint. */
 record Merit(MinimizationProblem problem, Sequence.Term term, double weight, double[] last)
@@ -74,6 +73,6 @@ record Merit(MinimizationProblem problem, Sequence.Term term, double weight, dou
     double[] net = new double[x.length];
     problem.objective().gradient(x, pull);
     gradient(x, net);
-    return Course.largest(net) <= 1e-5 * Course.largest(pull);
+    return Vectors.largest(net) <= 1e-5 * Vectors.largest(pull);
   }
 }

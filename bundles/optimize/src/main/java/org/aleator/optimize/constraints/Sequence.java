@@ -17,6 +17,8 @@ import org.aleator.api.optimize.Minimum;
 import org.aleator.api.optimize.Progress;
 import org.aleator.api.result.Status;
 import org.aleator.api.result.Verdict;
+import org.aleator.kernels.Digits;
+import org.aleator.kernels.Vectors;
 import org.aleator.optimize.iteration.Course;
 
 /**
@@ -60,7 +62,7 @@ public record Sequence(
             1
                 / Math.max(
                     1e-12,
-                    Math.min(1, Course.largest(gradient) > 0 ? Course.largest(gradient) : 1));
+                    Math.min(1, Vectors.largest(gradient) > 0 ? Vectors.largest(gradient) : 1));
         course.next();
         w *= growth) {
       Merit merit = new Merit(problem, term, w, multipliers);
@@ -108,7 +110,7 @@ public record Sequence(
   private static Verdict infeasible(double violation) {
     return Verdict.undefined(
         "The constraints appear infeasible: at the nearest point found, one is still broken by "
-            + (float) violation
+            + Digits.brief(violation)
             + ".");
   }
 

@@ -6,7 +6,6 @@ import org.aleator.api.optimize.MinimizationProblem;
 import org.aleator.api.optimize.Minimizer;
 import org.aleator.api.optimize.Minimum;
 import org.aleator.kernels.Vectors;
-import org.aleator.optimize.iteration.Course;
 import org.aleator.optimize.iteration.Objective;
 import org.osgi.service.component.annotations.Component;
 
@@ -37,14 +36,14 @@ public record ConjugateGradient(Descent descent) implements Minimizer {
 
     @Override
     public double[] from(Objective.At at, double[] gradient) {
-      double[] d = Course.times(-1, gradient);
+      double[] d = Vectors.scaled(-1, gradient);
       if (last.length > 0) {
         d =
-            Course.along(
+            Vectors.plus(
                 d,
                 Math.max(
                     0,
-                    Vectors.dot(gradient, Course.along(gradient, -1, lastGradient))
+                    Vectors.dot(gradient, Vectors.plus(gradient, -1, lastGradient))
                         / Vectors.dot(lastGradient, lastGradient)),
                 last);
       }

@@ -46,11 +46,11 @@ public record Descent(
               || course.isMet(
                   at.x(),
                   next.x(),
-                  stopping.stop() == Stopping.Rule.RESIDUAL ? Course.largest(gradient) : 0);
+                  stopping.stop() == Stopping.Rule.RESIDUAL ? Vectors.largest(gradient) : 0);
       if (next.x() != at.x()) {
         direction.learn(
-            Course.along(next.x(), -1, at.x()),
-            objective.free(next, Course.along(next.g(), -1, at.g())));
+            Vectors.plus(next.x(), -1, at.x()),
+            objective.free(next, Vectors.plus(next.g(), -1, at.g())));
         settled &= objective.visit(next.x(), next.f());
       }
       at = next;
@@ -78,7 +78,7 @@ public record Descent(
   private static Objective.At step(
       Objective objective, Objective.At at, Direction direction, LineSearch search) {
     double[] gradient = objective.free(at, at.g());
-    if (Course.largest(gradient) == 0) {
+    if (Vectors.largest(gradient) == 0) {
       return at;
     }
     double[] d = objective.free(at, direction.from(at, gradient));
@@ -93,6 +93,6 @@ public record Descent(
       return search.along(at, d, direction.isScaled());
     }
     direction.reset(at);
-    return search.along(at, Course.times(-1, gradient), false);
+    return search.along(at, Vectors.scaled(-1, gradient), false);
   }
 }

@@ -39,7 +39,7 @@ public record DiscreteNewton(Descent descent) implements Minimizer {
                     x[j] += x[j] + step > problem.upper()[j] ? -step : step;
                     Vectors.axpy(
                         1 / (x[j] - at.x()[j]),
-                        Course.along(objective.at(x).g(), -1, at.g()),
+                        Vectors.plus(objective.at(x).g(), -1, at.g()),
                         0,
                         hessian,
                         j * n,

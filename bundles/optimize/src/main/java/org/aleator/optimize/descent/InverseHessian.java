@@ -3,7 +3,6 @@ package org.aleator.optimize.descent;
 import java.util.stream.IntStream;
 import org.aleator.kernels.Vectors;
 import org.aleator.optimize.iteration.Algebra;
-import org.aleator.optimize.iteration.Course;
 import org.aleator.optimize.iteration.Objective;
 
 /** A dense estimate H of the inverse Hessian, which a quasi-Newton rule updates after each step. */
@@ -28,7 +27,7 @@ final class InverseHessian implements Direction {
           double sy = Vectors.dot(s, y);
           double yhy = Vectors.dot(y, hy);
           if (sy > 0 && yhy > 0) {
-            double[] v = Course.along(Course.times(1 / sy, s), -1 / yhy, hy);
+            double[] v = Vectors.plus(Vectors.scaled(1 / sy, s), -1 / yhy, hy);
             Algebra.addOuter(h, 1 / sy, s, s);
             Algebra.addOuter(h, -1 / yhy, hy, hy);
             Algebra.addOuter(h, phi * yhy, v, v);
@@ -38,7 +37,7 @@ final class InverseHessian implements Direction {
 
   @Override
   public double[] from(Objective.At at, double[] gradient) {
-    return Course.times(-1, isScaled() ? Algebra.times(h, gradient) : gradient);
+    return Vectors.scaled(-1, isScaled() ? Algebra.times(h, gradient) : gradient);
   }
 
   @Override

@@ -10,7 +10,6 @@ import org.aleator.api.optimize.MinimizationProblem;
 import org.aleator.api.optimize.Minimizer;
 import org.aleator.api.optimize.Minimum;
 import org.aleator.kernels.Vectors;
-import org.aleator.optimize.iteration.Course;
 import org.aleator.optimize.iteration.Objective;
 import org.aleator.optimize.iteration.Surroundings;
 import org.jspecify.annotations.Nullable;
@@ -57,7 +56,7 @@ public record Lbfgs(
     @Override
     public double[] from(Objective.At at, double[] gradient) {
       int n = gradient.length;
-      double[] d = Course.times(-1, gradient);
+      double[] d = Vectors.scaled(-1, gradient);
       double[] alpha = new double[pairs.size()];
       for (int k = pairs.size() - 1; k >= 0; k--) {
         alpha[k] = Vectors.dot(pairs.get(k).s, d) / pairs.get(k).sy;
@@ -66,7 +65,7 @@ public record Lbfgs(
       d = scaled(d);
       if (!pairs.isEmpty()) {
         Pair last = pairs.get(pairs.size() - 1);
-        d = Course.times(last.sy / Vectors.dot(last.y, scaled(last.y)), d);
+        d = Vectors.scaled(last.sy / Vectors.dot(last.y, scaled(last.y)), d);
       }
       for (int k = 0; k < pairs.size(); k++) {
         Vectors.axpy(

@@ -8,8 +8,8 @@ import org.aleator.api.Run;
 import org.aleator.api.optimize.MinimizationProblem;
 import org.aleator.api.optimize.Minimizer;
 import org.aleator.api.optimize.Minimum;
+import org.aleator.kernels.Vectors;
 import org.aleator.optimize.iteration.Algebra;
-import org.aleator.optimize.iteration.Course;
 import org.osgi.service.component.annotations.Component;
 
 /**
@@ -49,22 +49,22 @@ public record LevenbergMarquardt(Descent descent) implements Minimizer {
                           : hessian[k]);
               damping[0] =
                   Double.isNaN(damping[0])
-                      ? 1e-3 * Math.max(Course.largest(hessian), 1e-3 * Course.largest(gradient))
-                      : Math.max(damping[0] / 10, 1e-20 * Course.largest(hessian));
+                      ? 1e-3 * Math.max(Vectors.largest(hessian), 1e-3 * Vectors.largest(gradient))
+                      : Math.max(damping[0] / 10, 1e-20 * Vectors.largest(hessian));
               for (int i = 0; i < MOST_INCREASES; i++, damping[0] *= 4) {
                 double[] damped =
                     IntStream.range(0, n * n)
                         .mapToDouble(k -> hessian[k] + (k % (n + 1) == 0 ? damping[0] : 0))
                         .toArray();
                 Optional<double[]> step =
-                    Algebra.solveDefinite(damped, Course.times(-1, gradient), run);
+                    Algebra.solveDefinite(damped, Vectors.scaled(-1, gradient), run);
                 if (step.isPresent()
                     && objective.value(objective.along(at.x(), 1, step.get()))
                         <= at.f() + 4 * Math.ulp(at.f())) {
                   return step.get();
                 }
               }
-              return Course.times(-1, gradient);
+              return Vectors.scaled(-1, gradient);
             },
         run);
   }

@@ -2,7 +2,6 @@ package org.aleator.optimize.descent;
 
 import java.util.Arrays;
 import org.aleator.kernels.Vectors;
-import org.aleator.optimize.iteration.Course;
 import org.aleator.optimize.iteration.Objective;
 
 /** Chooses the length of a step along a direction of descent. */
@@ -42,17 +41,18 @@ public final class LineSearch {
   /** A better point, or the same one. */
   Objective.At along(Objective.At from, double[] d, boolean scaled) {
     Trial origin = new Trial(0, from, Vectors.dot(from.g(), d));
-    double longest = Course.largest(d);
+    double longest = Vectors.largest(d);
     double guess =
         lastFall > 0
             ? (rule == Rule.HALVING ? 2 : 1) * lastFall / -origin.slope
-            : Math.max(1, 0.1 * Course.largest(from.x()))
+            : Math.max(1, 0.1 * Vectors.largest(from.x()))
                 / (longest
                     * Math.sqrt(
-                        Vectors.dot(Course.times(1 / longest, d), Course.times(1 / longest, d))));
+                        Vectors.dot(
+                            Vectors.scaled(1 / longest, d), Vectors.scaled(1 / longest, d))));
     double first = scaled || !(guess > 0 && Double.isFinite(guess)) ? 1 : guess;
     // A model that is nearly singular proposes an absurd step.
-    first = Math.min(first, 1e6 * (1 + Course.largest(from.x())) / longest);
+    first = Math.min(first, 1e6 * (1 + Vectors.largest(from.x())) / longest);
     Trial found = rule == Rule.HALVING ? halve(origin, d, first) : bracket(origin, d, first);
     lastFall = -found.t * origin.slope;
     return found.at;
@@ -70,7 +70,7 @@ public final class LineSearch {
       if (at.f()
           < origin.at.f()
               + SUFFICIENT
-                  * Math.min(0, Vectors.dot(origin.at.g(), Course.along(x, -1, origin.at.x())))) {
+                  * Math.min(0, Vectors.dot(origin.at.g(), Vectors.plus(x, -1, origin.at.x())))) {
         return new Trial(t, at, Double.NaN);
       }
     }
@@ -85,7 +85,7 @@ public final class LineSearch {
     Trial high = null;
     double t = first;
     for (int i = 0; i < MOST_TRIALS; i++) {
-      double[] x = Course.along(origin.at.x(), t, d);
+      double[] x = Vectors.plus(origin.at.x(), t, d);
       if (objective.clamp(x)) {
         Trial bent = halve(origin, d, t);
         return bent.at.f() < low.at.f() ? bent : low;

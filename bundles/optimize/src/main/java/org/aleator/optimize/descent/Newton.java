@@ -7,7 +7,7 @@ import org.aleator.api.Run;
 import org.aleator.api.optimize.MinimizationProblem;
 import org.aleator.api.optimize.Minimizer;
 import org.aleator.api.optimize.Minimum;
-import org.aleator.optimize.iteration.Course;
+import org.aleator.kernels.Vectors;
 import org.aleator.optimize.iteration.Curvature;
 import org.aleator.optimize.iteration.Objective;
 import org.osgi.service.component.annotations.Component;
@@ -37,7 +37,7 @@ public record Newton(Descent descent) implements Minimizer {
   public static Direction direction(
       Objective objective, Function<Objective.At, double[]> hessian, Run run) {
     return (at, gradient) -> {
-      double[] downhill = Course.times(-1, gradient);
+      double[] downhill = Vectors.scaled(-1, gradient);
       int[] free =
           IntStream.range(0, gradient.length)
               .filter(i -> !objective.isHeld(at.x(), at.g(), i))

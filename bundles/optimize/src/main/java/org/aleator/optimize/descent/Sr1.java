@@ -7,7 +7,6 @@ import org.aleator.api.optimize.Minimizer;
 import org.aleator.api.optimize.Minimum;
 import org.aleator.kernels.Vectors;
 import org.aleator.optimize.iteration.Algebra;
-import org.aleator.optimize.iteration.Course;
 import org.osgi.service.component.annotations.Component;
 
 /** The symmetric rank-one update, skipped when its denominator is nearly zero. */
@@ -30,7 +29,7 @@ public record Sr1(Descent descent) implements Minimizer {
         objective ->
             new InverseHessian(
                 (h, s, y, hy) -> {
-                  double[] v = Course.along(s, -1, hy);
+                  double[] v = Vectors.plus(s, -1, hy);
                   double vy = Vectors.dot(v, y);
                   if (Math.abs(vy) > 1e-8 * Math.sqrt(Vectors.dot(v, v) * Vectors.dot(y, y))) {
                     Algebra.addOuter(h, 1 / vy, v, v);

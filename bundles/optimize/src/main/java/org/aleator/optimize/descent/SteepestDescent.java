@@ -5,7 +5,7 @@ import org.aleator.api.Run;
 import org.aleator.api.optimize.MinimizationProblem;
 import org.aleator.api.optimize.Minimizer;
 import org.aleator.api.optimize.Minimum;
-import org.aleator.optimize.iteration.Course;
+import org.aleator.kernels.Vectors;
 import org.aleator.optimize.iteration.Objective;
 import org.osgi.service.component.annotations.Component;
 
@@ -31,7 +31,7 @@ public record SteepestDescent(Descent descent) implements Minimizer {
             new Direction() {
               @Override
               public double[] from(Objective.At at, double[] gradient) {
-                return Course.times(-1, gradient);
+                return Vectors.scaled(-1, gradient);
               }
 
               @Override

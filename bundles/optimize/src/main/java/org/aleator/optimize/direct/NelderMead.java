@@ -99,7 +99,7 @@ public record NelderMead(Stopping stopping) implements Minimizer {
   }
 
   private static Vertex toward(double[] from, Vertex to, double share, Objective objective) {
-    double[] x = objective.along(from, share, Course.along(to.x, -1, from));
+    double[] x = objective.along(from, share, Vectors.plus(to.x, -1, from));
     return new Vertex(x, objective.value(x));
   }
 }

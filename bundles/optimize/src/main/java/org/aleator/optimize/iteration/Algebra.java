@@ -43,7 +43,7 @@ public final class Algebra {
     }
     return factored(a, b.length, matrix -> run.use(LuMethod.class).factor(matrix, run))
         .map(lu -> lu.solve(b))
-        .filter(x -> Double.isFinite(Course.largest(x)));
+        .filter(x -> Double.isFinite(Vectors.largest(x)));
   }
 
   /** The solution of A x = b; none unless A is positive definite. */
@@ -67,7 +67,7 @@ public final class Algebra {
 
   private static <F extends Factor> Optional<F> factored(
       double[] a, int n, Function<Matrix, F> method) {
-    return Double.isFinite(Course.largest(a))
+    return Double.isFinite(Vectors.largest(a))
         ? Optional.of(method.apply(Matrix.wrap(n, n, a.clone())))
             .filter(factor -> factor.verdict().isOk())
         : Optional.empty();

@@ -9,7 +9,6 @@ import org.aleator.api.iteration.Iteration;
 import org.aleator.api.iteration.Stopping;
 import org.aleator.api.optimize.Progress;
 import org.aleator.api.result.Verdict;
-import org.aleator.kernels.Vectors;
 
 /** An iteration over vectors: its stopping rule, its count of evaluations, and its iterates. */
 public final class Course {
@@ -84,36 +83,5 @@ public final class Course {
   /** The work and the iterates. */
   public Progress progress() {
     return new Progress(iteration.count(), evaluations, Collections.unmodifiableList(iterates));
-  }
-
-  /** The largest absolute value; NaN if one is. */
-  public static double largest(double[] x) {
-    double largest = 0;
-    for (double value : x) {
-      double size = Math.abs(value);
-      if (!(size <= largest)) {
-        if (Double.isNaN(size)) {
-          return size;
-        }
-        largest = size;
-      }
-    }
-    return largest;
-  }
-
-  /** x + t d, as a new array. */
-  public static double[] along(double[] x, double t, double[] d) {
-    double[] moved = x.clone();
-    Vectors.axpy(t, d, 0, moved, 0, x.length);
-    return moved;
-  }
-
-  /** t x, as a new array. */
-  public static double[] times(double t, double[] x) {
-    double[] scaled = new double[x.length];
-    for (int i = 0; i < x.length; i++) {
-      scaled[i] = t * x[i];
-    }
-    return scaled;
   }
 }

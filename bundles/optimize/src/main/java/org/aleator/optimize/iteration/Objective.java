@@ -40,7 +40,7 @@ public final class Objective {
     this.bounded =
         DoubleStream.concat(Arrays.stream(problem.lower()), Arrays.stream(problem.upper()))
             .anyMatch(Double::isFinite);
-    this.reach = RUNAWAY * Math.max(1, Course.largest(problem.start()));
+    this.reach = RUNAWAY * Math.max(1, Vectors.largest(problem.start()));
   }
 
   /** The problem. */
@@ -100,7 +100,7 @@ public final class Objective {
 
   /** x + t d, inside the bounds. */
   public double[] along(double[] x, double t, double[] d) {
-    double[] moved = Course.along(x, t, d);
+    double[] moved = Vectors.plus(x, t, d);
     clamp(moved);
     return moved;
   }
@@ -142,7 +142,7 @@ public final class Objective {
                   "The iteration diverged: the objective is not finite after "
                       + course.steps()
                       + " steps. Take a smaller --step."));
-    } else if (f < -1e250 || Course.largest(x) > reach) {
+    } else if (f < -1e250 || Vectors.largest(x) > reach) {
       course.end(
           Verdict.undefined(
               "The objective appears unbounded, or has its best value at infinity: the iterates ran off without limit."));

@@ -6,6 +6,7 @@ import java.util.stream.IntStream;
 import org.aleator.api.Run;
 import org.aleator.api.optimize.Minimum;
 import org.aleator.api.result.Verdict;
+import org.aleator.kernels.Vectors;
 
 /**
  * Tells whether the point at which a method stopped is a minimum, since small steps alone do not.
@@ -39,7 +40,7 @@ public final class Surroundings {
   public Finding examine(double accuracy) {
     Objective.At at = objective.at(x);
     double[] downhill =
-        at.isFinite() ? Course.times(-1, objective.free(at, at.g())) : new double[x.length];
+        at.isFinite() ? Vectors.scaled(-1, objective.free(at, at.g())) : new double[x.length];
     if (!Double.isFinite(tried(downhill, 1e-8))
         && Double.isFinite(tried(downhill, -1e-8))
         && tried(downhill, -1e-8) > f + noise) {
@@ -91,7 +92,7 @@ public final class Surroundings {
               ? Math.abs(x[i]) + Course.LEAST_SIZE
               : Math.max(
                   Math.abs(x[i]),
-                  Math.min(1, 100 * Math.max(Course.LEAST_SIZE, Course.largest(x))));
+                  Math.min(1, 100 * Math.max(Course.LEAST_SIZE, Vectors.largest(x))));
       relative = Math.max(relative, Math.abs(direction[i]) / size);
     }
     return relative > 0 && Double.isFinite(distance / relative)

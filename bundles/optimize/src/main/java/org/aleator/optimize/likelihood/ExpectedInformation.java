@@ -22,8 +22,9 @@ import org.aleator.api.model.SamplingStatement;
 import org.aleator.api.model.Scope;
 import org.aleator.api.variates.Distribution;
 import org.aleator.api.variates.Family;
+import org.aleator.kernels.TanhSinhNode;
+import org.aleator.kernels.Vectors;
 import org.aleator.optimize.iteration.Algebra;
-import org.aleator.optimize.iteration.Course;
 
 /**
  * The expected information of rows that follow a named family, whose parameters are formulas: the
@@ -103,8 +104,8 @@ public final class ExpectedInformation implements Function<double[], Matrix> {
               Arrays.copyOfRange(
                   slopes[a], row % values[a].length * p, (row % values[a].length + 1) * p);
       for (int cell = 0; cell < k * k; cell++) {
-        if (Course.largest(slope.apply(cell / k)) > 0
-            && Course.largest(slope.apply(cell % k)) > 0) {
+        if (Vectors.largest(slope.apply(cell / k)) > 0
+            && Vectors.largest(slope.apply(cell % k)) > 0) {
           Algebra.addOuter(total, own[cell], slope.apply(cell / k), slope.apply(cell % k));
         }
       }
@@ -132,13 +133,13 @@ public final class ExpectedInformation implements Function<double[], Matrix> {
       }
       return information;
     }
-    for (int node = -NODES; node <= NODES; node++) {
-      double tail = 1 / (1 + Math.exp(Math.PI * Math.sinh(Math.abs(node) * STEP)));
+    for (int k = -NODES; k <= NODES; k++) {
+      TanhSinhNode node = TanhSinhNode.at(k * STEP);
       add(
           information,
           point,
-          node < 0 ? law.quantile(tail) : law.upperQuantile(tail),
-          STEP * Math.PI * Math.cosh(node * STEP) * tail * (1 - tail));
+          k < 0 ? law.quantile(node.gap()) : law.upperQuantile(node.gap()),
+          STEP * node.weight());
     }
     return information;
   }

@@ -9,7 +9,6 @@ import org.aleator.api.optimize.RootFinder;
 import org.aleator.api.optimize.RootProblem;
 import org.aleator.kernels.Vectors;
 import org.aleator.optimize.iteration.Algebra;
-import org.aleator.optimize.iteration.Course;
 import org.osgi.service.component.annotations.Component;
 
 /**
@@ -37,10 +36,10 @@ public record Broyden(Stopping stopping) implements RootFinder {
               Optional<Equations.At> next = equations.solveModel(at, model, 1, false, run);
               next.ifPresent(
                   to -> {
-                    double[] s = Course.along(to.x(), -1, at.x());
+                    double[] s = Vectors.plus(to.x(), -1, at.x());
                     // The model predicted a change of J s; what it missed is put along s.
                     double[] missed =
-                        Course.along(Course.along(to.f(), -1, at.f()), -1, Algebra.times(model, s));
+                        Vectors.plus(Vectors.plus(to.f(), -1, at.f()), -1, Algebra.times(model, s));
                     Algebra.addOuter(model, 1 / Vectors.dot(s, s), missed, s);
                   });
               return next;

@@ -26,7 +26,7 @@ final class Equations {
   /** A point, with the equations' values there. */
   record At(double[] x, double[] f) {
     double residual() {
-      return Course.largest(f);
+      return Vectors.largest(f);
     }
   }
 
@@ -75,8 +75,8 @@ final class Equations {
   At beside(At start, int coordinate, double share) {
     double[] d = new double[size];
     d[coordinate] = share * (Math.abs(start.x()[coordinate]) + 0.1);
-    At ahead = at(Course.along(start.x(), 1, d));
-    return Double.isFinite(ahead.residual()) ? ahead : at(Course.along(start.x(), -1, d));
+    At ahead = at(Vectors.plus(start.x(), 1, d));
+    return Double.isFinite(ahead.residual()) ? ahead : at(Vectors.plus(start.x(), -1, d));
   }
 
   /**
@@ -86,13 +86,13 @@ final class Equations {
   Optional<At> move(At from, double[] step, boolean mustImprove) {
     double before = Vectors.dot(from.f(), from.f());
     for (double t = 1; t > 1e-18; t /= 2) {
-      At to = at(Course.along(from.x(), t, step));
+      At to = at(Vectors.plus(from.x(), t, step));
       boolean better =
           !mustImprove
               || to.residual() < from.residual()
               || Vectors.dot(to.f(), to.f()) < before
               || course.isMet(from.x(), to.x(), to.residual());
-      if (Double.isFinite(to.residual()) && Double.isFinite(Course.largest(to.x())) && better) {
+      if (Double.isFinite(to.residual()) && Double.isFinite(Vectors.largest(to.x())) && better) {
         return Optional.of(to);
       }
     }
@@ -102,7 +102,7 @@ final class Equations {
   /** The zero of the linear model with this matrix, reached as {@link #move} does. */
   Optional<At> solveModel(At from, double[] matrix, double damping, boolean mustImprove, Run run) {
     return Algebra.solve(matrix, from.f(), run)
-        .map(step -> move(from, Course.times(-damping, step), mustImprove))
+        .map(step -> move(from, Vectors.scaled(-damping, step), mustImprove))
         .orElseGet(
             () ->
                 stop(

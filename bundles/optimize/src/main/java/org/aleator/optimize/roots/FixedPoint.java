@@ -10,8 +10,8 @@ import org.aleator.api.linalg.Matrix;
 import org.aleator.api.optimize.Root;
 import org.aleator.api.optimize.RootFinder;
 import org.aleator.api.optimize.RootProblem;
+import org.aleator.kernels.Vectors;
 import org.aleator.optimize.iteration.Algebra;
-import org.aleator.optimize.iteration.Course;
 import org.osgi.service.component.annotations.Component;
 
 /** Repeats x + S f(x) for a fixed number or matrix S. */
@@ -57,7 +57,7 @@ public record FixedPoint(
                 equations.move(
                     at,
                     s.values().length == 1
-                        ? Course.times(s.get(0, 0), at.f())
+                        ? Vectors.scaled(s.get(0, 0), at.f())
                         : Algebra.times(s.values(), at.f()),
                     false));
   }

@@ -5,7 +5,7 @@ import org.aleator.api.Run;
 import org.aleator.api.optimize.MinimizationProblem;
 import org.aleator.api.optimize.Minimizer;
 import org.aleator.api.optimize.Minimum;
-import org.aleator.optimize.iteration.Course;
+import org.aleator.kernels.Vectors;
 import org.osgi.service.component.annotations.Component;
 
 /** Steps against the gradient, by a factor that the schedule sets. */
@@ -25,7 +25,7 @@ public record GradientDescent(Stepping stepping) implements Minimizer {
     return stepping.minimize(
         problem,
         Stepping.Answer.LAST,
-        objective -> (x, before, factor, k) -> Course.times(-factor, objective.at(x).g()),
+        objective -> (x, before, factor, k) -> Vectors.scaled(-factor, objective.at(x).g()),
         run);
   }
 }

@@ -6,7 +6,7 @@ import org.aleator.api.Run;
 import org.aleator.api.optimize.MinimizationProblem;
 import org.aleator.api.optimize.Minimizer;
 import org.aleator.api.optimize.Minimum;
-import org.aleator.optimize.iteration.Course;
+import org.aleator.kernels.Vectors;
 import org.osgi.service.component.annotations.Component;
 
 /** Gradient descent that keeps a share of its last step. */
@@ -32,10 +32,10 @@ public record HeavyBall(
         Stepping.Answer.LAST,
         objective ->
             (x, before, factor, k) ->
-                Course.along(
-                    Course.times(-factor, objective.at(x).g()),
+                Vectors.plus(
+                    Vectors.scaled(-factor, objective.at(x).g()),
                     momentum,
-                    Course.along(x, -1, before)),
+                    Vectors.plus(x, -1, before)),
         run);
   }
 }

@@ -8,7 +8,7 @@ import org.aleator.api.function.MultivariateFunction;
 import org.aleator.api.optimize.MinimizationProblem;
 import org.aleator.api.optimize.Minimizer;
 import org.aleator.api.optimize.Minimum;
-import org.aleator.optimize.iteration.Course;
+import org.aleator.kernels.Vectors;
 import org.osgi.service.component.annotations.Component;
 
 /**
@@ -44,7 +44,7 @@ public record KieferWolfowitz(
               double c = span / StrictMath.cbrt(k);
               MultivariateFunction f = Stepping.sample(objective, 1, run);
               objective.course().count(1);
-              return Course.times(
+              return Vectors.scaled(
                   -factor
                       / x.length
                       * (f.value(objective.along(x, c, signs))

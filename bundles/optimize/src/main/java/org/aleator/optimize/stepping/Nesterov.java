@@ -7,7 +7,7 @@ import org.aleator.api.Run;
 import org.aleator.api.optimize.MinimizationProblem;
 import org.aleator.api.optimize.Minimizer;
 import org.aleator.api.optimize.Minimum;
-import org.aleator.optimize.iteration.Course;
+import org.aleator.kernels.Vectors;
 import org.osgi.service.component.annotations.Component;
 
 /** Momentum with the gradient taken where the momentum leads. */
@@ -39,8 +39,8 @@ public record Nesterov(
         objective ->
             (x, before, factor, k) -> {
               double[] carried =
-                  Course.times(momentum.orElse((k - 1.0) / (k + 2)), Course.along(x, -1, before));
-              return Course.along(
+                  Vectors.scaled(momentum.orElse((k - 1.0) / (k + 2)), Vectors.plus(x, -1, before));
+              return Vectors.plus(
                   carried, -factor, objective.at(objective.along(x, 1, carried)).g());
             },
         run);

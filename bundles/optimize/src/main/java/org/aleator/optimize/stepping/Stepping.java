@@ -80,7 +80,7 @@ public record Stepping(
         step.orElseGet(
             () ->
                 answer == Answer.BEST
-                    ? 0.3 * (1 + Course.largest(problem.start()))
+                    ? 0.3 * (1 + Vectors.largest(problem.start()))
                     : (answer == Answer.LAST ? 1 : 0.2) / curvature(objective));
     // An average's steps shrink only after a while, so that a long way to the optimum can be
     // covered.
@@ -98,17 +98,17 @@ public record Stepping(
       // seldom.
       if (answer != Answer.AVERAGE
           || Integer.bitCount(k) == 1
-          || !Double.isFinite(Course.largest(next))) {
+          || !Double.isFinite(Vectors.largest(next))) {
         double f = objective.value(next);
         going =
             objective.visit(
-                next, f > least && !(Course.largest(next) < 1e25) ? Double.POSITIVE_INFINITY : f);
+                next, f > least && !(Vectors.largest(next) < 1e25) ? Double.POSITIVE_INFINITY : f);
         kept = answer == Answer.LAST || (answer == Answer.BEST && f < least) ? next : kept;
         least = Math.min(least, f);
       }
       kept =
           answer == Answer.AVERAGE
-              ? Course.along(kept, 1.0 / Math.max(1, averaged), Course.along(next, -1, kept))
+              ? Vectors.plus(kept, 1.0 / Math.max(1, averaged), Vectors.plus(next, -1, kept))
               : kept;
       boolean small =
           answer != Answer.AVERAGE
@@ -116,7 +116,7 @@ public record Stepping(
                   x,
                   next,
                   stopping.stop() == Stopping.Rule.RESIDUAL
-                      ? Course.largest(objective.at(next).g())
+                      ? Vectors.largest(objective.at(next).g())
                       : 0)
               && course.isMet(before, x, 0);
       if (going && (small || (answer != Answer.LAST && k == stopping.maxIterations()))) {
@@ -135,24 +135,24 @@ public record Stepping(
   /** The greatest curvature at the start, by the power method on differences of the gradient. */
   private static double curvature(Objective objective) {
     Objective.At at = objective.at(objective.problem().start());
-    double reach = 1 + Course.largest(at.x());
+    double reach = 1 + Vectors.largest(at.x());
     double[] v = IntStream.range(0, at.x().length).mapToDouble(i -> 1 / (1 + 0.618 * i)).toArray();
     double greatest = 0;
     for (int i = 0; i < 20; i++) {
       double[] change =
-          Course.along(
+          Vectors.plus(
               objective
-                  .at(Course.along(at.x(), 1e-4 * reach / Math.sqrt(Vectors.dot(v, v)), v))
+                  .at(Vectors.plus(at.x(), 1e-4 * reach / Math.sqrt(Vectors.dot(v, v)), v))
                   .g(),
               -1,
               at.g());
-      if (!(Course.largest(change) > 0 && Double.isFinite(Course.largest(change)))) {
+      if (!(Vectors.largest(change) > 0 && Double.isFinite(Vectors.largest(change)))) {
         break;
       }
       v = change;
       greatest = Math.sqrt(Vectors.dot(v, v)) / (1e-4 * reach);
     }
-    double bound = Math.max(greatest, Course.largest(at.g()) / reach);
+    double bound = Math.max(greatest, Vectors.largest(at.g()) / reach);
     return bound > 0 ? bound : 1;
   }
 
@@ -168,7 +168,7 @@ public record Stepping(
     return (x, before, factor, k) -> {
       double[] gradient = new double[x.length];
       sample(objective, terms, run).gradient(x, gradient);
-      return Course.times(-factor, gradient);
+      return Vectors.scaled(-factor, gradient);
     };
   }
 }

@@ -6,7 +6,6 @@ import org.aleator.api.optimize.MinimizationProblem;
 import org.aleator.api.optimize.Minimizer;
 import org.aleator.api.optimize.Minimum;
 import org.aleator.kernels.Vectors;
-import org.aleator.optimize.iteration.Course;
 import org.osgi.service.component.annotations.Component;
 
 /**
@@ -33,7 +32,7 @@ public record Subgradient(Stepping stepping) implements Minimizer {
         objective ->
             (x, before, factor, k) -> {
               double[] g = objective.at(x).g();
-              return Course.times(
+              return Vectors.scaled(
                   -factor / Math.max(Double.MIN_NORMAL, Math.sqrt(Vectors.dot(g, g))), g);
             },
         run);

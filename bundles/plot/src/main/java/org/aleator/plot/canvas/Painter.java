@@ -151,7 +151,7 @@ final class Painter {
   }
 
   private static int colour(Figure.Layer layer) {
-    return layer.colour() < 0 ? GREY : PALETTE[layer.colour() % PALETTE.length];
+    return layer.color() < 0 ? GREY : PALETTE[layer.color() % PALETTE.length];
   }
 
   private void legend(Figure.Panel panel, double baseline) {
@@ -179,7 +179,7 @@ final class Painter {
 
   /** Once the palette has run out, dashes tell its second round from its first. */
   private static boolean isDashed(Figure.Layer layer) {
-    return layer.colour() >= PALETTE.length
+    return layer.color() >= PALETTE.length
         || (layer.mark() == Figure.Mark.RULES && layer.x().length > 1);
   }
 

@@ -8,6 +8,7 @@ import org.aleator.api.plot.Figure;
 import org.aleator.api.plot.Figure.Layer;
 import org.aleator.api.plot.Figure.Mark;
 import org.aleator.api.result.Fields;
+import org.aleator.kernels.Vectors;
 import org.jspecify.annotations.Nullable;
 
 /** The figure of a result that no illustrator knows, from the shape of its fields. */
@@ -43,8 +44,8 @@ public final class AnyResult {
                         "2 standard errors",
                         0,
                         x,
-                        Parts.plus(estimate, -2, se),
-                        Parts.plus(estimate, 2, se)))
+                        Vectors.plus(estimate, -2, se),
+                        Vectors.plus(estimate, 2, se)))
                 : List.of());
     layers.add(Layer.of(Mark.POINTS, "", 0, x, estimate));
     return Optional.of(

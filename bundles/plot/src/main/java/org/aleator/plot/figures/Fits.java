@@ -15,6 +15,7 @@ import org.aleator.api.plot.Figure.Panel;
 import org.aleator.api.plot.Illustrator;
 import org.aleator.api.result.Fields;
 import org.aleator.kernels.Order;
+import org.aleator.kernels.Vectors;
 import org.osgi.service.component.annotations.Component;
 
 /** Residuals, coefficient paths and smooths. */
@@ -61,7 +62,7 @@ public final class Fits implements Illustrator {
         title,
         "predictor",
         "response",
-        Layer.of(Mark.POINTS, "data", 0, x, Parts.plus(fitted, 1, residuals)),
+        Layer.of(Mark.POINTS, "data", 0, x, Vectors.plus(fitted, 1, residuals)),
         Layer.of(
             Mark.LINE,
             "smooth",

@@ -156,13 +156,6 @@ public final class Parts {
             .toArray());
   }
 
-  /** The values plus a multiple of others. */
-  static double[] plus(double[] values, double factor, double[] others) {
-    return IntStream.range(0, values.length)
-        .mapToDouble(i -> values[i] + factor * others[i])
-        .toArray();
-  }
-
   /** A matrix as shaded squares, its first row on top. A large one is thinned. */
   static Layer tiles(List<double[]> rows) {
     int stride = 1 + Math.max(rows.size(), rows.get(0).length) / 160;

@@ -15,7 +15,6 @@ import org.aleator.api.result.Inline;
 import org.aleator.api.result.Outcome;
 import org.aleator.api.result.Verdict;
 import org.aleator.kernels.Vectors;
-import org.aleator.regression.design.Columns;
 import org.aleator.regression.design.Design;
 import org.aleator.regression.smooth.Backfitting;
 import org.aleator.regression.smooth.Term;
@@ -64,7 +63,7 @@ public final class Ace implements Operation<Ace.Options> {
         new Iteration(Stopping.of(options.tolerance(), options.maxIterations()), run);
     while (iteration.next()) {
       double[] next = standardized(response.smooth(parts.sum()).fitted());
-      double change = Math.max(parts.sweep(next), Columns.largest(Columns.plus(next, -1, theta)));
+      double change = Math.max(parts.sweep(next), Vectors.largest(Vectors.plus(next, -1, theta)));
       theta = next;
       iteration.moved(change, 1, change);
     }
@@ -80,7 +79,7 @@ public final class Ace implements Operation<Ace.Options> {
             design.omitted(),
             options.inputs().predict(model, 0.95, run),
             phi,
-            Columns.plus(theta, -1, phi),
+            Vectors.plus(theta, -1, phi),
             model),
         theta,
         parts.values(Additive.names(design)),
@@ -88,7 +87,7 @@ public final class Ace implements Operation<Ace.Options> {
   }
 
   private static double[] standardized(double[] x) {
-    double mean = Columns.sum(x) / x.length;
+    double mean = Vectors.sum(x) / x.length;
     double sd = Math.sqrt(Vectors.centredDot(x, mean, x, mean, x.length) / x.length);
     return Arrays.stream(x).map(value -> (value - mean) / sd).toArray();
   }

@@ -17,7 +17,6 @@ import org.aleator.api.result.Inline;
 import org.aleator.api.result.Outcome;
 import org.aleator.api.result.Verdict;
 import org.aleator.kernels.Vectors;
-import org.aleator.regression.design.Columns;
 import org.aleator.regression.design.Design;
 import org.aleator.regression.linear.Fitting;
 import org.aleator.regression.smooth.Backfitting;
@@ -64,7 +63,7 @@ public final class Additive implements Operation<Additive.Options> {
   public Answer run(Options options, Run run) {
     Design design = options.inputs().plain(run).requireTall();
     int n = design.y().length;
-    double mean = Columns.sum(design.y()) / n;
+    double mean = Vectors.sum(design.y()) / n;
     double[] y = Arrays.stream(design.y()).map(value -> value - mean).toArray();
     Backfitting parts = begin(design, options.smoother(), y, run);
     Iteration iteration =
@@ -76,7 +75,7 @@ public final class Additive implements Operation<Additive.Options> {
     }
     while (iteration.next()) {
       double change = parts.sweep(y);
-      iteration.moved(change, Columns.largest(y), change);
+      iteration.moved(change, Vectors.largest(y), change);
     }
     List<String> names = names(design);
     Fitted fit =
@@ -95,10 +94,10 @@ public final class Additive implements Operation<Additive.Options> {
         Point.of(
             names,
             terms.values().stream()
-                .mapToDouble(part -> Columns.norm(part) / Math.sqrt(n - 1))
+                .mapToDouble(part -> Vectors.norm(part) / Math.sqrt(n - 1))
                 .toArray()),
         rss,
-        Coefficients.defined(Math.sqrt(rss / (n - 1 - Columns.sum(df)))),
+        Coefficients.defined(Math.sqrt(rss / (n - 1 - Vectors.sum(df)))),
         iteration.count(),
         fit,
         terms,

@@ -18,6 +18,7 @@ import org.aleator.api.result.Inline;
 import org.aleator.api.result.Outcome;
 import org.aleator.api.result.Verdict;
 import org.aleator.api.variates.Family;
+import org.aleator.kernels.Vectors;
 import org.aleator.regression.design.Columns;
 import org.aleator.regression.design.Design;
 import org.aleator.regression.design.Predictors;
@@ -75,7 +76,7 @@ public final class Aft implements Operation<Aft.Options> {
     double[] events =
         options.event().map(name -> design.numbers(name, run)).orElse(design.weights());
     if (!Arrays.stream(events).allMatch(flag -> flag == 0 || flag == 1)
-        || Columns.sum(events) == 0) {
+        || Vectors.sum(events) == 0) {
       throw new InputException(
           "--event must be 1 for an event and 0 for a censored time, with at least one event.");
     }
@@ -96,7 +97,7 @@ public final class Aft implements Operation<Aft.Options> {
     Gehan loss =
         new Gehan(
             Columns.transpose(design.problem().select(kept).columns()),
-            Columns.plus(logs, -1, x.offset()),
+            Vectors.plus(logs, -1, x.offset()),
             events,
             run.use(Family.class, "normal").of(0, 1),
             run);
@@ -129,7 +130,7 @@ public final class Aft implements Operation<Aft.Options> {
         Coefficients.aliased(x.names(), all, run),
         b[0],
         loss.value(estimate.coefficients()),
-        Math.round(Columns.sum(events)),
+        Math.round(Vectors.sum(events)),
         estimate.iterations(),
         Fitted.linear(inputs, logged, Link.IDENTITY, b, run),
         estimate.verdict());

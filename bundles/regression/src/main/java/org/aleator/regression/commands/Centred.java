@@ -2,7 +2,7 @@ package org.aleator.regression.commands;
 
 import java.util.Arrays;
 import org.aleator.api.Run;
-import org.aleator.regression.design.Columns;
+import org.aleator.kernels.Vectors;
 import org.aleator.regression.design.Design;
 import org.aleator.regression.linear.Standardized;
 
@@ -10,7 +10,7 @@ import org.aleator.regression.linear.Standardized;
 record Centred(Design design, Standardized x, double[] y, double mean) {
   static Centred of(Design design, boolean scale, Run run) {
     boolean intercept = design.x().intercept();
-    double mean = intercept ? Columns.sum(design.y()) / design.y().length : 0;
+    double mean = intercept ? Vectors.sum(design.y()) / design.y().length : 0;
     return new Centred(
         design,
         Standardized.of(design.x().slopes(), design.weights(), intercept, scale, run),

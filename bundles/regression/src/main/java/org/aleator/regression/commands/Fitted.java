@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Optional;
 import org.aleator.api.Run;
 import org.aleator.api.result.Detail;
+import org.aleator.kernels.Vectors;
 import org.aleator.regression.design.Columns;
 import org.aleator.regression.design.Design;
 import org.aleator.regression.reweighted.Link;
@@ -25,13 +26,13 @@ public record Fitted(
         design.omitted(),
         inputs.predict(model, 0.95, run),
         fitted,
-        Columns.plus(design.y(), -1, fitted),
+        Vectors.plus(design.y(), -1, fitted),
         model);
   }
 
   static Fitted linear(Inputs inputs, Design design, Link link, double[] coefficients, Run run) {
     double[] eta =
-        Columns.plus(
+        Vectors.plus(
             design.x().offset(),
             1,
             Columns.times(design.x().columns(), coefficients, design.y().length, run));

@@ -178,7 +178,7 @@ public final class Glm implements Operation<Glm.Options> {
             ? 1
             : df == 0
                 ? Double.NaN
-                : Columns.sum(
+                : Vectors.sum(
                         Columns.tabulate(
                             rows,
                             i ->
@@ -211,7 +211,7 @@ public final class Glm implements Operation<Glm.Options> {
             design.omitted(),
             options.inputs().predict(model, options.level(), run),
             mu,
-            Columns.plus(design.y(), -1, mu),
+            Vectors.plus(design.y(), -1, mu),
             model),
         Ols.covariance(r, sigma, run));
   }
@@ -220,12 +220,12 @@ public final class Glm implements Operation<Glm.Options> {
     double constant = 0;
     if (x.intercept()) {
       constant =
-          Columns.largest(x.offset()) == 0
+          Vectors.largest(x.offset()) == 0
               ? scoring
                   .link()
                   .link()
                   .applyAsDouble(
-                      Vectors.dot(scoring.y(), scoring.prior()) / Columns.sum(scoring.prior()))
+                      Vectors.dot(scoring.y(), scoring.prior()) / Vectors.sum(scoring.prior()))
               : scoring.fit(new double[][] {x.columns()[0]}, stopping).coefficients()[0];
     }
     return scoring.objective(Columns.filled(scoring.y().length, constant));
@@ -245,7 +245,7 @@ public final class Glm implements Operation<Glm.Options> {
               - Arrays.stream(w).filter(v -> v > 0).map(Math::log).sum());
     }
     Family law = run.use(Family.class, family.name().toLowerCase(Locale.ROOT));
-    double shape = Columns.sum(w) / deviance;
+    double shape = Vectors.sum(w) / deviance;
     // For counts it is the deviance plus that of the saturated model, to which a response at an end
     // adds nothing.
     double sum = family == Response.GAMMA ? 0 : deviance;

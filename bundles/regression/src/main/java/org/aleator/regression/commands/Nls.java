@@ -22,7 +22,7 @@ import org.aleator.api.result.Fields;
 import org.aleator.api.result.Inline;
 import org.aleator.api.result.Outcome;
 import org.aleator.api.result.Verdict;
-import org.aleator.regression.design.Columns;
+import org.aleator.kernels.Vectors;
 import org.aleator.regression.design.Design;
 import org.aleator.regression.design.Recipe;
 import org.aleator.regression.linear.Triangles;
@@ -151,7 +151,7 @@ public final class Nls implements Operation<Nls.Options> {
     @Override
     public void jacobian(double[] x, double[] jacobian) {
       mean.jacobian(x, jacobian);
-      if (Double.isNaN(Columns.sum(jacobian))) {
+      if (Double.isNaN(Vectors.sum(jacobian))) {
         // The exact form can be 0 times infinity where the model is smooth, as for x^b at x = 0.
         double[] differences = new double[jacobian.length];
         VectorFunction.of(y.length, mean::value).jacobian(x, differences);

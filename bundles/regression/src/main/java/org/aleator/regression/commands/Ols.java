@@ -121,7 +121,7 @@ public final class Ols implements Operation<Ols.Options> {
             n,
             design.omitted(),
             options.inputs().predict(model, options.level(), run),
-            Columns.plus(design.y(), -1, residuals),
+            Vectors.plus(design.y(), -1, residuals),
             residuals,
             model),
         leverage,

@@ -79,9 +79,9 @@ public final class Paths implements Operation<Paths.Options> {
     for (int k = 0; k < path.size(); k++) {
       run.checkpoint();
       double[] b = path.get(k);
-      double[] r = Columns.plus(data.y(), -1, Columns.times(x, b, n, run));
+      double[] r = Vectors.plus(data.y(), -1, Columns.times(x, b, n, run));
       points.lambda()[k] =
-          Columns.largest(Columns.tabulate(x.length, j -> Vectors.dot(x[j], r))) / n;
+          Vectors.largest(Columns.tabulate(x.length, j -> Vectors.dot(x[j], r))) / n;
       points.norm()[k] = Arrays.stream(b).map(Math::abs).sum();
       points.rss()[k] = Vectors.dot(r, r);
       for (int j = 0; k > 0 && j < b.length; j++) {

@@ -9,12 +9,12 @@ import org.aleator.api.InputException;
 import org.aleator.api.Operation;
 import org.aleator.api.Option;
 import org.aleator.api.Run;
-import org.aleator.api.learning.CrossValidation;
 import org.aleator.api.linalg.Matrix;
 import org.aleator.api.linalg.Svd;
 import org.aleator.api.linalg.SvdMethod;
 import org.aleator.api.regression.RegressionProblem;
 import org.aleator.api.result.Inline;
+import org.aleator.kernels.CrossValidation;
 import org.aleator.kernels.Vectors;
 import org.aleator.regression.design.Columns;
 import org.aleator.regression.design.Design;
@@ -56,14 +56,14 @@ public final class Pcr implements Operation<Pcr.Options> {
   private record Fits(List<double[]> coefficients, double[] values) {
     static Fits of(double[][] columns, double[] y, boolean intercept, boolean scale, Run run) {
       Standardized x = Standardized.of(columns, Columns.filled(y.length, 1), intercept, scale, run);
-      double mean = intercept ? Columns.sum(y) / y.length : 0;
+      double mean = intercept ? Vectors.sum(y) / y.length : 0;
       double[] centred = Arrays.stream(y).map(value -> value - mean).toArray();
       Svd svd = run.use(SvdMethod.class).factor(Matrix.of(x.columns()).transpose(), run);
       double[] b = new double[columns.length];
       List<double[]> all = new ArrayList<>(List.<double[]>of(x.restore(mean, b, intercept)));
       for (int k = 0; k < svd.rank(1e-11); k++) {
         b =
-            Columns.plus(
+            Vectors.plus(
                 b, Vectors.dot(svd.u().column(k), centred) / svd.values()[k], svd.v().column(k));
         all.add(x.restore(mean, b, intercept));
       }
@@ -103,7 +103,7 @@ public final class Pcr implements Operation<Pcr.Options> {
                           rank,
                           k ->
                               Math.pow(
-                                  Columns.norm(
+                                  Vectors.norm(
                                       InteriorPoint.residuals(
                                           held, all.get(Math.min(k + 1, all.size() - 1)), inner)),
                                   2));

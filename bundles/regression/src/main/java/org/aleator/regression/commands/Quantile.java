@@ -102,13 +102,13 @@ public final class Quantile implements Operation<Quantile.Options> {
       h /= 2;
     }
     double[] sorted = Arrays.stream(r).sorted().toArray();
-    double mean = Columns.sum(r) / n;
+    double mean = Vectors.sum(r) / n;
     double width =
         (normal.quantile(tau + h) - normal.quantile(tau - h))
             * Math.min(
                 Math.sqrt(Vectors.centredDot(r, mean, r, mean, n) / (n - 1)),
                 (Order.quantile(sorted, 0.75) - Order.quantile(sorted, 0.25)) / 1.34);
-    if (!(width > 1e-12 * Columns.largest(problem.response()))) {
+    if (!(width > 1e-12 * Vectors.largest(problem.response()))) {
       run.warn(
           "Too many residuals are 0 to estimate their density, so there are no standard errors.");
       return Columns.filled(p, Double.NaN);
@@ -124,6 +124,6 @@ public final class Quantile implements Operation<Quantile.Options> {
             run);
     Matrix meat = Triangles.leading(Triangles.of(problem, qr, run));
     return Columns.tabulate(
-        p, j -> Math.sqrt(tau * (1 - tau)) * Columns.norm(meat.times(bread.column(j))));
+        p, j -> Math.sqrt(tau * (1 - tau)) * Vectors.norm(meat.times(bread.column(j))));
   }
 }

@@ -110,7 +110,7 @@ public final class Robust implements Operation<Robust.Options> {
                   .map(value -> Math.pow(Math.abs(value), options.p().orElse(1.5)))
                   .sum();
           case L1 -> InteriorPoint.checkLoss(r, 0);
-          case MINIMAX -> Columns.largest(r);
+          case MINIMAX -> Vectors.largest(r);
           case LEAST_MEDIAN -> LeastMedian.objective(r);
           case ONE_SIDED -> Vectors.dot(r, r);
         };
@@ -177,7 +177,7 @@ public final class Robust implements Operation<Robust.Options> {
     int n = u.length;
     double[] psi = Arrays.stream(u).map(loss::psi).toArray();
     double[] slopes = Arrays.stream(u).map(loss::psiPrime).toArray();
-    double mean = Columns.sum(slopes) / n;
+    double mean = Vectors.sum(slopes) / n;
     double correction =
         1 + p * Vectors.centredDot(slopes, mean, slopes, mean, n) / (n - 1) / (n * mean * mean);
     return n == p ? Double.NaN : Math.sqrt(Vectors.dot(psi, psi) / (n - p)) * correction / mean;

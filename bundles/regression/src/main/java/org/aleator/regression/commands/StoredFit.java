@@ -18,6 +18,7 @@ import org.aleator.api.model.Language;
 import org.aleator.api.model.Scope;
 import org.aleator.api.regression.Curve;
 import org.aleator.api.result.Fields;
+import org.aleator.kernels.Vectors;
 import org.aleator.regression.design.Columns;
 import org.aleator.regression.design.Design;
 import org.aleator.regression.design.Predictors;
@@ -170,7 +171,7 @@ public record StoredFit(
       run.warn(
           "Some columns were not estimable, so a prediction holds only where they are the same combination of the others.");
     }
-    double[] eta = Columns.plus(x.offset(), 1, Columns.times(x.columns(), b, n, run));
+    double[] eta = Vectors.plus(x.offset(), 1, Columns.times(x.columns(), b, n, run));
     Link.Functions f = link.functions(run);
     double[] mean = Arrays.stream(eta).map(f.mean()).toArray();
     if (!numbers.containsKey("r") || !(get("error")[1] > 0)) {
@@ -189,7 +190,7 @@ public record StoredFit(
                 mean,
                 Columns.tabulate(n, i -> reach[i] * f.slope().applyAsDouble(eta[i], mean[i]))));
     for (double side : new double[] {-q, q}) {
-      fields.add(Arrays.stream(Columns.plus(eta, side, reach)).map(f.mean()).toArray());
+      fields.add(Arrays.stream(Vectors.plus(eta, side, reach)).map(f.mean()).toArray());
     }
     for (double side : kind.equals("least-squares") ? new double[] {-q, q} : new double[0]) {
       fields.add(Columns.tabulate(n, i -> eta[i] + side * sigma * Math.sqrt(1 + h[i])));

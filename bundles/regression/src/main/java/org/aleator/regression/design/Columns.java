@@ -26,7 +26,7 @@ public final class Columns {
     }
     double[] parts = new double[(rows + BLOCK - 1) / BLOCK];
     run.parallel(parts.length, b -> parts[b] = task.on(b * BLOCK, Math.min(rows, (b + 1) * BLOCK)));
-    return sum(parts);
+    return Vectors.sum(parts);
   }
 
   /** So many values of a function of the position. */
@@ -58,35 +58,6 @@ public final class Columns {
     return IntStream.range(0, a[0].length)
         .mapToObj(j -> tabulate(a.length, i -> a[i][j]))
         .toArray(double[][]::new);
-  }
-
-  /** The sum. */
-  public static double sum(double[] x) {
-    return Vectors.sum(x, 0, x.length);
-  }
-
-  /** The Euclidean length. */
-  public static double norm(double[] x) {
-    double squares = Vectors.dot(x, x);
-    return squares > 1e-280 && squares < 1e280
-        ? Math.sqrt(squares)
-        : Arrays.stream(x).reduce(0, Math::hypot);
-  }
-
-  /** The largest absolute value. */
-  public static double largest(double[] x) {
-    double largest = 0;
-    for (double value : x) {
-      largest = Math.max(largest, Math.abs(value));
-    }
-    return largest;
-  }
-
-  /** a + factor b. */
-  public static double[] plus(double[] a, double factor, double[] b) {
-    double[] sum = a.clone();
-    Vectors.axpy(factor, b, 0, sum, 0, sum.length);
-    return sum;
   }
 
   /** X b, where a coefficient that is NaN counts as 0. */

@@ -10,6 +10,7 @@ import org.aleator.api.InputException;
 import org.aleator.api.Run;
 import org.aleator.api.data.Table;
 import org.aleator.api.regression.RegressionProblem;
+import org.aleator.kernels.Vectors;
 
 /**
  * A formula applied to a table: the one step that every fit starts from.
@@ -65,7 +66,7 @@ public record Design(
     needed.removeIf(
         name ->
             data.column(name).isNumeric()
-                && !Double.isNaN(Columns.sum(data.column(name).numbers())));
+                && !Double.isNaN(Vectors.sum(data.column(name).numbers())));
     Table table = needed.isEmpty() ? data : data.complete(needed, run);
     Recipe recipe = new Recipe(text, dot, new LinkedHashMap<>(), new LinkedHashMap<>());
     Variables variables = new Variables(table, recipe, run);
@@ -73,7 +74,7 @@ public record Design(
         weighting
             .map(name -> notNegative("weight", variables.numbers(name)))
             .orElseGet(() -> Columns.filled(table.rowCount(), 1));
-    if (Columns.sum(weights) == 0) {
+    if (Vectors.sum(weights) == 0) {
       throw new InputException("Every weight is 0, so no data is left.");
     }
     Predictors x = Predictors.of(formula, variables);
@@ -88,7 +89,7 @@ public record Design(
     if (call.function().equals("cbind") && call.arguments().size() == 2) {
       double[] successes = notNegative("count", variables.numbers(call.arguments().get(0)));
       double[] trials =
-          Columns.plus(
+          Vectors.plus(
               successes, 1, notNegative("count", variables.numbers(call.arguments().get(1))));
       return new Design(
           recipe,
@@ -167,6 +168,6 @@ public record Design(
       throw new InputException(
           "The response is text or a pair of counts, and this fit needs numbers. Use regression:glm --family binomial.");
     }
-    return new RegressionProblem(x.columns(), Columns.plus(y, -1, x.offset()), weights);
+    return new RegressionProblem(x.columns(), Vectors.plus(y, -1, x.offset()), weights);
   }
 }

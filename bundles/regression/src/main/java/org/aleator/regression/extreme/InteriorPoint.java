@@ -26,12 +26,12 @@ public final class InteriorPoint {
   private record State(double[] b, double[] u, double[] v, double[] d, double[] s, double[] t) {
     State plus(double share, State step) {
       return new State(
-          Columns.plus(b, share, step.b),
-          Columns.plus(u, share, step.u),
-          Columns.plus(v, share, step.v),
-          Columns.plus(d, share, step.d),
-          Columns.plus(s, share, step.s),
-          Columns.plus(t, share, step.t));
+          Vectors.plus(b, share, step.b),
+          Vectors.plus(u, share, step.u),
+          Vectors.plus(v, share, step.v),
+          Vectors.plus(d, share, step.d),
+          Vectors.plus(s, share, step.s),
+          Vectors.plus(t, share, step.t));
     }
 
     double gap() {
@@ -96,7 +96,7 @@ public final class InteriorPoint {
     double[] start = Triangles.solve(problem, run);
     double[] r = residuals(problem, start, run);
     double unit = Arrays.stream(r).map(Math::abs).average().orElseThrow();
-    if (unit <= 1e-15 * Columns.largest(problem.response())) {
+    if (unit <= 1e-15 * Vectors.largest(problem.response())) {
       return new Estimate(start, 0, Verdict.OK);
     }
     Estimate found =
@@ -109,7 +109,7 @@ public final class InteriorPoint {
                 run)
             .iterate();
     return new Estimate(
-        Columns.plus(start, unit, found.coefficients()), found.iterations(), found.verdict());
+        Vectors.plus(start, unit, found.coefficients()), found.iterations(), found.verdict());
   }
 
   private Estimate iterate() {
@@ -122,7 +122,7 @@ public final class InteriorPoint {
       double centring = Math.pow(now.plus(reach(affine), affine).gap() / now.gap(), 3);
       State step = direction(centring * now.gap() / (twoSided ? 2 * n : n), affine);
       double share = 0.995 * reach(step);
-      if (!Double.isFinite(share + Columns.sum(step.b))) {
+      if (!Double.isFinite(share + Vectors.sum(step.b))) {
         break;
       }
       now = now.plus(share, step);
@@ -141,7 +141,7 @@ public final class InteriorPoint {
   private State direction(double target, State affine) {
     State z = now;
     double[] eta = Columns.times(x, z.b, n, run);
-    double[] pivot = Columns.plus(z.s, curvature, z.u);
+    double[] pivot = Vectors.plus(z.s, curvature, z.u);
     double[] up =
         Columns.tabulate(n, i -> (target - z.u[i] * z.s[i] - affine.u[i] * affine.s[i]) / pivot[i]);
     double[] down =
@@ -181,7 +181,7 @@ public final class InteriorPoint {
   private static double[] vertex(RegressionProblem problem, double[] b, double tau, Run run) {
     double[] r = residuals(problem, b, run);
     double[] sizes = Arrays.stream(r).map(Math::abs).toArray();
-    double touching = 1e-7 * Columns.sum(sizes) / r.length;
+    double touching = 1e-7 * Vectors.sum(sizes) / r.length;
     double[] exact =
         Triangles.solve(
             new RegressionProblem(
@@ -190,8 +190,8 @@ public final class InteriorPoint {
                 Arrays.stream(sizes).map(size -> size <= touching ? 1 : 0).toArray()),
             run);
     double[] after = residuals(problem, exact, run);
-    return Double.isFinite(Columns.sum(exact))
-            && Columns.largest(Columns.plus(after, -1, r)) <= 100 * touching
+    return Double.isFinite(Vectors.sum(exact))
+            && Vectors.largest(Vectors.plus(after, -1, r)) <= 100 * touching
             && checkLoss(after, tau) <= checkLoss(r, tau) + 1e-6 * touching * r.length
         ? exact
         : b;
@@ -206,7 +206,7 @@ public final class InteriorPoint {
 
   /** y - X b. */
   public static double[] residuals(RegressionProblem problem, double[] b, Run run) {
-    return Columns.plus(
+    return Vectors.plus(
         problem.response(), -1, Columns.times(problem.columns(), b, problem.rows(), run));
   }
 }

@@ -9,6 +9,7 @@ import org.aleator.api.linalg.QrMethod;
 import org.aleator.api.regression.Estimate;
 import org.aleator.api.regression.RegressionProblem;
 import org.aleator.kernels.Order;
+import org.aleator.kernels.Vectors;
 import org.aleator.regression.design.Columns;
 import org.aleator.regression.linear.Fitting;
 import org.aleator.regression.linear.Triangles;
@@ -49,7 +50,7 @@ public record Lawson(double[] y, double[] mass) implements Reweighting.Scheme {
       double[] b = Arrays.copyOf(exact.coefficients(), p);
       if (count == n
           || (exact.verdict().isOk()
-              && Columns.largest(InteriorPoint.residuals(problem, b, run))
+              && Vectors.largest(InteriorPoint.residuals(problem, b, run))
                   <= exact.coefficients()[p] * (1 + 1e-9))) {
         return new Estimate(b, steps + exact.iterations(), exact.verdict());
       }
@@ -74,9 +75,9 @@ public record Lawson(double[] y, double[] mass) implements Reweighting.Scheme {
 
   @Override
   public double linearize(double[] eta, double[] response, double[] weights) {
-    double[] r = Columns.plus(y, -1, eta);
-    double largest = Columns.largest(r) + 1e-100;
-    double heaviest = Columns.largest(mass);
+    double[] r = Vectors.plus(y, -1, eta);
+    double largest = Vectors.largest(r) + 1e-100;
+    double heaviest = Vectors.largest(mass);
     for (int i = 0; i < y.length; i++) {
       mass[i] = Math.max(1e-14, mass[i] / heaviest * Math.abs(r[i]) / largest);
       weights[i] = mass[i];
@@ -87,7 +88,7 @@ public record Lawson(double[] y, double[] mass) implements Reweighting.Scheme {
 
   @Override
   public double objective(double[] eta) {
-    return Columns.sum(
+    return Vectors.sum(
         Columns.tabulate(y.length, i -> mass[i] * (y[i] - eta[i]) * (y[i] - eta[i])));
   }
 }

@@ -11,6 +11,7 @@ import org.aleator.api.linalg.Matrix;
 import org.aleator.api.linalg.QrMethod;
 import org.aleator.api.regression.LinearFit;
 import org.aleator.api.regression.RegressionProblem;
+import org.aleator.kernels.Vectors;
 import org.aleator.regression.design.Columns;
 
 /** What all least-squares methods share: finding dependent columns, and refinement. */
@@ -50,14 +51,14 @@ public final class Fitting {
     Matrix r = Triangles.leading(triangle);
     Matrix inverse = Triangles.inverse(r);
     double condition =
-        Columns.largest(
+        Vectors.largest(
             Columns.tabulate(
-                kept.length, j -> Columns.norm(r.column(j)) * Columns.norm(inverse.row(j))));
+                kept.length, j -> Vectors.norm(r.column(j)) * Vectors.norm(inverse.row(j))));
     double[] b = Triangles.solve(triangle);
     double[] residuals =
         condition > 100 || problem.rows() <= 4096
             ? Refinement.refine(reduced, r, b, run)
-            : Columns.plus(
+            : Vectors.plus(
                 problem.response(), -1, Columns.times(reduced.columns(), b, problem.rows(), run));
     return new LinearFit(
         Columns.scatter(b, kept, p, Double.NaN),
@@ -106,7 +107,7 @@ public final class Fitting {
    */
   public static int firstDependent(Matrix triangle, double tolerance) {
     for (int j = 0; j < triangle.columns() - 1; j++) {
-      if (!(Math.abs(triangle.get(j, j)) > tolerance * Columns.norm(triangle.column(j)))) {
+      if (!(Math.abs(triangle.get(j, j)) > tolerance * Vectors.norm(triangle.column(j)))) {
         return j;
       }
     }

@@ -5,7 +5,7 @@ import org.aleator.api.Run;
 import org.aleator.api.linalg.Matrix;
 import org.aleator.api.linalg.Triangular;
 import org.aleator.api.regression.RegressionProblem;
-import org.aleator.regression.design.Columns;
+import org.aleator.kernels.Vectors;
 
 /**
  * Iterative refinement by the corrected seminormal equations (Björck, 1987). The residuals and X'Wr
@@ -29,16 +29,16 @@ final class Refinement {
       }
       double[] step = crossProducts(problem, high, low);
       Triangular.UPPER.solveTransposed(r.values(), b.length, step, 1);
-      double size = Columns.norm(step);
+      double size = Vectors.norm(step);
       Triangular.UPPER.solve(r.values(), b.length, step, 1);
-      double[] next = Columns.plus(b, 1, step);
+      double[] next = Vectors.plus(b, 1, step);
       // The first correction of an ill-conditioned fit may overshoot, so only later ones must
       // shrink.
       if (pass == 12
           || !Double.isFinite(size)
           || (pass > 2 && size >= last / 2)
           || Arrays.equals(next, b)) {
-        return Columns.plus(high, 1, low);
+        return Vectors.plus(high, 1, low);
       }
       last = size;
       System.arraycopy(next, 0, b, 0, b.length);
@@ -58,7 +58,7 @@ final class Refinement {
         error[j] += x * tail;
       }
     }
-    return Columns.plus(sum, 1, error);
+    return Vectors.plus(sum, 1, error);
   }
 
   private static void addProduct(double[] high, double[] low, int at, double a, double b) {

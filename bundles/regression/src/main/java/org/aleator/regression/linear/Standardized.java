@@ -19,7 +19,7 @@ public record Standardized(double[][] columns, double[] centres, double[] scales
     Standardized all =
         new Standardized(new double[x.length][], new double[x.length], Columns.filled(x.length, 1));
     int n = weights.length;
-    double total = Columns.sum(weights);
+    double total = Vectors.sum(weights);
     boolean even = Arrays.stream(weights).allMatch(w -> w == 1);
     run.parallel(
         (x.length + 63) / 64,
@@ -30,7 +30,7 @@ public record Standardized(double[][] columns, double[] centres, double[] scales
             double squares =
                 even
                     ? Vectors.centredDot(column, mean, column, mean, n)
-                    : Columns.sum(
+                    : Vectors.sum(
                         Columns.tabulate(
                             n, i -> weights[i] * (column[i] - mean) * (column[i] - mean)));
             double spread = Math.sqrt(squares / total);

@@ -9,6 +9,7 @@ import org.aleator.api.linalg.SvdMethod;
 import org.aleator.api.regression.LinearFit;
 import org.aleator.api.regression.LinearFitter;
 import org.aleator.api.regression.RegressionProblem;
+import org.aleator.kernels.Vectors;
 import org.aleator.regression.design.Columns;
 import org.osgi.service.component.annotations.Component;
 
@@ -36,7 +37,7 @@ public final class SvdFitter implements LinearFitter {
 
   private static Matrix compress(Matrix a, Run run) {
     double[] lengths =
-        Columns.tabulate(a.requireFinite().columns(), j -> Columns.norm(a.column(j)));
+        Columns.tabulate(a.requireFinite().columns(), j -> Vectors.norm(a.column(j)));
     Svd svd =
         run.use(SvdMethod.class)
             .factor(

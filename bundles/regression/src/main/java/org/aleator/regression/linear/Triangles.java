@@ -77,7 +77,7 @@ public final class Triangles {
    */
   public static double[] solve(RegressionProblem problem, Run run) {
     int p = problem.columns().length;
-    if (!Double.isFinite(Columns.sum(problem.weights()) + Columns.sum(problem.response()))) {
+    if (!Double.isFinite(Vectors.sum(problem.weights()) + Vectors.sum(problem.response()))) {
       return Columns.filled(p, Double.NaN);
     }
     return solve(of(problem, run.use(QrMethod.class), run));
@@ -106,7 +106,7 @@ public final class Triangles {
   /** The roots of the diagonal of the inverse of R'R, times a scale. */
   public static double[] errors(Matrix r, double scale) {
     Matrix inverse = inverse(r);
-    return Columns.tabulate(r.rows(), j -> scale * Columns.norm(inverse.row(j)));
+    return Columns.tabulate(r.rows(), j -> scale * Vectors.norm(inverse.row(j)));
   }
 
   /** For each row x, the squared length of the solution of R'z = x. */

@@ -7,7 +7,7 @@ import org.aleator.api.Run;
 import org.aleator.api.function.VectorFunction;
 import org.aleator.api.regression.CurveFitter;
 import org.aleator.api.regression.Estimate;
-import org.aleator.regression.design.Columns;
+import org.aleator.kernels.Vectors;
 import org.aleator.regression.linear.Triangles;
 import org.osgi.service.component.annotations.Component;
 
@@ -38,7 +38,7 @@ public record GaussNewton(
       double[] step = Triangles.solve(here.triangle());
       Optional<Linearization> next = Optional.empty();
       for (double share = 1; share > 1e-12 && next.isEmpty(); share /= 2) {
-        double[] x = Columns.plus(here.x(), share, step);
+        double[] x = Vectors.plus(here.x(), share, step);
         next = Linearization.norm(f, x) < here.norm() ? Linearization.at(f, x, run) : next;
       }
       if (next.isEmpty()) {

@@ -65,7 +65,7 @@ public record LevenbergMarquardt(
   }
 
   private static double distance(double[] x, double[] start) {
-    return Columns.norm(
+    return Vectors.norm(
         Columns.tabulate(
             x.length,
             j -> (x[j] - start[j]) / (Math.abs(x[j]) + Math.abs(start[j]) + Double.MIN_NORMAL)));
@@ -81,11 +81,11 @@ public record LevenbergMarquardt(
                   case SPHERE -> 1;
                   case RELATIVE_TO_START -> first.x()[j] == 0 ? 1 : 1 / Math.abs(first.x()[j]);
                   case JACOBIAN ->
-                      Columns.norm(first.triangle().column(j)) > 1e-100
-                          ? Columns.norm(first.triangle().column(j))
+                      Vectors.norm(first.triangle().column(j)) > 1e-100
+                          ? Vectors.norm(first.triangle().column(j))
                           : 1;
                 });
-    double size = Columns.norm(Columns.tabulate(p, j -> scale[j] * first.x()[j]));
+    double size = Vectors.norm(Columns.tabulate(p, j -> scale[j] * first.x()[j]));
     double radius = size == 0 ? 1 : shape == Shape.RELATIVE_TO_START ? size / 10 : size;
     Linearization here = first;
     int count = 0;
@@ -95,23 +95,23 @@ public record LevenbergMarquardt(
       run.checkpoint();
       Matrix r = Triangles.leading(here.triangle());
       for (int j = 0; j < p && shape == Shape.JACOBIAN; j++) {
-        scale[j] = Math.max(scale[j], Columns.norm(r.column(j)));
+        scale[j] = Math.max(scale[j], Vectors.norm(r.column(j)));
       }
       double[] explained = here.explained();
       double[] scaled =
           step(Matrix.tabulate(p, p, (i, j) -> r.get(i, j) / scale[j]), explained, radius, run);
       double[] step = Columns.tabulate(p, j -> scaled[j] / scale[j]);
       double[] change = r.times(step);
-      double[] x = Columns.plus(here.x(), 1, step);
+      double[] x = Vectors.plus(here.x(), 1, step);
       double norm = Linearization.norm(f, x);
       double ratio =
           (here.norm() - norm)
               * (here.norm() + norm)
               / Vectors.dot(
-                  change, Columns.plus(explained, 1, Columns.plus(explained, -1, change)));
+                  change, Vectors.plus(explained, 1, Vectors.plus(explained, -1, change)));
       Optional<Linearization> next =
           norm < here.norm() ? Linearization.at(f, x, run) : Optional.empty();
-      double length = Columns.norm(scaled);
+      double length = Vectors.norm(scaled);
       if (next.isEmpty() || ratio < 0.25) {
         radius = (length > 0 && length < radius ? length : radius) / 4;
       } else if (ratio > 0.75 && length > 0.95 * radius) {
@@ -141,7 +141,7 @@ public record LevenbergMarquardt(
           slope += s[j] * s[j] / (d[j] * d[j] + damping);
         }
       }
-      double length = Columns.norm(s);
+      double length = Vectors.norm(s);
       if (!(length > 1.01 * radius)) {
         break;
       }

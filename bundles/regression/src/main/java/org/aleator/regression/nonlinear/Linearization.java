@@ -38,7 +38,7 @@ public record Linearization(double[] x, double norm, Matrix triangle) {
             p + 1,
             (i, j) -> i >= r.length ? 0 : j < p ? jacobian[i * p + j] : -r[i]);
     return Optional.of(
-        new Linearization(x, Columns.norm(r), run.use(QrMethod.class).triangle(both, run)));
+        new Linearization(x, Vectors.norm(r), run.use(QrMethod.class).triangle(both, run)));
   }
 
   static Linearization start(VectorFunction f, double[] x, Run run) {
@@ -74,8 +74,8 @@ public record Linearization(double[] x, double norm, Matrix triangle) {
    */
   boolean isStationary(double tolerance) {
     double size =
-        Columns.norm(Columns.tabulate(x.length, j -> x[j] * Columns.norm(triangle.column(j))));
-    return Columns.norm(explained()) <= tolerance * norm + 1e-14 * size;
+        Vectors.norm(Columns.tabulate(x.length, j -> x[j] * Vectors.norm(triangle.column(j))));
+    return Vectors.norm(explained()) <= tolerance * norm + 1e-14 * size;
   }
 
   /**
@@ -86,8 +86,8 @@ public record Linearization(double[] x, double norm, Matrix triangle) {
     Linearization best = this;
     for (int k = 0; k < 100; k++) {
       Linearization next =
-          at(f, Columns.plus(best.x, 1, Triangles.solve(best.triangle)), run).orElse(best);
-      if (!(Columns.norm(next.explained()) < Columns.norm(best.explained()))
+          at(f, Vectors.plus(best.x, 1, Triangles.solve(best.triangle)), run).orElse(best);
+      if (!(Vectors.norm(next.explained()) < Vectors.norm(best.explained()))
           || (next.norm > norm * (1 + 1e-8) && !next.isStationary(0))) {
         break;
       }

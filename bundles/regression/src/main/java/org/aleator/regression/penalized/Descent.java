@@ -1,6 +1,7 @@
 package org.aleator.regression.penalized;
 
 import org.aleator.api.Run;
+import org.aleator.kernels.Vectors;
 import org.aleator.regression.design.Columns;
 
 /**
@@ -64,8 +65,8 @@ public final class Descent {
         double entry =
             penalty.isGrouped()
                 ? Math.max(
-                    Columns.norm(pulls) / Math.sqrt(pulls.length),
-                    penalty.alpha() > 0 ? Columns.largest(pulls) : 0)
+                    Vectors.norm(pulls) / Math.sqrt(pulls.length),
+                    penalty.alpha() > 0 ? Vectors.largest(pulls) : 0)
                 : penalty.entry(pulls[0], curvatures[g]);
         largest = Math.max(largest, entry / factors[g]);
       }
@@ -115,7 +116,7 @@ public final class Descent {
   /** The largest breach of the conditions for a minimum, in the units of the gradient. */
   public double violation(double lambda) {
     return Math.sqrt(
-        Columns.largest(
+        Vectors.largest(
             Columns.tabulate(blocks.length, g -> curvatures[g] * step(g, lambda, false))));
   }
 
@@ -135,7 +136,7 @@ public final class Descent {
     double[] next =
         Columns.tabulate(
             block.length, k -> penalty.shrink(c * b[block[k]] + loss.pull(block[k]), c, lambda));
-    double factor = penalty.groupFactor(Columns.norm(next), block.length, c, lambda);
+    double factor = penalty.groupFactor(Vectors.norm(next), block.length, c, lambda);
     double squares = 0;
     for (int k = 0; k < block.length; k++) {
       squares += place(block[k], factor * next[k] + 0.0, take);

@@ -111,7 +111,7 @@ public record Gehan(
       return Columns.filled(b.length, Double.NaN);
     }
     Matrix influence = bread.solve(Matrix.of(shares).transpose());
-    return Columns.tabulate(b.length, k -> Columns.norm(influence.row(k)));
+    return Columns.tabulate(b.length, k -> Vectors.norm(influence.row(k)));
   }
 
   /**
@@ -137,12 +137,12 @@ public record Gehan(
               next,
               run)
           .solve(lambda, 1e-24 * value);
-      double[] step = Columns.plus(next, -1, ahead);
-      double[] travel = Columns.plus(next, -1, b);
+      double[] step = Vectors.plus(next, -1, ahead);
+      double[] travel = Vectors.plus(next, -1, b);
       streak = Vectors.dot(step, bound.times(travel)) < 0 ? 0 : streak;
-      ahead = Columns.plus(next, streak / (streak + 3.0), travel);
+      ahead = Vectors.plus(next, streak / (streak + 3.0), travel);
       b = next;
-      iteration.moved(Columns.norm(step), Columns.norm(b), Columns.norm(step));
+      iteration.moved(Vectors.norm(step), Vectors.norm(b), Vectors.norm(step));
     }
     return new Estimate(b, iteration.count(), iteration.verdict());
   }

@@ -54,7 +54,7 @@ public final class PathSolver {
     RegressionProblem data = problem.data();
     n = data.rows();
     p = data.columns().length;
-    double share = n / Columns.sum(data.weights());
+    double share = n / Vectors.sum(data.weights());
     weights = Columns.tabulate(n, i -> share * data.weights()[i]);
     standard =
         Standardized.of(data.columns(), weights, problem.intercept(), problem.standardize(), run);
@@ -75,7 +75,7 @@ public final class PathSolver {
         || problem.penalty().shape() == Penalty.Shape.GARROTE) {
       adapt();
     }
-    double[] y = Columns.plus(data.response(), -1, problem.offset());
+    double[] y = Vectors.plus(data.response(), -1, problem.offset());
     centre = problem.intercept() && problem.squares() ? Vectors.dot(y, weights) / n : 0;
     response = Columns.tabulate(n, i -> Math.sqrt(weights[i]) * (y[i] - centre));
     unit = problem.squares() ? Vectors.dot(response, response) / n : 1;
@@ -106,7 +106,7 @@ public final class PathSolver {
     double[] first;
     if (problem.squares() && p < n) {
       RegressionProblem data = problem.data();
-      double[] y = Columns.plus(data.response(), -1, problem.offset());
+      double[] y = Vectors.plus(data.response(), -1, problem.offset());
       first =
           run.use(LinearFitter.class).fit(new RegressionProblem(x, y, weights), run).coefficients();
     } else {
@@ -169,7 +169,7 @@ public final class PathSolver {
       quadratic = new Quadratic.OfResiduals(working, residuals);
       descent = new Descent(quadratic, problem.penalty(), blocks, factors, b, run);
       boolean solved = descent.solve(lambda, tolerance * scale);
-      double[] change = Columns.plus(response, -1, residuals);
+      double[] change = Vectors.plus(response, -1, residuals);
       double moved = Vectors.dot(change, change) / n;
       // The penalised model fell by at least half of what moved, so the true objective falls if the
       // model is this good.
@@ -210,11 +210,11 @@ public final class PathSolver {
   }
 
   private double[] eta() {
-    return Columns.plus(problem.offset(), 1, Columns.times(x, b, n, run));
+    return Vectors.plus(problem.offset(), 1, Columns.times(x, b, n, run));
   }
 
   private double meanLoss(double[] eta) {
-    return Columns.sum(
+    return Vectors.sum(
             Columns.tabulate(
                 n, i -> weights[i] * problem.loss().value(problem.data().response()[i], eta[i])))
         / n;

@@ -2,8 +2,9 @@ package org.aleator.regression.penalized;
 
 import java.util.Arrays;
 import org.aleator.api.Run;
-import org.aleator.api.learning.CrossValidation;
 import org.aleator.api.regression.RegressionProblem;
+import org.aleator.kernels.CrossValidation;
+import org.aleator.kernels.Vectors;
 import org.aleator.regression.design.Columns;
 
 /**
@@ -47,7 +48,7 @@ public record PenalizedProblem(
     int first = intercept ? 1 : 0;
     double[] eta =
         Columns.times(data.columns(), Arrays.copyOfRange(b, first, b.length), data.rows(), run);
-    return Columns.sum(
+    return Vectors.sum(
         Columns.tabulate(
             eta.length,
             i ->
@@ -62,7 +63,7 @@ public record PenalizedProblem(
         (train, test, inner) -> {
           PathSolver solver = new PathSolver(rows(train), inner);
           PenalizedProblem held = rows(test);
-          double factor = 2.0 * data.rows() / Columns.sum(data.weights());
+          double factor = 2.0 * data.rows() / Vectors.sum(data.weights());
           return Columns.tabulate(
               lambdas.length,
               k ->

@@ -7,6 +7,7 @@ import org.aleator.api.iteration.Stopping;
 import org.aleator.api.regression.Estimate;
 import org.aleator.api.regression.RegressionProblem;
 import org.aleator.api.result.Verdict;
+import org.aleator.kernels.Vectors;
 import org.aleator.regression.design.Columns;
 import org.aleator.regression.linear.Triangles;
 
@@ -55,7 +56,7 @@ public final class Reweighting {
               ? Double.POSITIVE_INFINITY
               : scheme.rescales() ? scheme.objective(eta) : value;
       double[] next = Triangles.solve(working, run);
-      if (!Double.isFinite(Columns.sum(next))) {
+      if (!Double.isFinite(Vectors.sum(next))) {
         iteration.end(
             Verdict.failed(
                 "The weighted design became singular at step "
@@ -64,18 +65,18 @@ public final class Reweighting {
         break;
       }
       double[] nextEta = Columns.times(x, next, n, run);
-      double[] step = Columns.plus(nextEta, -1, eta);
+      double[] step = Vectors.plus(nextEta, -1, eta);
       value = scheme.objective(nextEta);
       for (int halvings = 1;
           halvings <= 50 && !(value <= before + 1e-10 * Math.abs(before) && Double.isFinite(value));
           halvings++) {
-        next = Columns.plus(b, 0.5, Columns.plus(next, -1, b));
-        nextEta = Columns.plus(eta, Math.scalb(1.0, -halvings), step);
+        next = Vectors.plus(b, 0.5, Vectors.plus(next, -1, b));
+        nextEta = Vectors.plus(eta, Math.scalb(1.0, -halvings), step);
         value = scheme.objective(nextEta);
       }
       b = next;
       eta = nextEta;
-      double moved = Columns.largest(step) / scale;
+      double moved = Vectors.largest(step) / scale;
       if (!Double.isNaN(b[0])) {
         iteration.moved(moved, 1, moved);
       }

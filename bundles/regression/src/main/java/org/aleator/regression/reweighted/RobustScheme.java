@@ -10,6 +10,7 @@ import org.aleator.api.regression.Estimate;
 import org.aleator.api.regression.Loss;
 import org.aleator.api.regression.RegressionProblem;
 import org.aleator.kernels.Order;
+import org.aleator.kernels.Vectors;
 import org.aleator.regression.design.Columns;
 import org.aleator.regression.linear.Triangles;
 
@@ -67,7 +68,7 @@ public final class RobustScheme implements Reweighting.Scheme {
     double typical = Order.quantile(Arrays.stream(y).map(Math::abs).sorted().toArray(), 0.5);
     return Math.max(
         Order.quantile(sizes, 0.5) / 0.6745,
-        1e-14 * (typical > 0 ? typical : Columns.largest(y)) + 1e-100);
+        1e-14 * (typical > 0 ? typical : Vectors.largest(y)) + 1e-100);
   }
 
   /** psi(u) / u. */
@@ -77,7 +78,7 @@ public final class RobustScheme implements Reweighting.Scheme {
 
   @Override
   public double linearize(double[] eta, double[] response, double[] weights) {
-    double[] residuals = Columns.plus(y, -1, eta);
+    double[] residuals = Vectors.plus(y, -1, eta);
     scale = scale(residuals, y);
     double[] u = Columns.tabulate(y.length, i -> residuals[i] / scale);
     double[] c = curvatures.apply(u);
@@ -85,11 +86,11 @@ public final class RobustScheme implements Reweighting.Scheme {
       weights[i] = c[i];
       response[i] = eta[i] + (c[i] == 0 ? 0 : scale * loss.psi(u[i]) / c[i]);
     }
-    return scale + 1e-5 * Columns.largest(eta);
+    return scale + 1e-5 * Vectors.largest(eta);
   }
 
   @Override
   public double objective(double[] eta) {
-    return Columns.sum(Columns.tabulate(y.length, i -> loss.rho((y[i] - eta[i]) / scale)));
+    return Vectors.sum(Columns.tabulate(y.length, i -> loss.rho((y[i] - eta[i]) / scale)));
   }
 }

@@ -15,7 +15,7 @@ public record Scoring(
     implements Reweighting.Scheme {
   /** Fits independent columns. */
   public Estimate fit(double[][] x, Stopping stopping) {
-    double centre = Vectors.dot(y, prior) / Columns.sum(prior);
+    double centre = Vectors.dot(y, prior) / Vectors.sum(prior);
     double upper = variance.support().upper();
     // Half-way to the mean is inside the range unless every response is at the same end of it.
     double anchor = upper == 1 ? 0.5 : centre == 0 ? 0.1 : centre;
@@ -70,7 +70,7 @@ public record Scoring(
               }
               return sum;
             });
-    return size / y.length + spread / Columns.sum(weights) + 1e-100;
+    return size / y.length + spread / Vectors.sum(weights) + 1e-100;
   }
 
   /** The deviance. */
@@ -104,7 +104,7 @@ public record Scoring(
    */
   @Override
   public Optional<Verdict> diagnose(double[] step) {
-    double tolerance = 1e-4 * Columns.largest(step);
+    double tolerance = 1e-4 * Vectors.largest(step);
     int separated = 0;
     for (int i = 0; i < y.length; i++) {
       if (prior[i] > 0 && Math.abs(step[i]) > tolerance) {

@@ -9,6 +9,7 @@ import org.aleator.api.function.MultivariateFunction;
 import org.aleator.api.model.Language;
 import org.aleator.api.model.Scope;
 import org.aleator.api.result.Interval;
+import org.aleator.kernels.TanhSinhNode;
 
 /**
  * A variance function, with what follows from it.
@@ -66,13 +67,12 @@ public record Variance(DoubleUnaryOperator of, DoubleBinaryOperator deviance, In
    * Twice the integral of (y - t) / V(t) from mu to y, by the tanh-sinh rule, which bears V(y) = 0.
    */
   private static double quasiDeviance(DoubleUnaryOperator variance, double y, double mu) {
-    double sum = 0;
-    for (int k = -36; k <= 36; k++) {
-      double s = 1 / (1 + Math.exp(-Math.PI * Math.sinh(k / 10.0)));
-      double v = variance.applyAsDouble(y + s * (mu - y));
-      sum += v == 0 ? 0 : Math.PI * Math.cosh(k / 10.0) * s * (1 - s) * s / v / 10;
-    }
-    return 2 * (y - mu) * (y - mu) * sum;
+    DoubleUnaryOperator integrand =
+        s -> {
+          double v = variance.applyAsDouble(y + s * (mu - y));
+          return v == 0 ? 0 : s / v;
+        };
+    return 2 * (y - mu) * (y - mu) * TanhSinhNode.integrate(integrand, 0.1, 36);
   }
 
   private static double entropy(double y, double mu) {

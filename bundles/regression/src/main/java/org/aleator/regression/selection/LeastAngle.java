@@ -31,7 +31,7 @@ final class LeastAngle {
     int p = x.length;
     double[] b = new double[p];
     double[] c = Columns.tabulate(p, j -> Vectors.dot(x[j], y));
-    double first = Columns.largest(c);
+    double first = Vectors.largest(c);
     double level = first;
     List<double[]> path = new ArrayList<>(List.<double[]>of(b.clone()));
     List<Integer> active = new ArrayList<>();

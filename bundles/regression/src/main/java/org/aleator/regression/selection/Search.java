@@ -10,7 +10,7 @@ import org.aleator.api.Run;
 import org.aleator.api.optimize.Searcher;
 import org.aleator.api.optimize.SpaceFamily;
 import org.aleator.api.regression.SubsetMethod;
-import org.aleator.regression.design.Columns;
+import org.aleator.kernels.Vectors;
 import org.osgi.service.component.annotations.Component;
 
 /** Hands the AIC of a subset to a combinatorial method. */
@@ -33,7 +33,7 @@ public final class Search implements SubsetMethod {
             rows
                     * Math.log(
                         Remainder.rss(columns, response, members.apply(bits)) + Double.MIN_NORMAL)
-                + 2 * Columns.sum(bits);
+                + 2 * Vectors.sum(bits);
     int[] best =
         members.apply(
             run.use(Searcher.class)

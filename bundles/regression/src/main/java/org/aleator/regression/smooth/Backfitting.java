@@ -15,6 +15,7 @@ import org.aleator.api.linalg.Solution;
 import org.aleator.api.regression.Curve;
 import org.aleator.api.regression.Smoother;
 import org.aleator.api.result.Verdict;
+import org.aleator.kernels.Vectors;
 import org.aleator.regression.design.Columns;
 import org.aleator.regression.design.Predictors;
 
@@ -58,7 +59,7 @@ public final class Backfitting {
   }
 
   private double[] partial(int j, double[] y) {
-    return Columns.plus(Columns.plus(y, -1, sum()), 1, parts.get(j).fitted());
+    return Vectors.plus(Vectors.plus(y, -1, sum()), 1, parts.get(j).fitted());
   }
 
   /** Refits each part in turn to a centred response, and returns the largest change. */
@@ -68,7 +69,7 @@ public final class Backfitting {
       run.checkpoint();
       Smoother.Smooth old = parts.set(j, terms.get(j).centred(partial(j, y)));
       change =
-          Math.max(change, Columns.largest(Columns.plus(old.fitted(), -1, parts.get(j).fitted())));
+          Math.max(change, Vectors.largest(Vectors.plus(old.fitted(), -1, parts.get(j).fitted())));
     }
     return change;
   }
@@ -124,7 +125,7 @@ public final class Backfitting {
   public double[] sum() {
     return parts.stream()
         .map(Smoother.Smooth::fitted)
-        .reduce((a, b) -> Columns.plus(a, 1, b))
+        .reduce((a, b) -> Vectors.plus(a, 1, b))
         .orElseThrow();
   }
 

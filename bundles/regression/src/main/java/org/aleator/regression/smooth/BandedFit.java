@@ -166,7 +166,7 @@ final class BandedFit {
     // Near interpolation the score is 0 / 0, and often dips there by chance.
     return left < Math.min(y.length - 2.5, 0.1 * y.length)
         ? Double.POSITIVE_INFINITY
-        : Columns.sum(Columns.tabulate(y.length, i -> Math.pow(y[i] - basis.get(i).times(c), 2)))
+        : Vectors.sum(Columns.tabulate(y.length, i -> Math.pow(y[i] - basis.get(i).times(c), 2)))
             / (left * left);
   }
 }

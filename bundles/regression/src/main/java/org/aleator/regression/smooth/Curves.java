@@ -65,18 +65,4 @@ final class Curves {
   static Smoother.Smooth sampled(Curve curve, double[] x) {
     return new Smoother.Smooth(Arrays.stream(x).map(curve::at).toArray(), curve);
   }
-
-  /** The first position whose x is at least the value. */
-  static int firstFrom(double[] x, double value) {
-    int low = 0;
-    for (int high = x.length; low < high; ) {
-      int middle = (low + high) >>> 1;
-      if (x[middle] < value) {
-        low = middle + 1;
-      } else {
-        high = middle;
-      }
-    }
-    return low;
-  }
 }

@@ -6,8 +6,8 @@ import java.util.stream.IntStream;
 import org.aleator.api.Algorithm;
 import org.aleator.api.Option;
 import org.aleator.api.Run;
-import org.aleator.api.learning.CrossValidation;
 import org.aleator.api.regression.Smoother;
+import org.aleator.kernels.CrossValidation;
 import org.aleator.regression.design.Columns;
 import org.osgi.service.component.annotations.Component;
 

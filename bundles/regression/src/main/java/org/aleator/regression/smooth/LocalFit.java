@@ -5,6 +5,8 @@ import java.util.stream.DoubleStream;
 import org.aleator.api.Run;
 import org.aleator.api.regression.Curve;
 import org.aleator.api.regression.Smoother;
+import org.aleator.kernels.Order;
+import org.aleator.kernels.Vectors;
 import org.aleator.regression.design.Columns;
 
 /**
@@ -24,7 +26,7 @@ record LocalFit(double[] x, int degree, DoubleUnaryOperator radius, DoubleUnaryO
         parameter,
         amount,
         y -> Curves.sampled(curve(anchors, y, 0, run), x),
-        () -> Columns.sum(Curves.sampled(curve(anchors, x, 1, run), x).fitted()));
+        () -> Vectors.sum(Curves.sampled(curve(anchors, x, 1, run), x).fitted()));
   }
 
   private Curve curve(double[] anchors, double[] y, int which, Run run) {
@@ -63,7 +65,7 @@ record LocalFit(double[] x, int degree, DoubleUnaryOperator radius, DoubleUnaryO
     int size = degree + 1;
     double[] moments = new double[2 * degree + 1];
     double[] products = new double[size];
-    for (int i = Curves.firstFrom(x, point - h); i < x.length && x[i] <= point + h; i++) {
+    for (int i = Order.countBelow(x, point - h); i < x.length && x[i] <= point + h; i++) {
       double u = (x[i] - point) / h;
       double term = kernel.applyAsDouble(Math.min(1, Math.abs(u)));
       for (int d = 0; d < moments.length; d++) {
@@ -75,7 +77,7 @@ record LocalFit(double[] x, int degree, DoubleUnaryOperator radius, DoubleUnaryO
       }
     }
     if (moments[0] == 0) {
-      int next = Math.min(x.length - 1, Curves.firstFrom(x, point));
+      int next = Math.min(x.length - 1, Order.countBelow(x, point));
       return new double[] {
         y[next > 0 && point - x[next - 1] < x[next] - point ? next - 1 : next], 1
       };

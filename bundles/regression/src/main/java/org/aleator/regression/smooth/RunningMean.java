@@ -10,6 +10,7 @@ import org.aleator.api.InputException;
 import org.aleator.api.Option;
 import org.aleator.api.Run;
 import org.aleator.api.regression.Smoother;
+import org.aleator.kernels.Order;
 import org.aleator.regression.design.Columns;
 import org.osgi.service.component.annotations.Component;
 
@@ -69,8 +70,8 @@ public record RunningMean(
             Arrays.stream(distinct)
                 .map(
                     value -> {
-                      int first = Curves.firstFrom(x, value);
-                      int end = Curves.firstFrom(x, Math.nextUp(value));
+                      int first = Order.countBelow(x, value);
+                      int end = Order.countBelow(x, Math.nextUp(value));
                       return IntStream.range(first, end)
                           .mapToDouble(
                               i ->

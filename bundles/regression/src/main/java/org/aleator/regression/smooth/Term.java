@@ -46,8 +46,8 @@ public record Term(int[] order, Smoother.Tuned tuned) {
                 1,
                 y -> {
                   int n = x.length;
-                  double centre = Columns.sum(x) / n;
-                  double mean = Columns.sum(y) / n;
+                  double centre = Vectors.sum(x) / n;
+                  double mean = Vectors.sum(y) / n;
                   double slope =
                       Vectors.centredDot(x, centre, y, mean, n)
                           / Vectors.centredDot(x, centre, x, centre, n);
@@ -76,7 +76,7 @@ public record Term(int[] order, Smoother.Tuned tuned) {
   /** Smooths a response, and takes away the mean of the fit. */
   public Smoother.Smooth centred(double[] y) {
     Smoother.Smooth raw = smooth(y);
-    double mean = Columns.sum(raw.fitted()) / y.length;
+    double mean = Vectors.sum(raw.fitted()) / y.length;
     UnaryOperator<double[]> shift =
         values -> Arrays.stream(values).map(value -> value - mean).toArray();
     return new Smoother.Smooth(

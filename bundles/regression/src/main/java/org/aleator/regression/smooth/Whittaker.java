@@ -10,7 +10,7 @@ import org.aleator.api.linalg.Cholesky;
 import org.aleator.api.linalg.CholeskyMethod;
 import org.aleator.api.linalg.Matrix;
 import org.aleator.api.regression.Smoother;
-import org.aleator.regression.design.Columns;
+import org.aleator.kernels.Vectors;
 import org.osgi.service.component.annotations.Component;
 
 /** The solution of (I + lambda A) f = y. Only the order of the x counts. */
@@ -83,7 +83,7 @@ public record Whittaker(
         "lambda",
         lambda.get(),
         y -> joined(x, factor.solve(y)),
-        () -> Columns.sum(factor.inverse().diagonal()));
+        () -> Vectors.sum(factor.inverse().diagonal()));
   }
 
   private static Smooth joined(double[] x, double[] fitted) {

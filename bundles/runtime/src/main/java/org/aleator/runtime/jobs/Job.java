@@ -26,6 +26,7 @@ import org.aleator.api.result.Provenance;
 import org.aleator.api.result.Result;
 import org.aleator.api.result.Status;
 import org.aleator.api.result.Verdict;
+import org.aleator.internal.Shipment;
 import org.aleator.runtime.options.Words;
 import org.aleator.runtime.registry.Leases;
 import org.aleator.runtime.registry.Source;
@@ -194,12 +195,12 @@ public final class Job implements AutoCloseable {
   }
 
   /** Makes this job a worker's: it is to run only the given blocks. */
-  public void serve(Cluster.Blocks blocks) {
+  public void serve(Shipment blocks) {
     files.provide(blocks.files());
     replication = Replication.only(blocks);
   }
 
-  Cluster.Blocks describeBlocks(long site, long count, Map<Long, List<Cluster.Part>> earlier) {
+  Shipment describeBlocks(long site, long count, Map<Long, List<Cluster.Part>> earlier) {
     for (Provenance.Used used : leases.used()) {
       if (used.bundle().equals(Source.HOST_NAME) && !used.kind().equals("cluster")) {
         throw new InputException(
@@ -210,7 +211,7 @@ public final class Job implements AutoCloseable {
                 + " is an object of this program's, which cannot travel to a cluster. Make it a plugin.");
       }
     }
-    return new Cluster.Blocks(
+    return new Shipment(
         command,
         arguments,
         files.contents(),

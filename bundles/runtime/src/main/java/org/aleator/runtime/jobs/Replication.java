@@ -8,6 +8,7 @@ import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
 import org.aleator.api.Run;
 import org.aleator.api.platform.Cluster;
+import org.aleator.internal.Shipment;
 
 /** Where the top-level blocks of a job run. */
 @FunctionalInterface
@@ -54,7 +55,7 @@ public interface Replication {
   }
 
   /** As a worker sees it: the job ends with the blocks asked for. */
-  static Replication only(Cluster.Blocks blocks) {
+  static Replication only(Shipment blocks) {
     return (run, step, count, block, merge) -> {
       if (step == blocks.site()) {
         List<Cluster.Part> parts = new ArrayList<>();

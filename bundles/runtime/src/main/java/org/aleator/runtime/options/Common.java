@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.Optional;
 import org.aleator.api.InputException;
 import org.aleator.api.Option;
-import org.aleator.api.platform.Invocation;
 import org.aleator.api.platform.Settings;
+import org.aleator.internal.Invocation;
 
 /** The options that every command has. */
 public record Common(

@@ -13,7 +13,7 @@ import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import org.aleator.api.InputException;
-import org.aleator.api.platform.BundleSupplier;
+import org.aleator.internal.BundleSupplier;
 
 /**
  * The algorithms by kind and name.

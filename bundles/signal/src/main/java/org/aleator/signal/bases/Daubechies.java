@@ -27,13 +27,13 @@ public record Daubechies(
   }
 
   @Override
-  public double[] analyse(double[] x, Run run) {
-    return pyramid().analyse(x, run);
+  public double[] analyze(double[] x, Run run) {
+    return pyramid().analyze(x, run);
   }
 
   @Override
-  public double[] synthesise(double[] coefficients, Run run) {
-    return pyramid().synthesise(coefficients, run);
+  public double[] synthesize(double[] coefficients, Run run) {
+    return pyramid().synthesize(coefficients, run);
   }
 
   private Pyramid pyramid() {

@@ -19,7 +19,7 @@ import org.osgi.service.component.annotations.Component;
     advice = "For a periodic signal, of any length")
 public final class FourierBasis implements Basis {
   @Override
-  public double[] analyse(double[] x, Run run) {
+  public double[] analyze(double[] x, Run run) {
     ComplexVector y = run.use(FourierTransform.class).forward(ComplexVector.of(x), run);
     return IntStream.range(0, x.length)
         .mapToDouble(
@@ -28,7 +28,7 @@ public final class FourierBasis implements Basis {
   }
 
   @Override
-  public double[] synthesise(double[] coefficients, Run run) {
+  public double[] synthesize(double[] coefficients, Run run) {
     int n = coefficients.length;
     ComplexVector y = ComplexVector.of(new double[n]);
     for (int i = 0; i < n; i++) {

@@ -16,12 +16,12 @@ public final class Haar implements Basis {
   private static final Pyramid PYRAMID = new Pyramid(new double[] {Math.sqrt(0.5), Math.sqrt(0.5)});
 
   @Override
-  public double[] analyse(double[] x, Run run) {
-    return PYRAMID.analyse(x, run);
+  public double[] analyze(double[] x, Run run) {
+    return PYRAMID.analyze(x, run);
   }
 
   @Override
-  public double[] synthesise(double[] coefficients, Run run) {
-    return PYRAMID.synthesise(coefficients, run);
+  public double[] synthesize(double[] coefficients, Run run) {
+    return PYRAMID.synthesize(coefficients, run);
   }
 }

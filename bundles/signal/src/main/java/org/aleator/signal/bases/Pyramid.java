@@ -8,7 +8,7 @@ import org.aleator.api.Run;
  * constant to the finest level.
  */
 record Pyramid(double[] filter) {
-  double[] analyse(double[] x, Run run) {
+  double[] analyze(double[] x, Run run) {
     double[] y = checked(x);
     for (int n = y.length; n > 1; n /= 2) {
       run.checkpoint();
@@ -25,7 +25,7 @@ record Pyramid(double[] filter) {
     return y;
   }
 
-  double[] synthesise(double[] coefficients, Run run) {
+  double[] synthesize(double[] coefficients, Run run) {
     double[] y = checked(coefficients);
     for (int n = 2; n <= y.length; n *= 2) {
       run.checkpoint();

@@ -15,7 +15,7 @@ import org.osgi.service.component.annotations.Component;
     advice = "For square waves and factorial effects")
 public final class WalshBasis implements Basis {
   @Override
-  public double[] analyse(double[] x, Run run) {
+  public double[] analyze(double[] x, Run run) {
     double root = Math.sqrt(x.length);
     return Arrays.stream(run.use(WalshTransform.class).transform(x, run))
         .map(value -> value / root)
@@ -23,7 +23,7 @@ public final class WalshBasis implements Basis {
   }
 
   @Override
-  public double[] synthesise(double[] coefficients, Run run) {
-    return analyse(coefficients, run);
+  public double[] synthesize(double[] coefficients, Run run) {
+    return analyze(coefficients, run);
   }
 }

@@ -15,7 +15,7 @@ record Expansion(Matrix signal, Matrix coefficients, Basis basis) {
             basis.length(signal.rows()),
             basis.length(signal.columns()),
             (i, j) -> signal.get(mirrored(i, signal.rows()), mirrored(j, signal.columns())));
-    return new Expansion(signal, Samples.separably(extended, x -> basis.analyse(x, run)), basis);
+    return new Expansion(signal, Samples.separably(extended, x -> basis.analyze(x, run)), basis);
   }
 
   private static int mirrored(int i, int n) {
@@ -28,7 +28,7 @@ record Expansion(Matrix signal, Matrix coefficients, Basis basis) {
     Matrix whole =
         Samples.separably(
             Matrix.wrap(coefficients.rows(), coefficients.columns(), others),
-            x -> basis.synthesise(x, run));
+            x -> basis.synthesize(x, run));
     return Matrix.tabulate(signal.rows(), signal.columns(), whole::get);
   }
 }

@@ -5,6 +5,7 @@ import java.util.function.ToDoubleFunction;
 import org.aleator.api.result.Interval;
 import org.aleator.api.rng.RandomStream;
 import org.aleator.api.variates.Distribution;
+import org.aleator.kernels.LogScale;
 import org.aleator.variates.numerics.Logs;
 
 /** The greatest of independent draws: its distribution function is the product of theirs. */
@@ -38,7 +39,7 @@ final class Maximum extends Derived {
     for (Distribution part : parts) {
       double atMost = part.logCdf(x);
       density =
-          Logs.sum(
+          LogScale.sum(
               atMost == Logs.ZERO ? atMost : density + atMost,
               under == Logs.ZERO ? under : under + part.logDensity(x));
       under += isDiscrete() ? part.logCdf(x - 1) : atMost;
@@ -57,7 +58,7 @@ final class Maximum extends Derived {
     double tail = Logs.ZERO;
     double under = 0;
     for (Distribution part : parts) {
-      tail = Logs.sum(tail, under + part.logSurvival(x));
+      tail = LogScale.sum(tail, under + part.logSurvival(x));
       under += part.logCdf(x);
     }
     return under < -1 ? Logs.complement(under) : tail;

@@ -8,6 +8,7 @@ import org.aleator.api.InputException;
 import org.aleator.api.result.Interval;
 import org.aleator.api.rng.RandomStream;
 import org.aleator.api.variates.Distribution;
+import org.aleator.kernels.LogScale;
 import org.aleator.variates.numerics.AliasTable;
 import org.aleator.variates.numerics.Logs;
 
@@ -38,7 +39,7 @@ public final class Mixture extends Derived {
   private double logAverage(ToDoubleFunction<Distribution> log) {
     double sum = Logs.ZERO;
     for (int k = 0; k < weights.length; k++) {
-      sum = Logs.sum(sum, Math.log(weights[k]) + log.applyAsDouble(parts.get(k)));
+      sum = LogScale.sum(sum, Math.log(weights[k]) + log.applyAsDouble(parts.get(k)));
     }
     return sum;
   }

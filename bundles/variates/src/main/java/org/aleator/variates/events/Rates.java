@@ -12,6 +12,7 @@ import org.aleator.api.result.Interval;
 import org.aleator.api.rng.RandomStream;
 import org.aleator.api.variates.EventProcess;
 import org.aleator.api.variates.Target;
+import org.aleator.kernels.Digits;
 import org.aleator.variates.numerics.Trial;
 import org.aleator.variates.survey.Landscape;
 
@@ -111,7 +112,7 @@ public final class Rates {
     if (!(count <= MOST)) {
       throw new InputException(
           "About "
-              + (float) count
+              + Digits.brief(count)
               + " events would be drawn at once, and the most is 1e7. Shorten the span.");
     }
     return count;

@@ -12,12 +12,6 @@ public final class Logs {
 
   private Logs() {}
 
-  /** log(e^a + e^b). */
-  public static double sum(double a, double b) {
-    double top = Math.max(a, b);
-    return Double.isInfinite(top) ? top : top + Math.log1p(Math.exp(-Math.abs(a - b)));
-  }
-
   /** log(e^a - e^b), or that of 0 unless a is the greater. */
   public static double difference(double a, double b) {
     return a > b ? a + complement(b - a) : ZERO;

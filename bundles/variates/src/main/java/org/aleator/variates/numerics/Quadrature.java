@@ -2,6 +2,7 @@ package org.aleator.variates.numerics;
 
 import java.util.function.DoubleUnaryOperator;
 import org.aleator.api.variates.Distribution;
+import org.aleator.kernels.TanhSinhNode;
 
 /**
  * The integrals that laws need of themselves. They are here, not a service, since a law outlives
@@ -67,15 +68,12 @@ public final class Quadrature {
     }
     double step = 1.0 / 32;
     for (int k = 0; k < 5 / step; k++) {
-      double t = (k + 0.5) * step;
-      double p = 1 / (1 + Math.exp(Math.PI * Math.sinh(t)));
+      TanhSinhNode node = TanhSinhNode.at((k + 0.5) * step);
       sum +=
           step
-              * Math.PI
-              * Math.cosh(t)
-              * p
-              * (1 - p)
-              * (g.applyAsDouble(law.quantile(p)) + g.applyAsDouble(law.upperQuantile(p)));
+              * node.weight()
+              * (g.applyAsDouble(law.quantile(node.gap()))
+                  + g.applyAsDouble(law.upperQuantile(node.gap())));
     }
     return sum;
   }

@@ -1,7 +1,7 @@
 package org.aleator.variates.standard;
 
 import org.aleator.kernels.Elementary;
-import org.aleator.variates.numerics.Logs;
+import org.aleator.kernels.LogScale;
 
 /** The law of the log odds of a uniform. */
 public final class LogisticLaw extends Symmetric {
@@ -22,7 +22,7 @@ public final class LogisticLaw extends Symmetric {
 
   @Override
   public double logCdf(double x) {
-    return -Logs.sum(0, -x);
+    return -LogScale.sum(0, -x);
   }
 
   @Override

@@ -5,6 +5,7 @@ import org.aleator.api.InputException;
 import org.aleator.api.Run;
 import org.aleator.api.function.MultivariateFunction;
 import org.aleator.api.variates.Target;
+import org.aleator.kernels.LogScale;
 import org.aleator.variates.numerics.Logs;
 
 /** An unnormalised density that has been explored. */
@@ -28,7 +29,7 @@ public interface Landscape {
     double sum = Logs.ZERO;
     for (MultivariateFunction term : density.logTerms()) {
       double value = term.value(x);
-      sum = Double.isNaN(value) ? sum : sum == Logs.ZERO ? value : Logs.sum(sum, value);
+      sum = Double.isNaN(value) ? sum : sum == Logs.ZERO ? value : LogScale.sum(sum, value);
     }
     return sum;
   }

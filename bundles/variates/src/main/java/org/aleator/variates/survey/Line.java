@@ -15,6 +15,7 @@ import org.aleator.api.InputException;
 import org.aleator.api.Run;
 import org.aleator.api.result.Interval;
 import org.aleator.api.variates.Target;
+import org.aleator.kernels.Digits;
 import org.aleator.variates.numerics.Logs;
 
 /**
@@ -131,7 +132,7 @@ public final class Line implements Landscape {
             "The density has infinite mass, or too much for doubles to resolve, "
                 + (end
                     ? "as x goes to " + Math.copySign(Double.POSITIVE_INFINITY, x[i])
-                    : "near " + (float) x[i])
+                    : "near " + Digits.brief(x[i]))
                 + ". Check the formula, or give --lower and --upper.");
       }
     }

@@ -9,6 +9,7 @@ import org.aleator.api.Run;
 import org.aleator.api.variates.Target;
 import org.aleator.api.variates.VariateMethod;
 import org.aleator.api.variates.Variates;
+import org.aleator.kernels.LogScale;
 import org.aleator.variates.derived.Mixture;
 import org.aleator.variates.methods.Targets;
 import org.aleator.variates.numerics.AliasTable;
@@ -46,7 +47,7 @@ public final class Composition implements VariateMethod {
     Target.Density density = NumericalInversion.continuous(target, run);
     List<Panels> terms =
         Envelope.parts(density, false).stream().map(term -> bounded(term, run)).toList();
-    double logMass = terms.stream().mapToDouble(Panels::logMass).reduce(Logs.ZERO, Logs::sum);
+    double logMass = terms.stream().mapToDouble(Panels::logMass).reduce(Logs.ZERO, LogScale::sum);
     double[] weights =
         terms.stream().mapToDouble(term -> Math.exp(term.logMass() - logMass)).toArray();
     AliasTable choice = new AliasTable(weights, 0);

@@ -3,7 +3,6 @@ package org.aleator.variates.universal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
@@ -12,6 +11,7 @@ import org.aleator.api.InputException;
 import org.aleator.api.result.Interval;
 import org.aleator.api.rng.RandomStream;
 import org.aleator.api.variates.Variates;
+import org.aleator.kernels.Digits;
 import org.aleator.variates.numerics.AliasTable;
 import org.aleator.variates.numerics.Logs;
 import org.aleator.variates.survey.Line;
@@ -136,7 +136,7 @@ final class Hull {
   private static InputException notConcave(double x) {
     return new InputException(
         "The density is not log-concave near "
-            + String.format(Locale.ROOT, "%.4g", x)
+            + Digits.brief(x)
             + ". Use numerical-inversion or rejection.");
   }
 

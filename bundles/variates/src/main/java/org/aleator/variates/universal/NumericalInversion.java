@@ -11,6 +11,7 @@ import org.aleator.api.variates.Distribution;
 import org.aleator.api.variates.Target;
 import org.aleator.api.variates.VariateMethod;
 import org.aleator.api.variates.Variates;
+import org.aleator.kernels.Digits;
 import org.aleator.variates.methods.Targets;
 import org.aleator.variates.survey.InverseTable;
 import org.aleator.variates.survey.Line;
@@ -59,7 +60,7 @@ public record NumericalInversion(
     if (table.error() > tolerance) {
       run.warn(
           "The u-error is "
-              + (float) table.error()
+              + Digits.brief(table.error())
               + ", above the tolerance: somewhere the mass is too dense, or too far out, for doubles to resolve.");
     }
     setup.put("u_error", table.error());

@@ -15,6 +15,7 @@ import org.aleator.api.variates.Target;
 import org.aleator.api.variates.VariateMethod;
 import org.aleator.api.variates.Variates;
 import org.aleator.api.variates.VectorDistribution;
+import org.aleator.kernels.LogScale;
 import org.aleator.variates.methods.Targets;
 import org.aleator.variates.numerics.AliasTable;
 import org.aleator.variates.numerics.Logs;
@@ -71,7 +72,7 @@ public record Rejection(
   public Variates prepare(Target target, Run run) {
     List<Envelope> envelopes = envelopes(Targets.density(target, run), false, run);
     double logBound =
-        envelopes.stream().mapToDouble(Envelope::logBound).reduce(Logs.ZERO, Logs::sum);
+        envelopes.stream().mapToDouble(Envelope::logBound).reduce(Logs.ZERO, LogScale::sum);
     AliasTable terms =
         new AliasTable(
             envelopes.stream()

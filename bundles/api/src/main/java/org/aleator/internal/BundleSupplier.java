@@ -1,4 +1,4 @@
-package org.aleator.api.platform;
+package org.aleator.internal;
 
 import java.util.List;
 import java.util.Map;

@@ -1,9 +1,10 @@
-package org.aleator.api.platform;
+package org.aleator.internal;
 
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.BooleanSupplier;
 import org.aleator.api.Kind;
+import org.aleator.api.platform.Platform;
 import org.osgi.annotation.versioning.ProviderType;
 
 /**

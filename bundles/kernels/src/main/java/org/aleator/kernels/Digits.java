@@ -1,24 +1,29 @@
-package org.aleator.report;
+package org.aleator.kernels;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
 
 /** Numbers as people read them. */
-final class Digits {
+public final class Digits {
   /** For what is not an exact answer. */
-  static final int USUAL = 7;
+  public static final int USUAL = 7;
 
   /** For an exact answer: all that survive a change of base. */
-  static final int EXACT = 15;
+  public static final int EXACT = 15;
 
   private Digits() {}
+
+  /** The number as a message gives it. */
+  public static String brief(double value) {
+    return of(value, 4);
+  }
 
   /**
    * The number to so many significant digits, without trailing zeros. A whole number keeps all of
    * its.
    */
-  static String of(double value, int digits) {
+  public static String of(double value, int digits) {
     if (!Double.isFinite(value)) {
       return Double.isNaN(value) ? "NaN" : value > 0 ? "inf" : "-inf";
     }

@@ -1,4 +1,4 @@
-package org.aleator.api.learning;
+package org.aleator.kernels;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -8,7 +8,6 @@ import java.util.stream.IntStream;
 import org.aleator.api.InputException;
 import org.aleator.api.Run;
 import org.aleator.api.rng.RandomStream;
-import org.osgi.annotation.versioning.ConsumerType;
 
 /**
  * The loss of some candidates on rows that they were not fitted to.
@@ -18,7 +17,6 @@ import org.osgi.annotation.versioning.ConsumerType;
  */
 public record CrossValidation(double[] mean, double[] se) {
   /** Fits and tests all the candidates on one split. Splits run side by side. */
-  @ConsumerType
   @FunctionalInterface
   public interface Trial {
     /** Each candidate's total loss on the test rows. Both lists of rows rise. */
@@ -28,12 +26,7 @@ public record CrossValidation(double[] mean, double[] se) {
   /** A fold for each row, at random, with sizes that differ by at most 1. */
   public static int[] deal(int rows, int folds, RandomStream stream) {
     int[] fold = interleave(rows, folds);
-    for (int i = rows - 1; i > 0; i--) {
-      int j = stream.index(i + 1);
-      int kept = fold[i];
-      fold[i] = fold[j];
-      fold[j] = kept;
-    }
+    Order.shuffle(fold, stream);
     return fold;
   }
 

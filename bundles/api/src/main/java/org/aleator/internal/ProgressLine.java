@@ -1,8 +1,9 @@
-package org.aleator.api.platform;
+package org.aleator.internal;
 
 import java.io.PrintStream;
 import java.util.Locale;
 import java.util.function.BooleanSupplier;
+import org.aleator.api.platform.Watcher;
 
 /** Shows on one line how far a long job has got, and how long it has left. */
 final class ProgressLine implements Watcher {

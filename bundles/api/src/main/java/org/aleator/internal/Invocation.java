@@ -1,4 +1,4 @@
-package org.aleator.api.platform;
+package org.aleator.internal;
 
 import java.io.IOException;
 import java.io.OutputStream;
@@ -9,6 +9,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import org.aleator.api.InputException;
+import org.aleator.api.platform.Platform;
+import org.aleator.api.platform.Settings;
 import org.aleator.api.result.Fields;
 import org.aleator.api.result.Format;
 import org.aleator.api.result.Result;
@@ -23,6 +25,7 @@ public final class Invocation {
   private final boolean help;
   private final boolean json;
   private final boolean debug;
+  private Settings settings = Settings.defaults();
 
   /** From the words of a command line, the command's name first. */
   public Invocation(Platform platform, List<?> line) {
@@ -31,6 +34,16 @@ public final class Invocation {
     this.help = take("--help");
     this.json = take("--json");
     this.debug = take("--debug");
+  }
+
+  /** Keeps the job to the calling thread, whatever {@code --threads} says. */
+  public void keepToOneThread() {
+    for (int i = words.size() - 1; i > 0; i--) {
+      if (words.get(i) instanceof String word && word.matches("--threads(=.*)?")) {
+        words.subList(i, Math.min(words.size(), word.contains("=") ? i + 1 : i + 2)).clear();
+      }
+    }
+    settings = settings.threads(1);
   }
 
   private boolean take(String option) {
@@ -84,7 +97,7 @@ public final class Invocation {
   public Result<?> run(PrintStream err, boolean terminal, BooleanSupplier cancelled) {
     ProgressLine line = new ProgressLine(err, terminal, debug, cancelled);
     try {
-      return platform.call(Settings.defaults().watcher(line), words);
+      return platform.call(settings.watcher(line), words);
     } finally {
       line.erase();
     }
