@@ -7,6 +7,9 @@ import org.aleator.api.Run;
 import org.aleator.api.platform.Platform;
 import org.aleator.api.platform.Settings;
 import org.aleator.api.variates.Distribution;
+import org.aleator.api.variates.Target;
+import org.aleator.api.variates.VariateMethod;
+import org.aleator.api.variates.Variates;
 import org.aleator.embed.Aleator;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.sampling.distribution.AhrensDieterMarsagliaTsangGammaSampler;
@@ -34,6 +37,7 @@ public class VariatesBenchmark {
   private final UniformRandomProvider bits = RandomSource.XO_SHI_RO_256_PP.create(1L);
   private final double[] out = new double[N];
   private Distribution ours = read("normal(0, 1)");
+  private Runnable fill = () -> ours.draw(run.stream(), out, N);
   private ContinuousSampler theirs = () -> 0;
 
   /** The law's name. */
@@ -58,6 +62,10 @@ public class VariatesBenchmark {
       default -> {
         DiscreteSampler table = AliasMethodDiscreteSampler.of(bits, chances);
         use("categorical(" + Arrays.toString(chances) + ")", () -> table.sample() + 1);
+        Variates alias =
+            run.use(VariateMethod.class, "alias").prepare(new Target.Univariate(ours), run);
+        double[][] columns = {out};
+        fill = () -> alias.draw(columns, N, run);
       }
     }
     for (double mean :
@@ -76,7 +84,7 @@ public class VariatesBenchmark {
   /** Ours. */
   @Benchmark
   public double[] aleator() {
-    ours.draw(run.stream(), out, N);
+    fill.run();
     return out;
   }
 

@@ -194,11 +194,91 @@ class SchemesTest {
   @Test
   void blocksOfBlocksKeepTheAutocorrelation() {
     String line =
-        "--stat cor(x,x_lag1) --lags 1 --block 2 --replicates 300 --interval basic --method ";
+        "--stat cor(x,x_lag1) --max-lag 1 --block 2 --replicates 300 --interval basic --method ";
     assertThat(ci(line + "blocks-of-blocks", series(400)).number("bias"))
         .isCloseTo(0, within(0.02));
     assertThat(ci(line + "circular-block", series(400)).number("bias"))
         .isCloseTo(-0.25, within(0.06));
+  }
+
+  /**
+   * Politis and Romano (1994), lemma 1: n times the variance is C(0) + 2 sum (1 - i / n) (1 - p)^i
+   * C(i), in the circular autocovariances, which are 11, 0.5, -4, -4, -4 and 0.5.
+   */
+  @Test
+  void stationaryBlocksHaveTheirIdealVariance() {
+    double[] c = {11, 0.5, -4, -4, -4, 0.5};
+    double sum =
+        IntStream.range(1, 6).mapToDouble(i -> (1 - i / 6.0) * Math.pow(2 / 3.0, i) * c[i]).sum();
+    assertThat(
+            ci(
+                    "--stat mean(x) --block 3 --replicates 40000 --method stationary",
+                    Table.of(Column.of("x", 0, 0, 0, 0, 3, 9)))
+                .number("se"))
+        .isCloseTo(Math.sqrt((c[0] + 2 * sum) / 6), withinPercentage(2));
+  }
+
+  /** R: ar.yw(c(94, 197, 16, 38, 99, 141, 23), aic = FALSE, order.max = 2). */
+  @Test
+  void theAutoregressionIsYuleWalkers() {
+    assertThat(
+            ci("--stat mean(x) --replicates 20 --method autoregressive --order 2", MICE)
+                .fields()
+                .numbers("autoregression"))
+        .containsExactly(new double[] {-0.384534926197, -0.480079224597}, within(1e-9));
+  }
+
+  /**
+   * The residuals' cubes add to 24, so the mean's third moment is 24 / 64 if the factors keep it.
+   */
+  @ParameterizedTest
+  @CsvSource({"mammen, 0.375", "rademacher, 0"})
+  void onlyMammensFactorsKeepTheSkewness(String multiplier, double third) {
+    double[] means =
+        ci(
+                "--stat mean(x) --replicates 40000 --method wild --multiplier " + multiplier,
+                Table.of(Column.of("x", -1, -1, -1, 3)))
+            .fields()
+            .numbers("values");
+    assertThat(Arrays.stream(means).map(m -> m * m * m).average().orElseThrow())
+        .isCloseTo(third, within(0.06));
+  }
+
+  /** Quenouille's correction of the plug-in variance is the unbiased one, 9 here. */
+  @Test
+  void theJackknifeRemovesTheBiasOfAVariance() {
+    assertThat(
+            Testbed.call(
+                    "bootstrap:jackknife --stat mean(x^2)-mean(x)^2 --data",
+                    Table.of(Column.of("x", 0, 3, 6)))
+                .number("corrected"))
+        .isCloseTo(9, within(1e-12));
+  }
+
+  /**
+   * A mean m of 30 exponentials is m Gamma(30, 30). So the bootstrap-t is exact, at m over that
+   * law's quantiles, and the logarithm stabilises to the same interval. From scipy.stats.gamma.
+   */
+  @ParameterizedTest
+  @ValueSource(strings = {"studentized", "stabilized"})
+  void aScaleGetsItsExactInterval(String interval) {
+    Table data =
+        Table.of(Column.of("x", IntStream.range(0, 30).mapToDouble(i -> i / 14.5).toArray()));
+    assertThat(
+            ci(
+                    "--stat mean(x) --se mean(x)/sqrt(30) --method parametric --draw x~exponential(1/mean(x)) --replicates 8000 --interval "
+                        + interval,
+                    data)
+                .fields()
+                .numbers("intervals", interval))
+        .containsExactly(new double[] {0.72031, 1.48215}, within(0.04));
+  }
+
+  @Test
+  void aMaximumIsSaidToDefeatTheBootstrap() {
+    assertThat(ci("--stat max(x) --replicates 500", series(50)).warnings())
+        .anyMatch(text -> text.contains("as with a maximum"));
+    assertThat(ci("--stat median(x) --replicates 500", series(50)).warnings()).isEmpty();
   }
 
   /** The best length is the cube root of 6 n r^2 / (1 - r^2)^2, which is 37.6. */
@@ -236,7 +316,9 @@ class SchemesTest {
         .isGreaterThan(0.9);
   }
 
-  /** Lilliefors's 5% point for 30 rows is 0.159, far under Kolmogorov's 0.242. */
+  /**
+   * Lilliefors's 5% point for 30 rows is 0.159 (statsmodels' table), far under Kolmogorov's 0.242.
+   */
   @Test
   void goodnessOfFitEstimatesAgain() {
     double[] simulated =
@@ -267,7 +349,7 @@ class SchemesTest {
         "--method circular-block --block 2.5 | whole number",
         "--method stationary | at least 8",
         "--method wild --correction mean-resample | draw rows",
-        "--lags 6 | fewer than 2"
+        "--max-lag 6 | fewer than 2"
       })
   void badInputIsNamed(String options, String message) {
     assertThatThrownBy(() -> ci("--stat mean(x) " + options, MICE))

@@ -39,6 +39,18 @@ public final class Elementary {
     SCALAR.log(x, from + whole, out, to + whole, count - whole);
   }
 
+  /**
+   * Replaces count values by the factor times their logarithms. They must be positive, finite and
+   * not subnormal, as uniform draws are: not testing that saves a third of the work.
+   */
+  public static void logOfUniforms(double factor, double[] x, int from, int count) {
+    int whole = count & -8;
+    if (whole > 0) {
+      TWIN.get(3L * whole).logOfUniforms(factor, x, from, whole);
+    }
+    SCALAR.logOfUniforms(factor, x, from + whole, count - whole);
+  }
+
   static Consumer<ElementaryLoops> exercise() {
     double[] x = new double[256];
     double[] out = new double[256];
@@ -46,6 +58,7 @@ public final class Elementary {
     return loops -> {
       for (int size : new int[] {8, 40, 256}) {
         loops.exp(x, 0, out, 0, size);
+        loops.logOfUniforms(1, out, 0, size);
         loops.log(x, 0, out, 0, size);
       }
     };

@@ -29,4 +29,6 @@ interface ElementaryLoops {
   void exp(double[] x, int from, double[] out, int to, int count);
 
   void log(double[] x, int from, double[] out, int to, int count);
+
+  void logOfUniforms(double factor, double[] x, int from, int count);
 }

@@ -25,7 +25,7 @@ public record Moments(double count, double mean, double squares) {
    */
   public static double mean(double[] x, int count) {
     double rough = Vectors.sum(x, 0, count) / count;
-    if (count == 0 || !(Math.abs(x[0] - rough) < 1e-3 * Math.abs(rough))) {
+    if (count == 0 || isSpread(x[0], rough)) {
       return rough;
     }
     double excess = 0;
@@ -33,6 +33,11 @@ public record Moments(double count, double mean, double squares) {
       excess += x[i] - rough;
     }
     return rough + excess / count;
+  }
+
+  /** Whether a value lies so far from a sum over its count that the sum's rounding cannot show. */
+  public static boolean isSpread(double value, double roughMean) {
+    return !(Math.abs(value - roughMean) < 1e-3 * Math.abs(roughMean));
   }
 
   /** From what {@link #toArray} made. */

@@ -48,7 +48,7 @@ public final class RandomBits {
    * uniforms it reaches 8.57 standard deviations, beyond which lies a mass of 1e-17.
    */
   public static void normals(double[] x, int from, int pairs) {
-    Elementary.log(x, from, x, from, pairs);
+    Elementary.logOfUniforms(1, x, from, pairs);
     int whole = pairs & -8;
     TWIN.get(5L * whole).rotate(x, from, from + pairs, whole);
     SCALAR.rotate(x, from + whole, from + pairs + whole, pairs - whole);

@@ -37,24 +37,36 @@ final class ScalarElementary implements ElementaryLoops {
     }
   }
 
-  /**
-   * With x = 2^k (1 + f) and s = f / (2 + f), log(1 + f) is 2 atanh s, here arranged as f less a
-   * small correction so that the rounding of s hardly counts.
-   */
+  @Override
+  public void logOfUniforms(double factor, double[] x, int from, int count) {
+    for (int i = from; i < from + count; i++) {
+      x[i] = logOfNormal(x[i], 0x1p52 + 1023) * factor;
+    }
+  }
+
   static double log(double x) {
     if (!(x > 0 && x < Double.POSITIVE_INFINITY)) {
       return x == 0 ? Double.NEGATIVE_INFINITY : x > 0 ? x : Double.NaN;
     }
     boolean tiny = x < Double.MIN_NORMAL;
-    long bits = Double.doubleToRawLongBits(tiny ? x * 0x1p54 : x) + (ONE - ROOT_HALF);
-    double k =
-        Double.longBitsToDouble((bits >>> 52) | TWO_TO_52) - (tiny ? 0x1p52 + 1077 : 0x1p52 + 1023);
+    return logOfNormal(tiny ? x * 0x1p54 : x, tiny ? 0x1p52 + 1077 : 0x1p52 + 1023);
+  }
+
+  /**
+   * With x = 2^k (1 + f) and s = f / (2 + f), log(1 + f) is 2 atanh s, here arranged as f less a
+   * small correction so that the rounding of s hardly counts. The series is summed in pairs, which
+   * need not wait for each other.
+   */
+  private static double logOfNormal(double x, double bias) {
+    long bits = Double.doubleToRawLongBits(x) + (ONE - ROOT_HALF);
+    double k = Double.longBitsToDouble((bits >>> 52) | TWO_TO_52) - bias;
     double f = Double.longBitsToDouble((bits & MANTISSA) + ROOT_HALF) - 1;
     double s = f / (f + 2);
     double z = s * s;
-    double p = fma(fma(fma(z, 2.0 / 21, 2.0 / 19), z, 2.0 / 17), z, 2.0 / 15);
-    p = fma(fma(fma(p, z, 2.0 / 13), z, 2.0 / 11), z, 2.0 / 9);
-    p = fma(fma(fma(p, z, 2.0 / 7), z, 2.0 / 5), z, 2.0 / 3);
+    double w = z * z;
+    double low = fma(fma(z, 2.0 / 9, 2.0 / 7), w, fma(z, 2.0 / 5, 2.0 / 3));
+    double high = fma(fma(z, 2.0 / 21, 2.0 / 19), w, fma(z, 2.0 / 17, 2.0 / 15));
+    double p = fma(fma(high, w, fma(z, 2.0 / 13, 2.0 / 11)), w * w, low);
     double halfSquare = f * f * 0.5;
     double small = fma(s, fma(p, z, halfSquare), k * LN2_LOW);
     return fma(k, LN2_HIGH, f - (halfSquare - small));

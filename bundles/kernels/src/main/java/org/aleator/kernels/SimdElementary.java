@@ -79,6 +79,30 @@ final class SimdElementary implements ElementaryLoops {
     }
   }
 
+  /**
+   * The steps of {@link #log} stand here again, since a vector that crosses a call may be boxed.
+   * Constants are given as numbers, which stay in registers.
+   */
+  @Override
+  public void logOfUniforms(double factor, double[] x, int from, int count) {
+    for (int i = from; i < from + count; i += COUNT) {
+      LongVector bits =
+          DoubleVector.fromArray(DOUBLES, x, i).reinterpretAsLongs().add(ONE - ROOT_HALF);
+      DoubleVector k =
+          bits.lanewise(LSHR, 52).or(TWO_TO_52).reinterpretAsDoubles().sub(0x1p52 + 1023);
+      DoubleVector f = bits.and(MANTISSA).add(ROOT_HALF).reinterpretAsDoubles().sub(1);
+      DoubleVector s = f.div(f.add(2));
+      DoubleVector z = s.mul(s);
+      DoubleVector w = z.mul(z);
+      DoubleVector low = z.fma(2.0 / 9, 2.0 / 7).fma(w, z.fma(2.0 / 5, 2.0 / 3));
+      DoubleVector high = z.fma(2.0 / 21, 2.0 / 19).fma(w, z.fma(2.0 / 17, 2.0 / 15));
+      DoubleVector p = high.fma(w, z.fma(2.0 / 13, 2.0 / 11)).fma(w.mul(w), low);
+      DoubleVector halfSquare = f.mul(f).mul(0.5);
+      DoubleVector small = s.fma(p.fma(z, halfSquare), k.mul(LN2_LOW));
+      k.fma(HIGH, f.sub(halfSquare.sub(small))).mul(factor).intoArray(x, i);
+    }
+  }
+
   @Override
   public void log(double[] in, int from, double[] out, int to, int count) {
     for (int i = 0; i < count; i += COUNT) {
@@ -93,8 +117,10 @@ final class SimdElementary implements ElementaryLoops {
       DoubleVector f = bits.and(MANTISSA).add(ROOT_HALF).reinterpretAsDoubles().sub(E1);
       DoubleVector s = f.div(f.add(TWO));
       DoubleVector z = s.mul(s);
-      DoubleVector p = z.fma(L21, L19).fma(z, L17).fma(z, L15).fma(z, L13).fma(z, L11);
-      p = p.fma(z, L9).fma(z, L7).fma(z, L5).fma(z, L3);
+      DoubleVector w = z.mul(z);
+      DoubleVector low = z.fma(L9, L7).fma(w, z.fma(L5, L3));
+      DoubleVector high = z.fma(L21, L19).fma(w, z.fma(L17, L15)).fma(w, z.fma(L13, L11));
+      DoubleVector p = high.fma(w.mul(w), low);
       DoubleVector halfSquare = f.mul(f).mul(E2);
       DoubleVector small = s.fma(p.fma(z, halfSquare), k.mul(LOW));
       DoubleVector y = k.fma(HIGH, f.sub(halfSquare.sub(small)));

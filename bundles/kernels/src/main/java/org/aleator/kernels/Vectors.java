@@ -139,6 +139,36 @@ public final class Vectors {
     }
   }
 
+  /**
+   * The sum of {@code x[indices[i]]} over the first count places. Plain loads are quicker here than
+   * a SIMD gather, so it has no twin.
+   */
+  public static double gatheredSum(double[] x, int[] indices, int count) {
+    double total = 0;
+    for (int from = 0; from < count; from += CHUNK) {
+      total += gatheredSum(x, indices, from, Math.min(count, from + CHUNK));
+    }
+    return total;
+  }
+
+  private static double gatheredSum(double[] x, int[] indices, int from, int to) {
+    double a = 0;
+    double b = 0;
+    double c = 0;
+    double d = 0;
+    int i = from;
+    for (; i < to - 7; i += 8) {
+      a += x[indices[i]] + x[indices[i + 4]];
+      b += x[indices[i + 1]] + x[indices[i + 5]];
+      c += x[indices[i + 2]] + x[indices[i + 6]];
+      d += x[indices[i + 3]] + x[indices[i + 7]];
+    }
+    for (; i < to; i++) {
+      a += x[indices[i]];
+    }
+    return (a + b) + (c + d);
+  }
+
   static Consumer<VectorLoops> exercise() {
     double[] x = new double[512];
     double[] y = new double[512];

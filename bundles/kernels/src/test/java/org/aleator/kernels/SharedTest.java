@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 class SharedTest {
@@ -43,6 +45,23 @@ class SharedTest {
     double[] logs = {800, none, 800 - Math.log(4)};
     assertThat(LogScale.toWeights(logs)).isEqualTo(800);
     assertThat(logs).containsExactly(new double[] {1, 0, 0.25}, within(1e-12));
+  }
+
+  @Test
+  void aGatheredSumTakesEveryIndexOnce() {
+    double[] x = {1, 1000, 1e6};
+    for (int n : new int[] {0, 3, 9, 33, 2049, 4200}) {
+      int[] indices = IntStream.range(0, n + 5).map(i -> i % 3).toArray();
+      assertThat(Vectors.gatheredSum(x, indices, n)).isEqualTo(n / 3 * 1_001_001.0);
+    }
+  }
+
+  @Test
+  void theLogOfUniformsHasTheBitsOfTheLog() {
+    double[] u = new SplittableRandom(1).doubles(203).map(v -> Math.pow(v, 30)).toArray();
+    double[] expected = Arrays.stream(u).map(v -> -Elementary.log(v)).toArray();
+    Elementary.logOfUniforms(-1, u, 0, u.length);
+    assertThat(u).isEqualTo(expected);
   }
 
   @Test

@@ -84,7 +84,11 @@ class TwinsTest {
     loops.gather(x, indices, y, n);
     loops.axpy(0.3, x, from, y, 1, n);
     return new Object[] {
-      y, loops.sum(x, from, n), loops.dot(x, from, y, 1, n), loops.centredDot(x, 0.1, y, 7, from, n)
+      y,
+      loops.largestBits(x, from, n),
+      loops.sum(x, from, n),
+      loops.dot(x, from, y, 1, n),
+      loops.centredDot(x, 0.1, y, 7, from, n)
     };
   }
 
@@ -92,7 +96,12 @@ class TwinsTest {
     double[] out = new double[2 * n];
     loops.exp(x, from, out, 0, n);
     loops.log(x, from, out, n, n);
-    return new Object[] {out};
+    double[] uniforms =
+        Arrays.stream(x)
+            .map(v -> Double.isNaN(v) ? 0.5 : 1 / (2 + Math.min(1e300, Math.abs(v))))
+            .toArray();
+    loops.logOfUniforms(-1, uniforms, from, n);
+    return new Object[] {out, uniforms};
   }
 
   private static Object[] random(RandomLoops loops, long[] state, int n, int bound) {

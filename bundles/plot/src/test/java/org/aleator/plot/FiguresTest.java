@@ -49,7 +49,7 @@ class FiguresTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"histogram", "scatter", "line", "qq", "acf --lags 3", "trace"})
+  @ValueSource(strings = {"histogram", "scatter", "line", "qq", "acf --max-lag 3", "trace"})
   void svgIsWellFormedAndKeepsItsLabels(String command) throws Exception {
     byte[] svg = written("svg", Testbed.call("plot:" + command + " --data", DATA).fields());
     Document page =

@@ -137,6 +137,19 @@ class DrawTest {
       delimiter = '|',
       value = {
         "--dist normal(0,1) --method polar | 0.785398",
+        "--dist normal(0,1) --method exponential-rejection | 0.760173",
+        "--dist normal(0,1) --method ziggurat | 0.987790",
+        "--dist normal(0,1) --lower 1 --method redraw | 0.158655",
+        "--dist gamma(0.5,1) --method ahrens-dieter | 0.748541",
+        "--dist gamma(3,1) --method best | 0.643135",
+        "--dist gamma(2,1) --method cheng-feast | 0.709117",
+        "--dist gamma(2.5,1) --method erlang-rejection | 0.887141",
+        "--dist gamma(1,1) --method marsaglia-tsang | 0.951668",
+        "--dist beta(2,3) --method uniform-envelope | 0.5625",
+        "--dist beta(0.5,2) --method power-envelope | 0.666667",
+        "--dist cauchy(0,1) --method reciprocal | 0.785398",
+        "--dist von_mises(0,2) --method best-fisher | 0.76548",
+        "--dist poisson(31) --method atkinson | 0.658613",
         "--dist normal(0,1) --method laplace-rejection | 0.760173",
         "--dist normal(0,1) --method cauchy-rejection | 0.657745",
         "--dist normal(0,1) --method ratio-of-uniforms | 0.730571",
@@ -145,7 +158,7 @@ class DrawTest {
         "--density x*(1-x) --lower 0 --upper 1 --method rejection --bound 0.5 | 0.333333"
       })
   void theAcceptanceRateIsTheTheoreticalOne(String options, double rate) {
-    assertThat(draw(options).number("acceptance_rate")).isCloseTo(rate, within(0.007));
+    assertThat(draw(options).number("acceptance")).isCloseTo(rate, within(0.007));
   }
 
   @ParameterizedTest
@@ -183,6 +196,20 @@ class DrawTest {
     assertThatThrownBy(() -> draw(options))
         .isInstanceOf(InputException.class)
         .hasMessageContaining(reason);
+  }
+
+  /**
+   * In order of falling mass the comparisons are 0.7 + 2 x 0.2 + 3 x 0.1; 0.01 is 6 standard
+   * errors.
+   */
+  @ParameterizedTest
+  @CsvSource({"true, 1.4", "false, 2.6"})
+  void sortingShortensASequentialSearch(boolean sorted, double comparisons) {
+    assertThat(
+            draw("--dist categorical([0.1,0.2,0.7]) --method sequential --sorted " + sorted)
+                    .number("evaluations")
+                / N)
+        .isCloseTo(comparisons, within(0.01));
   }
 
   /** With tiny shapes nearly all the mass is at a corner; 0.007 is 6 standard errors. */

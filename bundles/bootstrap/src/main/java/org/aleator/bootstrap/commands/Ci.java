@@ -80,6 +80,10 @@ public final class Ci implements Operation<Ci.Options> {
               + ".");
     }
     boolean valid = replicates.verdict().isOk();
+    if (valid && parts.stream().anyMatch(Ci::isExtreme)) {
+      run.warn(
+          "Most resamples give the estimate itself, and none passes it, as with a maximum. The bootstrap's error and intervals are wrong for such a statistic, however many rows there are: use --method parametric.");
+    }
     Map<String, List<Optional<Interval>>> intervals = new LinkedHashMap<>();
     for (Named<IntervalMethod> method : options.interval()) {
       intervals.put(
@@ -115,6 +119,13 @@ public final class Ci implements Operation<Ci.Options> {
         replicates.origin().map(Replicates.Origin::facts).orElse(Map.of()),
         values(replicates),
         replicates.verdict());
+  }
+
+  /** A resample holds the most extreme row with a chance of at least 1 - 1/e. */
+  private static boolean isExtreme(Replicates part) {
+    double upTo = part.cdf(part.estimate());
+    double under = part.cdf(Math.nextDown(part.estimate()));
+    return part.se() > 0 && upTo - under > 0.55 && (upTo == 1 || under == 0);
   }
 
   /** Exact replicates are not equally likely, so they come with their distribution function. */

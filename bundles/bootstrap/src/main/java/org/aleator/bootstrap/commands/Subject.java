@@ -21,10 +21,10 @@ import org.aleator.api.data.Statistic;
 import org.aleator.api.data.Table;
 import org.aleator.api.model.Language;
 import org.aleator.api.model.Scope;
+import org.aleator.bootstrap.statistics.Coefficients;
 import org.aleator.bootstrap.statistics.Fit;
 import org.aleator.bootstrap.statistics.Formulas;
 import org.aleator.bootstrap.statistics.Lagged;
-import org.aleator.bootstrap.statistics.LinearFit;
 import org.aleator.bootstrap.statistics.Strata;
 import org.jspecify.annotations.Nullable;
 
@@ -56,7 +56,7 @@ public record Subject(
             byDefault = "0",
             min = 0,
             max = 1000)
-        int lags,
+        int maxLag,
     @Option("Constants, as a=1,b=2") Scope let) {
   private static final Pattern NAMED =
       Pattern.compile("\\s*([\\w.]+)\\s*=([^=].*)", Pattern.DOTALL);
@@ -95,7 +95,7 @@ public record Subject(
     }
     return new BootstrapProblem(
         complete,
-        lags == 0 ? statistic : new Lagged(statistic, lags),
+        maxLag == 0 ? statistic : new Lagged(statistic, maxLag),
         replicates,
         read,
         strata,
@@ -103,7 +103,7 @@ public record Subject(
   }
 
   private Table lagged(Table table) {
-    return lags == 0 ? table : Lagged.tuples(table, lags);
+    return maxLag == 0 ? table : Lagged.tuples(table, maxLag);
   }
 
   private boolean isFormulas() {
@@ -159,7 +159,7 @@ public record Subject(
 
   private Statistic statistic(Table table, Run run) {
     if (stat.isEmpty()) {
-      return new LinearFit(response.orElseThrow(), predictors);
+      return new Coefficients(response.orElseThrow(), predictors);
     }
     if (isFormulas()) {
       List<String> names =
@@ -196,7 +196,7 @@ public record Subject(
     return response.map(
         name ->
             new BootstrapProblem.Regression(
-                name, (table, run) -> new LinearFit(name, predictors).fitted(table)));
+                name, (table, run) -> new Coefficients(name, predictors).fitted(table)));
   }
 
   /** One value as it is, or several by the statistic's names. */

@@ -13,7 +13,7 @@ import org.osgi.service.component.annotations.Component;
 @Algorithm(
     name = "blocks-of-blocks",
     summary = "Blocks of tuples of neighbouring rows",
-    advice = "For a statistic of --lags, such as an autocorrelation",
+    advice = "For a statistic of --max-lag, such as an autocorrelation",
     literature = "Politis and Romano (1992)")
 public record BlocksOfBlocks(Blocks blocks) implements BootstrapScheme {
   /** With a length chosen from the data. */
@@ -31,7 +31,7 @@ public record BlocksOfBlocks(Blocks blocks) implements BootstrapScheme {
                   .on(Lagged.tuples(problem.data(), lagged.lags()), problem.replicates()),
               run);
     }
-    run.warn("Without --lags each tuple is one row, so blocks of blocks are moving blocks.");
+    run.warn("Without --max-lag each tuple is one row, so blocks of blocks are moving blocks.");
     return new MovingBlock(blocks).resample(problem, run);
   }
 }

@@ -16,7 +16,11 @@ public record Lagged(Statistic ofTuples, int lags) implements Statistic {
   public static Table tuples(Table series, int lags) {
     if (lags > series.rowCount() - 2) {
       throw new InputException(
-          "--lags " + lags + " leaves fewer than 2 of the series' " + series.rowCount() + " rows.");
+          "--max-lag "
+              + lags
+              + " leaves fewer than 2 of the series' "
+              + series.rowCount()
+              + " rows.");
     }
     List<Column> columns =
         new ArrayList<>(series.rows(IntStream.range(lags, series.rowCount()).toArray()).columns());

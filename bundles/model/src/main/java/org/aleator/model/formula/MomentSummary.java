@@ -24,6 +24,12 @@ record MomentSummary(Moment moment, double[] x, double[] y) implements Summary {
   public Evaluator evaluator() {
     double[][] space = {new double[0], new double[0]};
     return (rows, count) -> {
+      if (count > 0 && (moment == Moment.SUM || moment == Moment.MEAN)) {
+        double sum = Vectors.gatheredSum(x, rows, count);
+        if (moment == Moment.SUM || Moments.isSpread(x[rows[0]], sum / count)) {
+          return moment == Moment.SUM ? sum : sum / count;
+        }
+      }
       if (space[0].length < count) {
         space[0] = new double[count];
         space[1] = y == x ? space[0] : new double[count];

@@ -23,7 +23,7 @@ public final class Acf implements Operation<Acf.Options> {
   /** Its options. */
   public record Options(
       Columns source,
-      @Option(value = "The greatest lag", byDefault = "30", min = 1, max = 100_000) int lags) {}
+      @Option(value = "The greatest lag", byDefault = "30", min = 1, max = 100_000) int maxLag) {}
 
   @Override
   public Object run(Options options, Run run) {
@@ -40,7 +40,7 @@ public final class Acf implements Operation<Acf.Options> {
               }
               Moments moments = Moments.of(values, n);
               double[] centred = Arrays.stream(values).map(x -> x - moments.mean()).toArray();
-              double[] lags = Parts.counting(Math.min(options.lags(), n - 1));
+              double[] lags = Parts.counting(Math.min(options.maxLag(), n - 1));
               double[] r =
                   Arrays.stream(lags)
                       .map(

@@ -51,7 +51,7 @@ public final class Draw implements Operation<Draw.Options> {
   private record Answer(
       long n,
       Tally.Summary summary,
-      Optional<Double> acceptanceRate,
+      Optional<Double> acceptance,
       Optional<Long> evaluations,
       @Inline Map<String, Object> setup,
       @Inline Optional<Object> draws) {}

@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import org.aleator.api.result.Interval;
 import org.aleator.api.rng.RandomStream;
 import org.aleator.variates.numerics.AliasTable;
+import org.aleator.variates.numerics.CellTable;
 import org.aleator.variates.numerics.Trial;
 import org.jspecify.annotations.Nullable;
 
@@ -18,7 +19,11 @@ abstract class Counting extends Standard {
   /** The mass that a table may leave out at each end: less than 64 random bits can resolve. */
   private static final double NEGLIGIBLE = 1e-20;
 
+  /** A call this long repays a table of cells. */
+  private static final int MANY = 2048;
+
   private volatile @Nullable AliasTable alias;
+  private volatile @Nullable CellTable cells;
   private volatile @Nullable Steps steps;
 
   /** The distribution function from the first value on. */
@@ -52,13 +57,25 @@ abstract class Counting extends Standard {
       }
       return;
     }
+    if (count >= MANY && width() <= CellTable.MOST_VALUES) {
+      CellTable table = cells;
+      if (table == null) {
+        table = new CellTable(masses(), quantile(NEGLIGIBLE));
+        cells = table;
+      }
+      table.fill(stream, out, count);
+      return;
+    }
     AliasTable table = alias;
     if (table == null) {
-      double first = quantile(NEGLIGIBLE);
-      table = new AliasTable(tabulate(first, NEGLIGIBLE, k -> Math.exp(logDensity(k))), first);
+      table = new AliasTable(masses(), quantile(NEGLIGIBLE));
       alias = table;
     }
     table.fill(stream, out, count);
+  }
+
+  private double[] masses() {
+    return tabulate(quantile(NEGLIGIBLE), NEGLIGIBLE, k -> Math.exp(logDensity(k)));
   }
 
   @Override

@@ -71,15 +71,28 @@ public final class GammaLaw extends Standard {
   }
 
   private double raised(RandomStream stream) {
-    double z = stream.normal();
-    double w = c * z;
-    double u = stream.uniform();
-    double v = (1 + w) * (1 + w) * (1 + w);
-    boolean accepted =
-        w > -1
-            && (u < 1 - 0.0331 * z * z * z * z
-                || Math.log(u) < z * z / 2 + d * (3 * Math.log1p(w) - w * (3 + w * (3 + w))));
-    return accepted ? d * v : Double.NaN;
+    double w = c * stream.normal();
+    return accepts(w, stream.uniform()) ? cubed(w) : Double.NaN;
+  }
+
+  private double cubed(double w) {
+    return d * (1 + w) * ((1 + w) * (1 + w));
+  }
+
+  /**
+   * The log of the chance of acceptance is 3d times what log(1 + w) has beyond its cubic, and that
+   * is at least -w^4 / (4 min(1, 1 + w)). A proposal with a positive margin is accepted on that
+   * bound, which leaves about 1 / (36 d) of them to the logarithms.
+   */
+  private double margin(double w, double u) {
+    double least = 1 + 0.5 * (w - Math.abs(w));
+    return (1 - u) * least - 0.75 * d * ((w * w) * (w * w));
+  }
+
+  private boolean accepts(double w, double u) {
+    return margin(w, u) > 0
+        || (w > -1
+            && Elementary.log(u) < 3 * d * (Elementary.log(1 + w) - w * (1 - w * (0.5 - w / 3))));
   }
 
   @Override
@@ -116,49 +129,50 @@ public final class GammaLaw extends Standard {
   }
 
   /**
-   * Tests a chunk of proposals with the bulk logarithm, and keeps the accepted ones without a
-   * branch. For a huge shape that test would cancel.
+   * Proposes a chunk in plain loops that the JIT vectorises, and then mends the few doubtful ones.
    */
   private void fillRaised(RandomStream stream, double[] out, int count) {
-    int done = 0;
-    if (count >= 32 && d < 1e6) {
-      double[] z = new double[Math.min(CHUNK, count)];
-      double[] u = new double[z.length];
-      double[] v = new double[z.length];
-      double[] logV = new double[z.length];
-      for (int before = -1; count - done >= 16 && done > before; ) {
-        int size = Math.min(CHUNK, count - done) & -16;
-        before = done;
-        stream.normals(z, size);
-        stream.uniforms(u, size);
-        cube(z, v, size);
-        Elementary.log(u, 0, u, 0, size);
-        Elementary.log(v, 0, logV, 0, size);
-        margin(z, v, logV, u, size);
-        for (int i = 0; i < size; i++) {
-          out[done] = d * v[i];
-          done += (int) (Double.doubleToRawLongBits(u[i]) >>> 63);
+    Trial one = this::raised;
+    int whole = count < 32 ? 0 : count & -16;
+    double[] z = new double[Math.min(CHUNK, whole)];
+    double[] u = new double[z.length];
+    double[] work = new double[z.length];
+    for (int done = 0; done < whole; done += CHUNK) {
+      int size = Math.min(CHUNK, whole - done);
+      stream.normals(z, size);
+      stream.uniforms(u, size);
+      propose(z, work, size);
+      System.arraycopy(work, 0, out, done, size);
+      margins(z, u, work, size);
+      for (int i = nextDoubt(work, 0, size); i < size; i = nextDoubt(work, i + 1, size)) {
+        if (!accepts(c * z[i], u[i])) {
+          out[done + i] = one.draw(stream);
         }
       }
     }
-    Trial one = this::raised;
-    while (done < count) {
-      out[done++] = one.draw(stream);
+    for (int i = whole; i < count; i++) {
+      out[i] = one.draw(stream);
     }
   }
 
-  /** A negative cube becomes 0, whose logarithm rejects it. */
-  private void cube(double[] z, double[] v, int size) {
+  private void propose(double[] z, double[] out, int size) {
     for (int i = 0; i < size; i++) {
-      double root = 1 + c * z[i];
-      v[i] = root * root * ((root + Math.abs(root)) * 0.5);
+      out[i] = cubed(c * z[i]);
     }
   }
 
-  /** Leaves a negative number in place of log u where the proposal is accepted. */
-  private void margin(double[] z, double[] v, double[] logV, double[] logU, int size) {
+  private void margins(double[] z, double[] u, double[] out, int size) {
     for (int i = 0; i < size; i++) {
-      logU[i] -= z[i] * z[i] * 0.5 + d * (1 - v[i] + logV[i]);
+      out[i] = margin(c * z[i], u[i]);
     }
+  }
+
+  private static int nextDoubt(double[] margins, int from, int size) {
+    for (int i = from; i < size; i++) {
+      if (margins[i] <= 0) {
+        return i;
+      }
+    }
+    return size;
   }
 }

@@ -69,10 +69,7 @@ public final class WeibullLaw extends Standard {
   @Override
   public void draw(RandomStream stream, double[] out, int count) {
     stream.uniforms(out, count);
-    Elementary.log(out, 0, out, 0, count);
-    for (int i = 0; i < count; i++) {
-      out[i] = -out[i];
-    }
+    Elementary.logOfUniforms(-1, out, 0, count);
     for (int i = 0; shape != 1 && i < count; i++) {
       out[i] = root(out[i]);
     }

@@ -64,7 +64,7 @@ public record NumericalInversion(
               + ", above the tolerance: somewhere the mass is too dense, or too far out, for doubles to resolve.");
     }
     setup.put("u_error", table.error());
-    setup.put("intervals", table.size());
+    setup.put("pieces", table.size());
     return Targets.reporting(
         Targets.bulk(
             (stream, out, count) -> {

@@ -14,6 +14,7 @@ import org.aleator.api.variates.Target;
 import org.aleator.api.variates.VariateMethod;
 import org.aleator.api.variates.Variates;
 import org.aleator.api.variates.VectorDistribution;
+import org.aleator.kernels.LogScale;
 import org.aleator.kernels.Vectors;
 import org.aleator.variates.methods.Targets;
 import org.aleator.variates.numerics.AliasTable;
@@ -99,7 +100,8 @@ public record Sir(
       throw new InputException(
           "No proposal has a positive and finite weight. Give a --proposal that covers the density.");
     }
-    double[] weights = Arrays.stream(logs).map(log -> Math.exp(log - top)).toArray();
+    double[] weights = logs.clone();
+    LogScale.toWeights(weights);
     if (Math.pow(Vectors.sum(weights, 0, size), 2) < count * Vectors.dot(weights, weights)) {
       run.warn(
           "The weights' effective sample size is less than the number of draws, so many repeat. Raise --pool, or give a better --proposal.");

@@ -11,7 +11,7 @@ import org.aleator.api.data.Table;
 import org.aleator.kernels.Vectors;
 
 /** The least-squares coefficients of a column on an intercept and other columns. */
-public record LinearFit(String response, List<String> predictors) implements Statistic {
+public record Coefficients(String response, List<String> predictors) implements Statistic {
   /** The share of its length that a column must keep once the earlier ones are taken out of it. */
   private static final double COLLINEAR = 1e-10;
 
@@ -60,22 +60,34 @@ public record LinearFit(String response, List<String> predictors) implements Sta
     double[] y = table.column(response).numbers();
     int p = size();
     return () -> {
-      double[][] picked = new double[p + 1][y.length];
+      double[] copies = new double[y.length];
+      double[] weighted = new double[y.length];
       return Statistic.Evaluator.several(
           (rows, run) -> {
-            if (rows.length > y.length) {
-              return values(table.rows(rows), run);
-            }
+            count(rows, copies);
             double[][] gram = new double[p][p + 1];
-            for (int j = 0; j <= p; j++) {
-              Vectors.gather(j < p ? basis.q[j] : y, rows, picked[j], rows.length);
-              for (int i = 0; i <= Math.min(j, p - 1); i++) {
-                gram[i][j] = Vectors.dot(picked[i], 0, picked[j], 0, rows.length);
+            for (int i = 0; i < p; i++) {
+              multiply(copies, basis.q[i], weighted);
+              for (int j = i; j <= p; j++) {
+                gram[i][j] = Vectors.dot(weighted, j < p ? basis.q[j] : y);
               }
             }
             return backSubstitute(basis.r, solve(gram));
           });
     };
+  }
+
+  private static void count(int[] rows, double[] copies) {
+    Arrays.fill(copies, 0);
+    for (int row : rows) {
+      copies[row]++;
+    }
+  }
+
+  private static void multiply(double[] a, double[] b, double[] out) {
+    for (int i = 0; i < out.length; i++) {
+      out[i] = a[i] * b[i];
+    }
   }
 
   /**
