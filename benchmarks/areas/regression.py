@@ -1,10 +1,13 @@
-"""Lasso paths beside glmnet, tall fits beside lm.fit and glm.fit, and k-means beside scikit-learn."""
+"""Lasso paths beside glmnet, tall fits beside lm.fit and glm.fit, k-means beside scikit-learn, and how smoothing grows with the rows."""
 import json
+import math
+import random
+from array import array
 
 JVM = ["--add-modules=jdk.incubator.vector", "-Daleator.simd=eager", "-XX:+UseParallelGC", "-XX:ActiveProcessorCount=2"]
 
 
-def ours(bench, path, rows, field, *words, seconds=6, heap=("-Xms768m", "-Xmx768m")):
+def ours(bench, path, rows, field, *words, seconds=6, heap=("-Xms768m", "-Xmx768m", "-XX:+AlwaysPreTouch")):
     command = bench.java("org.aleator.benchmarks.FitTimes", path, rows, seconds, field, *words, options=[*JVM, *heap])
     return json.loads(bench.process(command, 1)[1].splitlines()[-1])
 
@@ -17,11 +20,11 @@ x <- matrix(rnorm({n} * {p}), {n}); y <- drop(x[, 1:20] %*% rnorm(20)) + 3 * rno
 writeBin(c(y, x), "{path}")
 s <- sqrt(colMeans(x^2) - colMeans(x)^2)
 lambda <- max(abs(crossprod(x, y - mean(y))) / s) / {n} * {1e-2 if p > n else 1e-4}^(0:99 / 99)
-timed <- best(function() glmnet(x, y, lambda = lambda), 2)
+timed <- best(function() glmnet(x, y, lambda = lambda), 3)
 give(seconds = timed$seconds, lambda = lambda, s = s, objective = sum((y - predict(timed$answer, x)[, 100])^2) / 2 / {n} + lambda[100] * sum(s * abs(timed$answer$beta[, 100])))
 """, ["glmnet"], "r-cran-glmnet")
     words = ["regression:penalized", "--formula", "y ~ .", "--select", "gcv", "--lambdas", json.dumps(peer["lambda"])]
-    seconds, b = ours(bench, path, n, "path/coefficients/99", *words)
+    seconds, b = ours(bench, path, n, "path/coefficients/99", *words, seconds=12)
     rss = ours(bench, path, n, "path/deviance/99", *words, seconds=0)[1][0]
     objective = rss / 2 / n + peer["lambda"][-1] * sum(s * abs(value) for s, value in zip(peer["s"], b[1:]))
     assert objective <= peer["objective"] * (1 + 1e-4), f"the objective is {objective}, and glmnet's {peer['objective']}"
@@ -33,7 +36,7 @@ def measure_lasso_tall(bench):
 
 
 def measure_lasso_wide(bench):
-    lasso(bench, 200, 20000, None)
+    lasso(bench, 200, 20000, 1)
 
 
 def measure_million_rows(bench):
@@ -65,3 +68,23 @@ give(seconds=seconds, within=within)
     seconds, within = ours(bench, path, 100000, "within", "learning:cluster", "--k", 10, "--starts", 10)
     bench.agree(within[0], peer["within"], 1e-4 * peer["within"])
     bench.report("k-means, 100,000 x 10, k = 10, 10 starts", seconds, "scikit-learn", peer["seconds"], 1)
+
+
+def measure_growth(bench):
+    """Ten times the rows take 100 times as long in a quadratic method, and about 13 times in one of n log n."""
+    smooth = ["regression:smooth", "--formula", "x3 ~ x1", "--method"]
+    classify = ["learning:classify", "--label", "y", "--holdout", 0.5, "--columns"]
+    jobs = [("Kernel density on a grid", "bandwidth", ["learning:density", "--columns", "x1"]),
+            ("Kernel density on a grid, two columns", "bandwidth", ["learning:density", "--columns", "x1,x2", "--points", 10]),
+            ("Kernel densities of half the rows at the other half", "estimate", [*classify, "x1", "--method", "bayes", "--density", "kernel"]),
+            ("Nearest neighbours of half the rows, three columns", "estimate", [*classify, "x1,x2,x3", "--method", "knn"]),
+            *[(f"Smoothing by {method}", "df", [*smooth, method]) for method in ("loess", "kernel", "running-mean", "spline", "whittaker")]]
+    generator = random.Random(1)
+    paths = {n: bench.data / f"growth-{n}.bin" for n in (10_000, 100_000)}
+    for n, path in paths.items():
+        x1, x2 = ([generator.gauss(0, 1) for _ in range(n)] for _ in range(2))
+        x3 = [math.sin(2 * x) + generator.gauss(0, 1) for x in x1]
+        path.write_bytes(array("d", [float(x > 0) for x in x3] + x1 + x2 + x3).tobytes())
+    for name, field, words in jobs:
+        small, large = (ours(bench, path, n, field, *words, seconds=2)[0] for n, path in paths.items())
+        bench.report(f"{name}, 100,000 rows", large, "100 times its time on 10,000", 100 * small, 4)

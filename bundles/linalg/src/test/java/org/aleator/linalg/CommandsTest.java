@@ -211,7 +211,7 @@ class CommandsTest {
             .sum();
     Result<?> series = Testbed.call("linalg:det --method stochastic --probes 200 --matrix", a);
     assertThat(series.number("log_determinant"))
-        .isCloseTo(exact, within(4.5 * series.number("log_se")));
+        .isCloseTo(exact, within(4.5 * series.number("log_determinant_se")));
     Result<?> lanczos =
         Testbed.call(
             "linalg:trace --method hutchinson --probes 200 --steps 15 --f log --matrix", a);

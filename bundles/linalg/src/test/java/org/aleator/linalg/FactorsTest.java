@@ -1,11 +1,13 @@
 package org.aleator.linalg;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
@@ -150,6 +152,34 @@ class FactorsTest {
     Eigen eigen = get(run -> run.use(EigenMethod.class).symmetric(a, run));
     same(get(run -> eigen.map(x -> x, run)), a, 1e-12);
     orthonormal(eigen.vectors(), 1e-13);
+  }
+
+  @Property(tries = 12, seed = "6")
+  void aWeightedTriangleHasTheWeightedCrossProducts(@ForAll Sort sort, @ForAll boolean tall) {
+    int m = tall ? 17_001 : 3;
+    Matrix a = sample(sort, m, 6, 8);
+    double[] weights =
+        new SplittableRandom(9).doubles(m).map(u -> Math.floor(3 * u) + (tall ? 0 : 1)).toArray();
+    double[][] columns = IntStream.range(0, 6).mapToObj(a::column).toArray(double[][]::new);
+    double unit = Vectors.largest(a.values()) + Double.MIN_NORMAL;
+    Matrix x = Matrix.tabulate(m, 6, (i, j) -> Math.sqrt(weights[i]) * a.get(i, j) / unit);
+    for (String name : List.of("householder", "givens")) {
+      Matrix r = get(run -> run.use(QrMethod.class, name).weightedTriangle(columns, weights, run));
+      Matrix scaled = Matrix.tabulate(6, 6, (i, j) -> i > j ? 0 : r.get(i, j) / unit);
+      same(times(scaled.transpose(), scaled), times(x.transpose(), x), 1e-13);
+    }
+  }
+
+  @Test
+  void aTallColumnThatIsNotFiniteIsRefused() {
+    double[][] columns = {random(5000, 1, 1).values(), random(5000, 1, 2).values()};
+    columns[1][4000] = Double.NaN;
+    assertThatThrownBy(
+            () ->
+                get(
+                    run ->
+                        run.use(QrMethod.class).weightedTriangle(columns, new double[5000], run)))
+        .hasMessageContaining("Row 4001, column 2");
   }
 
   @Test

@@ -55,7 +55,7 @@ class CommandsTest {
       derivative --f x^3 --at 2 --method central --step 0.5 | value | 12.25
       derivative --f x^3*y --at x=2,y=3 | value | 36 8
       interpolate --x [0,1,2] --y [0,1,0] --at 0.5 | value | 0.6875
-      interpolate --x [2,0,1] --y [0,0,1] --at 0.5 --ends neighbour | value | 0.75
+      interpolate --x [2,0,1] --y [0,0,1] --at 0.5 --ends neighbor | value | 0.75
       interpolate --x [0,1,3,4] --y [0,1,27,64] --at [0.5,2] --ends slope --end-values [0,48] | value | 0.125 8
       interpolate --x [1,2,4] --y [1,8,64] --at 3 --ends curvature --end-values [6,24] | value | 27
       interpolate --x [0,1,3,4] --y [0,1,27,64] --at [2,3,5] --method lagrange | value | 8 27 125

@@ -39,7 +39,7 @@ class BehaviourTest {
     return Testbed.call("regression:" + line + " --data", data);
   }
 
-  private static Table noise(int rows, int columns) {
+  static Table noise(int rows, int columns) {
     Random random = new Random(1);
     return Table.of(
         IntStream.range(0, columns)
@@ -252,7 +252,7 @@ class BehaviourTest {
   @Test
   void hutchinsonEstimatesTheTrace() {
     Result<?> estimated =
-        call("smooth --formula y~x1 --method spline --df 6 --trace hutchinson", noise(80, 2));
+        call("smooth --formula y~x1 --method spline --df 6 --df-method hutchinson", noise(80, 2));
     assertThat(estimated.number("df")).isCloseTo(6, within(4 * estimated.number("df_se")));
   }
 

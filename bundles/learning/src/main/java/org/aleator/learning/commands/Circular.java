@@ -46,7 +46,7 @@ public final class Circular implements Operation<Circular.Options> {
       @Nullable Double intrinsicMean,
       @Nullable Double intrinsicVariance,
       double kappa,
-      int n,
+      int rows,
       @Detail Map<String, double[]> distances) {}
 
   @Override

@@ -54,7 +54,7 @@ public final class Classify implements Operation<Classify.Options> {
       double se,
       Map<String, Map<String, Integer>> confusion,
       int tested,
-      int n,
+      int rows,
       int omitted,
       Optional<StoredRule.Predictions> predicted,
       @Detail StoredRule model) {}

@@ -44,12 +44,12 @@ public final class ClusterCommand implements Operation<ClusterCommand.Options> {
    * own units, and shown for up to 100 clusters.
    */
   public record Answer(
-      int clusters,
+      int k,
       int[] sizes,
       double within,
       double between,
       Optional<Map<String, Point>> centers,
-      int n,
+      int rows,
       int omitted,
       Optional<StoredRule.Predictions> predicted,
       @Detail double[] labels,
@@ -104,7 +104,7 @@ public final class ClusterCommand implements Operation<ClusterCommand.Options> {
                     Matrix.tabulate(
                         d,
                         k,
-                        (j, c) -> centres.get(c, j) * features.scale()[j] + features.centre()[j]))),
+                        (j, c) -> centres.get(c, j) * features.scale()[j] + features.center()[j]))),
         labels.length,
         sample.omitted(),
         options.newdata().map(table -> model.predict(table, run)),

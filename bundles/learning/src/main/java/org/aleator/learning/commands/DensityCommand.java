@@ -37,7 +37,7 @@ public final class DensityCommand implements Operation<DensityCommand.Options> {
                   "The points along each side of the grid; by default 512, or 40 in two dimensions",
               min = 2,
               max = 2000)
-          Optional<Integer> grid,
+          Optional<Integer> points,
       @Option("The estimator") DensityEstimator method) {}
 
   /**
@@ -48,7 +48,7 @@ public final class DensityCommand implements Operation<DensityCommand.Options> {
       Optional<Object> value,
       @Inline Map<String, Object> parameters,
       Optional<Point> mode,
-      int n,
+      int rows,
       int omitted,
       @Detail Map<String, double[]> curve) {}
 
@@ -70,7 +70,7 @@ public final class DensityCommand implements Operation<DensityCommand.Options> {
             .map(at -> points(at, d))
             .or(() -> options.newdata().map(table -> Cloud.of(table, sample.names())));
     Matrix points =
-        given.orElseGet(() -> grid(sample.x(), options.grid().orElse(d == 1 ? 512 : 40)));
+        given.orElseGet(() -> grid(sample.x(), options.points().orElse(d == 1 ? 512 : 40)));
     double[] values = new double[points.rows()];
     Cloud.forEach(values.length, run, i -> values[i] = density.at().applyAsDouble(points.row(i)));
     Map<String, Object> parameters = new LinkedHashMap<>();

@@ -12,13 +12,13 @@ import org.aleator.learning.points.Cloud;
  * The step from columns to features: centre and scale, then project, then count in bins.
  *
  * @param columns the columns that it reads
- * @param centre what is taken from each
+ * @param center what is taken from each
  * @param scale what each is then divided by
  * @param projection a matrix by rows, with a row for each column; or nothing
  * @param bins the number of bins, and the ends of their range; or nothing
  */
 public record Features(
-    List<String> columns, double[] centre, double[] scale, double[] projection, double[] bins) {
+    List<String> columns, double[] center, double[] scale, double[] projection, double[] bins) {
   /** Leaves the columns as they are, or standardises those that vary. */
   static Features of(List<String> columns, Matrix x, boolean standardize) {
     return new Features(
@@ -40,7 +40,7 @@ public record Features(
               + matrix.shape()
               + ".");
     }
-    return new Features(columns, centre, scale, matrix.values(), bins);
+    return new Features(columns, center, scale, matrix.values(), bins);
   }
 
   /** With bins across the range of all the features of these rows. */
@@ -48,7 +48,7 @@ public record Features(
     double[] all = apply(x, run).values();
     return new Features(
         columns,
-        centre,
+        center,
         scale,
         projection,
         new double[] {
@@ -58,7 +58,7 @@ public record Features(
 
   Matrix apply(Matrix x, Run run) {
     Matrix z =
-        Matrix.tabulate(x.rows(), x.columns(), (i, j) -> (x.get(i, j) - centre[j]) / scale[j]);
+        Matrix.tabulate(x.rows(), x.columns(), (i, j) -> (x.get(i, j) - center[j]) / scale[j]);
     if (projection.length > 0) {
       z =
           run.use(Multiplier.class)

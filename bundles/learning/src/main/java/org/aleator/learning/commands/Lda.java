@@ -54,7 +54,7 @@ public final class Lda implements Operation<Lda.Options> {
       double[] shares,
       Map<String, Point> directions,
       Map<String, Point> means,
-      int n,
+      int rows,
       int omitted,
       Optional<StoredRule.Predictions> predicted,
       @Detail Matrix scores,
@@ -75,7 +75,7 @@ public final class Lda implements Operation<Lda.Options> {
                 part -> options.weighting() == Weighting.SIZE ? (double) part.rows() / n : 1.0 / g)
             .toArray();
     Matrix means = Matrix.of(parts.stream().map(Cloud::mean).toArray(double[][]::new));
-    double[] centre = means.transpose().times(weights);
+    double[] center = means.transpose().times(weights);
     Cholesky within =
         Cloud.factor(
             Cloud.times(
@@ -88,7 +88,7 @@ public final class Lda implements Operation<Lda.Options> {
             run);
     Matrix between =
         Matrix.tabulate(
-            g, d, (c, j) -> Math.sqrt(weights[c] * n / (g - 1)) * (means.get(c, j) - centre[j]));
+            g, d, (c, j) -> Math.sqrt(weights[c] * n / (g - 1)) * (means.get(c, j) - center[j]));
     Svd svd =
         run.use(SvdMethod.class)
             .factor(
@@ -114,7 +114,7 @@ public final class Lda implements Operation<Lda.Options> {
         StoredRule.scores(
             new Features(
                 sample.names(),
-                centre,
+                center,
                 Features.of(sample.names(), means, false).scale(),
                 directions.values(),
                 new double[0]));

@@ -33,7 +33,7 @@ public final class Pca implements Operation<Pca.Options> {
       Source source,
       @Option("Scales the columns to variance 1") boolean scale,
       @Option(value = "How many components get loadings and scores; by default all", min = 1)
-          Optional<Integer> components,
+          Optional<Integer> k,
       @Option("A table to score") Optional<Table> newdata) {}
 
   /**
@@ -46,7 +46,7 @@ public final class Pca implements Operation<Pca.Options> {
       double[] shares,
       double[] cumulative,
       Map<String, Point> loadings,
-      int n,
+      int rows,
       int omitted,
       Optional<StoredRule.Predictions> predicted,
       @Detail Matrix scores,
@@ -81,10 +81,10 @@ public final class Pca implements Operation<Pca.Options> {
         run.use(SvdMethod.class)
             .factor(n > x.columns() ? run.use(QrMethod.class).triangle(z, run) : z, run);
     double[] variances = Arrays.stream(svd.values()).map(d -> d * d / (n - 1)).toArray();
-    int count = options.components().orElse(variances.length);
+    int count = options.k().orElse(variances.length);
     if (count > variances.length) {
       throw new InputException(
-          "--components is " + count + ", and the data have only " + variances.length + ".");
+          "--k is " + count + ", and the data have only " + variances.length + ".");
     }
     Matrix v = oriented(svd.v());
     double total = Arrays.stream(variances).sum();

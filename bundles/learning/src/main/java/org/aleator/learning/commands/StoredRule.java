@@ -76,7 +76,7 @@ public record StoredRule(
         FORMAT,
         new Features(
             words(f.get("columns")),
-            f.numbers("centre"),
+            f.numbers("center"),
             f.numbers("scale"),
             f.numbers("projection"),
             f.numbers("bins")),

@@ -1,6 +1,7 @@
 package org.aleator.learning.density;
 
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -11,15 +12,26 @@ import org.aleator.learning.points.Cloud;
 
 /**
  * A mean of product kernels over a sample that is sorted by its first column, so that only a window
- * of it is read.
+ * of it is read. A long sample of one column has a quicker way.
  */
-record KernelSum(Matrix sample, double[] first) {
+record KernelSum(Matrix sample, double[] first, Optional<LineSum> line) {
+  private static final int LONG = 1000;
+
   static KernelSum of(Matrix sample) {
     Matrix sorted = Cloud.rows(sample, Order.of(sample.column(0)));
-    return new KernelSum(sorted, sorted.column(0));
+    double[] first = sorted.column(0);
+    return new KernelSum(
+        sorted,
+        first,
+        sample.columns() == 1 && first.length > LONG
+            ? Optional.of(new LineSum(first))
+            : Optional.empty());
   }
 
   double at(double[] point, double[] h, DoubleUnaryOperator kernel, double reach) {
+    if (line.isPresent()) {
+      return line.get().at(point[0], h[0], kernel, reach) / first.length / h[0];
+    }
     double sum = 0;
     double[] values = sample.values();
     for (int i = Order.countBelow(first, point[0] - reach * h[0]);

@@ -35,7 +35,7 @@ public final class Det implements Operation<Det.Options> {
       @Nullable Double estimate,
       @Nullable Double se,
       double logDeterminant,
-      double logSe,
+      double logDeterminantSe,
       int sign) {}
 
   @Override

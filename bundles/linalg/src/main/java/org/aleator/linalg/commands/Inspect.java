@@ -44,7 +44,7 @@ public final class Inspect implements Operation<Inspect.Options> {
     INDEFINITE
   }
 
-  private record Disc(double centre, double radius) {}
+  private record Disc(double center, double radius) {}
 
   /** The angle is in radians, and right-handed about the axis. */
   private record Turn(Optional<double[]> axis, double angle) {}
@@ -91,7 +91,7 @@ public final class Inspect implements Operation<Inspect.Options> {
         a.isSymmetric(),
         definiteness,
         definiteness == Definiteness.POSITIVE_DEFINITE,
-        discs.stream().allMatch(disc -> Math.abs(disc.centre()) > disc.radius()),
+        discs.stream().allMatch(disc -> Math.abs(disc.center()) > disc.radius()),
         orthogonal,
         svd.rank(),
         spectrum.radius(),

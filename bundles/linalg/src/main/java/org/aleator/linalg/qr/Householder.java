@@ -1,11 +1,13 @@
 package org.aleator.linalg.qr;
 
+import java.util.Arrays;
 import org.aleator.api.Algorithm;
 import org.aleator.api.Run;
 import org.aleator.api.linalg.LeastSquares;
 import org.aleator.api.linalg.Matrix;
 import org.aleator.api.linalg.Qr;
 import org.aleator.api.linalg.QrMethod;
+import org.aleator.kernels.Vectors;
 import org.osgi.service.component.annotations.Component;
 
 /**
@@ -29,14 +31,27 @@ public final class Householder implements QrMethod {
   public Matrix triangle(Matrix a, Run run) {
     a.requireFinite();
     return Signs.positive(
-        TallSkinny.suits(a)
+        TallSkinny.suits(a.rows(), a.columns())
             ? TallSkinny.triangle(a, Matrix.wrap(a.rows(), 0, new double[0]), run)
             : new Panels(a, run).r());
   }
 
   @Override
+  public Matrix weightedTriangle(double[][] columns, double[] weights, Run run) {
+    if (TallSkinny.suits(weights.length, columns.length)
+        && Arrays.stream(columns).allMatch(column -> column.length == weights.length)) {
+      Matrix r = TallSkinny.triangle(columns, weights, run);
+      // An entry that is not finite spreads to R, which spares a pass to look for one.
+      if (Double.isFinite(Vectors.largest(r.values()))) {
+        return Signs.positive(r);
+      }
+    }
+    return QrMethod.super.weightedTriangle(columns, weights, run);
+  }
+
+  @Override
   public LeastSquares leastSquares(Matrix a, double[] b, Run run) {
-    if (!TallSkinny.suits(a)) {
+    if (!TallSkinny.suits(a.rows(), a.columns())) {
       return QrMethod.super.leastSquares(a, b, run);
     }
     a.requireRows(b.length);

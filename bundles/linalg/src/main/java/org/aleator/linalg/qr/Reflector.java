@@ -17,7 +17,11 @@ final class Reflector {
       return 0;
     }
     double first = head[at];
-    head[at] = -Math.copySign(Math.hypot(first, rest), first);
+    double squares = first * first + rest * rest;
+    // Math.hypot is slow, and needed only where the squares leave the range of a double.
+    double length =
+        squares > 1e-280 && squares < 1e280 ? Math.sqrt(squares) : Math.hypot(first, rest);
+    head[at] = -Math.copySign(length, first);
     double scale = 1 / (first - head[at]);
     for (int i = from; i < from + count; i++) {
       tail[i] *= scale;

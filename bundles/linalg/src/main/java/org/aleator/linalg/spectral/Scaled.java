@@ -1,12 +1,12 @@
 package org.aleator.linalg.spectral;
 
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.aleator.api.InputException;
 import org.aleator.api.Run;
 import org.aleator.api.linalg.Matrix;
+import org.aleator.kernels.Order;
 import org.aleator.kernels.Vectors;
 import org.aleator.linalg.dense.Norms;
 import org.ejml.data.DMatrixRMaj;
@@ -27,11 +27,7 @@ record Scaled(DMatrixRMaj matrix, double unit) {
 
   /** The places of the values, from that of the largest down. */
   static int[] falling(int count, IntToDoubleFunction value) {
-    return IntStream.range(0, count)
-        .boxed()
-        .sorted(Comparator.comparingDouble(i -> -value.applyAsDouble(i)))
-        .mapToInt(i -> i)
-        .toArray();
+    return Order.of(IntStream.range(0, count).mapToDouble(i -> -value.applyAsDouble(i)).toArray());
   }
 
   /** The sign that makes the largest entry of a vector positive. */

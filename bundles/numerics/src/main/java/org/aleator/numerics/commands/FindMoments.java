@@ -27,7 +27,7 @@ public final class FindMoments implements Operation<FindMoments.Options> {
   public record Options(Source source, @Option("How to find them") MomentMethod method) {}
 
   private record Answer(
-      int n,
+      int count,
       double mean,
       @Nullable Double variance,
       @Nullable Double sd,
@@ -71,12 +71,12 @@ public final class FindMoments implements Operation<FindMoments.Options> {
   }
 
   private static Answer answer(String name, SampleMoments m, Run run) {
-    if (m.n() == 1 || m.sd() == 0) {
+    if (m.count() == 1 || m.sd() == 0) {
       run.warn(
           "\""
               + name
               + "\" has "
-              + (m.n() == 1 ? "one value, so its variance," : "no spread, so its")
+              + (m.count() == 1 ? "one value, so its variance," : "no spread, so its")
               + " skewness, kurtosis and condition number are undefined.");
     } else if (m.sd() > 0
         && (Double.isInfinite(m.variance()) || m.variance() < Double.MIN_NORMAL)) {
@@ -84,7 +84,7 @@ public final class FindMoments implements Operation<FindMoments.Options> {
           "The variance of \"" + name + "\" is beyond the range of a double; sd is not affected.");
     }
     return new Answer(
-        m.n(),
+        m.count(),
         m.mean(),
         defined(m.variance()),
         defined(m.sd()),

@@ -34,7 +34,7 @@ public record Spline(
     /** A given curvature. */
     CURVATURE,
     /** The curvature of the neighbouring knot. */
-    NEIGHBOUR,
+    NEIGHBOR,
     /** A given slope. */
     SLOPE
   }
@@ -56,7 +56,7 @@ public record Spline(
     }
     double[] x = knots.x();
     double[] y = knots.y();
-    double[] m = ends == Ends.NEIGHBOUR && x.length == 2 ? new double[2] : curvatures(x, y, given);
+    double[] m = ends == Ends.NEIGHBOR && x.length == 2 ? new double[2] : curvatures(x, y, given);
     return at -> {
       int found = Arrays.binarySearch(x, at);
       int i = Math.max(0, Math.min(x.length - 2, found >= 0 ? found : -found - 2));
@@ -74,7 +74,7 @@ public record Spline(
     double[] slopes =
         IntStream.range(0, last).mapToDouble(i -> (y[i + 1] - y[i]) / (x[i + 1] - x[i])).toArray();
     // An end's row is m + coupling * (its neighbour's m) = a value.
-    double coupling = ends == Ends.SLOPE ? 0.5 : ends == Ends.NEIGHBOUR ? -1 : 0;
+    double coupling = ends == Ends.SLOPE ? 0.5 : ends == Ends.NEIGHBOR ? -1 : 0;
     double[] upper = new double[last];
     double[] m = new double[last + 1];
     upper[0] = coupling;

@@ -1,11 +1,11 @@
 package org.aleator.numerics.sums;
 
 import java.util.Arrays;
-import java.util.Comparator;
 import org.aleator.api.Algorithm;
 import org.aleator.api.Run;
 import org.aleator.api.numerics.Sum;
 import org.aleator.api.numerics.Summation;
+import org.aleator.kernels.Order;
 import org.osgi.service.component.annotations.Component;
 
 /** Smallest first, so that small terms can add up before they meet large ones. */
@@ -17,13 +17,7 @@ import org.osgi.service.component.annotations.Component;
 public final class Sorted implements Summation {
   @Override
   public Sum sum(double[] x, Run run) {
-    return new Plain()
-        .sum(
-            Arrays.stream(x)
-                .boxed()
-                .sorted(Comparator.comparingDouble(Math::abs))
-                .mapToDouble(term -> term)
-                .toArray(),
-            run);
+    int[] order = Order.of(Arrays.stream(x).map(Math::abs).toArray());
+    return new Plain().sum(Arrays.stream(order).mapToDouble(i -> x[i]).toArray(), run);
   }
 }

@@ -16,7 +16,7 @@ public record Anova(
     Map<String, @Nullable Double> sumSq,
     Map<String, @Nullable Double> meanSq,
     Map<String, @Nullable Double> f,
-    Map<String, @Nullable Double> p) {
+    Map<String, @Nullable Double> pValue) {
   static Anova of(Predictors x, LinearFit fit, double rss, int residualDf, Run run) {
     Map<String, Integer> df = new LinkedHashMap<>();
     Map<String, Double> squares = new LinkedHashMap<>();

@@ -18,7 +18,7 @@ public record Coefficients(
     Optional<Map<String, @Nullable Double>> se,
     Optional<Map<String, @Nullable Double>> t,
     Optional<Map<String, @Nullable Double>> z,
-    Optional<Map<String, @Nullable Double>> p) {
+    Optional<Map<String, @Nullable Double>> pValue) {
   static Coefficients of(List<String> names, double[] estimate) {
     return new Coefficients(
         named(names, estimate),

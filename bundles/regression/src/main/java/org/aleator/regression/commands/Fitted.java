@@ -14,7 +14,7 @@ import org.aleator.regression.reweighted.Link;
  * more.
  */
 public record Fitted(
-    int n,
+    int rows,
     int omitted,
     Optional<Predictions> predicted,
     @Detail double[] fitted,

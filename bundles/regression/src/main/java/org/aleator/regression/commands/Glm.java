@@ -97,11 +97,15 @@ public final class Glm implements Operation<Glm.Options> {
       Optional<Double> aic,
       int iterations,
       @Inline Fitted fit,
-      @Detail Matrix covariance) {}
+      @Detail Matrix vcov) {}
 
   /** What is left to show when there is no estimate. */
   public record None(
-      Map<String, @Nullable Double> estimate, int iterations, int n, int omitted, Verdict verdict)
+      Map<String, @Nullable Double> estimate,
+      int iterations,
+      int rows,
+      int omitted,
+      Verdict verdict)
       implements Outcome {}
 
   @Override
@@ -213,7 +217,7 @@ public final class Glm implements Operation<Glm.Options> {
             mu,
             Vectors.plus(design.y(), -1, mu),
             model),
-        Ols.covariance(r, sigma, run));
+        Triangles.covariance(r, sigma, run));
   }
 
   private static double nullDeviance(Scoring scoring, Predictors x, Stopping stopping) {

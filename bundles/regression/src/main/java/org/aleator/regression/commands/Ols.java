@@ -12,7 +12,6 @@ import org.aleator.api.Run;
 import org.aleator.api.linalg.Cholesky;
 import org.aleator.api.linalg.CholeskyMethod;
 import org.aleator.api.linalg.Matrix;
-import org.aleator.api.linalg.Multiplier;
 import org.aleator.api.regression.LinearFit;
 import org.aleator.api.regression.LinearFitter;
 import org.aleator.api.regression.RegressionProblem;
@@ -53,13 +52,13 @@ public final class Ols implements Operation<Ols.Options> {
       @Nullable Double rSquared,
       @Nullable Double adjustedRSquared,
       @Nullable Double f,
-      @Nullable Double fP,
+      @Nullable Double fPValue,
       double aic,
       double bic,
       Anova anova,
       @Inline Fitted fit,
       @Detail double[] leverage,
-      @Detail Matrix covariance) {}
+      @Detail Matrix vcov) {}
 
   @Override
   public Answer run(Options options, Run run) {
@@ -125,7 +124,7 @@ public final class Ols implements Operation<Ols.Options> {
             residuals,
             model),
         leverage,
-        covariance(fit.r(), sigma, run));
+        Triangles.covariance(fit.r(), sigma, run));
   }
 
   /** Multiplies the leverages by the weights, and returns the weighted sum of squares. */
@@ -154,13 +153,6 @@ public final class Ols implements Operation<Ols.Options> {
               "The columns are nearly collinear (condition number %.1e), so the last digits of the data move the coefficients.",
               condition));
     }
-  }
-
-  /** The covariance of the estimable coefficients. */
-  static Matrix covariance(Matrix r, double sigma, Run run) {
-    Matrix inverse = Triangles.inverse(r);
-    return run.use(Multiplier.class)
-        .gram(Matrix.tabulate(r.rows(), r.rows(), (i, j) -> sigma * inverse.get(j, i)), run);
   }
 
   private static Cholesky root(Matrix covariance, Options options, Design design, Run run) {

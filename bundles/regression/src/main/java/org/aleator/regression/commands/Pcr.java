@@ -19,7 +19,6 @@ import org.aleator.kernels.Vectors;
 import org.aleator.regression.design.Columns;
 import org.aleator.regression.design.Design;
 import org.aleator.regression.design.Predictors;
-import org.aleator.regression.extreme.InteriorPoint;
 import org.aleator.regression.linear.Standardized;
 import org.aleator.regression.reweighted.Link;
 import org.osgi.service.component.annotations.Component;
@@ -29,14 +28,13 @@ import org.osgi.service.component.annotations.Component;
 @Command(
     name = "regression:pcr",
     summary = "Regresses on principal components",
-    example =
-        "--data examples/data/cars.csv --formula 'mpg ~ weight + power + years' --components 2")
+    example = "--data examples/data/cars.csv --formula 'mpg ~ weight + power + years' --k 2")
 public final class Pcr implements Operation<Pcr.Options> {
   /** The options. */
   public record Options(
       Inputs inputs,
       @Option(value = "How many components; by default as cross-validation chooses", min = 1)
-          Optional<Integer> components,
+          Optional<Integer> k,
       @Option(value = "Whether to scale the columns to variance 1", byDefault = "true")
           boolean standardize,
       @Option(value = "The folds of cross-validation", byDefault = "10", min = 2) int folds) {}
@@ -47,7 +45,7 @@ public final class Pcr implements Operation<Pcr.Options> {
    */
   public record Answer(
       @Inline Coefficients coefficients,
-      int components,
+      int k,
       double[] shares,
       Optional<double[]> cvError,
       @Inline Fitted fit) {}
@@ -78,11 +76,11 @@ public final class Pcr implements Operation<Pcr.Options> {
     double[] y = design.y();
     Fits fits = Fits.of(x.slopes(), y, x.intercept(), options.standardize(), run);
     int rank = fits.coefficients().size() - 1;
-    if (options.components().orElse(1) > rank) {
+    if (options.k().orElse(1) > rank) {
       throw new InputException("The columns have only " + rank + " components that vary.");
     }
     Optional<CrossValidation> validation =
-        options.components().isPresent()
+        options.k().isPresent()
             ? Optional.empty()
             : Optional.of(
                 CrossValidation.of(
@@ -104,12 +102,12 @@ public final class Pcr implements Operation<Pcr.Options> {
                           k ->
                               Math.pow(
                                   Vectors.norm(
-                                      InteriorPoint.residuals(
+                                      Columns.residuals(
                                           held, all.get(Math.min(k + 1, all.size() - 1)), inner)),
                                   2));
                     },
                     run));
-    int components = options.components().orElseGet(() -> validation.orElseThrow().best() + 1);
+    int components = options.k().orElseGet(() -> validation.orElseThrow().best() + 1);
     double[] b = fits.coefficients().get(components);
     double total = Vectors.dot(fits.values(), fits.values());
     return new Answer(

@@ -63,7 +63,8 @@ public final class Penalized implements Operation<Penalized.Options> {
               min = 0)
           Optional<Double> bound,
       @Option("The values of lambda to select from") Optional<double[]> lambdas,
-      @Option(value = "The length of the path", byDefault = "100", min = 2, max = 10000) int steps,
+      @Option(value = "The values of lambda on the path", byDefault = "100", min = 2, max = 10000)
+          int points,
       @Option(value = "How lambda is chosen", byDefault = "cv") Rule select,
       @Option(value = "The folds of cross-validation", byDefault = "10", min = 2) int folds,
       @Option("The weights: a column, or a formula of columns") Optional<String> weights,
@@ -213,9 +214,10 @@ public final class Penalized implements Operation<Penalized.Options> {
             .orElseGet(
                 () ->
                     Columns.tabulate(
-                        options.steps(),
+                        options.points(),
                         k ->
-                            solver.largestLambda() * Math.pow(ratio, k / (options.steps() - 1.0))));
+                            solver.largestLambda()
+                                * Math.pow(ratio, k / (options.points() - 1.0))));
     if (grid.length == 0
         || !Arrays.stream(grid).allMatch(value -> value >= 0 && Double.isFinite(value))) {
       throw new InputException("--lambdas needs finite values that are not negative.");

@@ -63,7 +63,7 @@ public final class Quantile implements Operation<Quantile.Options> {
     RegressionProblem problem = RobustScheme.scaled(design.problem().select(kept), w -> w);
     double tau = options.tau();
     Estimate estimate = InteriorPoint.quantile(problem, tau, run);
-    double[] r = InteriorPoint.residuals(problem, estimate.coefficients(), run);
+    double[] r = Columns.residuals(problem, estimate.coefficients(), run);
     List<String> names = design.x().names();
     double[] b = Columns.scatter(estimate.coefficients(), kept, names.size(), Double.NaN);
     Coefficients table =
@@ -117,7 +117,7 @@ public final class Quantile implements Operation<Quantile.Options> {
     double[] density =
         Arrays.stream(r).map(value -> Math.exp(normal.logDensity(value / width)) / width).toArray();
     Matrix bread =
-        Ols.covariance(
+        Triangles.covariance(
             Triangles.leading(
                 Triangles.of(new RegressionProblem(problem.columns(), r, density), qr, run)),
             1,

@@ -99,7 +99,7 @@ public final class Robust implements Operation<Robust.Options> {
               case ONE_SIDED -> InteriorPoint.oneSided(problem, run);
               default -> InteriorPoint.quantile(problem, 0.5, run);
             };
-    double[] r = InteriorPoint.residuals(problem, estimate.coefficients(), run);
+    double[] r = Columns.residuals(problem, estimate.coefficients(), run);
     double scale = RobustScheme.scale(r, problem.response());
     double[] u = Arrays.stream(r).map(value -> value / scale).toArray();
     double objective =

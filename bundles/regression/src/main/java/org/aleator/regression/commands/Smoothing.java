@@ -29,7 +29,7 @@ import org.osgi.service.component.annotations.Component;
     example = "--data examples/data/cars.csv --formula 'mpg ~ weight' --method spline")
 public final class Smoothing implements Operation<Smoothing.Options> {
   /** How the degrees of freedom are found. */
-  public enum TraceBy {
+  public enum DfMethod {
     EXACT,
     HUTCHINSON
   }
@@ -37,7 +37,8 @@ public final class Smoothing implements Operation<Smoothing.Options> {
   /** The options. */
   public record Options(
       Inputs inputs,
-      @Option(value = "How the degrees of freedom are found", byDefault = "exact") TraceBy trace,
+      @Option(value = "How the degrees of freedom are found", byDefault = "exact")
+          DfMethod dfMethod,
       @Option("The smoother") Smoother method) {}
 
   /** The fit. Its df is the trace of the smoother's matrix. */
@@ -63,7 +64,7 @@ public final class Smoothing implements Operation<Smoothing.Options> {
     Term term = Term.of(options.method(), x, design.y(), run);
     Smoother.Smooth smooth = term.smooth(design.y());
     Trace trace =
-        options.trace() == TraceBy.EXACT
+        options.dfMethod() == DfMethod.EXACT
             ? new Trace(term.tuned().df().getAsDouble(), Optional.empty(), Verdict.OK)
             : run.use(TraceMethod.class, "hutchinson")
                 .of(

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.aleator.api.Run;
+import org.aleator.api.regression.RegressionProblem;
 import org.aleator.kernels.Vectors;
 
 /** Arithmetic on arrays of columns. */
@@ -36,6 +37,13 @@ public final class Columns {
     return all;
   }
 
+  /** The first position at which a function of it is least. */
+  public static int least(int count, IntToDoubleFunction value) {
+    double[] all = tabulate(count, value);
+    return IntStream.range(0, count)
+        .reduce(0, (i, j) -> Double.compare(all[j], all[i]) < 0 ? j : i);
+  }
+
   /** So many copies of a value. */
   public static double[] filled(int count, double value) {
     double[] all = new double[count];
@@ -62,14 +70,23 @@ public final class Columns {
 
   /** X b, where a coefficient that is NaN counts as 0. */
   public static double[] times(double[][] columns, double[] b, int rows, Run run) {
-    double[] out = new double[rows];
+    return addTimes(new double[rows], 1, columns, b, run);
+  }
+
+  /** y - X b. */
+  public static double[] residuals(RegressionProblem problem, double[] b, Run run) {
+    return addTimes(problem.response().clone(), -1, problem.columns(), b, run);
+  }
+
+  private static double[] addTimes(
+      double[] out, double sign, double[][] columns, double[] b, Run run) {
     inBlocks(
-        rows,
+        out.length,
         run,
         (from, to) -> {
           for (int j = 0; j < columns.length; j++) {
             if (b[j] != 0 && !Double.isNaN(b[j])) {
-              Vectors.axpy(b[j], columns[j], from, out, from, to - from);
+              Vectors.axpy(sign * b[j], columns[j], from, out, from, to - from);
             }
           }
           return 0;

@@ -5,9 +5,12 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.aleator.api.InputException;
 import org.aleator.api.Run;
+import org.aleator.api.data.Column;
 import org.aleator.api.data.Table;
 import org.aleator.api.regression.RegressionProblem;
 import org.aleator.kernels.Vectors;
@@ -62,14 +65,11 @@ public record Design(
     Set<String> needed = new LinkedHashSet<>(Variables.needs(formula.response, data, run));
     needed.addAll(Predictors.needs(formula, data, run));
     others.forEach(other -> needed.addAll(Variables.needs(other, data, run)));
-    // A column with a gap has no sum, and adding is much quicker than looking at each cell.
-    needed.removeIf(
-        name ->
-            data.column(name).isNumeric()
-                && !Double.isNaN(Vectors.sum(data.column(name).numbers())));
+    Set<String> finite = finite(data, List.copyOf(needed), run);
+    needed.removeAll(finite);
     Table table = needed.isEmpty() ? data : data.complete(needed, run);
     Recipe recipe = new Recipe(text, dot, new LinkedHashMap<>(), new LinkedHashMap<>());
-    Variables variables = new Variables(table, recipe, run);
+    Variables variables = new Variables(table, recipe, true, finite, run);
     double[] weights =
         weighting
             .map(name -> notNegative("weight", variables.numbers(name)))
@@ -119,6 +119,26 @@ public record Design(
         response.factor());
   }
 
+  /**
+   * The columns that have a finite sum, which is much quicker to find than to look at each cell.
+   */
+  private static Set<String> finite(Table data, List<String> names, Run run) {
+    boolean[] finite = new boolean[names.size()];
+    int size = 1 + 100_000 / data.rowCount();
+    run.parallel(
+        (finite.length + size - 1) / size,
+        part -> {
+          for (int j = part * size; j < Math.min(finite.length, (part + 1) * size); j++) {
+            Column column = data.column(names.get(j));
+            finite[j] = column.isNumeric() && Double.isFinite(Vectors.sum(column.numbers()));
+          }
+        });
+    return IntStream.range(0, finite.length)
+        .filter(j -> finite[j])
+        .mapToObj(names::get)
+        .collect(Collectors.toSet());
+  }
+
   private static double[] notNegative(String what, double[] values) {
     for (int i = 0; i < values.length; i++) {
       if (values[i] < 0) {
@@ -137,7 +157,7 @@ public record Design(
 
   /** The values of a further expression. */
   public double[] numbers(String expression, Run run) {
-    return new Variables(table, recipe, run).numbers(expression);
+    return new Variables(table, recipe, true, Set.of(), run).numbers(expression);
   }
 
   /** The number of rows that have weight. */
@@ -168,6 +188,9 @@ public record Design(
       throw new InputException(
           "The response is text or a pair of counts, and this fit needs numbers. Use regression:glm --family binomial.");
     }
-    return new RegressionProblem(x.columns(), Vectors.plus(y, -1, x.offset()), weights);
+    return new RegressionProblem(
+        x.columns(),
+        Vectors.largest(x.offset()) == 0 ? y : Vectors.plus(y, -1, x.offset()),
+        weights);
   }
 }

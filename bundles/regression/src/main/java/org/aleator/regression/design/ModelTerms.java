@@ -1,7 +1,6 @@
 package org.aleator.regression.design;
 
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -12,14 +11,14 @@ import java.util.Set;
 import org.aleator.api.InputException;
 
 /**
- * An R formula, expanded to its terms in R's order. A term is a set of positions among the
+ * An R formula, expanded to its terms in R's order. A term is a rising list of positions among the
  * variables.
  */
 final class ModelTerms {
   final String response;
   final List<String> variables = new ArrayList<>();
   final List<String> offsets = new ArrayList<>();
-  final List<BitSet> terms;
+  final List<List<Integer>> terms;
   boolean intercept = true;
   private final Map<String, Integer> positions = new HashMap<>();
   private final String text;
@@ -36,20 +35,20 @@ final class ModelTerms {
     words = Tokens.of(sides.get(1));
     List<String> taken = Tokens.of(response).stream().map(Tokens::unquoted).toList();
     dot = columns.stream().filter(name -> !taken.contains(name)).toList();
-    Set<BitSet> all = sum();
+    Set<List<Integer>> all = sum();
     if (at < words.size()) {
       throw unexpected();
     }
     all.remove(variable(response).iterator().next());
-    terms = all.stream().sorted(Comparator.comparingInt(BitSet::cardinality)).toList();
+    terms = all.stream().sorted(Comparator.comparingInt(List::size)).toList();
   }
 
-  private Set<BitSet> sum() {
-    Set<BitSet> all = new LinkedHashSet<>();
+  private Set<List<Integer>> sum() {
+    Set<List<Integer>> all = new LinkedHashSet<>();
     boolean minus = take("-");
     do {
       removing ^= minus;
-      Set<BitSet> part = product();
+      Set<List<Integer>> part = product();
       removing ^= minus;
       if (minus) {
         all.removeAll(part);
@@ -61,42 +60,42 @@ final class ModelTerms {
     return all;
   }
 
-  private Set<BitSet> product() {
-    Set<BitSet> left = interaction();
+  private Set<List<Integer>> product() {
+    Set<List<Integer>> left = interaction();
     for (boolean crossed = take("*"); crossed || take("/"); crossed = take("*")) {
-      Set<BitSet> right = interaction();
-      Set<BitSet> both = cross(crossed ? left : Set.of(union(left)), right);
+      Set<List<Integer>> right = interaction();
+      Set<List<Integer>> both = cross(crossed ? left : Set.of(union(left)), right);
       left.addAll(crossed ? right : Set.of());
       left.addAll(both);
     }
     return left;
   }
 
-  private Set<BitSet> interaction() {
-    Set<BitSet> left = power();
+  private Set<List<Integer>> interaction() {
+    Set<List<Integer>> left = power();
     for (boolean plain = take(":"); plain || take("%in%"); plain = take(":")) {
       left = cross(left, plain ? power() : Set.of(union(power())));
     }
     return left;
   }
 
-  private Set<BitSet> power() {
-    Set<BitSet> base = atom();
+  private Set<List<Integer>> power() {
+    Set<List<Integer>> base = atom();
     if (!take("^")) {
       return base;
     }
     if (at == words.size() || !words.get(at).matches("[1-9]\\d?")) {
       throw unexpected();
     }
-    Set<BitSet> all = base;
+    Set<List<Integer>> all = base;
     for (int k = Integer.parseInt(words.get(at++)); k > 1; k--) {
       all = cross(base, all);
     }
     return all;
   }
 
-  private Set<BitSet> atom() {
-    Set<BitSet> found = new LinkedHashSet<>();
+  private Set<List<Integer>> atom() {
+    Set<List<Integer>> found = new LinkedHashSet<>();
     if (take("(")) {
       found = sum();
       if (!take(")")) {
@@ -141,29 +140,25 @@ final class ModelTerms {
     return Tokens.print(words.subList(from, at));
   }
 
-  private Set<BitSet> variable(String name) {
+  private Set<List<Integer>> variable(String name) {
     if (positions.putIfAbsent(name, variables.size()) == null) {
       variables.add(name);
     }
-    BitSet term = new BitSet();
-    term.set(positions.getOrDefault(name, 0));
-    return new LinkedHashSet<>(List.of(term));
+    return new LinkedHashSet<>(List.of(List.of(positions.getOrDefault(name, 0))));
   }
 
-  private static Set<BitSet> cross(Set<BitSet> left, Set<BitSet> right) {
+  private static Set<List<Integer>> cross(Set<List<Integer>> left, Set<List<Integer>> right) {
     if ((long) left.size() * right.size() > 1_000_000) {
       throw new InputException(
           "The formula expands to too many interactions. Name those that you need.");
     }
-    Set<BitSet> all = new LinkedHashSet<>();
+    Set<List<Integer>> all = new LinkedHashSet<>();
     left.forEach(a -> right.forEach(b -> all.add(union(List.of(a, b)))));
     return all;
   }
 
-  private static BitSet union(Collection<BitSet> terms) {
-    BitSet all = new BitSet();
-    terms.forEach(all::or);
-    return all;
+  private static List<Integer> union(Collection<List<Integer>> terms) {
+    return terms.stream().flatMap(List::stream).distinct().sorted().toList();
   }
 
   private boolean take(String word) {

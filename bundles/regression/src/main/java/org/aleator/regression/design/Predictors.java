@@ -2,7 +2,6 @@ package org.aleator.regression.design;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -12,7 +11,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.StringJoiner;
-import java.util.stream.Stream;
 import org.aleator.api.InputException;
 import org.aleator.api.Run;
 import org.aleator.api.data.Table;
@@ -44,9 +42,11 @@ public record Predictors(
         new Recipe(
             recipe.formula(),
             recipe.dot(),
-            new Variables.Known(recipe.levels()),
+            new HashMap<>(recipe.levels()),
             new HashMap<>(recipe.bases()));
-    return of(new ModelTerms(recipe.formula(), recipe.dot()), new Variables(table, known, run));
+    return of(
+        new ModelTerms(recipe.formula(), recipe.dot()),
+        new Variables(table, known, false, Set.of(), run));
   }
 
   /** The columns of the table that the right side reads. */
@@ -56,11 +56,10 @@ public record Predictors(
 
   static Set<String> needs(ModelTerms formula, Table table, Run run) {
     Set<String> needed = new LinkedHashSet<>();
-    Stream.concat(
-            formula.terms.stream().flatMap(term -> term.stream().mapToObj(formula.variables::get)),
-            formula.offsets.stream())
-        .distinct()
-        .forEach(variable -> needed.addAll(Variables.needs(variable, table, run)));
+    Set<String> used = new LinkedHashSet<>();
+    formula.terms.forEach(term -> term.forEach(v -> used.add(formula.variables.get(v))));
+    used.addAll(formula.offsets);
+    used.forEach(variable -> needed.addAll(Variables.needs(variable, table, run)));
     return needed;
   }
 
@@ -77,10 +76,9 @@ public record Predictors(
     Map<Integer, Variables.Part> parts = new HashMap<>();
     boolean constantSpanned = formula.intercept;
     for (int t = 0; t < formula.terms.size(); t++) {
-      BitSet term = formula.terms.get(t);
       Map<String, double[]> product = Map.of();
       StringJoiner label = new StringJoiner(":");
-      for (int v = term.nextSetBit(0); v >= 0; v = term.nextSetBit(v + 1)) {
+      for (int v : formula.terms.get(t)) {
         String name = formula.variables.get(v);
         Variables.Part part = parts.computeIfAbsent(v, key -> variables.part(name));
         boolean contrasts = part.factor() && constantSpanned && hasMargin(formula.terms, t, v);
@@ -109,11 +107,10 @@ public record Predictors(
    * A factor loses its first level if an earlier term holds the rest of its term (Chambers and
    * Hastie, 1992).
    */
-  private static boolean hasMargin(List<BitSet> terms, int t, int variable) {
-    int[] rest = terms.get(t).stream().filter(v -> v != variable).toArray();
-    return rest.length == 0
-        || terms.subList(0, t).stream()
-            .anyMatch(earlier -> Arrays.stream(rest).allMatch(earlier::get));
+  private static boolean hasMargin(List<List<Integer>> terms, int t, int variable) {
+    List<Integer> rest = terms.get(t).stream().filter(v -> v != variable).toList();
+    return rest.isEmpty()
+        || terms.subList(0, t).stream().anyMatch(earlier -> earlier.containsAll(rest));
   }
 
   private static Map<String, double[]> multiply(

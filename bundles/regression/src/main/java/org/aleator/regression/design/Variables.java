@@ -3,7 +3,6 @@ package org.aleator.regression.design;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -19,10 +18,13 @@ import org.aleator.api.model.Scope;
 import org.aleator.kernels.Vectors;
 
 /**
- * Works out the variables of a formula on a table without gaps. What the recipe lacks is learnt
- * from the table.
+ * Works out the variables of a formula on a table without gaps.
+ *
+ * @param learning whether what the recipe lacks is learnt from the table; if not, a column that has
+ *     no levels there was numeric, and must be so again
+ * @param checked the columns that are known to be finite
  */
-record Variables(Table table, Recipe recipe, Run run) {
+record Variables(Table table, Recipe recipe, boolean learning, Set<String> checked, Run run) {
   private static final Set<String> FACTORS = Set.of("factor", "as.factor");
   private static final Set<String> TRANSPARENT = Set.of("I", "offset", "s");
   private static final Set<String> LOGICAL = Set.of("<", ">", "<=", ">=", "==", "!=", "&&", "||");
@@ -89,22 +91,10 @@ record Variables(Table table, Recipe recipe, Run run) {
     }
     if (FACTORS.contains(call.function())
         || recipe.levels().containsKey(variable)
-        || (!column.isNumeric() && !(recipe.levels() instanceof Known))) {
+        || (!column.isNumeric() && learning)) {
       return indicators(variable, column);
     }
     return new Part(List.of(""), new double[][] {finite(variable, column.numbers())}, false);
-  }
-
-  /**
-   * The levels of a finished fit: a column that is not among them was numeric, and must be so
-   * again.
-   */
-  static final class Known extends LinkedHashMap<String, List<String>> {
-    private static final long serialVersionUID = 1;
-
-    Known(Map<String, List<String>> levels) {
-      super(levels);
-    }
   }
 
   double[] numbers(String variable) {
@@ -138,8 +128,8 @@ record Variables(Table table, Recipe recipe, Run run) {
             variable, values.length == 1 ? Columns.filled(table.rowCount(), values[0]) : values));
   }
 
-  private static double[] finite(String variable, double[] values) {
-    if (!Double.isFinite(Vectors.sum(values, 0, values.length))) {
+  private double[] finite(String variable, double[] values) {
+    if (!checked.contains(variable) && !Double.isFinite(Vectors.sum(values))) {
       for (int i = 0; i < values.length; i++) {
         if (!Double.isFinite(values[i])) {
           throw new InputException(

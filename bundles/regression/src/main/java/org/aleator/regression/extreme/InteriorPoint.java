@@ -94,7 +94,7 @@ public final class InteriorPoint {
   private static Estimate solve(
       RegressionProblem problem, double above, double below, double curvature, Run run) {
     double[] start = Triangles.solve(problem, run);
-    double[] r = residuals(problem, start, run);
+    double[] r = Columns.residuals(problem, start, run);
     double unit = Arrays.stream(r).map(Math::abs).average().orElseThrow();
     if (unit <= 1e-15 * Vectors.largest(problem.response())) {
       return new Estimate(start, 0, Verdict.OK);
@@ -179,7 +179,7 @@ public final class InteriorPoint {
 
   /** The exact fit to the rows that the solution touches, if that is as good. */
   private static double[] vertex(RegressionProblem problem, double[] b, double tau, Run run) {
-    double[] r = residuals(problem, b, run);
+    double[] r = Columns.residuals(problem, b, run);
     double[] sizes = Arrays.stream(r).map(Math::abs).toArray();
     double touching = 1e-7 * Vectors.sum(sizes) / r.length;
     double[] exact =
@@ -189,7 +189,7 @@ public final class InteriorPoint {
                 problem.response(),
                 Arrays.stream(sizes).map(size -> size <= touching ? 1 : 0).toArray()),
             run);
-    double[] after = residuals(problem, exact, run);
+    double[] after = Columns.residuals(problem, exact, run);
     return Double.isFinite(Vectors.sum(exact))
             && Vectors.largest(Vectors.plus(after, -1, r)) <= 100 * touching
             && checkLoss(after, tau) <= checkLoss(r, tau) + 1e-6 * touching * r.length
@@ -202,11 +202,5 @@ public final class InteriorPoint {
     return Arrays.stream(residuals)
         .map(r -> tau == 0 || tau == 1 ? Math.abs(r) : r * (r < 0 ? tau - 1 : tau))
         .sum();
-  }
-
-  /** y - X b. */
-  public static double[] residuals(RegressionProblem problem, double[] b, Run run) {
-    return Vectors.plus(
-        problem.response(), -1, Columns.times(problem.columns(), b, problem.rows(), run));
   }
 }

@@ -50,7 +50,7 @@ public record Lawson(double[] y, double[] mass) implements Reweighting.Scheme {
       double[] b = Arrays.copyOf(exact.coefficients(), p);
       if (count == n
           || (exact.verdict().isOk()
-              && Vectors.largest(InteriorPoint.residuals(problem, b, run))
+              && Vectors.largest(Columns.residuals(problem, b, run))
                   <= exact.coefficients()[p] * (1 + 1e-9))) {
         return new Estimate(b, steps + exact.iterations(), exact.verdict());
       }

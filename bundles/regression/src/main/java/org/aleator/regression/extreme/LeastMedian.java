@@ -48,9 +48,9 @@ public final class LeastMedian {
       }
       double[] b = Triangles.solve(triangle);
       if (intercept) {
-        b[0] += middleOfShortestHalf(InteriorPoint.residuals(problem, b, run));
+        b[0] += middleOfShortestHalf(Columns.residuals(problem, b, run));
       }
-      double value = objective(InteriorPoint.residuals(problem, b, run));
+      double value = objective(Columns.residuals(problem, b, run));
       if (value < least) {
         least = value;
         best = b;

@@ -33,8 +33,10 @@ public final class Fitting {
       Function<RegressionProblem, Matrix> method,
       double tolerance,
       Run run) {
-    if (!Arrays.stream(problem.weights()).allMatch(w -> w >= 0)) {
-      throw new InputException("No weight may be negative.");
+    for (double weight : problem.weights()) {
+      if (!(weight >= 0)) {
+        throw new InputException("No weight may be negative.");
+      }
     }
     int p = problem.columns().length;
     int[] kept = IntStream.range(0, p).toArray();
@@ -58,8 +60,7 @@ public final class Fitting {
     double[] residuals =
         condition > 100 || problem.rows() <= 4096
             ? Refinement.refine(reduced, r, b, run)
-            : Vectors.plus(
-                problem.response(), -1, Columns.times(reduced.columns(), b, problem.rows(), run));
+            : Columns.residuals(reduced, b, run);
     return new LinearFit(
         Columns.scatter(b, kept, p, Double.NaN),
         kept,

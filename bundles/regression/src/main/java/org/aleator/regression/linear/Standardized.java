@@ -52,12 +52,14 @@ public record Standardized(double[][] columns, double[] centres, double[] scales
   /** The coefficients for the original columns, after the intercept if there is to be one. */
   public double[] restore(double constant, double[] b, boolean intercept) {
     int first = intercept ? 1 : 0;
-    double[] all = new double[b.length + first];
-    for (int j = 0; j < b.length; j++) {
-      all[j + first] = b[j] / scales[j];
+    double[] all = new double[scales.length + first];
+    for (int j = 0; j < scales.length; j++) {
+      if (b[j] != 0) {
+        all[j + first] = b[j] / scales[j];
+      }
     }
     if (intercept) {
-      all[0] = constant - Vectors.dot(all, 1, centres, 0, b.length);
+      all[0] = constant - Vectors.dot(all, 1, centres, 0, centres.length) + 0.0;
     }
     return all;
   }

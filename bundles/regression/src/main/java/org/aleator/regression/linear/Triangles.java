@@ -6,9 +6,11 @@ import java.util.List;
 import java.util.function.BiFunction;
 import org.aleator.api.Run;
 import org.aleator.api.linalg.Matrix;
+import org.aleator.api.linalg.Multiplier;
 import org.aleator.api.linalg.QrMethod;
 import org.aleator.api.linalg.Triangular;
 import org.aleator.api.regression.RegressionProblem;
+import org.aleator.kernels.Strip;
 import org.aleator.kernels.Vectors;
 import org.aleator.regression.design.Columns;
 
@@ -68,8 +70,9 @@ public final class Triangles {
 
   /** The R of the weighted design with the response as one more column. */
   public static Matrix of(RegressionProblem problem, QrMethod qr, Run run) {
-    List<Matrix> parts = ofBlocks(problem, qr::triangle, run);
-    return parts.size() == 1 ? parts.get(0) : qr.triangle(stack(parts), run);
+    double[][] all = Arrays.copyOf(problem.columns(), problem.columns().length + 1);
+    all[all.length - 1] = problem.response();
+    return qr.weightedTriangle(all, problem.weights(), run);
   }
 
   /**
@@ -109,27 +112,22 @@ public final class Triangles {
     return Columns.tabulate(r.rows(), j -> scale * Vectors.norm(inverse.row(j)));
   }
 
+  /** The inverse of R'R, times the square of a scale. */
+  public static Matrix covariance(Matrix r, double scale, Run run) {
+    Matrix inverse = inverse(r);
+    return run.use(Multiplier.class)
+        .gram(Matrix.tabulate(r.rows(), r.rows(), (i, j) -> scale * inverse.get(j, i)), run);
+  }
+
   /** For each row x, the squared length of the solution of R'z = x. */
   public static double[] leverage(Matrix r, double[][] columns, int rows, Run run) {
     double[] out = new double[rows];
-    Matrix inverse = inverse(r);
+    double[] lower = inverse(r).transpose().values();
     Columns.inBlocks(
         rows,
         run,
         (from, to) -> {
-          double[] z = new double[Math.min(256, to - from)];
-          for (int tile = from; tile < to; tile += z.length) {
-            int count = Math.min(z.length, to - tile);
-            for (int j = 0; j < columns.length; j++) {
-              Arrays.fill(z, 0);
-              for (int k = 0; k <= j; k++) {
-                Vectors.axpy(inverse.get(k, j), columns[k], tile, z, 0, count);
-              }
-              for (int i = 0; i < count; i++) {
-                out[tile + i] += z[i] * z[i];
-              }
-            }
-          }
+          Strip.squaredLengths(lower, columns, from, to, out);
           return 0;
         });
     return out;

@@ -1,8 +1,11 @@
 package org.aleator.regression.penalized;
 
+import java.util.Arrays;
+import java.util.function.IntConsumer;
 import org.aleator.api.Run;
 import org.aleator.kernels.Vectors;
 import org.aleator.regression.design.Columns;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Coordinate descent on a quadratic plus a penalty, cycling over the blocks that have ever been
@@ -17,14 +20,16 @@ public final class Descent {
   private final double[] factors;
   private final double[] b;
   private final double[] curvatures;
+  private final double[] steps;
   private final boolean[] isActive;
   private final int[] active;
+  private final @Nullable Screen screen;
   private final Run run;
   private int count;
 
   /**
    * Moves the coefficients b in place; the loss must be at b already. A block's factor multiplies
-   * its lambda.
+   * its lambda. Unless the penalty is grouped, block j is coefficient j alone.
    */
   public Descent(
       Quadratic loss, Penalty penalty, int[][] blocks, double[] factors, double[] b, Run run) {
@@ -34,10 +39,29 @@ public final class Descent {
     this.factors = factors;
     this.b = b;
     this.run = run;
-    curvatures =
-        Columns.tabulate(blocks.length, g -> curvature(loss, blocks[g], penalty.leastCurvature()));
+    curvatures = new double[blocks.length];
+    forEachBlock(g -> curvatures[g] = curvature(loss, blocks[g], penalty.leastCurvature()));
+    screen =
+        loss instanceof Quadratic.OfResiduals residuals
+                && !penalty.isGrouped()
+                && b.length >= 4 * Screen.COLUMNS_FOR_EACH
+            ? new Screen(residuals)
+            : null;
+    steps = new double[blocks.length];
     isActive = new boolean[blocks.length];
     active = new int[blocks.length];
+  }
+
+  /** Does a task that moves nothing for each block, side by side. */
+  private void forEachBlock(IntConsumer task) {
+    int size = Math.max(16, 200_000 / loss.cost());
+    run.parallel(
+        (blocks.length + size - 1) / size,
+        part -> {
+          for (int g = part * size; g < Math.min(blocks.length, (part + 1) * size); g++) {
+            task.accept(g);
+          }
+        });
   }
 
   /** Gershgorin's bound on the block's largest eigenvalue; 0 for a constant column. */
@@ -55,23 +79,19 @@ public final class Descent {
 
   /** The least lambda at which every penalised block stays at zero, or a bound on it. */
   double largestLambda() {
-    double largest = 0;
-    for (int g = 0; g < blocks.length; g++) {
-      if (factors[g] > 0 && curvatures[g] > 0) {
-        double[] pulls = new double[blocks[g].length];
-        for (int k = 0; k < pulls.length; k++) {
-          pulls[k] = loss.pull(blocks[g][k]);
-        }
-        double entry =
-            penalty.isGrouped()
-                ? Math.max(
-                    Vectors.norm(pulls) / Math.sqrt(pulls.length),
-                    penalty.alpha() > 0 ? Vectors.largest(pulls) : 0)
-                : penalty.entry(pulls[0], curvatures[g]);
-        largest = Math.max(largest, entry / factors[g]);
-      }
+    double[] entries = new double[blocks.length];
+    forEachBlock(g -> entries[g] = factors[g] > 0 && curvatures[g] > 0 ? entry(g) / factors[g] : 0);
+    return Vectors.largest(entries) * (1 + 1e-12);
+  }
+
+  private double entry(int g) {
+    if (!penalty.isGrouped()) {
+      return penalty.entry(loss.pull(g), curvatures[g]);
     }
-    return largest * (1 + 1e-12);
+    double[] pulls = Arrays.stream(blocks[g]).mapToDouble(loss::pull).toArray();
+    return Math.max(
+        Vectors.norm(pulls) / Math.sqrt(pulls.length),
+        penalty.alpha() > 0 ? Vectors.largest(pulls) : 0);
   }
 
   /**
@@ -94,18 +114,10 @@ public final class Descent {
 
   /** Makes active the blocks that would move. */
   private boolean admit(double lambda) {
-    boolean[] moves = new boolean[blocks.length];
-    int size = Math.max(16, 200_000 / loss.cost());
-    run.parallel(
-        (blocks.length + size - 1) / size,
-        part -> {
-          for (int g = part * size; g < Math.min(blocks.length, (part + 1) * size); g++) {
-            moves[g] = !isActive[g] && step(g, lambda, false) > 0;
-          }
-        });
+    findSteps(lambda);
     int before = count;
     for (int g = 0; g < blocks.length; g++) {
-      if (moves[g]) {
+      if (steps[g] > 0 && !isActive[g]) {
         isActive[g] = true;
         active[count++] = g;
       }
@@ -113,11 +125,28 @@ public final class Descent {
     return count > before;
   }
 
+  /** Works out each block's step, but for those that the screen shows to stay at zero. */
+  private void findSteps(double lambda) {
+    Screen known = screen;
+    if (known == null) {
+      forEachBlock(g -> steps[g] = step(g, lambda, false));
+      return;
+    }
+    known.update();
+    forEachBlock(
+        j ->
+            steps[j] =
+                b[j] == 0
+                        && known.isWithin(j, curvatures[j], penalty.threshold(lambda * factors[j]))
+                    ? 0
+                    : step(j, lambda, false));
+  }
+
   /** The largest breach of the conditions for a minimum, in the units of the gradient. */
   public double violation(double lambda) {
+    findSteps(lambda);
     return Math.sqrt(
-        Vectors.largest(
-            Columns.tabulate(blocks.length, g -> curvatures[g] * step(g, lambda, false))));
+        Vectors.largest(Columns.tabulate(blocks.length, g -> curvatures[g] * steps[g])));
   }
 
   /** The curvature times the squared length of a block's step, which is taken if asked. */

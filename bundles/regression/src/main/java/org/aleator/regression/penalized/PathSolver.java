@@ -232,20 +232,26 @@ public final class PathSolver {
 
   /** The coefficients of the original columns. */
   public double[] coefficients() {
-    double[] all =
-        standard.restore(b.length > p ? b[p] : centre, Arrays.copyOf(b, p), problem.intercept());
-    Arrays.setAll(all, j -> all[j] + 0.0);
-    return all;
+    return standard.restore(b.length > p ? b[p] : centre, b, problem.intercept());
   }
 
   /**
    * The L1 norm of the penalised coefficients, with their weights: for the garrote, the sum of c.
    */
   public double norm() {
-    return IntStream.range(0, p)
-        .filter(j -> b[j] != 0)
+    return Arrays.stream(nonzero())
         .mapToDouble(j -> Math.abs(b[j]) * (problem.penalty().isGrouped() ? 1 : factors[j]))
         .sum();
+  }
+
+  private int[] nonzero() {
+    IntStream.Builder found = IntStream.builder();
+    for (int j = 0; j < p; j++) {
+      if (b[j] != 0) {
+        found.add(j);
+      }
+    }
+    return found.build().toArray();
   }
 
   /** The largest breach of the conditions for a minimum. */
@@ -255,7 +261,7 @@ public final class PathSolver {
 
   /** The coefficients that are not zero, discounted by the trace formula for any ridge part. */
   public double df(double lambda) {
-    int[] active = IntStream.range(0, p).filter(j -> b[j] != 0).toArray();
+    int[] active = nonzero();
     double ridge = lambda * problem.penalty().ridgeShare();
     int constant = problem.intercept() ? 1 : 0;
     if (ridge == 0 || active.length == 0) {

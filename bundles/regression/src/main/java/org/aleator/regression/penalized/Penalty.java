@@ -65,6 +65,11 @@ public record Penalty(Shape shape, double alpha, double concavity) {
     return Math.abs(pull) / Math.max(alpha, 1e-3);
   }
 
+  /** A pull up to which a lone coefficient stays at zero. */
+  double threshold(double lambda) {
+    return shape == Shape.BRIDGE && concavity != 1 ? 0 : alpha * lambda;
+  }
+
   /**
    * The b that makes c b^2 / 2 - z b + penalty(b) least. For the garrote, the columns are turned so
    * that b is not negative.

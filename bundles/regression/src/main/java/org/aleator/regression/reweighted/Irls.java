@@ -7,7 +7,6 @@ import org.aleator.api.regression.Estimate;
 import org.aleator.api.regression.Loss;
 import org.aleator.api.regression.RegressionProblem;
 import org.aleator.api.regression.RobustFitter;
-import org.aleator.regression.design.Columns;
 import org.osgi.service.component.annotations.Component;
 
 /** Weights each row by psi(u) / u. */
@@ -26,13 +25,6 @@ public record Irls(Stopping stopping) implements RobustFitter {
   public Estimate fit(RegressionProblem problem, Loss loss, Run run) {
     // Where the loss grows faster than a square, the plain weights overshoot; Newton's length does
     // not.
-    return RobustScheme.solve(
-        problem,
-        loss,
-        u ->
-            Columns.tabulate(
-                u.length, i -> Math.max(RobustScheme.weight(loss, u[i]), loss.psiPrime(u[i]))),
-        stopping,
-        run);
+    return RobustScheme.solve(problem, loss, RobustScheme.floored(loss, 1), stopping, run);
   }
 }

@@ -7,7 +7,6 @@ import org.aleator.api.regression.Estimate;
 import org.aleator.api.regression.Loss;
 import org.aleator.api.regression.RegressionProblem;
 import org.aleator.api.regression.RobustFitter;
-import org.aleator.regression.design.Columns;
 import org.osgi.service.component.annotations.Component;
 
 /** Weights each row by psi'(u), kept positive. */
@@ -24,14 +23,6 @@ public record RobustNewton(Stopping stopping) implements RobustFitter {
 
   @Override
   public Estimate fit(RegressionProblem problem, Loss loss, Run run) {
-    return RobustScheme.solve(
-        problem,
-        loss,
-        u ->
-            Columns.tabulate(
-                u.length,
-                i -> Math.max(loss.psiPrime(u[i]), 1e-3 * RobustScheme.weight(loss, u[i]))),
-        stopping,
-        run);
+    return RobustScheme.solve(problem, loss, RobustScheme.floored(loss, 1e-3), stopping, run);
   }
 }

@@ -48,6 +48,12 @@ public final class RobustScheme implements Reweighting.Scheme {
         run);
   }
 
+  /** Curvatures that are psi'(u), but no less than a share of psi(u) / u. */
+  static UnaryOperator<double[]> floored(Loss loss, double share) {
+    return u ->
+        Columns.tabulate(u.length, i -> Math.max(loss.psiPrime(u[i]), share * weight(loss, u[i])));
+  }
+
   /** The rows that have weight, each multiplied by a function of it. */
   public static RegressionProblem scaled(RegressionProblem problem, DoubleUnaryOperator factor) {
     double[] w = problem.weights();

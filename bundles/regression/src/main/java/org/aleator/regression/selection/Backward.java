@@ -11,7 +11,6 @@ import org.aleator.api.linalg.Matrix;
 import org.aleator.api.linalg.QrMethod;
 import org.aleator.api.regression.RegressionProblem;
 import org.aleator.api.regression.SubsetMethod;
-import org.aleator.kernels.Order;
 import org.aleator.kernels.Vectors;
 import org.aleator.regression.design.Columns;
 import org.aleator.regression.linear.Fitting;
@@ -40,7 +39,7 @@ public final class Backward implements SubsetMethod {
       found.addFirst(new Subset(kept, Math.pow(triangle.get(kept.length, kept.length), 2)));
       double[] b = Triangles.solve(triangle);
       double[] se = Triangles.errors(Triangles.leading(triangle), 1);
-      int weakest = kept[Order.of(Columns.tabulate(b.length, j -> Math.abs(b[j]) / se[j]))[0]];
+      int weakest = kept[Columns.least(b.length, j -> Math.abs(b[j]) / se[j])];
       kept = Arrays.stream(kept).filter(j -> j != weakest).toArray();
     }
     found.addFirst(new Subset(new int[0], Vectors.dot(response, response)));

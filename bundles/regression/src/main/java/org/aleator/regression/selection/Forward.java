@@ -6,7 +6,6 @@ import java.util.List;
 import org.aleator.api.Algorithm;
 import org.aleator.api.Run;
 import org.aleator.api.regression.SubsetMethod;
-import org.aleator.kernels.Order;
 import org.aleator.regression.design.Columns;
 import org.osgi.service.component.annotations.Component;
 
@@ -25,8 +24,7 @@ public final class Forward implements SubsetMethod {
     List<Subset> found = new ArrayList<>(List.of(new Subset(new int[0], left.rss())));
     while (chosen.cardinality() < columns.length) {
       run.checkpoint();
-      int best =
-          Order.of(Columns.tabulate(columns.length, j -> chosen.get(j) ? 2 : -left.gain(j)))[0];
+      int best = Columns.least(columns.length, j -> chosen.get(j) ? 2 : -left.gain(j));
       if (!left.takeOut(best, 0, left)) {
         break;
       }

@@ -10,7 +10,6 @@ import org.aleator.api.linalg.Triangular;
 import org.aleator.api.regression.PathMethod;
 import org.aleator.api.regression.RegressionProblem;
 import org.aleator.api.result.Verdict;
-import org.aleator.kernels.Order;
 import org.aleator.kernels.Vectors;
 import org.aleator.regression.design.Columns;
 import org.aleator.regression.linear.Fitting;
@@ -36,7 +35,7 @@ final class LeastAngle {
     List<double[]> path = new ArrayList<>(List.<double[]>of(b.clone()));
     List<Integer> active = new ArrayList<>();
     BitSet barred = new BitSet();
-    int entering = Order.of(Columns.tabulate(p, j -> -Math.abs(c[j])))[0];
+    int entering = Columns.least(p, j -> -Math.abs(c[j]));
     for (int step = 0; level > 1e-12 * first; step++) {
       run.checkpoint();
       if (step > 20 * (p + y.length)) {

@@ -1,10 +1,8 @@
 package org.aleator.regression.selection;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.aleator.api.Algorithm;
 import org.aleator.api.Option;
 import org.aleator.api.Run;
@@ -41,11 +39,7 @@ public record Stagewise(
       double[] full =
           Columns.tabulate(
               x.length, j -> squares[j] == 0 ? 0 : Vectors.dot(x[j], residuals) / squares[j]);
-      int j =
-          IntStream.range(0, x.length)
-              .boxed()
-              .max(Comparator.comparingDouble(i -> full[i] * full[i] * squares[i]))
-              .orElseThrow();
+      int j = Columns.least(x.length, i -> -full[i] * full[i] * squares[i]);
       double move = step.isPresent() ? Math.copySign(step.get(), full[j]) : full[j];
       if (move * (2 * full[j] - move) * squares[j] <= 1e-24 * Vectors.dot(y, y)) {
         return new Steps(path, Verdict.OK);

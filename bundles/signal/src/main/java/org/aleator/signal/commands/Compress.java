@@ -1,9 +1,7 @@
 package org.aleator.signal.commands;
 
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.aleator.api.Command;
 import org.aleator.api.InputException;
 import org.aleator.api.Operation;
@@ -13,6 +11,7 @@ import org.aleator.api.result.Detail;
 import org.aleator.api.result.Inline;
 import org.aleator.api.result.Outcome;
 import org.aleator.api.result.Verdict;
+import org.aleator.kernels.Order;
 import org.aleator.kernels.Vectors;
 import org.osgi.service.component.annotations.Component;
 
@@ -66,11 +65,9 @@ public final class Compress implements Operation<Compress.Options> {
           "--keep must be a whole number, or a share below 1, not " + keep + ".");
     }
     long count = Math.max(1, Math.round(keep < 1 ? keep * c.length : keep));
-    return IntStream.range(0, c.length)
-        .boxed()
-        .sorted(Comparator.comparingDouble(i -> -Math.abs(c[i])))
+    return Arrays.stream(Order.of(Arrays.stream(c).map(value -> -Math.abs(value)).toArray()))
         .limit(count)
-        .mapToInt(i -> i + 1)
+        .map(i -> i + 1)
         .sorted()
         .toArray();
   }

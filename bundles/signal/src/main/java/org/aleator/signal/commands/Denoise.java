@@ -13,6 +13,7 @@ import org.aleator.api.result.Detail;
 import org.aleator.api.result.Inline;
 import org.aleator.api.result.Outcome;
 import org.aleator.api.result.Verdict;
+import org.aleator.kernels.Order;
 import org.apache.commons.numbers.gamma.InverseErf;
 import org.osgi.service.component.annotations.Component;
 
@@ -107,9 +108,7 @@ public final class Denoise implements Operation<Denoise.Options> {
                 c.rows() - top, c.columns() - left, (i, j) -> Math.abs(c.get(top + i, left + j)))
             .values();
     Arrays.sort(sizes);
-    return c.values().length == 1
-        ? 0
-        : (sizes[sizes.length / 2] + sizes[(sizes.length - 1) / 2]) / 2 / MEDIAN_SIZE;
+    return c.values().length == 1 ? 0 : Order.quantile(sizes, 0.5) / MEDIAN_SIZE;
   }
 
   private static HalfNormal halfNormal(double[] c) {

@@ -21,7 +21,7 @@ public record Rebuilding(
       Optional<double[]> value,
       @Detail Optional<Matrix> image,
       int kept,
-      int of,
+      int total,
       double rmsChange,
       @Detail Object original,
       @Detail Object coefficients,
