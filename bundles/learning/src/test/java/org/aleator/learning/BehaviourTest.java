@@ -75,6 +75,20 @@ class BehaviourTest {
         .isCloseTo(expected, within(1e-11));
   }
 
+  /**
+   * The first stump gets a third of the weight wrong. That third then has half of it, and the
+   * second stump gets half of the rest wrong: so their votes are log 2 and log 3.
+   */
+  @Test
+  void adaBoostReweightsItsErrors() {
+    double[] stumps =
+        Testbed.call("learning:classify --label c --method adaboost --rounds 2 --data", BAND)
+            .fields()
+            .numbers("model", "numbers", "stumps");
+    assertThat(new double[] {stumps[4], stumps[9]})
+        .containsExactly(new double[] {Math.log(2), Math.log(3)}, within(1e-12));
+  }
+
   @Test
   void theIntrinsicMeanCrossesZero() {
     Result<?> result = Testbed.call("learning:circular --angles [350,350,80] --degrees");

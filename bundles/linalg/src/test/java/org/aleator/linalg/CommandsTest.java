@@ -13,6 +13,7 @@ import java.util.stream.IntStream;
 import org.aleator.api.InputException;
 import org.aleator.api.linalg.Matrix;
 import org.aleator.api.linalg.SparseMatrix;
+import org.aleator.api.result.Fields;
 import org.aleator.api.result.Result;
 import org.aleator.api.result.Status;
 import org.aleator.testing.Testbed;
@@ -83,6 +84,12 @@ class CommandsTest {
       cond --matrix [[2,1],[1,2]] | value | 3
       cond --matrix [[1,0.9],[1.1,1]] --norm 1 | value | 441
       inspect --matrix [[0,-2],[2,0]] | spectral_radius | 2
+      inverse --matrix [[1],[2]] --method qr | value | 0.2 0.4
+      inverse --matrix [[2,1],[0,2]] --u [[1,0],[0,1]] --method woodbury | value | 0.3333333333 -0.1111111111 0 0.3333333333
+      svd --matrix [[3,6],[4,8]] | range | 0.6 0.8
+      svd --matrix [[1,0],[0,1e-4]] --tolerance 1e-3 | rank | 1
+      function --matrix [[0,1],[1,0]] --f exp | value | 1.5430806348 1.1752011936 1.1752011936 1.5430806348
+      cond --matrix [[1,2],[0,4]] --norm frobenius | value | 5.25
       """)
   void givesTheKnownAnswer(String line, String field, String expected) {
     Result<?> result = Testbed.call("linalg:" + line);
@@ -100,7 +107,9 @@ class CommandsTest {
     "gauss-seidel, 2, 1",
     "sor --omega 1.5, 3, 0.75",
     "steepest-descent, 1.8181818181818181, 0.9090909090909091",
-    "conjugate-directions, 2, 0"
+    "conjugate-directions, 2, 0",
+    "'conjugate-directions --directions [[0,1],[1,0]]', 0, 2",
+    "'splitting --a1 [[4,1],[0,2]]', 1.5, 2"
   })
   void takesItsOwnFirstStep(String method, double x, double y) {
     Result<?> result =
@@ -123,6 +132,8 @@ class CommandsTest {
       solve --matrix [[1,2],[2,1]] --b [1,0] --method conjugate-gradient | not positive definite
       solve --matrix [[1,0],[0,1]] --u [1,0] --v [-1,0] --b [1,1] --method woodbury | singular
       cholesky --matrix [[1,2],[2,1]] | minor of order 2
+      solve --matrix [[1,2],[2,1]] --b [1,0] --method cholesky | minor of order 2
+      det --matrix [[1,2],[2,1]] --method cholesky | minor of order 2
       inverse --matrix [[1,2],[3,1]] --method neumann | diverges
       det --matrix [[1,2],[3,1]] --method stochastic | diverges
       function --matrix [[1,2],[2,1]] --f log | eigenvalue
@@ -179,6 +190,64 @@ class CommandsTest {
                         + method)
                 .number("orthogonality_loss"))
         .isBetween(least, most);
+  }
+
+  /** With B = I - A, one term gives I + B. */
+  @Test
+  void neumannSumsPowers() {
+    assertThat(
+            flat(
+                Testbed.call(
+                        "linalg:inverse --matrix [[0.9,0.2],[0,1.3]] --method neumann --max-iterations 1")
+                    .fields()
+                    .get("value")))
+        .containsExactly(new double[] {1.1, -0.2, 0, 0.7}, within(1e-15));
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "jacobi",
+        "gauss-seidel",
+        "sor",
+        "steepest-descent",
+        "conjugate-gradient",
+        "splitting",
+        "conjugate-directions"
+      })
+  void iterationsTakeASparseMatrix(String method) {
+    SparseMatrix a =
+        SparseMatrix.of(
+            Matrix.tabulate(30, 30, (i, j) -> i == j ? 4 : Math.abs(i - j) == 3 ? -1 : 0));
+    double[] x = IntStream.range(0, 30).mapToDouble(Math::sin).toArray();
+    assertThat(
+            Testbed.call("linalg:solve --method " + method + " --matrix", a, "--b", a.times(x))
+                .fields()
+                .numbers("value"))
+        .containsExactly(x, within(1e-9));
+  }
+
+  /** Each probe is 3 + 6 or 3 - 6, so the standard error is 6 over the root of their number. */
+  @Test
+  void hutchinsonHasItsKnownError() {
+    Result<?> result =
+        Testbed.call("linalg:trace --matrix [[1,3],[3,2]] --method hutchinson --probes 900");
+    assertThat(result.number("se")).isCloseTo(0.2, within(0.003));
+    assertThat(result.number("estimate")).isCloseTo(3, within(4.5 * 0.2));
+  }
+
+  @Test
+  void findsDiscsAndDominance() {
+    Fields fields = Testbed.call("linalg:inspect --matrix [[-4,1,-2],[0,3,1],[1,1,2]]").fields();
+    assertThat(fields.number("gershgorin", 0, "center")).isEqualTo(-4);
+    assertThat(fields.number("gershgorin", 0, "radius")).isEqualTo(3);
+    assertThat(fields.get("diagonally_dominant")).isEqualTo(false);
+    assertThat(fields.get("definiteness")).isEqualTo("indefinite");
+    assertThat(
+            Testbed.call("linalg:inspect --matrix [[-4,1],[0,3]]")
+                .fields()
+                .get("diagonally_dominant"))
+        .isEqualTo(true);
   }
 
   @Test

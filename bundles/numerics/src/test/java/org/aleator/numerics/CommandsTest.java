@@ -38,6 +38,12 @@ class CommandsTest {
       moments --x [1e200,3e200] | sd | 1.4142135623730951e200
       moments --x [1e16,1e16+2] | variance | 2
       moments --x [1e16,1e16+2] --method two-pass | variance | 4
+      moments --x [1e16,1e16+2,1e16+2,1e16+2] | variance | 1
+      moments --x [1e16,1e16+2,1e16+2,1e16+2] --method welford | variance | 2.5555555555555554
+      moments --x [1,7] | condition | 1.6666666666666667
+      moments --x [1,7] | count | 2
+      sum --x [134217729,-1] --y [134217727,18014398509481984] --method plain | value | 0
+      polynomial --coefficients [2,0,-1,4] --at 3 | derivative | 53
       float --f 122.9572-123.1498 --digits 4 --rounding chop | value | -0.2
       float --f 122.9572-123.1498 --digits 4 | value | -0.1
       float --f 1/3*3 --digits 2 --base 3 --rounding chop | value | 1

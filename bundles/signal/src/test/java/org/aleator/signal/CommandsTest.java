@@ -134,6 +134,20 @@ class CommandsTest {
         .containsExactly(new double[14], within(1e-11));
   }
 
+  /** The coefficients are 6, -4, -sqrt 2 and 0. R: qnorm((1 + c(1, 3, 5) / 6) / 2). */
+  @Test
+  void reportsItsCoefficients() {
+    Fields fields = Testbed.call("signal:denoise --x [0,2,5,5] --threshold 2").fields();
+    assertThat(fields.numbers("half_normal", "size"))
+        .containsExactly(new double[] {0, Math.sqrt(2), 4}, within(1e-14));
+    assertThat(fields.numbers("half_normal", "quantile"))
+        .containsExactly(new double[] {0.2104284, 0.6744898, 1.3829941}, within(1e-7));
+    assertThat(fields.number("kept")).isEqualTo(2);
+    assertThat(fields.number("total")).isEqualTo(4);
+    assertThat(Testbed.call("signal:compress --x [0,2,5,5] --keep 2").number("energy"))
+        .isCloseTo(52.0 / 54, within(1e-14));
+  }
+
   @Test
   void denoisesAnImageFile(@TempDir Path folder) {
     Random random = new Random(1);

@@ -108,7 +108,6 @@ public final class Penalized implements Operation<Penalized.Options> {
     Design design = options.inputs().design(options.weights(), run);
     PenalizedProblem problem = options.penalty().problem(design, run);
     PathSolver solver = new PathSolver(problem, run);
-    double top = solver.largestLambda();
     Optional<Trail> trail = Optional.empty();
     Optional<Double> oneSe = Optional.empty();
     double lambda;
@@ -137,15 +136,8 @@ public final class Penalized implements Operation<Penalized.Options> {
         approach(solver, lambda, options.tolerance());
       }
     }
-    boolean converged = solver.solve(lambda, TIGHT) || solver.violation(lambda) <= 1e-7 * top;
+    Verdict verdict = finish(solver, lambda);
     double[] b = solver.coefficients();
-    Verdict verdict =
-        converged
-            ? Verdict.OK
-            : Verdict.notConverged(
-                "Coordinate descent did not converge at lambda = "
-                    + lambda
-                    + ". Raise lambda: the columns may be collinear, or separate the classes.");
     return new Answer(
         Coefficients.of(design.x().names(), b),
         lambda,
@@ -158,6 +150,23 @@ public final class Penalized implements Operation<Penalized.Options> {
         Fitted.linear(options.inputs(), design, options.penalty().family().canonicalLink(), b, run),
         trail,
         verdict);
+  }
+
+  private static Verdict finish(PathSolver solver, double lambda) {
+    boolean converged =
+        solver.solve(lambda, TIGHT) || solver.violation(lambda) <= 1e-7 * solver.largestLambda();
+    if (solver.isSeparated(lambda)) {
+      return Verdict.undefined(
+          "No finite estimate exists at lambda = "
+              + lambda
+              + ", because of separation by terms that the penalty does not hold back. Raise lambda, or use --penalty lasso.");
+    }
+    return converged
+        ? Verdict.OK
+        : Verdict.notConverged(
+            "Coordinate descent did not converge at lambda = "
+                + lambda
+                + ". Raise lambda: the columns may be collinear, or separate the classes.");
   }
 
   /**
@@ -226,11 +235,11 @@ public final class Penalized implements Operation<Penalized.Options> {
     double[] deviance = new double[grid.length];
     double[] scores = new double[grid.length];
     for (int k = 0; k < grid.length; k++) {
-      if (!solver.solve(grid[k], options.tolerance()) && k > 0) {
+      if ((!solver.solve(grid[k], options.tolerance()) || solver.isSeparated(grid[k])) && k > 0) {
         run.warn(
             "The path ends early, at lambda = "
                 + grid[k - 1]
-                + ", since the next fit did not converge.");
+                + ", since the next fit has no finite estimate or did not converge.");
         break;
       }
       coefficients.add(solver.coefficients());

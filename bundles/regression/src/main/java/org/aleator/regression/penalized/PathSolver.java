@@ -5,12 +5,16 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.aleator.api.InputException;
 import org.aleator.api.Run;
+import org.aleator.api.iteration.Stopping;
 import org.aleator.api.linalg.EigenMethod;
 import org.aleator.api.regression.LinearFitter;
 import org.aleator.api.regression.RegressionProblem;
+import org.aleator.api.result.Status;
 import org.aleator.kernels.Vectors;
 import org.aleator.regression.design.Columns;
+import org.aleator.regression.linear.Fitting;
 import org.aleator.regression.linear.Standardized;
+import org.aleator.regression.reweighted.Scoring;
 
 /**
  * Solves a penalised problem for one lambda after another, each from the last solution. A loss
@@ -252,6 +256,35 @@ public final class PathSolver {
       }
     }
     return found.build().toArray();
+  }
+
+  /**
+   * Whether the columns that the penalty no longer holds back separate the responses. Descent then
+   * ends only because the loss has underflowed.
+   */
+  public boolean isSeparated(double lambda) {
+    if (problem.squares()
+        || !(problem.loss() instanceof RowLoss.Deviance family)
+        || Vectors.largest(eta()) < 10) {
+      return false;
+    }
+    double[][] free =
+        IntStream.range(0, x.length)
+            .filter(
+                j ->
+                    j == p || (b[j] != 0 && problem.penalty().isFlatBeyond(Math.abs(b[j]), lambda)))
+            .mapToObj(j -> x[j])
+            .toArray(double[][]::new);
+    if (free.length == 0) {
+      return false;
+    }
+    RegressionProblem part = new RegressionProblem(free, problem.data().response(), weights);
+    return new Scoring(
+                part.response(), weights, problem.offset(), family.link(), family.variance(), run)
+            .fit(part.select(Fitting.independent(part, run)).columns(), Stopping.of(1e-8, 200))
+            .verdict()
+            .status()
+        == Status.UNDEFINED;
   }
 
   /** The largest breach of the conditions for a minimum. */

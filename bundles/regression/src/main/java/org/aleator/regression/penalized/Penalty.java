@@ -65,6 +65,11 @@ public record Penalty(Shape shape, double alpha, double concavity) {
     return Math.abs(pull) / Math.max(alpha, 1e-3);
   }
 
+  /** Whether it would not grow however far a coefficient of this size went on. */
+  boolean isFlatBeyond(double size, double lambda) {
+    return lambda == 0 || (leastCurvature() > 0 && alpha == 1 && size >= concavity * lambda);
+  }
+
   /** A pull up to which a lone coefficient stays at zero. */
   double threshold(double lambda) {
     return shape == Shape.BRIDGE && concavity != 1 ? 0 : alpha * lambda;
