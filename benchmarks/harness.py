@@ -1,6 +1,7 @@
 """What the measures in areas/ are given: ways to time Aleator and its peers, and to report."""
 import json
 import os
+import random
 import shutil
 import subprocess
 import tempfile
@@ -58,6 +59,14 @@ def succeeds(command):
     return shutil.which(command[0]) and subprocess.run(command, capture_output=True).returncode == 0
 
 
+def shown(value, unit="s"):
+    """A figure with its unit, to three digits."""
+    if unit != "s":
+        return f"{value:,.0f} {unit}".strip() if abs(value) >= 100 else f"{value:.3g} {unit}".strip()
+    scale, name = next(pair for pair in [(1, "s"), (1e-3, "ms"), (1e-6, "µs"), (1e-9, "ns")] if abs(value) >= pair[0] or pair[1] == "ns")
+    return f"{value / scale:.3g} {name}"
+
+
 class Bench:
     launcher = str(ROOT / "aleator")
 
@@ -78,6 +87,12 @@ class Bench:
                 file.writelines(",".join(map(str, row)) + "\n" for row in rows())
             path.with_suffix(".part").rename(path)
         return path
+
+    def wide(self, rows):
+        """A table of the normal columns x0 to x19."""
+        generator = random.Random(1)
+        return self.table(f"wide-{rows}", [f"x{j}" for j in range(20)],
+                          lambda: ([f"{generator.gauss(0, 100):.6f}" for _ in range(20)] for _ in range(rows)))
 
     def java(self, main, *arguments, options=()):
         """The command line of a class among the benchmarks."""
@@ -129,10 +144,13 @@ class Bench:
         raise RuntimeError(f"no answer with {sizes[-1]} MB")
 
     def python(self, code, modules, packages):
-        """Runs code that times with best(work) and ends in give(name=value, ...). Returns those values."""
+        """Runs code that times with best(work) and ends in give(name=value, ...). Returns those values, and the
+        seconds of the whole process as "whole"."""
         for python in ("python3", "/usr/bin/python3"):
             if succeeds([python, "-c", f"import {modules}"]):
-                return json.loads(output([python, "-c", PYTHON_PRELUDE + code], env=PEER_ENVIRONMENT).splitlines()[-1])
+                start = time.perf_counter()
+                text = output([python, "-c", PYTHON_PRELUDE + code], env=PEER_ENVIRONMENT)
+                return {"whole": time.perf_counter() - start, **json.loads(text.splitlines()[-1])}
         raise MissingPeer(packages)
 
     def r(self, code, libraries, packages):
@@ -148,13 +166,9 @@ class Bench:
         assert all(abs(a - b) <= tolerance for a, b in pairs), f"the answers differ: {ours} and {peers}"
 
     @staticmethod
-    def report(what, ours, peer, peers, target=None, unit="s"):
-        """Prints a row. The ratio is the peer's figure over ours, so more is better; the target is its least value."""
-        def shown(value):
-            if unit != "s":
-                return f"{value:.4g} {unit}"
-            scale, name = next(pair for pair in [(1, "s"), (1e-3, "ms"), (1e-6, "µs"), (1e-9, "ns")] if abs(value) >= pair[0] or pair[1] == "ns")
-            return f"{value / scale:.3g} {name}"
-
-        verdict = "" if target is None else f"{target:.3g}, {'met' if peers / ours >= target else '**missed**'}"
-        print(f"| {what} | {shown(ours)} | {peer} | {shown(peers)} | {peers / ours:.3g} | {verdict} |", flush=True)
+    def report(what, ours, peer, peers, target=None, unit="s", goal=None):
+        """Prints a row. The ratio is the peer's figure over ours, so more is better. The target is its least value,
+        and the goal a higher one."""
+        ratio = peers / ours
+        verdicts = [f"{name}{least:.3g}, {'met' if ratio >= least else '**missed**'}" for name, least in (("", target), ("goal ", goal)) if least]
+        print(f"| {what} | {shown(ours, unit)} | {peer} | {shown(peers, unit)} | {ratio:.3g} | {'; '.join(verdicts)} |", flush=True)

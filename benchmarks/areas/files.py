@@ -1,11 +1,8 @@
 """Reading a large CSV file."""
-import random
 
 
 def measure_csv(bench):
-    generator = random.Random(1)
-    data = bench.table("wide-1000000", [f"x{j}" for j in range(20)],
-                       lambda: ([f"{generator.gauss(0, 100):.6f}" for _ in range(20)] for _ in range(1000000)))
+    data = bench.wide(1000000)
     seconds, result = bench.command("data:read", data, "--columns", "x19", "--filter", "x0 > 400")
     pandas = bench.python(f"""
 import pandas

@@ -26,7 +26,7 @@ give(seconds=seconds, se=fit.standard_error, interval=list(fit.confidence_interv
 """, "scipy", "python3-scipy")
         seconds, fit = bench.command("bootstrap:ci", "--data", f"table:{data}", "--stat", f"{name}(x)", "--interval", "bca", "--seed", 1)
         bench.agree(fit["intervals"]["bca"], peer["interval"], 0.3 * peer["se"])
-        bench.report(f"BCa of a {name}, {n:,} rows, 10,000 replicates", seconds, "scipy.stats.bootstrap", peer["seconds"], target)
+        bench.report(f"BCa of a {name}, {n:,} rows, 10,000 replicates", seconds, "scipy.stats.bootstrap", peer["seconds"], target, goal=target and 25)
 
 
 def measure_two_threads(bench):
@@ -43,6 +43,11 @@ def measure_memory(bench):
     words = ["bootstrap:ci", "--data", sample(bench, 100000), "--stat", "median(x)", "--replicates", 20000]
     bench.report("Heap for 100,000 rows and 20,000 replicates", bench.smallest_heap(words, [24, 32, 48, 64, 128, 512]),
                  "rows times replicates", 100000 * 20000 * 8 / 2**20, unit="MB")
+    words = ["bootstrap:ci", "--data", sample(bench, 10**6), "--stat", "mean(x)", "--replicates", 1000]
+    bench.report("Heap for a million rows and 1,000 replicates", bench.smallest_heap(words, [64, 96, 128, 192, 256, 512]),
+                 "rows times replicates", 8e9 / 2**20, unit="MB")
+    words = ["bootstrap:ci", "--data", sample(bench, 10), "--stat", "mean(x)", "--replicates", 10**8]
+    bench.report("Heap for 100 million replicates", bench.smallest_heap(words, [832, 1024, 2048]), "the replicates", 8e8 / 2**20, unit="MB")
 
 
 def measure_start(bench):

@@ -55,7 +55,9 @@ public final class Container implements AutoCloseable {
     configuration.put("felix.log.level", "0");
     configuration.put("ds.log.enabled", "false");
     configuration.put("ds.delayed.keepInstances", "true");
-    configuration.put("ds.service.changecount.timeout", "0");
+    // A timer thread lives this many milliseconds after a change. With 0, each component starts
+    // one.
+    configuration.put("ds.service.changecount.timeout", "200");
     framework = new Felix(configuration);
     framework.start();
   }

@@ -29,6 +29,7 @@ public final class Main {
 
   /** Takes the command line. */
   public static void main(String[] arguments) {
+    Preloading.begin();
     Main main = new Main();
     // On Ctrl-C the job is cancelled, and has a moment to print what it has and tidy up.
     Runtime.getRuntime().addShutdownHook(new Thread(main::stop));

@@ -163,6 +163,15 @@ final class Splitter {
             || (cells != width && !Missing.isMissing(text(0, guess -> {}), true)));
   }
 
+  private static boolean isAscii(String text) {
+    for (int i = 0; i < text.length(); i++) {
+      if (text.charAt(i) > 127) {
+        return false;
+      }
+    }
+    return true;
+  }
+
   /**
    * A cell's text, without blanks of any sort at its ends, and with accents composed so that like
    * labels are equal.
@@ -170,11 +179,13 @@ final class Splitter {
   String text(int cell, Consumer<String> guessed) {
     String text = Decoding.text(bytes, starts[cell], ends[cell], guessed);
     text = starts[cell] > 0 && bytes[starts[cell] - 1] == '"' ? text.replace("\"\"", "\"") : text;
-    return Normalizer.normalize(text, Normalizer.Form.NFC)
-        .replace('\u00a0', ' ')
-        .replace('\u202f', ' ')
-        .replace("\u200b", "")
-        .replace("\ufeff", "")
-        .strip();
+    return isAscii(text)
+        ? text.strip()
+        : Normalizer.normalize(text, Normalizer.Form.NFC)
+            .replace('\u00a0', ' ')
+            .replace('\u202f', ' ')
+            .replace("\u200b", "")
+            .replace("\ufeff", "")
+            .strip();
   }
 }
