@@ -1,12 +1,9 @@
 package org.aleator.integrate.kronrod;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.IntFunction;
-import java.util.function.LongFunction;
-import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import org.aleator.api.Algorithm;
 import org.aleator.api.Option;
 import org.aleator.api.Run;
@@ -27,60 +24,73 @@ import org.osgi.service.component.annotations.Component;
 public record GaussKronrod(
     Accuracy accuracy,
     @Option(
+            "Look over the range first. Without that it is quicker, but can miss a peak or a far tail")
+        boolean survey,
+    @Option(
             value = "The most points to try in looking for an integrand that seems to be zero",
             min = 0)
         long search)
     implements Integrator {
   /** With the defaults. */
   public GaussKronrod() {
-    this(Accuracy.DEFAULT, 1_000_000);
+    this(Accuracy.DEFAULT, true, 1_000_000);
   }
 
   @Override
   public IntegralValue integrate(Integral integral, Run run) {
     Integrand f = new Integrand(integral.function(), run);
-    double[] given = Integrand.cuts(integral);
+    double[] breaks = integral.breaks();
+    // The range is cut at zero too.
     double[] cuts =
-        given[0] < 0 && given[given.length - 1] > 0
-            ? DoubleStream.concat(Arrays.stream(given), DoubleStream.of(0))
-                .sorted()
-                .distinct()
-                .toArray()
-            : given;
-    // Each stretch is surveyed from the end nearer to zero; finely, only if nothing is seen
-    // anywhere.
-    IntFunction<double[]> ends =
-        i ->
-            cuts[i] >= 0
-                ? new double[] {cuts[i], cuts[i + 1]}
-                : new double[] {cuts[i + 1], cuts[i]};
-    LongFunction<List<Survey>> look =
-        points ->
-            IntStream.range(0, cuts.length - 1)
-                .mapToObj(ends)
-                .map(end -> new Survey(f, end[0], end[1], points))
-                .toList();
-    List<Survey> surveys = look.apply(0);
-    if (search > 0 && surveys.stream().allMatch(Survey::isBlank)) {
-      surveys = look.apply(search);
-    }
+        Integrand.cuts(
+            integral.lower(), integral.upper(), Arrays.copyOf(breaks, breaks.length + 1));
     Subdivision panels = new Subdivision(f, accuracy);
-    surveys.forEach(survey -> lay(survey, f, panels));
+    if (survey) {
+      List<Survey> surveys = look(f, cuts, 0);
+      boolean blank = search > 0;
+      for (Survey stretch : surveys) {
+        blank &= stretch.isBlank();
+      }
+      for (Survey stretch : blank ? look(f, cuts, search) : surveys) {
+        lay(stretch, f, panels);
+      }
+    } else {
+      for (int i = 1; i < cuts.length; i++) {
+        layUnseen(cuts[i - 1], cuts[i], panels);
+      }
+    }
     return f.finish(integral, panels.finish());
+  }
+
+  /** Surveys each stretch from the end nearer to zero. */
+  private static List<Survey> look(Integrand f, double[] cuts, long mostPoints) {
+    List<Survey> surveys = new ArrayList<>();
+    for (int i = 1; i < cuts.length; i++) {
+      surveys.add(
+          cuts[i] > 0
+              ? new Survey(f, cuts[i - 1], cuts[i], mostPoints)
+              : new Survey(f, cuts[i], cuts[i - 1], mostPoints));
+    }
+    return surveys;
   }
 
   private static void lay(Survey survey, Integrand f, Subdivision panels) {
     Optional<double[]> zeros = survey.waves().flatMap(start -> Waves.zeros(f, start[0], start[1]));
-    double reach = zeros.map(all -> all[0]).orElse(survey.reach());
-    double[] cuts = survey.cuts(reach);
-    for (int i = 1; i < cuts.length; i++) {
-      panels.add(cuts[i - 1], cuts[i], false);
-    }
+    double reach = zeros.isPresent() ? zeros.get()[0] : survey.reach();
+    panels.add(survey.cuts(reach));
     if (zeros.isPresent()) {
-      Panel tail = Waves.beyond(f, zeros.get());
-      panels.settle(tail, tail.b());
+      panels.settle(Waves.beyond(f, zeros.get()), Math.copySign(Double.POSITIVE_INFINITY, reach));
     } else if (survey.isEndless()) {
-      panels.add(Math.min(0, 1 / reach), Math.max(0, 1 / reach), true);
+      panels.addTail(reach);
+    }
+  }
+
+  private static void layUnseen(double lower, double upper, Subdivision panels) {
+    double from = Double.isFinite(lower) ? lower : 2 * upper - 1;
+    double to = Double.isFinite(upper) ? upper : 2 * lower + 1;
+    panels.add(from, to);
+    if (Double.isInfinite(lower) || Double.isInfinite(upper)) {
+      panels.addTail(Double.isFinite(lower) ? to : from);
     }
   }
 }

@@ -1,29 +1,32 @@
 package org.aleator.integrate.kronrod;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.aleator.integrate.line.Accuracy;
-import org.aleator.integrate.line.Integrand;
 
 /**
- * The 21-point Gauss-Kronrod rule on one interval. Far tails are integrated in t = 1/x, and the
- * rest in x.
+ * The 21-point Gauss-Kronrod rule on one interval.
  *
- * @param a the lower end
- * @param b the upper end
- * @param inverted whether the variable is 1/x
  * @param value the integral
- * @param error its error
  * @param mass the integral of the absolute value
- * @param undefinedAt a node at which the integrand is not finite, or NaN
+ * @param half half the interval's width
+ * @param difference that between the Kronrod and the Gauss sum
+ * @param spread the Kronrod sum of the distances from the mean: about half the rise and fall
+ * @param first what the nodes imply of the integrand at the interval's start
+ * @param middle the integrand at the middle node
+ * @param last what they imply at its end
  */
 record Panel(
-    double a,
-    double b,
-    boolean inverted,
     double value,
-    double error,
     double mass,
-    double undefinedAt) {
+    double half,
+    double difference,
+    double spread,
+    double first,
+    double middle,
+    double last) {
+  static final int SIZE = 21;
+
   /** The nodes from the centre outward, and their weights. Every second one is Gauss's. */
   private static final double[] NODES = {
     0.0,
@@ -53,58 +56,104 @@ record Panel(
     0.011694638867371874
   };
   private static final double[] GAUSS = {
+    0,
     0.29552422471475287,
+    0,
     0.26926671930999635,
+    0,
     0.21908636251598204,
+    0,
     0.1494513491505806,
-    0.06667134430868814
+    0,
+    0.06667134430868814,
+    0
   };
 
-  static Panel of(Integrand f, double a, double b, boolean inverted) {
-    double half = b / 2 - a / 2;
-    double[] x = new double[21];
-    for (int k = 0; k <= 10; k++) {
-      x[10 - k] = a + half * (1 - NODES[k]);
-      x[10 + k] = b - half * (1 - NODES[k]);
-    }
-    double[] y = inverted ? invertedValues(f, x) : f.at(x);
-    double kronrod = 0;
-    double gauss = 0;
-    double mass = 0;
-    for (int i = 0; i < 21; i++) {
-      int k = Math.abs(i - 10);
-      if (!Double.isFinite(y[i])) {
-        return new Panel(a, b, inverted, 0, Double.POSITIVE_INFINITY, 0, x[i]);
+  /** The nodes on (-1, 1), in rising order. */
+  private static final double[] RISING =
+      IntStream.rangeClosed(-10, 10)
+          .mapToDouble(k -> Math.copySign(NODES[Math.abs(k)], k))
+          .toArray();
+
+  /** The weights that give the value at 1 of the polynomial through the nodes. */
+  private static final double[] TO_END =
+      Arrays.stream(RISING)
+          .map(
+              node ->
+                  Arrays.stream(RISING)
+                      .filter(other -> other != node)
+                      .reduce(1, (product, other) -> product * (1 - other) / (node - other)))
+          .toArray();
+
+  /** The share of the way along an interval at which a node lies. */
+  static double share(int node) {
+    return (1 + RISING[node]) / 2;
+  }
+
+  /** The nodes between each two cuts, so that the integrand can be evaluated at all at once. */
+  static double[] nodes(double... cuts) {
+    double[] x = new double[SIZE * (cuts.length - 1)];
+    for (int i = 1; i < cuts.length; i++) {
+      double half = cuts[i] / 2 - cuts[i - 1] / 2;
+      int centre = SIZE * i - 11;
+      for (int k = 0; k <= 10; k++) {
+        double inset = half * (1 - NODES[k]);
+        x[centre - k] = cuts[i - 1] + inset;
+        x[centre + k] = cuts[i] - inset;
       }
-      kronrod += WEIGHTS[k] * y[i];
-      gauss += k % 2 == 1 ? GAUSS[k / 2] * y[i] : 0;
-      mass += WEIGHTS[k] * Math.abs(y[i]);
     }
-    double spread = 0;
-    for (int i = 0; i < 21; i++) {
-      spread += WEIGHTS[Math.abs(i - 10)] * Math.abs(y[i] - kronrod / 2);
+    return x;
+  }
+
+  /** From the integrand at the nodes, which begin at a place of y, and half the width. */
+  static Panel of(double[] y, int from, double half) {
+    int centre = from + 10;
+    double kronrod = WEIGHTS[0] * y[centre];
+    double gauss = 0;
+    double mass = Math.abs(kronrod);
+    double first = TO_END[10] * y[centre];
+    double last = first;
+    for (int k = 1; k <= 10; k++) {
+      double left = y[centre - k];
+      double right = y[centre + k];
+      kronrod += WEIGHTS[k] * (left + right);
+      gauss += GAUSS[k] * (left + right);
+      mass += WEIGHTS[k] * (Math.abs(left) + Math.abs(right));
+      first += TO_END[10 + k] * left + TO_END[10 - k] * right;
+      last += TO_END[10 - k] * left + TO_END[10 + k] * right;
     }
-    // The difference of the two rules is the error of the weaker. This scaling of it is from
-    // Piessens and others (1983).
-    double ratio = spread == 0 ? 0 : Math.min(1, 200 * Math.abs(kronrod - gauss) / spread);
-    double error = Math.max(spread * ratio * Math.sqrt(ratio), Accuracy.ROUNDING * mass);
-    return new Panel(a, b, inverted, half * kronrod, half * error, half * mass, Double.NaN);
+    double mean = kronrod / 2;
+    double spread = WEIGHTS[0] * Math.abs(y[centre] - mean);
+    for (int k = 1; k <= 10; k++) {
+      spread += WEIGHTS[k] * (Math.abs(y[centre - k] - mean) + Math.abs(y[centre + k] - mean));
+    }
+    return new Panel(
+        half * kronrod,
+        half * mass,
+        half,
+        Math.abs(kronrod - gauss),
+        spread,
+        first,
+        y[centre],
+        last);
   }
 
-  private static double[] invertedValues(Integrand f, double[] t) {
-    double[] x = new double[t.length];
-    Arrays.setAll(x, i -> 1 / t[i]);
-    double[] y = f.at(x);
-    Arrays.setAll(y, i -> y[i] * x[i] * x[i]);
-    return y;
+  /** How far the integrand at the ends, where it is known, is from what the nodes imply. */
+  double mismatch(double atStart, double atEnd) {
+    return (Double.isFinite(atStart) ? Math.abs(atStart - first) : 0)
+        + (Double.isFinite(atEnd) ? Math.abs(atEnd - last) : 0);
   }
 
-  double middle() {
-    return a / 2 + b / 2;
-  }
-
-  /** Whether its nodes are about to run into each other. */
-  boolean isNarrow() {
-    return b - a < 2000 * Math.ulp(Math.max(Math.abs(a), Math.abs(b))) + 1e-290;
+  /**
+   * The integral with its error. The mismatch is a second opinion, since at a kink the two rules
+   * can agree by chance; and it alone shows a jump between an end and the nearest node.
+   */
+  Area area(double mismatch) {
+    // The difference is the error of the weaker rule. This scaling is from Piessens and others
+    // (1983).
+    double ratio = 200 * Math.max(difference, mismatch / 8) / spread;
+    double inside = ratio < 1 ? spread * ratio * Math.sqrt(ratio) : spread;
+    double error = half * (inside + (1 - NODES[10]) * mismatch);
+    return new Area(value, Math.max(error, Accuracy.ROUNDING * mass), mass);
   }
 }

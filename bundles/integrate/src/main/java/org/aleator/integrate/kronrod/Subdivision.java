@@ -1,6 +1,7 @@
 package org.aleator.integrate.kronrod;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.PriorityQueue;
@@ -8,27 +9,34 @@ import org.aleator.api.integrate.IntegralValue;
 import org.aleator.api.result.Verdict;
 import org.aleator.integrate.line.Accuracy;
 import org.aleator.integrate.line.Integrand;
+import org.aleator.kernels.Vectors;
 import org.jspecify.annotations.Nullable;
 
 /** Halves the panel with the largest error until the errors add up to little enough. */
 final class Subdivision {
-  /** After this many halvings toward one end, that end is taken as singular. */
-  private static final int TOWARD_AN_END = 5;
-
-  /** After this many halvings in all, a panel is searched for a singular point. */
-  private static final int DEEP = 14;
+  /**
+   * After this many halvings toward one end, and each time that they double, that end is tried as a
+   * singular one.
+   */
+  private static final int TOWARD_AN_END = 2;
 
   /**
-   * A panel, with how many halvings made it, and how many of the last ones kept its lower
-   * (negative) or upper end.
+   * After each run of this many halvings, twice at most, a panel is searched for a singular point.
    */
-  private record Piece(Panel panel, int depth, int lean) {}
+  private static final int DEEP = 7;
+
+  /** A piece with its panel. The one with the largest error comes first. */
+  private record Open(Piece piece, Panel panel, Area area) implements Comparable<Open> {
+    @Override
+    public int compareTo(Open other) {
+      return Double.compare(other.area.error(), area.error());
+    }
+  }
 
   private final Integrand f;
   private final Accuracy accuracy;
-  private final PriorityQueue<Piece> open =
-      new PriorityQueue<>((p, q) -> Double.compare(q.panel.error(), p.panel.error()));
-  private final List<Panel> settled = new ArrayList<>();
+  private final PriorityQueue<Open> open = new PriorityQueue<>();
+  private final List<Area> settled = new ArrayList<>();
   private double value;
   private double mass;
   private double openError;
@@ -40,71 +48,106 @@ final class Subdivision {
     this.accuracy = accuracy;
   }
 
-  void add(double a, double b, boolean inverted) {
-    add(a, b, inverted, 0, 0);
+  /**
+   * Adds a panel between each two cuts. The integrand is not evaluated at the first or the last.
+   */
+  void add(double... cuts) {
+    double[] x = Panel.nodes(cuts);
+    double[] y = f.at(x);
+    double[] inner =
+        cuts.length > 2 ? f.at(Arrays.copyOfRange(cuts, 1, cuts.length - 1)) : new double[0];
+    for (int i = 0; i < cuts.length - 1; i++) {
+      double atA = i > 0 ? inner[i - 1] : Double.NaN;
+      double atB = i < inner.length ? inner[i] : Double.NaN;
+      add(new Piece(cuts[i], cuts[i + 1], false, atA, atB, 0, 0), x, y, i * Panel.SIZE);
+    }
+  }
+
+  private void add(Piece below, Piece above) {
+    double[] x = Panel.nodes(below.a(), below.b(), above.b());
+    double[] y = below.values(f, x);
+    add(below, x, y, 0);
+    add(above, x, y, Panel.SIZE);
+  }
+
+  /** Adds a piece, whose nodes and values begin at this place of x and y. */
+  private void add(Piece piece, double[] x, double[] y, int from) {
+    Panel panel = Panel.of(y, from, piece.b() / 2 - piece.a() / 2);
+    for (int i = from; !Double.isFinite(panel.mass()) && i < from + Panel.SIZE; i++) {
+      if (!Double.isFinite(y[i])) {
+        cutOut(piece, x[i]);
+        return;
+      }
+    }
+    Area area = panel.area(panel.mismatch(piece.atA(), piece.atB()));
+    open.add(new Open(piece, panel, area));
+    count(area, 1);
+    openError += area.error();
+  }
+
+  /** Adds all that lies beyond this point, away from zero. */
+  void addTail(double reach) {
+    Piece tail =
+        new Piece(
+            Math.min(0, 1 / reach), Math.max(0, 1 / reach), true, Double.NaN, Double.NaN, 0, 0);
+    double[] t = Panel.nodes(tail.a(), tail.b());
+    add(tail, t, tail.values(f, t), 0);
   }
 
   /** A node at which the integrand is not finite becomes a cut, if it is so there alone. */
-  private void add(double a, double b, boolean inverted, int depth, int lean) {
-    Panel panel = Panel.of(f, a, b, inverted);
-    double bad = panel.undefinedAt();
-    if (Double.isNaN(bad)) {
-      open.add(new Piece(panel, depth, lean));
-      count(panel, 1);
-      openError += panel.error();
-    } else if (failure == null
-        && !inverted
-        && !panel.isNarrow()
-        && Double.isFinite(f.at(bad - (b - a) / 1000) + f.at(bad + (b - a) / 1000))
-        && depth < 1000) {
-      add(a, bad, false, depth + 1, 0);
-      add(bad, b, false, depth + 1, 0);
-    } else if (failure == null) {
-      double x = inverted ? 1 / bad : bad;
-      failure =
-          Verdict.undefined(
-              Double.isNaN(f.at(x))
-                  ? "The integrand is NaN at and around " + x + ". Keep to its domain."
-                  : "The integral is divergent, or too large to represent: the integrand is infinite around "
-                      + x
-                      + ".");
+  private void cutOut(Piece piece, double bad) {
+    if (failure != null) {
+      return;
     }
+    double beside = (piece.b() - piece.a()) / 1000;
+    if (!piece.inverted()
+        && !piece.isNarrow()
+        && Double.isFinite(f.at(bad - beside) + f.at(bad + beside))
+        && piece.depth() < 1000) {
+      add(piece.below(bad, Double.NaN, 0), piece.above(bad, Double.NaN, 0));
+      return;
+    }
+    double x = piece.inverted() ? 1 / bad : bad;
+    failure =
+        Verdict.undefined(
+            Double.isNaN(f.at(x))
+                ? "The integrand is NaN at and around " + x + ". Keep to its domain."
+                : "The integral is divergent, or too large to represent: the integrand is infinite around "
+                    + x
+                    + ".");
   }
 
-  /** Adds a panel that is not to be divided. */
-  void settle(Panel panel, double trouble) {
-    if (Double.isInfinite(panel.value())) {
+  /** Adds a part that is not to be divided. If it is infinite, that is blamed on this point. */
+  void settle(Area area, double trouble) {
+    if (Double.isInfinite(area.value())) {
       failure = Verdict.undefined("The integral is divergent at " + trouble + ".");
     }
-    settled.add(panel);
-    count(panel, 1);
-    settledError += panel.error();
+    settled.add(area);
+    count(area, 1);
+    settledError += area.error();
   }
 
-  private void count(Panel panel, int sign) {
-    value += sign * panel.value();
-    mass += sign * panel.mass();
+  private void count(Area area, int sign) {
+    value += sign * area.value();
+    mass += sign * area.mass();
   }
 
   IntegralValue finish() {
     while (failure == null && !open.isEmpty() && f.evaluations() < accuracy.maxEvaluations()) {
-      double goal = accuracy.goal(value, mass);
-      if (openError <= Math.max(goal - settledError, goal / 2)
-          || open.element().panel.error() < 1e-9 * openError / open.size()) {
+      if (isEnough() || open.element().area.error() < 1e-9 * openError / open.size()) {
         // The running sums lose digits when a huge error is taken out of them.
         recount();
-        if (openError
-            <= Math.max(
-                accuracy.goal(value, mass) - settledError, accuracy.goal(value, mass) / 2)) {
+        if (isEnough() || !Double.isFinite(value)) {
           break;
         }
       }
-      Piece worst = open.remove();
-      count(worst.panel, -1);
-      openError -= worst.panel.error();
+      double goal = accuracy.goal(value, mass);
+      Open worst = open.remove();
+      count(worst.area, -1);
+      openError -= worst.area.error();
       refine(worst, goal);
     }
-    recount();
+    double nodeError = recount();
     double error = openError + settledError;
     // What cannot be divided further is as exact as the arithmetic allows, which is accepted up to
     // a point.
@@ -113,48 +156,68 @@ final class Subdivision {
             || (openError <= accuracy.goal(value, mass) && error <= 1e-7 * Math.abs(value));
     return new IntegralValue(
         failure == null ? value : Double.NaN,
-        error,
+        error + nodeError,
         0,
         failure != null ? failure : met ? Verdict.OK : Accuracy.missed(f.evaluations()));
   }
 
-  private void recount() {
-    List<Panel> all = new ArrayList<>(settled);
-    open.forEach(piece -> all.add(piece.panel));
-    value = all.stream().mapToDouble(Panel::value).sum();
-    mass = 0;
-    openError = 0;
-    for (int i = 0; i < all.size(); i++) {
-      mass += all.get(i).mass();
-      openError += i < settled.size() ? 0 : all.get(i).error();
-    }
+  private boolean isEnough() {
+    double goal = accuracy.goal(value, mass);
+    return openError <= goal - settledError || openError <= goal / 2;
   }
 
-  private void refine(Piece piece, double goal) {
-    Panel panel = piece.panel;
-    Optional<Panel> whole =
-        Math.abs(piece.lean) == TOWARD_AN_END || Math.abs(piece.lean) == 4 * TOWARD_AN_END
-            ? SingularEnd.integrate(f, panel, piece.lean < 0, goal)
+  /**
+   * Adds everything up afresh. Returns the error that comes of rounding the nodes, which no
+   * division lessens.
+   */
+  private double recount() {
+    double[] values = new double[settled.size() + open.size()];
+    int count = 0;
+    double nodeError = 0;
+    mass = 0;
+    openError = 0;
+    for (Area area : settled) {
+      values[count++] = area.value();
+      mass += area.mass();
+    }
+    for (Open part : open) {
+      values[count++] = part.area.value();
+      mass += part.area.mass();
+      openError += part.area.error();
+      nodeError += part.piece.grain() * part.panel.spread();
+    }
+    value = Vectors.sum(values);
+    return nodeError;
+  }
+
+  private void refine(Open worst, double goal) {
+    Piece piece = worst.piece;
+    Area area = worst.area;
+    int lean = Math.abs(piece.lean());
+    Optional<Area> whole =
+        lean >= TOWARD_AN_END && Integer.bitCount(lean) == 1
+            ? SingularEnd.integrate(f, piece, goal)
             : Optional.empty();
-    if (whole.isPresent() || panel.isNarrow()) {
-      double end = piece.lean < 0 ? panel.a() : panel.b();
+    if (whole.isPresent() || piece.isNarrow()) {
+      double end = piece.lean() < 0 ? piece.a() : piece.b();
       settle(
-          whole.orElse(panel),
-          panel.inverted() ? Math.signum(panel.middle()) / Math.abs(end) : end);
+          whole.orElse(area), piece.inverted() ? Math.signum(piece.middle()) / Math.abs(end) : end);
       return;
     }
-    double cut = panel.middle();
-    if (piece.depth == DEEP && Math.abs(piece.lean) < TOWARD_AN_END && !panel.inverted()) {
-      double top = Survey.summit(f, panel.a(), cut, panel.b());
-      if (!(Math.abs(f.at(top)) < 3 * panel.mass() / (panel.b() - panel.a()))
-          && top - panel.a() > 1e-3 * (cut - panel.a())
-          && panel.b() - top > 1e-3 * (cut - panel.a())) {
-        add(panel.a(), top, false, DEEP + 1, TOWARD_AN_END);
-        add(top, panel.b(), false, DEEP + 1, -TOWARD_AN_END);
+    double cut = piece.middle();
+    if ((piece.depth() == DEEP || piece.depth() == 2 * DEEP) && lean < DEEP && !piece.inverted()) {
+      double top = Peaks.summit(f, piece.a(), cut, piece.b());
+      double height = f.at(top);
+      double margin = 1e-3 * (cut - piece.a());
+      if (!(Math.abs(height) < 3 * area.mass() / (piece.b() - piece.a()))
+          && top - piece.a() > margin
+          && piece.b() - top > margin) {
+        add(piece.below(top, height, TOWARD_AN_END), piece.above(top, height, -TOWARD_AN_END));
         return;
       }
     }
-    add(panel.a(), cut, panel.inverted(), piece.depth + 1, Math.min(0, piece.lean) - 1);
-    add(cut, panel.b(), panel.inverted(), piece.depth + 1, Math.max(0, piece.lean) + 1);
+    add(
+        piece.below(cut, worst.panel.middle(), Math.min(0, piece.lean()) - 1),
+        piece.above(cut, worst.panel.middle(), Math.max(0, piece.lean()) + 1));
   }
 }

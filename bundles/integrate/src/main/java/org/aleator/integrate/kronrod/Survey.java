@@ -1,13 +1,11 @@
 package org.aleator.integrate.kronrod;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
-import java.util.List;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.aleator.integrate.line.Integrand;
+import org.aleator.kernels.Order;
 
 /**
  * Looks over a range for where the mass lies, and cuts it into first panels. Points are spread
@@ -23,19 +21,23 @@ final class Survey {
 
   private static final int FIRST = -4;
   private static final int LAST = 64;
-  private static final int MOST_PEAKS = 12;
-  private static final int FLANK = 12;
+
+  /** So many changes of sign are taken to go on for ever. */
+  private static final int FOR_EVER = 41;
+
   private static final double NEGLIGIBLE = 1e-18;
   private static final double[] OFFSETS = offsets(1);
 
   private final Integrand f;
-  private final DoubleStream.Builder cuts = DoubleStream.builder();
   private final double[] x;
   private final double[] y;
   private final double origin;
 
   /** The mass that a point stands for, at its greatest. */
-  private double most;
+  private final double most;
+
+  private double[] cuts = new double[8];
+  private int cutCount;
 
   private final double reach;
   private final boolean infinite;
@@ -51,17 +53,15 @@ final class Survey {
     double[] points = points(origin, end, 1);
     double[] values = f.at(points);
     for (int fineness = 8;
-        Arrays.stream(values).noneMatch(value -> Math.abs(value) > 0)
-            && 8L * points.length <= mostPoints;
+        8L * points.length <= mostPoints
+            && Arrays.stream(values).noneMatch(value -> Math.abs(value) > 0);
         fineness *= 8) {
       points = points(origin, end, fineness);
       values = f.at(points);
     }
     x = points;
     y = values;
-    for (int i = 0; i < x.length; i++) {
-      most = Double.isFinite(weight(i)) ? Math.max(most, weight(i)) : most;
-    }
+    most = greatestWeight();
     int last = x.length - 1;
     // Far out, a formula often turns into infinity over infinity where it has long been negligible.
     while (last > 0 && !(weight(last) > NEGLIGIBLE * most)) {
@@ -91,36 +91,57 @@ final class Survey {
     double length = Math.abs(end - origin);
     int even = Double.isFinite(length) ? EVEN * fineness : 0;
     double[] offsets = fineness == 1 ? OFFSETS : offsets(fineness);
-    double[] points = new double[offsets.length + even];
-    int count = 0;
     // Octaves serve up to where the even points are the closer together.
-    double handover = length / AN_OCTAVE * 8;
-    for (int k = 0;
-        k < offsets.length && offsets[k] < (length > 16 || even == 0 ? handover : length / EVEN);
-        k++) {
-      points[count] = origin + Math.signum(end - origin) * offsets[k];
-      count +=
-          points[count] != (count == 0 ? origin : points[count - 1])
-                  && (even == 0 || k % 4 == 0 || offsets[k] > 0.06)
-              ? 1
-              : 0;
+    int octaves = Order.countBelow(offsets, length > 16 ? length / AN_OCTAVE * 8 : length / EVEN);
+    double[] points = new double[octaves + even];
+    double side = Math.signum(end - origin);
+    double previous = origin;
+    int count = 0;
+    for (int k = 0; k < octaves; k += even > 0 && k < FIRST + LAST ? 4 : 1) {
+      double point = origin + side * offsets[k];
+      if (point != previous) {
+        points[count++] = point;
+        previous = point;
+      }
     }
+    double spacing = (end - origin) / even;
     for (int k = 0; k < even; k++) {
       // An irrational shift keeps the points off the round numbers at which formulas are singular.
-      points[count] = origin + (end - origin) * ((k + 0.381966) / even);
-      count +=
-          count == 0 || Math.abs(points[count] - origin) > Math.abs(points[count - 1] - origin)
-              ? 1
-              : 0;
+      double point = origin + spacing * (k + 0.381966);
+      if (side * point > side * previous) {
+        points[count++] = point;
+        previous = point;
+      }
     }
-    return Arrays.copyOf(points, count);
+    return count == points.length ? points : Arrays.copyOf(points, count);
+  }
+
+  private double greatestWeight() {
+    double greatest = 0;
+    for (int i = 0; i < x.length; i++) {
+      double weight = weight(i);
+      if (weight > greatest && weight < Double.POSITIVE_INFINITY) {
+        greatest = weight;
+      }
+    }
+    return greatest;
+  }
+
+  private void cut(double at) {
+    if (cutCount == cuts.length) {
+      cuts = Arrays.copyOf(cuts, 4 * cutCount);
+    }
+    cuts[cutCount++] = at;
   }
 
   private double weight(int i) {
     return Math.abs(y[i] * (x[i] - origin));
   }
 
-  /** A long range is cut at every second octave, from the first at which there is mass. */
+  /**
+   * A long range is cut at every octave, and far out at every second, from the first at which there
+   * is mass.
+   */
   private void cutOctaves(double length, double side) {
     int first = 0;
     while (first < x.length - 1 && !(weight(first) > 0.01 * most)) {
@@ -133,89 +154,23 @@ final class Survey {
     for (double offset = Math.min(start, 16);
         offset < length / 4 || (length > 16 && offset < length);
         offset *= offset < 0x1p20 ? 2 : 4) {
-      cuts.add(origin + side * offset);
+      cut(origin + side * offset);
     }
   }
 
-  /**
-   * A point that stands far above those two places away marks a peak that panels might step over.
-   */
   private void cutPeaks() {
-    List<Integer> peaks = new ArrayList<>();
-    for (int i = 0; i < x.length; i++) {
-      double height = Math.abs(y[i]);
-      if (height > 0
-          && Double.isFinite(height)
-          && height >= size(i - 1)
-          && height > size(i + 1)
-          && height > 1.5 * Math.max(size(i - 2), size(i + 2))
-          && i > 0) {
-        peaks.add(i);
-      }
+    for (int i : Peaks.among(y)) {
+      double low = x[i - 1];
+      double high = i + 1 < x.length ? x[i + 1] : infinite ? x[i] : reach;
+      double top = Peaks.summit(f, Math.min(low, high), x[i], Math.max(low, high));
+      cut(Math.abs(top - reach) < 1e-9 * Math.abs(top) ? reach : top);
+      Peaks.cutFlanks(f, top, Math.abs(high - low), this::cut);
     }
-    peaks.sort(Comparator.comparingDouble(i -> -Math.abs(y[i]) / (size(i - 2) + size(i + 2))));
-    for (int i : peaks.subList(0, Math.min(peaks.size(), MOST_PEAKS))) {
-      double low = x[Math.max(0, i - 1)];
-      double high = i + 1 < x.length ? x[i + 1] : Double.isFinite(reach) ? reach : x[i];
-      double top = summit(f, Math.min(low, high), x[i], Math.max(low, high));
-      double height = Math.abs(f.at(top));
-      cuts.add(Math.abs(top - reach) < 1e-9 * Math.abs(top) ? reach : top);
-      for (int side = -1; side <= 1; side += 2) {
-        double[] flank =
-            DoubleStream.iterate(side * 4 * Math.abs(high - low), offset -> offset / 4)
-                .limit(FLANK)
-                .map(offset -> top + offset)
-                .takeWhile(at -> !(Math.abs(f.at(at)) >= height / 2))
-                .toArray();
-        // A flank that never levels off belongs to a singularity, which is better left in one
-        // piece.
-        Arrays.stream(flank).filter(at -> flank.length < FLANK).forEach(cuts);
-      }
-    }
-  }
-
-  private double size(int i) {
-    return i < 0 || i >= y.length ? 0 : Math.abs(y[i]);
-  }
-
-  /**
-   * Where the integrand is largest in size between two points, to the last bit, starting from one
-   * inside that is above both.
-   */
-  static double summit(Integrand f, double from, double inside, double to) {
-    double low = from;
-    double high = to;
-    double best = inside;
-    double height = Math.abs(f.at(best));
-    for (int i = 0; i < 200 && Double.isFinite(height); i++) {
-      double far = high - best > best - low ? high : low;
-      double next = best + 0.381966 * (far - best);
-      next = next == best ? Math.nextAfter(best, far) : next;
-      if (next == far) {
-        break;
-      }
-      double value = Math.abs(f.at(next));
-      boolean higher = !(value <= height);
-      if (higher == (next > best)) {
-        low = higher ? best : next;
-      } else {
-        high = higher ? best : next;
-      }
-      best = higher ? next : best;
-      height = higher ? value : height;
-    }
-    return best;
   }
 
   /** The cuts from the origin to the end, or to where the mass runs out, in rising order. */
   double[] cuts(double until) {
-    return DoubleStream.concat(
-            cuts.build()
-                .filter(cut -> cut > Math.min(origin, until) && cut < Math.max(origin, until)),
-            DoubleStream.of(origin, until))
-        .sorted()
-        .distinct()
-        .toArray();
+    return Integrand.cuts(origin, until, Arrays.copyOf(cuts, cutCount));
   }
 
   /** The end of a finite range; else the last point that matters, or was surveyed. */
@@ -238,8 +193,16 @@ final class Survey {
    * waves.
    */
   Optional<double[]> waves() {
-    int[] changes = IntStream.range(1, x.length).filter(i -> y[i] * y[i - 1] < 0).toArray();
-    boolean forEver = infinite && Math.abs(reach - origin) > 1e4 && changes.length > 40;
-    return forEver ? Optional.of(new double[] {x[changes[4]], x[changes[5]]}) : Optional.empty();
+    if (!infinite || Math.abs(reach - origin) <= 1e4) {
+      return Optional.empty();
+    }
+    double[] changes = new double[FOR_EVER];
+    int count = 0;
+    for (int i = 1; i < x.length && count < FOR_EVER; i++) {
+      if (y[i] * y[i - 1] < 0) {
+        changes[count++] = x[i];
+      }
+    }
+    return count < FOR_EVER ? Optional.empty() : Optional.of(new double[] {changes[4], changes[5]});
   }
 }

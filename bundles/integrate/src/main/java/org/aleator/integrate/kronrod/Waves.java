@@ -3,6 +3,7 @@ package org.aleator.integrate.kronrod;
 import java.util.Arrays;
 import java.util.Optional;
 import org.aleator.integrate.line.Integrand;
+import org.aleator.kernels.Vectors;
 
 /** Integrates a tail that changes sign for ever, as the alternating series of its half waves. */
 final class Waves {
@@ -47,13 +48,13 @@ final class Waves {
    * The integral beyond the first zero. It is infinite, for "divergent", unless the half waves
    * shrink toward nothing.
    */
-  static Panel beyond(Integrand f, double[] zeros) {
+  static Area beyond(Integrand f, double[] zeros) {
     double[] sums = new double[HALF_WAVES];
     double[] masses = new double[HALF_WAVES];
     double error = 0;
+    double[] y = f.at(Panel.nodes(zeros));
     for (int k = 0; k < HALF_WAVES; k++) {
-      Panel wave =
-          Panel.of(f, Math.min(zeros[k], zeros[k + 1]), Math.max(zeros[k], zeros[k + 1]), false);
+      Area wave = Panel.of(y, k * Panel.SIZE, Math.abs(zeros[k + 1] - zeros[k]) / 2).area(0);
       sums[k] = wave.value() + (k > 0 ? sums[k - 1] : 0);
       masses[k] = wave.mass();
       error += wave.error();
@@ -70,13 +71,9 @@ final class Waves {
     double drift =
         Math.abs(
             limit[0] - Series.extrapolate(Arrays.copyOf(sums, HALF_WAVES / 2), HALF_WAVES / 4)[0]);
-    return new Panel(
-        zeros[0],
-        Math.copySign(Double.POSITIVE_INFINITY, zeros[1] - zeros[0]),
-        false,
+    return new Area(
         shrinking ? limit[0] : Double.POSITIVE_INFINITY,
         limit[1] + 10 * drift + error,
-        Arrays.stream(masses).sum(),
-        Double.NaN);
+        Vectors.sum(masses));
   }
 }

@@ -3,7 +3,6 @@ package org.aleator.integrate.line;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
-import java.util.stream.DoubleStream;
 import org.aleator.api.Run;
 import org.aleator.api.function.UnivariateFunction;
 import org.aleator.api.integrate.Integral;
@@ -62,12 +61,27 @@ public final class Integrand {
 
   /** The ends and the break points, in rising order. */
   public static double[] cuts(Integral integral) {
-    return DoubleStream.concat(
-            DoubleStream.of(integral.lower(), integral.upper()), Arrays.stream(integral.breaks()))
-        .map(x -> x + 0.0)
-        .sorted()
-        .distinct()
-        .toArray();
+    return cuts(integral.lower(), integral.upper(), integral.breaks());
+  }
+
+  /** Two ends and those of the points that lie between them, each once and in rising order. */
+  public static double[] cuts(double end, double otherEnd, double[] points) {
+    double[] sorted = points.clone();
+    Arrays.sort(sorted);
+    double upper = Math.max(end, otherEnd);
+    double[] cuts = new double[points.length + 2];
+    int count = 0;
+    // Adding zero does away with its negative form.
+    cuts[count++] = Math.min(end, otherEnd) + 0.0;
+    for (double point : sorted) {
+      if (point > cuts[count - 1] && point < upper) {
+        cuts[count++] = point + 0.0;
+      }
+    }
+    if (upper > cuts[0]) {
+      cuts[count++] = upper + 0.0;
+    }
+    return Arrays.copyOf(cuts, count);
   }
 
   /** Integrates between each two cuts by the method, and adds up. */
