@@ -47,7 +47,7 @@ public record ConjugateGradient(Descent descent) implements Minimizer {
                         / Vectors.dot(lastGradient, lastGradient)),
                 last);
       }
-      lastGradient = gradient;
+      lastGradient = gradient.clone();
       last = d;
       return d;
     }

@@ -34,8 +34,10 @@ public record Descent(
     Course course = objective.course();
     Direction direction = method.apply(objective);
     LineSearch search = new LineSearch(objective, lineSearch, slopeShare);
-    Objective.At at = objective.at(problem.start());
+    Objective.At at = objective.at(problem.start().clone());
     objective.visit(at.x(), at.f());
+    double[] s = new double[at.x().length];
+    double[] y = new double[s.length];
     int restarts = 0;
     double atRestart = Double.POSITIVE_INFINITY;
     while (course.next()) {
@@ -49,9 +51,9 @@ public record Descent(
                   stopping.stop() == Stopping.Rule.RESIDUAL ? Vectors.largest(gradient) : 0);
       if (next.x() != at.x()) {
         direction.learn(
-            Vectors.plus(next.x(), -1, at.x()),
-            objective.free(next, Vectors.plus(next.g(), -1, at.g())));
+            difference(next.x(), at.x(), s), objective.free(next, difference(next.g(), at.g(), y)));
         settled &= objective.visit(next.x(), next.f());
+        objective.release(at);
       }
       at = next;
       if (settled) {
@@ -70,6 +72,13 @@ public record Descent(
       }
     }
     return objective.answer(at.x(), at.f());
+  }
+
+  private static double[] difference(double[] to, double[] from, double[] out) {
+    for (int i = 0; i < out.length; i++) {
+      out[i] = to[i] - from[i];
+    }
+    return out;
   }
 
   /**

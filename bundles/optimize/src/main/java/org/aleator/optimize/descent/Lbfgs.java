@@ -42,6 +42,8 @@ public record Lbfgs(
   private final class TwoLoop implements Direction {
     private final Objective objective;
     private final List<Pair> pairs = new ArrayList<>();
+    private final double[] alpha = new double[memory];
+    private final double[] d;
 
     /**
      * The diagonal that the recursion starts from. It is the identity, until a stall shows that the
@@ -51,30 +53,31 @@ public record Lbfgs(
 
     TwoLoop(Objective objective) {
       this.objective = objective;
+      this.d = new double[objective.problem().start().length];
     }
 
     @Override
     public double[] from(Objective.At at, double[] gradient) {
       int n = gradient.length;
-      double[] d = Vectors.scaled(-1, gradient);
-      double[] alpha = new double[pairs.size()];
+      System.arraycopy(gradient, 0, d, 0, n);
       for (int k = pairs.size() - 1; k >= 0; k--) {
-        alpha[k] = Vectors.dot(pairs.get(k).s, d) / pairs.get(k).sy;
-        Vectors.axpy(-alpha[k], pairs.get(k).y, 0, d, 0, n);
+        Pair pair = pairs.get(k);
+        alpha[k] = Vectors.dot(pair.s, d) / pair.sy;
+        Vectors.axpy(-alpha[k], pair.y, 0, d, 0, n);
       }
-      d = scaled(d);
+      double gamma = 1;
       if (!pairs.isEmpty()) {
         Pair last = pairs.get(pairs.size() - 1);
-        d = Vectors.scaled(last.sy / Vectors.dot(last.y, scaled(last.y)), d);
+        gamma = last.sy / Vectors.dot(last.y, scaled(last.y));
+      }
+      // From here on the recursion works on the negative, which is the way down.
+      double[] middle = scaled(d);
+      for (int i = 0; i < n; i++) {
+        d[i] = -gamma * middle[i];
       }
       for (int k = 0; k < pairs.size(); k++) {
-        Vectors.axpy(
-            alpha[k] - Vectors.dot(pairs.get(k).y, d) / pairs.get(k).sy,
-            pairs.get(k).s,
-            0,
-            d,
-            0,
-            n);
+        Pair pair = pairs.get(k);
+        Vectors.axpy(-alpha[k] - Vectors.dot(pair.y, d) / pair.sy, pair.s, 0, d, 0, n);
       }
       return d;
     }
@@ -86,14 +89,17 @@ public record Lbfgs(
           : IntStream.range(0, v.length).mapToDouble(i -> v[i] * scales[i]).toArray();
     }
 
+    /** The newest pair takes over the arrays of the oldest. */
     @Override
     public void learn(double[] s, double[] y) {
       double sy = Vectors.dot(s, y);
-      if (sy > 0) {
-        pairs.add(new Pair(s, y, sy));
-      }
-      if (pairs.size() > memory) {
-        pairs.remove(0);
+      if (sy > 0 && pairs.size() < memory) {
+        pairs.add(new Pair(s.clone(), y.clone(), sy));
+      } else if (sy > 0) {
+        Pair oldest = pairs.remove(0);
+        System.arraycopy(s, 0, oldest.s, 0, s.length);
+        System.arraycopy(y, 0, oldest.y, 0, y.length);
+        pairs.add(new Pair(oldest.s, oldest.y, sy));
       }
     }
 

@@ -3,6 +3,7 @@ package org.aleator.optimize.descent;
 import java.util.Arrays;
 import org.aleator.kernels.Vectors;
 import org.aleator.optimize.iteration.Objective;
+import org.jspecify.annotations.Nullable;
 
 /** Chooses the length of a step along a direction of descent. */
 public final class LineSearch {
@@ -42,20 +43,21 @@ public final class LineSearch {
   Objective.At along(Objective.At from, double[] d, boolean scaled) {
     Trial origin = new Trial(0, from, Vectors.dot(from.g(), d));
     double longest = Vectors.largest(d);
-    double guess =
-        lastFall > 0
-            ? (rule == Rule.HALVING ? 2 : 1) * lastFall / -origin.slope
-            : Math.max(1, 0.1 * Vectors.largest(from.x()))
-                / (longest
-                    * Math.sqrt(
-                        Vectors.dot(
-                            Vectors.scaled(1 / longest, d), Vectors.scaled(1 / longest, d))));
-    double first = scaled || !(guess > 0 && Double.isFinite(guess)) ? 1 : guess;
+    double first = scaled ? 1 : guess(origin, d);
     // A model that is nearly singular proposes an absurd step.
     first = Math.min(first, 1e6 * (1 + Vectors.largest(from.x())) / longest);
     Trial found = rule == Rule.HALVING ? halve(origin, d, first) : bracket(origin, d, first);
     lastFall = -found.t * origin.slope;
     return found.at;
+  }
+
+  /** A step that would fall as far as the last did; at first, a length that suits the point. */
+  private double guess(Trial origin, double[] d) {
+    double guess =
+        lastFall > 0
+            ? (rule == Rule.HALVING ? 2 : 1) * lastFall / -origin.slope
+            : Math.max(1, 0.1 * Vectors.largest(origin.at.x())) / Vectors.norm(d);
+    return guess > 0 && Double.isFinite(guess) ? guess : 1;
   }
 
   /** Follows the line, bent along any bound that it meets. */
@@ -85,7 +87,9 @@ public final class LineSearch {
     Trial high = null;
     double t = first;
     for (int i = 0; i < MOST_TRIALS; i++) {
-      double[] x = Vectors.plus(origin.at.x(), t, d);
+      double[] x = objective.zeros();
+      System.arraycopy(origin.at.x(), 0, x, 0, x.length);
+      Vectors.axpy(t, d, 0, x, 0, x.length);
       if (objective.clamp(x)) {
         Trial bent = halve(origin, d, t);
         return bent.at.f() < low.at.f() ? bent : low;
@@ -97,16 +101,28 @@ public final class LineSearch {
       Trial trial = new Trial(t, at, Vectors.dot(at.g(), d));
       if (at.f() > origin.at.f() + SUFFICIENT * t * origin.slope + rounding
           || at.f() > low.at.f() + rounding) {
+        drop(high);
         high = trial;
       } else if (Math.abs(trial.slope) <= -slopeShare * origin.slope || at.f() < -1e250) {
+        drop(low);
+        drop(high);
         return trial;
       } else {
-        high = trial.slope * (t - low.t) > 0 ? low : high;
+        boolean beyond = trial.slope * (t - low.t) > 0;
+        drop(beyond ? high : low);
+        high = beyond ? low : high;
         low = trial;
       }
       t = high == null ? 4 * t : between(low, high);
     }
     return low.at.f() < origin.at.f() ? low : origin;
+  }
+
+  /** Gives up a trial, unless it is the origin. */
+  private void drop(@Nullable Trial trial) {
+    if (trial != null && trial.t > 0) {
+      objective.release(trial.at);
+    }
   }
 
   private static double between(Trial low, Trial high) {

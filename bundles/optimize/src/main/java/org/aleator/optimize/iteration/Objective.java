@@ -1,6 +1,8 @@
 package org.aleator.optimize.iteration;
 
+import java.util.ArrayDeque;
 import java.util.Arrays;
+import java.util.Deque;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.aleator.api.InputException;
@@ -20,6 +22,7 @@ public final class Objective {
   private final Course course;
   private final boolean bounded;
   private final double reach;
+  private final Deque<double[]> spare = new ArrayDeque<>();
 
   /** A point with its value and gradient. */
   public record At(double[] x, double f, double[] g) {
@@ -65,19 +68,33 @@ public final class Objective {
    */
   public At at(double[] x) {
     course.count(1);
-    double[] g = new double[x.length];
+    double[] g = zeros();
     double f = problem.objective().gradient(x, g);
-    if (!Double.isFinite(Vectors.sum(g, 0, g.length)) && Double.isFinite(f) && bounded) {
+    if (bounded && Double.isFinite(f) && !Double.isFinite(Vectors.sum(g))) {
       // On a bound an infinite slope, as of sqrt(x) at 0, only says which way the variable is held.
       Arrays.setAll(g, i -> Double.isInfinite(g[i]) && isHeld(x, g, i) ? Math.signum(g[i]) : g[i]);
     }
     return new At(
         x,
-        f == Double.NEGATIVE_INFINITY
-                || (!Double.isNaN(f) && Double.isFinite(Vectors.sum(g, 0, g.length)))
+        f == Double.NEGATIVE_INFINITY || (!Double.isNaN(f) && Double.isFinite(Vectors.sum(g)))
             ? f
             : Double.POSITIVE_INFINITY,
         g);
+  }
+
+  /** A vector of zeros. One that is in the cache already costs much less than a new one. */
+  public double[] zeros() {
+    if (spare.isEmpty()) {
+      return new double[problem.start().length];
+    }
+    Arrays.fill(spare.element(), 0);
+    return spare.pop();
+  }
+
+  /** Takes back the arrays of a point that nothing refers to any more. */
+  public void release(At at) {
+    spare.push(at.x());
+    spare.push(at.g());
   }
 
   /** The Hessian. */
