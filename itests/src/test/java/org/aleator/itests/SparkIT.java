@@ -176,7 +176,7 @@ class SparkIT {
             "montecarlo:mean --f x^2 --draw 'x ~ gamma(2, 1)' --n 300000 --with rng=mt19937",
             "montecarlo:option --type asian --spot 100 --strike 100 --volatility 0.2 --maturity 1 --steps 4",
             "montecarlo:abc --draw 'p ~ uniform(0, 1)' --draw 'k ~ binomial(10, p)' --summary k --observed 7",
-            "montecarlo:study --command 'bootstrap:ci --stat mean(x) --replicates 199' --draw 'x ~ exponential(1)' --rows 30 --truth 1 --repeats 40",
+            "montecarlo:study --command 'bootstrap:ci --stat mean(x) --replicates 199' --draw 'x ~ exponential(1)' --rows 30 --truth 1 --replicates 40",
             "mcmc:sample --model examples/models/schools.stan --data examples/data/schools.json");
     StringBuilder script =
         new StringBuilder(

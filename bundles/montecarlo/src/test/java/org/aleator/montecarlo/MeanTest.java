@@ -100,10 +100,10 @@ class MeanTest {
   void intervalsCover(String method) {
     Result<?> study =
         Testbed.call(
-            "montecarlo:study --repeats 120 --truth e()-1 --command",
+            "montecarlo:study --replicates 120 --truth e()-1 --command",
             "montecarlo:mean " + EXP + "--n 1024 --method " + method);
     assertThat(study.number("intervals", "interval", "coverage")).isGreaterThan(0.87);
-    assertThat(study.number("mean_se"))
+    assertThat(study.number("average_se"))
         .isCloseTo(Math.sqrt(study.number("variance")), withinPercentage(26));
   }
 
@@ -145,7 +145,7 @@ class MeanTest {
   @ParameterizedTest
   @ValueSource(strings = {"plain", "stratified --allocation neyman", "rqmc"})
   void aTimedRunCanBeRepeated(String method) {
-    Result<?> timed = mean(EXP + "--threads 3 --time 20ms --method " + method);
+    Result<?> timed = mean(EXP + "--threads 3 --budget 20ms --method " + method);
     Fields replay = (Fields) timed.provenance().notes().get("replay");
     Result<?> again =
         mean(

@@ -160,7 +160,7 @@ class ModelsTest {
   void aStudyRanksTheBootstrapsIntervals() {
     Result<?> study =
         Testbed.call(
-            "montecarlo:study --draw x~exponential(1) --rows 15 --truth 1 --repeats 500 --command",
+            "montecarlo:study --draw x~exponential(1) --rows 15 --truth 1 --replicates 500 --command",
             "bootstrap:ci --stat mean(x) --replicates 399 --interval studentized,stabilized,bca,percentile,basic,normal");
     assertThat(study.number("variance")).isCloseTo(1 / 15.0, withinPercentage(25));
     assertThat(study.number("intervals", "studentized", "coverage"))

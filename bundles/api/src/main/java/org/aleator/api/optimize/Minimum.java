@@ -10,11 +10,11 @@ import org.aleator.api.result.Verdict;
  * @param value the objective there
  * @param point what sort of point it is
  * @param multipliers the Lagrange multiplier of each constraint
- * @param path how it got there
+ * @param progress how it got there
  * @param verdict whether it is a minimum, as far as the method can tell
  */
 public record Minimum(
-    double[] x, double value, Sort point, double[] multipliers, Progress path, Verdict verdict)
+    double[] x, double value, Sort point, double[] multipliers, Progress progress, Verdict verdict)
     implements Outcome {
   /** What the surroundings of a point show. */
   public enum Sort {

@@ -8,8 +8,8 @@ import org.aleator.api.result.Verdict;
  *
  * @param x the root
  * @param residual the largest absolute value of the equations there
- * @param path how it got there
+ * @param progress how it got there
  * @param verdict whether it is a root
  */
-public record Root(double[] x, double residual, Progress path, Verdict verdict)
+public record Root(double[] x, double residual, Progress progress, Verdict verdict)
     implements Outcome {}

@@ -23,9 +23,9 @@ public interface Searcher {
    * @param state the best state seen
    * @param cost its cost
    * @param evaluations how many costs were worked out
-   * @param course the best cost so far, after each stage, step or generation
+   * @param trace the best cost so far, after each stage, step or generation
    */
-  record Found<S>(S state, double cost, long evaluations, double[] course) implements Outcome {
+  record Found<S>(S state, double cost, long evaluations, double[] trace) implements Outcome {
     @Override
     public Verdict verdict() {
       return Double.isFinite(cost)

@@ -111,8 +111,8 @@ public final class Optimize implements Operation<Optimize.Options> {
         se,
         -mode.value(),
         logEvidence,
-        mode.path().iterations(),
-        mode.path().evaluations(),
+        mode.progress().iterations(),
+        mode.progress().evaluations(),
         covariance,
         mode.verdict());
   }

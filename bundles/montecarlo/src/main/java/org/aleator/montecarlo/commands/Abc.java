@@ -18,8 +18,8 @@ import org.aleator.api.result.Detail;
 import org.aleator.api.result.Outcome;
 import org.aleator.api.result.Verdict;
 import org.aleator.kernels.Digits;
-import org.aleator.montecarlo.engine.Budget;
 import org.aleator.montecarlo.engine.Design;
+import org.aleator.montecarlo.engine.Effort;
 import org.aleator.montecarlo.engine.Sampling;
 import org.aleator.montecarlo.estimators.Reduction;
 import org.aleator.montecarlo.models.Draw;
@@ -54,7 +54,7 @@ public final class Abc implements Operation<Abc.Options> {
               "A formula whose posterior mean is wanted; by default each drawn variable that is not a summary")
           List<String> f,
       @Option("The estimators, as importance; plain by default") List<MeanEstimator> method,
-      Budget budget) {}
+      Effort effort) {}
 
   private record Answer(
       Map<String, @Nullable Double> estimate,
@@ -121,7 +121,7 @@ public final class Abc implements Operation<Abc.Options> {
         Reduction.sample(
             new Design(program.model(values.get(0), scope)).ratios(values, match).keepingRuns(),
             options.method(),
-            options.budget(),
+            options.effort(),
             run);
     Map<String, @Nullable Double> estimate = new LinkedHashMap<>();
     Map<String, @Nullable Double> se = new LinkedHashMap<>();

@@ -6,7 +6,7 @@ import org.aleator.api.Operation;
 import org.aleator.api.Option;
 import org.aleator.api.Run;
 import org.aleator.api.montecarlo.MeanEstimator;
-import org.aleator.montecarlo.engine.Budget;
+import org.aleator.montecarlo.engine.Effort;
 import org.aleator.montecarlo.estimators.Reduction;
 import org.osgi.service.component.annotations.Component;
 
@@ -22,11 +22,11 @@ public final class Mean implements Operation<Mean.Options> {
       @Option("The formula whose mean is wanted; from Java, also a Simulation") Object f,
       Statements statements,
       @Option("The estimators, as antithetic+control; plain by default") List<MeanEstimator> method,
-      Budget budget) {}
+      Effort effort) {}
 
   @Override
   public Object run(Options options, Run run) {
     return Reduction.mean(
-        options.statements().model(options.f(), run), options.method(), options.budget(), run);
+        options.statements().model(options.f(), run), options.method(), options.effort(), run);
   }
 }

@@ -19,7 +19,7 @@ import org.aleator.api.montecarlo.MeanEstimator;
 import org.aleator.api.result.Inline;
 import org.aleator.api.result.Outcome;
 import org.aleator.api.result.Verdict;
-import org.aleator.montecarlo.engine.Budget;
+import org.aleator.montecarlo.engine.Effort;
 import org.aleator.montecarlo.estimators.Reduction;
 import org.aleator.montecarlo.finance.BlackScholes;
 import org.aleator.montecarlo.finance.Market;
@@ -67,7 +67,7 @@ public final class Price implements Operation<Price.Options> {
           Optional<Integer> innerPaths,
       Market market,
       @Option("The estimators, as antithetic+control") List<MeanEstimator> method,
-      Budget budget) {
+      Effort effort) {
     private double requiredStrike() {
       return strike.orElseThrow(() -> new InputException("--strike is required for this option."));
     }
@@ -134,7 +134,7 @@ public final class Price implements Operation<Price.Options> {
         Reduction.mean(
             new Model(prices, scope, value, controls(options, type, prices)),
             options.method(),
-            options.budget(),
+            options.effort(),
             run);
     return new Answer(
         mean,

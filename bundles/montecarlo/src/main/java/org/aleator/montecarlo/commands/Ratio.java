@@ -6,8 +6,8 @@ import org.aleator.api.Operation;
 import org.aleator.api.Option;
 import org.aleator.api.Run;
 import org.aleator.api.montecarlo.MeanEstimator;
-import org.aleator.montecarlo.engine.Budget;
 import org.aleator.montecarlo.engine.Design;
+import org.aleator.montecarlo.engine.Effort;
 import org.aleator.montecarlo.estimators.Reduction;
 import org.osgi.service.component.annotations.Component;
 
@@ -24,12 +24,12 @@ public final class Ratio implements Operation<Ratio.Options> {
       @Option("The denominator") Object g,
       Statements statements,
       @Option("The estimators, as antithetic+control; plain by default") List<MeanEstimator> method,
-      Budget budget) {}
+      Effort effort) {}
 
   @Override
   public Object run(Options options, Run run) {
     Design design = new Design(options.statements().model(options.f(), run));
     design.ratios(List.of(design.value()), design.quantity(options.g(), run));
-    return Reduction.sample(design, options.method(), options.budget(), run).estimates().get(0);
+    return Reduction.sample(design, options.method(), options.effort(), run).estimates().get(0);
   }
 }

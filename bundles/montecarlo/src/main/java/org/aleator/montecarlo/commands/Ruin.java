@@ -17,7 +17,7 @@ import org.aleator.api.result.Interval;
 import org.aleator.api.result.Outcome;
 import org.aleator.api.result.Verdict;
 import org.aleator.api.variates.Distribution;
-import org.aleator.montecarlo.engine.Budget;
+import org.aleator.montecarlo.engine.Effort;
 import org.aleator.montecarlo.estimators.Reduction;
 import org.aleator.montecarlo.models.Model;
 import org.aleator.montecarlo.models.Program;
@@ -59,7 +59,7 @@ public final class Ruin implements Operation<Ruin.Options> {
           Optional<Integer> horizon,
       @Option("Further estimators, as antithetic") List<MeanEstimator> estimator,
       @Option("Constants, as a=1,b=2") Scope let,
-      Budget budget) {}
+      Effort effort) {}
 
   private record Answer(
       @Inline MeanEstimate mean, Optional<Double> exact, Optional<Double> theta, Verdict verdict)
@@ -132,7 +132,7 @@ public final class Ruin implements Operation<Ruin.Options> {
         Reduction.mean(
             walk.model(Model.quantity("loss > reserve", walk, scope, run), scope),
             options.estimator(),
-            options.budget(),
+            options.effort(),
             run);
     return new Answer(mean, exact(claims, rate, options.reserve()), theta, mean.verdict());
   }

@@ -43,7 +43,7 @@ import org.osgi.service.component.annotations.Component;
     name = "montecarlo:study",
     summary = "Repeat a command on simulated data, for its bias, variance and coverage",
     example =
-        "--command 'bootstrap:ci --stat mean(x) --replicates 499' --draw 'x ~ exponential(1)' --rows 30 --truth 1 --repeats 100 --seed 1")
+        "--command 'bootstrap:ci --stat mean(x) --replicates 499' --draw 'x ~ exponential(1)' --rows 30 --truth 1 --replicates 100 --seed 1")
 public final class Study implements Operation<Study.Options> {
   private static final int BLOCK = 4;
   private static final double NORMAL_975 = 1.959963984540054;
@@ -65,7 +65,7 @@ public final class Study implements Operation<Study.Options> {
       @Option("The true value") Optional<Double> truth,
       @Option("Which of several estimates to study") Optional<String> parameter,
       @Option(value = "The number of repetitions", byDefault = "1000", min = 2, max = 1_000_000)
-          int repeats,
+          int replicates,
       @Option("Constants, as a=1,b=2") Scope let) {}
 
   private record Answer(
@@ -74,10 +74,10 @@ public final class Study implements Operation<Study.Options> {
       Optional<Double> bias,
       @Nullable Double variance,
       Optional<Double> mse,
-      Optional<Double> meanSe,
+      Optional<Double> averageSe,
       Optional<Map<String, Coverage>> intervals,
       Optional<Interval> envelope,
-      int repeats,
+      int replicates,
       Optional<Integer> failed,
       @Detail double[] values,
       @Detail Optional<Table> running,
@@ -110,9 +110,9 @@ public final class Study implements Operation<Study.Options> {
     Reading reading = Reading.of(run.nested(once, warning -> {}), options.parameter());
     List<double[]> all = new ArrayList<>();
     run.replicate(
-        (options.repeats() - 1) / BLOCK + 1,
+        (options.replicates() - 1) / BLOCK + 1,
         (block, own) ->
-            LongStream.range(block * BLOCK, Math.min(options.repeats(), (block + 1) * BLOCK))
+            LongStream.range(block * BLOCK, Math.min(options.replicates(), (block + 1) * BLOCK))
                 .boxed()
                 .flatMapToDouble(i -> Arrays.stream(reading.attempt(once, own)))
                 .toArray(),
@@ -144,13 +144,13 @@ public final class Study implements Operation<Study.Options> {
 
   private static Answer summary(List<double[]> rows, Reading reading, Options options, Run run) {
     int n = rows.size();
-    int failed = options.repeats() - n;
+    int failed = options.replicates() - n;
     if (failed > 0) {
       run.warn(
           "The command gave no valid answer in "
               + failed
               + " of "
-              + options.repeats()
+              + options.replicates()
               + " repetitions. The figures describe only the rest.");
     }
     double[] values = column(rows, 0);
@@ -164,7 +164,7 @@ public final class Study implements Operation<Study.Options> {
           Optional.empty(),
           Optional.empty(),
           Optional.empty(),
-          options.repeats(),
+          options.replicates(),
           Optional.of(failed),
           values,
           Optional.empty(),
@@ -203,7 +203,7 @@ public final class Study implements Operation<Study.Options> {
             .filter(Double::isFinite),
         Optional.of(intervals).filter(map -> !map.isEmpty()),
         Optional.of(envelope(values)),
-        options.repeats(),
+        options.replicates(),
         Optional.of(failed).filter(count -> count > 0),
         values,
         Optional.of(running).filter(table -> table.rowCount() > 0),

@@ -65,7 +65,7 @@ record Report(Design design, Tally tally, Estimates found, long n, Run run) {
                     + target.get()
                     + " after "
                     + n
-                    + " evaluations. Allow more with --n or --time.");
+                    + " evaluations. Allow more with --n or --budget.");
       }
       all.add(
           new MeanEstimate(

@@ -14,7 +14,7 @@ import org.aleator.api.data.Table;
 import org.aleator.api.montecarlo.MeanEstimate;
 import org.aleator.kernels.Vectors;
 
-/** Runs a design until its budget is spent. */
+/** Runs a design for as long as its effort allows. */
 public final class Sampling {
   private static final int MOST_DIMENSIONS = 1000;
   private static final int OPEN_REPLICATE = 1 << 12;
@@ -22,7 +22,7 @@ public final class Sampling {
   private static final int TIMED = 1 << 10;
 
   private final Design design;
-  private final Budget budget;
+  private final Effort effort;
   private final Tally tally;
   private final Comoments replicates;
   private final List<double[]> running = new ArrayList<>();
@@ -31,9 +31,9 @@ public final class Sampling {
   private long blocks;
   private long evaluations;
 
-  private Sampling(Design design, Budget budget) {
+  private Sampling(Design design, Effort effort) {
     this.design = design;
-    this.budget = budget;
+    this.effort = effort;
     this.tally = new Tally(design);
     this.replicates = new Comoments(design.columns());
   }
@@ -57,13 +57,13 @@ public final class Sampling {
   }
 
   /** Samples the design. */
-  public static Found run(Design design, Budget budget, Run run) {
+  public static Found run(Design design, Effort effort, Run run) {
     if (design.strata.filter(by -> by.placement() instanceof Strata.Sorted).isPresent()
         && (design.antithetic || design.points.isPresent())) {
       throw new InputException(
           "Strata that are filled by rejection cannot be combined with antithetic or rqmc. Use --stratify quantile.");
     }
-    return new Sampling(design, budget).sample(run);
+    return new Sampling(design, effort).sample(run);
   }
 
   private Found sample(Run run) {
@@ -81,17 +81,17 @@ public final class Sampling {
           },
           part -> merge(part, schedule));
     } catch (Enough e) {
-      if (budget.time().isPresent()) {
+      if (effort.budget().isPresent()) {
         Map<String, Object> replay = new LinkedHashMap<>(Map.of("n", evaluations));
-        replay.put("time", "");
-        budget.targetSe().ifPresent(target -> replay.put("target-se", ""));
+        replay.put("budget", "");
+        effort.targetSe().ifPresent(target -> replay.put("target-se", ""));
         design.points.ifPresent(set -> replay.put("replicates", blocks));
         run.note("replay", replay);
       }
     }
     Estimates estimates = estimates();
     Report report = new Report(design, tally, estimates, evaluations, run);
-    List<MeanEstimate> all = report.estimates(running, budget.targetSe());
+    List<MeanEstimate> all = report.estimates(running, effort.targetSe());
     if (!design.isPlain()
         && !design.source.stops()
         && design.cost == 1
@@ -109,9 +109,9 @@ public final class Sampling {
   }
 
   private Schedule schedule(double[] shares) {
-    long units = (budget.most() - pilot) / design.unit();
+    long units = (effort.most() - pilot) / design.unit();
     long least = (long) Math.max(2, design.replicates) * shares.length;
-    if (units < least || 2 * pilot > budget.most()) {
+    if (units < least || 2 * pilot > effort.most()) {
       throw new InputException(
           "This design needs at least "
               + Math.max(2 * pilot, pilot + least * design.unit())
@@ -121,10 +121,10 @@ public final class Sampling {
       return new Schedule(units, shares);
     }
     long size =
-        budget.isOpen()
+        effort.isOpen()
             ? Math.min(units / design.replicates, (long) OPEN_REPLICATE * shares.length)
             : units / design.replicates;
-    return new Schedule(budget.isOpen() ? units / size : design.replicates, size, shares);
+    return new Schedule(effort.isOpen() ? units / size : design.replicates, size, shares);
   }
 
   /**
@@ -182,10 +182,10 @@ public final class Sampling {
     evaluations = pilot + schedule.units(++blocks) * design.unit();
     boolean due = running.isEmpty() || evaluations >= 1.05 * running.get(running.size() - 1)[0];
     if ((design.points.isEmpty() || blocks > 1)
-        && (due || blocks == schedule.blocks() || budget.isOpen())) {
+        && (due || blocks == schedule.blocks() || effort.isOpen())) {
       Estimates now = estimates();
       boolean enough =
-          budget.isOpen()
+          effort.isOpen()
               && blocks >= design.replicates
               && evaluations >= 2 * pilot
               && isEnough(now);
@@ -208,10 +208,10 @@ public final class Sampling {
     double worst =
         IntStream.range(0, design.values.size()).mapToDouble(now::se).max().orElseThrow();
     return tally.undefined > 0
-        || budget.time().filter(time -> System.nanoTime() - start >= time.toNanos()).isPresent()
+        || effort.budget().filter(time -> System.nanoTime() - start >= time.toNanos()).isPresent()
         || (evaluations >= FEWEST_TO_STOP
             && (worst > 0 || now.estimate(0) != 0)
-            && worst <= budget.targetSe().orElse(-1.0));
+            && worst <= effort.targetSe().orElse(-1.0));
   }
 
   private Estimates estimates() {

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
+import org.aleator.kernels.LogScale;
 import org.aleator.kernels.Vectors;
 
 /** The greatest of many positive values, and the shape of their tail. */
@@ -60,7 +61,7 @@ final class Tail {
         IntStream.range(0, grid)
             .mapToDouble(j -> 1 / x[m - 1] + (1 - Math.sqrt(grid / (j + 0.5))) / (3 * x[m / 4]))
             .toArray();
-    double[] likelihood =
+    double[] weights =
         Arrays.stream(thetas)
             .map(
                 theta -> {
@@ -68,10 +69,10 @@ final class Tail {
                   return m * (Math.log(-theta / k) - k - 1);
                 })
             .toArray();
-    double best = Arrays.stream(likelihood).max().orElseThrow();
-    double[] weights = Arrays.stream(likelihood).map(value -> Math.exp(value - best)).toArray();
-    return Optional.of(
-            shape.applyAsDouble(Vectors.dot(weights, thetas) / Arrays.stream(weights).sum()))
-        .filter(Double::isFinite);
+    // Each theta is weighed by its profile likelihood.
+    return Double.isFinite(LogScale.toWeights(weights))
+        ? Optional.of(shape.applyAsDouble(Vectors.dot(weights, thetas) / Vectors.sum(weights)))
+            .filter(Double::isFinite)
+        : Optional.empty();
   }
 }

@@ -78,7 +78,7 @@ final class Bends {
 
   /** Replaces the part of Z along a direction, and leaves the rest, which is independent of it. */
   private static Strata.Bend along(double[] v) {
-    double length = Math.sqrt(Vectors.dot(v, v));
+    double length = Vectors.norm(v);
     if (!(length > 0 && Double.isFinite(length))) {
       throw new InputException(
           "The projection has no direction, since what it follows is flat at the centre. Give --direction or --by.");

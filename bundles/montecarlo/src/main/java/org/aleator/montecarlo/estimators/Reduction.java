@@ -7,8 +7,8 @@ import org.aleator.api.Run;
 import org.aleator.api.montecarlo.MeanEstimate;
 import org.aleator.api.montecarlo.MeanEstimator;
 import org.aleator.api.montecarlo.Simulation;
-import org.aleator.montecarlo.engine.Budget;
 import org.aleator.montecarlo.engine.Design;
+import org.aleator.montecarlo.engine.Effort;
 import org.aleator.montecarlo.engine.Sampling;
 import org.aleator.montecarlo.models.Model;
 
@@ -32,7 +32,7 @@ public interface Reduction extends MeanEstimator {
 
   @Override
   default MeanEstimate estimate(Simulation simulation, long n, Run run) {
-    return sample(new Design(Model.of(simulation)), List.of(this), Budget.of(n), run)
+    return sample(new Design(Model.of(simulation)), List.of(this), Effort.of(n), run)
         .estimates()
         .get(0);
   }
@@ -41,17 +41,17 @@ public interface Reduction extends MeanEstimator {
    * A model's mean by these methods together, or by the one in force if there are none. Any
    * estimator may serve alone.
    */
-  static MeanEstimate mean(Model model, List<MeanEstimator> methods, Budget budget, Run run) {
+  static MeanEstimate mean(Model model, List<MeanEstimator> methods, Effort effort, Run run) {
     List<MeanEstimator> chosen =
         methods.isEmpty() ? List.of(run.use(MeanEstimator.class)) : methods;
-    if (chosen.size() == 1 && !(chosen.get(0) instanceof Reduction) && !budget.isOpen()) {
-      return chosen.get(0).estimate(model, budget.most(), run);
+    if (chosen.size() == 1 && !(chosen.get(0) instanceof Reduction) && !effort.isOpen()) {
+      return chosen.get(0).estimate(model, effort.most(), run);
     }
-    return sample(new Design(model), chosen, budget, run).estimates().get(0);
+    return sample(new Design(model), chosen, effort, run).estimates().get(0);
   }
 
   /** Samples a design under these methods together. */
-  static Sampling.Found sample(Design design, List<MeanEstimator> methods, Budget budget, Run run) {
+  static Sampling.Found sample(Design design, List<MeanEstimator> methods, Effort effort, Run run) {
     if (!methods.stream().allMatch(Reduction.class::isInstance)) {
       throw new InputException(
           "An estimator from another bundle can only be used alone, for a mean, with a fixed --n.");
@@ -63,6 +63,6 @@ public interface Reduction extends MeanEstimator {
         .map(Reduction.class::cast)
         .sorted(Comparator.comparing(Reduction::stage))
         .forEach(method -> method.apply(design, run));
-    return Sampling.run(design, budget, run);
+    return Sampling.run(design, effort, run);
   }
 }

@@ -1,11 +1,11 @@
 package org.aleator.montecarlo.evidence;
 
-import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.aleator.api.Run;
 import org.aleator.api.montecarlo.MeanEstimate;
 import org.aleator.api.result.Interval;
 import org.aleator.api.result.Verdict;
+import org.aleator.kernels.LogScale;
 import org.aleator.kernels.Moments;
 import org.aleator.kernels.Vectors;
 
@@ -20,8 +20,8 @@ record LogMean(double value, double variance, double greatestShare) {
    * Of independent values, or else of chains laid end to end, whose error comes from batch means.
    */
   static LogMean of(double[] logs, boolean independent) {
-    double top = Arrays.stream(logs).max().orElseThrow();
-    double[] x = Arrays.stream(logs).map(log -> Math.exp(log - top)).toArray();
+    double[] x = logs.clone();
+    double top = LogScale.toWeights(x);
     int size = independent ? 1 : Math.max(1, x.length / BATCHES);
     double[] means =
         IntStream.range(0, x.length / size)

@@ -12,6 +12,7 @@ import org.aleator.api.Run;
 import org.aleator.api.variates.Distribution;
 import org.aleator.api.variates.Family;
 import org.aleator.api.variates.Law;
+import org.aleator.kernels.LogScale;
 
 /**
  * The laws whose density is a given one's times exp(theta x), rescaled. The common families have
@@ -81,12 +82,7 @@ public final class Tilt {
       case "poisson" -> p[0] * Math.expm1(theta);
       case "bernoulli", "binomial" ->
           (p.length == 1 ? 1 : p[0]) * Math.log1p(rate() * Math.expm1(theta));
-      default -> {
-        double top = cells.stream().mapToDouble(cell -> logMass(cell, theta)).max().orElseThrow();
-        yield top
-            + Math.log(
-                cells.stream().mapToDouble(cell -> Math.exp(logMass(cell, theta) - top)).sum());
-      }
+      default -> LogScale.sum(cells.stream().mapToDouble(cell -> logMass(cell, theta)).toArray());
     };
   }
 

@@ -22,6 +22,7 @@ import org.aleator.api.result.Inline;
 import org.aleator.api.result.Outcome;
 import org.aleator.api.result.Verdict;
 import org.aleator.kernels.Vectors;
+import org.aleator.optimize.global.AnnealingMinimum;
 import org.aleator.optimize.global.MultiStart;
 
 /**
@@ -35,12 +36,13 @@ public record Extremum(
     @Option("The method; lbfgs, or augmented-lagrangian for constraints")
         Selection<Minimizer> method,
     @Option(
-            value = "How many starts: the one given, and others at random",
+            value =
+                "How many starts: the one given, and others at random. Annealing takes 4, all at random",
             byDefault = "1",
             min = 1,
             max = 1e6)
         int starts,
-    @Option("Print the iterates") boolean trace,
+    @Option("Print the iterates") boolean iterates,
     Inputs inputs,
     Expectation expectation) {
 
@@ -51,7 +53,7 @@ public record Extremum(
       double value,
       Optional<Minimum.Sort> point,
       Optional<List<Binding>> constraints,
-      @Inline Trace trace,
+      @Inline Iterates work,
       Verdict verdict)
       implements Outcome {}
 
@@ -73,11 +75,11 @@ public record Extremum(
             : expectation.objective(signed, names, scope, run);
     List<Constraint> constraints =
         subjectTo.stream().map(text -> constraint(text, names, scope, run)).toList();
+    Minimizer chosen =
+        method.orElse(constraints.isEmpty() ? expectation.usualMethod() : "augmented-lagrangian");
+    // Annealing reads --starts itself, and has a default of its own.
     Minimizer minimizer =
-        new MultiStart(
-            method.orElse(
-                constraints.isEmpty() ? expectation.usualMethod() : "augmented-lagrangian"),
-            starts);
+        chosen instanceof AnnealingMinimum ? chosen : new MultiStart(chosen, starts);
     Minimum minimum =
         minimizer.minimize(variables.problem(objective, names, run).subjectTo(constraints), run);
     expectation.check(objective);
@@ -96,7 +98,7 @@ public record Extremum(
         sign * minimum.value() + 0.0,
         Optional.of(sort).filter(known -> known != Minimum.Sort.UNKNOWN),
         Optional.of(bindings).filter(list -> !list.isEmpty()),
-        Trace.of(minimum.path(), names, "value", sign, trace),
+        Iterates.of(minimum.progress(), names, "value", sign, iterates),
         minimum.verdict());
   }
 

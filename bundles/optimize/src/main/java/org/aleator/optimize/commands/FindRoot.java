@@ -42,7 +42,7 @@ public final class FindRoot implements Operation<FindRoot.Options> {
       @Option("The upper end") Optional<Double> upper,
       @Option("The method; brent for a bracket and newton for a start")
           Selection<RootFinder> method,
-      @Option("Print the iterates") boolean trace,
+      @Option("Print the iterates") boolean iterates,
       Inputs inputs) {}
 
   private record Answer(
@@ -50,7 +50,7 @@ public final class FindRoot implements Operation<FindRoot.Options> {
       double residual,
       Optional<Double> order,
       Optional<Long> multiplicity,
-      @Inline Trace trace,
+      @Inline Iterates work,
       Verdict verdict)
       implements Outcome {}
 
@@ -103,7 +103,7 @@ public final class FindRoot implements Operation<FindRoot.Options> {
         root.residual(),
         ok ? order(root) : Optional.empty(),
         ok && start.length == 1 ? multiplicity(function, root.x()[0]) : Optional.empty(),
-        Trace.of(root.path(), names, "residual", 1, options.trace()),
+        Iterates.of(root.progress(), names, "residual", 1, options.iterates()),
         root.verdict());
   }
 
@@ -114,7 +114,7 @@ public final class FindRoot implements Operation<FindRoot.Options> {
   private static Optional<Double> order(Root root) {
     double floor = 1e-11 * (Vectors.largest(root.x()) + Course.LEAST_SIZE);
     double[] logs =
-        root.path().iterates().stream()
+        root.progress().iterates().stream()
             .mapToDouble(row -> Vectors.largest(Vectors.plus(root.x(), -1, row)))
             .takeWhile(error -> error > floor)
             .map(Math::log)

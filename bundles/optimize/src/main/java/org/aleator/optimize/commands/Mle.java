@@ -70,7 +70,7 @@ public final class Mle implements Operation<Mle.Options> {
       @Option(value = "The confidence level", byDefault = "0.95", above = 0, below = 1)
           double level,
       @Option("Take the intervals from the profile likelihood") boolean profile,
-      @Option("Print the iterates") boolean trace,
+      @Option("Print the iterates") boolean iterates,
       Inputs inputs) {}
 
   private record Fit(
@@ -82,9 +82,9 @@ public final class Mle implements Operation<Mle.Options> {
       double aic,
       double bic,
       int rows,
-      @Detail Optional<Matrix> covariance,
+      @Detail Optional<Matrix> vcov,
       @Detail Optional<Map<String, Curve>> profiles,
-      @Inline Trace trace,
+      @Inline Iterates work,
       Verdict verdict)
       implements Outcome {}
 
@@ -168,7 +168,7 @@ public final class Mle implements Operation<Mle.Options> {
         n,
         covariance,
         Optional.of(curves).filter(map -> !map.isEmpty()),
-        Trace.of(best.path(), names, "loglik", -1, options.trace()),
+        Iterates.of(best.progress(), names, "loglik", -1, options.iterates()),
         best.verdict());
   }
 

@@ -40,7 +40,7 @@ public final class Search implements Operation<Search.Options> {
       Inputs inputs) {}
 
   private record Answer(
-      double value, double[] state, long evaluations, @Detail double[] course, Verdict verdict)
+      double value, double[] state, long evaluations, @Detail double[] trace, Verdict verdict)
       implements Outcome {}
 
   @Override
@@ -76,7 +76,7 @@ public final class Search implements Operation<Search.Options> {
         sign * found.cost() + 0.0,
         shown.apply(found.state()),
         found.evaluations(),
-        Vectors.scaled(sign, found.course()),
+        Vectors.scaled(sign, found.trace()),
         found.verdict());
   }
 

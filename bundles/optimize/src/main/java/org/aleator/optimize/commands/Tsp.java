@@ -43,7 +43,12 @@ public final class Tsp implements Operation<Tsp.Options> {
           Permutations.Crossover crossover) {}
 
   private record Answer(
-      double value, int[] tour, long evaluations, @Detail Table route, Verdict verdict)
+      double value,
+      int[] tour,
+      long evaluations,
+      @Detail Table route,
+      @Detail double[] trace,
+      Verdict verdict)
       implements Outcome {}
 
   @Override
@@ -113,6 +118,7 @@ public final class Tsp implements Operation<Tsp.Options> {
         tour,
         found.evaluations(),
         options.data().rows(Arrays.stream(tour).map(row -> row - 1).toArray()),
+        found.trace(),
         found.verdict());
   }
 }

@@ -67,10 +67,10 @@ public record Sequence(
         w *= growth) {
       Merit merit = new Merit(problem, term, w, multipliers);
       Minimum inner = solve(merit, problem.from(x), run);
-      course.count(inner.path().evaluations());
+      course.count(inner.progress().evaluations());
       if (inner.verdict().status() == Status.UNDEFINED) {
         // A weak penalty may leave the inner problem unbounded when the whole is not.
-        if (w > GREATEST_WEIGHT || inner.path().iterations() == 0) {
+        if (w > GREATEST_WEIGHT || inner.progress().iterations() == 0) {
           course.end(inner.verdict());
         }
         continue;

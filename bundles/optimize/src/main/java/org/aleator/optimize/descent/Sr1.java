@@ -31,7 +31,7 @@ public record Sr1(Descent descent) implements Minimizer {
                 (h, s, y, hy) -> {
                   double[] v = Vectors.plus(s, -1, hy);
                   double vy = Vectors.dot(v, y);
-                  if (Math.abs(vy) > 1e-8 * Math.sqrt(Vectors.dot(v, v) * Vectors.dot(y, y))) {
+                  if (Math.abs(vy) > 1e-8 * Vectors.norm(v) * Vectors.norm(y)) {
                     Algebra.addOuter(h, 1 / vy, v, v);
                   }
                 }),

@@ -128,9 +128,9 @@ record Box(MinimizationProblem problem) implements SearchSpace<double[]> {
         Minimum.Sort.UNKNOWN,
         new double[0],
         new Progress(
-            found.course().length - 1,
+            found.trace().length - 1,
             found.evaluations(),
-            Arrays.stream(found.course()).mapToObj(f -> new double[] {f}).toList()),
+            Arrays.stream(found.trace()).mapToObj(f -> new double[] {f}).toList()),
         verdict);
   }
 }

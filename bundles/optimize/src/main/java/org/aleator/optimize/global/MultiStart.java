@@ -41,9 +41,9 @@ public record MultiStart(Minimizer method, int starts) implements Minimizer {
     }
     Progress work =
         new Progress(
-            best.path().iterations(),
-            all.stream().mapToLong(m -> m.path().evaluations()).sum(),
-            best.path().iterates());
+            best.progress().iterations(),
+            all.stream().mapToLong(m -> m.progress().evaluations()).sum(),
+            best.progress().iterates());
     return new Minimum(
         best.x(), best.value(), best.point(), best.multipliers(), work, best.verdict());
   }

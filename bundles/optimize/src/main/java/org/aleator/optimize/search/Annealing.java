@@ -39,7 +39,7 @@ public record Annealing(
             value = "How often to heat up again from the best state, each time to half as much",
             min = 0)
         int reheats,
-    @Option(value = "The independent runs", min = 1) int runs)
+    @Option(value = "The independent starts", min = 1) int starts)
     implements Searcher {
 
   /** The temperature at stage k, from 0. */
@@ -70,7 +70,7 @@ public record Annealing(
 
   @Override
   public <S> Found<S> search(SearchSpace<S> space, ToDoubleFunction<S> cost, Run run) {
-    return Tally.bestOf(runs, run, own -> anneal(space, new Tally<>(cost, own), own.stream()));
+    return Tally.bestOf(starts, run, own -> anneal(space, new Tally<>(cost, own), own.stream()));
   }
 
   private <S> Found<S> anneal(SearchSpace<S> space, Tally<S> tally, RandomStream stream) {

@@ -13,8 +13,8 @@ import org.aleator.api.rng.RandomStream;
 
 /** The loop of the local searches, with their common options. */
 public record Climb(
-    @Option(value = "The independent runs", min = 1) int runs,
-    @Option(value = "The most moves of a run", min = 1) int maxIterations) {
+    @Option(value = "The independent starts", min = 1) int starts,
+    @Option(value = "The most moves from a start", min = 1) int maxIterations) {
   /** Picks the next state, given the current one and its cost; none ends the run. */
   @FunctionalInterface
   interface Move<S> {
@@ -26,7 +26,7 @@ public record Climb(
   <S> Searcher.Found<S> search(
       SearchSpace<S> space, ToDoubleFunction<S> cost, Supplier<Move<S>> method, Run run) {
     return Tally.bestOf(
-        runs,
+        starts,
         run,
         own -> {
           Tally<S> tally = new Tally<>(cost, own);

@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 public final class Tally<S> {
   private final ToDoubleFunction<S> cost;
   private final Run run;
-  private final DoubleStream.Builder course = DoubleStream.builder();
+  private final DoubleStream.Builder trace = DoubleStream.builder();
   private @Nullable S best;
   private double least = Double.POSITIVE_INFINITY;
   private long evaluations;
@@ -57,13 +57,13 @@ public final class Tally<S> {
 
   /** Ends a stage. */
   public void mark() {
-    course.add(least);
+    trace.add(least);
   }
 
   /** The answer. */
   public Searcher.Found<S> found() {
     mark();
-    return new Searcher.Found<>(best(), least, evaluations, course.build().toArray());
+    return new Searcher.Found<>(best(), least, evaluations, trace.build().toArray());
   }
 
   /** The best of several independent searches, which run side by side. */
@@ -77,6 +77,6 @@ public final class Tally<S> {
         winner.state(),
         winner.cost(),
         all.stream().mapToLong(Searcher.Found::evaluations).sum(),
-        winner.course());
+        winner.trace());
   }
 }

@@ -1,5 +1,6 @@
 package org.aleator.optimize.spaces;
 
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -11,6 +12,7 @@ import org.aleator.api.Run;
 import org.aleator.api.optimize.SearchSpace;
 import org.aleator.api.optimize.SpaceFamily;
 import org.aleator.api.rng.RandomStream;
+import org.aleator.kernels.Order;
 import org.osgi.service.component.annotations.Component;
 
 /** The orders of 1 to n. */
@@ -57,13 +59,9 @@ public record Permutations(
 
       @Override
       public double[] random(RandomStream stream) {
-        double[] order = new double[n];
-        for (int i = 0; i < n; i++) {
-          int j = stream.index(i + 1);
-          order[i] = order[j];
-          order[j] = i + 1;
-        }
-        return order;
+        int[] order = IntStream.rangeClosed(1, n).toArray();
+        Order.shuffle(order, stream);
+        return Arrays.stream(order).asDoubleStream().toArray();
       }
 
       @Override

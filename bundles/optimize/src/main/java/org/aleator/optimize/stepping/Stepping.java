@@ -141,16 +141,14 @@ public record Stepping(
     for (int i = 0; i < 20; i++) {
       double[] change =
           Vectors.plus(
-              objective
-                  .at(Vectors.plus(at.x(), 1e-4 * reach / Math.sqrt(Vectors.dot(v, v)), v))
-                  .g(),
+              objective.at(Vectors.plus(at.x(), 1e-4 * reach / Vectors.norm(v), v)).g(),
               -1,
               at.g());
       if (!(Vectors.largest(change) > 0 && Double.isFinite(Vectors.largest(change)))) {
         break;
       }
       v = change;
-      greatest = Math.sqrt(Vectors.dot(v, v)) / (1e-4 * reach);
+      greatest = Vectors.norm(v) / (1e-4 * reach);
     }
     double bound = Math.max(greatest, Vectors.largest(at.g()) / reach);
     return bound > 0 ? bound : 1;

@@ -32,8 +32,7 @@ public record Subgradient(Stepping stepping) implements Minimizer {
         objective ->
             (x, before, factor, k) -> {
               double[] g = objective.at(x).g();
-              return Vectors.scaled(
-                  -factor / Math.max(Double.MIN_NORMAL, Math.sqrt(Vectors.dot(g, g))), g);
+              return Vectors.scaled(-factor / Math.max(Double.MIN_NORMAL, Vectors.norm(g)), g);
             },
         run);
   }

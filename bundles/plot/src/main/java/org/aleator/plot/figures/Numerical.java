@@ -34,7 +34,7 @@ public final class Numerical implements Illustrator {
                   "The best value so far",
                   "stage",
                   "value",
-                  List.of(Parts.line("", 0, Parts.numbers(result, "course")))));
+                  List.of(Parts.line("", 0, Parts.numbers(result, "trace")))));
       case "optimize:tsp" -> tour(Parts.fields(result, "route", "columns"));
       case "optimize:dp" ->
           Optional.of(

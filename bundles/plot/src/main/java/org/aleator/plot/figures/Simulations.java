@@ -41,7 +41,7 @@ public final class Simulations implements Illustrator {
                   Parts.fields(result, "steps", "columns"));
           case "montecarlo:study" ->
               marked(
-                  "Estimates of the repeats",
+                  "Estimates of the replicates",
                   "estimate",
                   Parts.numbers(result, "values"),
                   List.of(rule("mean", 1, Parts.numbers(result, "estimate"))));

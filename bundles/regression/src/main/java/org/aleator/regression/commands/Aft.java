@@ -139,6 +139,6 @@ public final class Aft implements Operation<Aft.Options> {
   private static Estimate minimize(Gehan loss, int p, Run run) {
     Minimum minimum =
         run.use(Minimizer.class).minimize(MinimizationProblem.of(loss, new double[p]), run);
-    return new Estimate(minimum.x(), minimum.path().iterations(), minimum.verdict());
+    return new Estimate(minimum.x(), minimum.progress().iterations(), minimum.verdict());
   }
 }

@@ -11,13 +11,14 @@ import org.aleator.api.result.Inline;
  * An iteration's work and iterates, as results show them. The iterates are detail unless they are
  * asked for.
  */
-record Trace(int iterations, long evaluations, @Inline Object iterates) {
+record Iterates(int iterations, long evaluations, @Inline Object iterates) {
   private record Open(Map<String, double[]> iterates) {}
 
   private record Folded(@Detail Map<String, double[]> iterates) {}
 
   /** The last number of each iterate is multiplied by the sign, and shown under the label. */
-  static Trace of(Progress progress, List<String> names, String label, double sign, boolean shown) {
+  static Iterates of(
+      Progress progress, List<String> names, String label, double sign, boolean shown) {
     Map<String, double[]> columns = new LinkedHashMap<>();
     int width = progress.iterates().isEmpty() ? 0 : progress.iterates().get(0).length;
     for (int j = 0; j < width; j++) {
@@ -27,7 +28,7 @@ record Trace(int iterations, long evaluations, @Inline Object iterates) {
           j < width - 1 ? names.get(j) : names.contains(label) ? "(" + label + ")" : label,
           progress.iterates().stream().mapToDouble(row -> factor * row[column]).toArray());
     }
-    return new Trace(
+    return new Iterates(
         progress.iterations(),
         progress.evaluations(),
         shown ? new Open(columns) : new Folded(columns));
