@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.Stream;
+import org.aleator.api.Arguments;
 import org.aleator.api.InputException;
 import org.aleator.api.platform.Description;
 import org.aleator.api.platform.Platform;
@@ -19,29 +20,40 @@ import org.aleator.api.result.Result;
 import org.aleator.embed.Aleator;
 
 /**
- * Prints a digest of each stochastic command's result under each of its methods, for {@link
- * SameBitsIT}.
+ * Prints a digest of each command's example, and of each stochastic command's result under each of
+ * its methods, for {@link SameBitsIT}. It fails if 1 and 5 threads give different results.
  */
 final class Digests {
   private Digests() {}
 
-  public static void main(String[] threads) throws IOException {
-    Settings settings = Settings.seeded(1).threads(Integer.parseInt(threads[0]));
+  /** The declared example of each command that computes something and writes no file. */
+  static List<String> examples(Platform platform) {
+    return platform.commands().stream()
+        .filter(command -> !command.matches("(algo|feature|job|plot|plugin):.*|rng:stream"))
+        .map(command -> command + " " + platform.describe(command).example())
+        .filter(line -> !line.matches(".* --(\\S*-)?(out|plot) .*"))
+        .toList();
+  }
+
+  public static void main(String[] arguments) throws IOException {
     try (Platform platform = Aleator.start();
         InputStream listed = Digests.class.getResourceAsStream("/stochastic-commands.txt")) {
+      examples(platform)
+          .forEach(
+              line -> System.out.println(line + " " + digest(platform, Arguments.words(line))));
       Map<String, Set<String>> waiting = new TreeMap<>();
       for (String line :
           new String(listed.readAllBytes(), UTF_8)
               .lines()
               .filter(text -> !text.startsWith("#"))
               .toList()) {
-        List<String> words = Launcher.words(line);
+        List<String> words = Arguments.words(line);
         Description.Entry option = platform.describe(words.get(0)).options().get("--method");
         Set<String> methods =
             waiting.computeIfAbsent(
                 words.get(0), command -> new TreeSet<>(choices(platform, command)));
         if (option == null || words.contains("--method")) {
-          System.out.println(line + " " + digest(platform.call(settings, words)));
+          System.out.println(line + " " + digest(platform, words));
           methods.remove(words.get(words.indexOf("--method") + 1));
           continue;
         }
@@ -53,10 +65,8 @@ final class Digests {
                     + method
                     + " "
                     + digest(
-                        platform.call(
-                            settings,
-                            Stream.concat(words.stream(), Stream.of("--method", method))
-                                .toList())));
+                        platform,
+                        Stream.concat(words.stream(), Stream.of("--method", method)).toList()));
             methods.remove(method);
           } catch (InputException unsuited) {
             System.err.println(method + ": " + unsuited.getMessage());
@@ -81,6 +91,14 @@ final class Digests {
   private static List<String> choices(Platform platform, String command) {
     Description.Entry option = platform.describe(command).options().get("--method");
     return option == null ? List.of() : option.choices();
+  }
+
+  private static String digest(Platform platform, List<String> words) {
+    String alone = digest(platform.call(Settings.seeded(1).threads(1), words));
+    assertThat(digest(platform.call(Settings.seeded(1).threads(5), words)))
+        .as("%s on 5 threads", words)
+        .isEqualTo(alone);
+    return alone;
   }
 
   private static String digest(Result<?> result) {

@@ -12,6 +12,7 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.aleator.api.Arguments;
 import org.aleator.api.platform.Platform;
 import org.aleator.api.result.Result;
 import org.aleator.api.result.Status;
@@ -56,7 +57,7 @@ class DocsIT {
             .flatMap(block -> block.replace("\\\n", " ").lines())
             .filter(line -> line.startsWith("./aleator "))
             .toList()) {
-      List<String> words = Launcher.words(line.substring("./aleator ".length()));
+      List<String> words = Arguments.words(line.substring("./aleator ".length()));
       IntStream.range(1, words.size())
           .filter(i -> words.get(i - 1).matches("--(.*-)?(out|plot|save.*)"))
           .mapToObj(words::get)

@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import org.aleator.api.Arguments;
 import org.aleator.api.platform.Platform;
 import org.aleator.api.result.Result;
 import org.aleator.api.result.Status;
@@ -48,7 +49,7 @@ class ExamplesIT {
   @MethodSource("commands")
   void theExampleInTheHelpGivesAnAnswer(String command, @TempDir Path scratch) {
     List<String> words =
-        new ArrayList<>(Launcher.words(command + " " + platform.describe(command).example()));
+        new ArrayList<>(Arguments.words(command + " " + platform.describe(command).example()));
     for (int i = 1; i < words.size(); i++) {
       if (words.get(i - 1).matches("--out|--plot")) {
         words.set(i, scratch.resolve(words.get(i)).toString());

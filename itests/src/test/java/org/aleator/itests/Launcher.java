@@ -6,11 +6,10 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.aleator.api.Arguments;
 
 /** Runs the packaged launcher, as a user would. */
 record Launcher(Path executable, Path home, Path folder, Map<String, String> environment) {
@@ -18,8 +17,6 @@ record Launcher(Path executable, Path home, Path folder, Map<String, String> env
   static final Path BUILD =
       Path.of("distribution/cli", System.getProperty("build.folder")).toAbsolutePath();
   static final Path UNPACKED = BUILD.resolve("unpacked/aleator-" + VERSION);
-
-  private static final Pattern WORD = Pattern.compile("'([^']*)'|\"([^\"]*)\"|(\\S+)");
 
   record Exit(int status, String out, String err) {}
 
@@ -32,18 +29,11 @@ record Launcher(Path executable, Path home, Path folder, Map<String, String> env
         Map.of("ALEATOR_CACHE", BUILD.resolve("cache").toString()));
   }
 
-  /** The words of a command line that is quoted as for a shell. */
-  static List<String> words(String line) {
-    return WORD.matcher(line)
-        .results()
-        .map(m -> m.group(1) != null ? m.group(1) : m.group(2) != null ? m.group(2) : m.group(3))
-        .toList();
-  }
-
   ProcessBuilder builder(String line) {
     ProcessBuilder builder =
         new ProcessBuilder(
-                Stream.concat(Stream.of(executable.toString()), words(line).stream()).toList())
+                Stream.concat(Stream.of(executable.toString()), Arguments.words(line).stream())
+                    .toList())
             .directory(folder.toFile());
     builder.environment().putAll(environment);
     builder.environment().put("ALEATOR_HOME", home.toString());

@@ -15,6 +15,7 @@ import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
+import org.aleator.api.Arguments;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -231,7 +232,7 @@ class SparkIT {
                 "--conf",
                 "spark.ui.enabled=false",
                 JARS.resolve("aleator-spark.jar").toString()));
-    command.addAll(Launcher.words(job));
+    command.addAll(Arguments.words(job));
     ProcessBuilder submit = new ProcessBuilder(command);
     submit
         .environment()

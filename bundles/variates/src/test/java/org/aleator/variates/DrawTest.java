@@ -94,7 +94,7 @@ class DrawTest {
         "--density exp(-x) --lower 0 --method adaptive-rejection | exponential(1)",
         "--density exp(-abs(x)) --method secant-rejection | double_exponential(0,1)",
         "--density x^-1.5 --lower 1 --method ratio-of-uniforms --r 3 | pareto(1,0.5)",
-        "--density exp(-x^2/2) --method squeeze --squeeze 1-x^2/2 | normal(0,1)",
+        "--density exp(-x^2/2) --method squeeze --squeeze 1-x^2/h --let h=2 | normal(0,1)",
         "--density exp(-x^2/2) --density 3*exp(-(x-9)^2/2) --method rejection | mixture([1,3],normal(0,1),normal(9,1))",
         "--density exp(-x^2/2) --density 3*exp(-(x-9)^2/2) --method composition | mixture([1,3],normal(0,1),normal(9,1))",
         "--density exp(-x^2/2) --density 3*exp(-(x-9)^2/2) --method sir --proposal normal(0,2) --proposal normal(9,2) | mixture([1,3],normal(0,1),normal(9,1))",
@@ -153,6 +153,7 @@ class DrawTest {
         "--dist normal(0,1) --method laplace-rejection | 0.760173",
         "--dist normal(0,1) --method cauchy-rejection | 0.657745",
         "--dist normal(0,1) --method ratio-of-uniforms | 0.730571",
+        "--dist normal(0,1) --method ratio-of-uniforms --r 0.5 | 0.795345",
         "--dist normal(0,1) --lower 0 --method shifted-exponential | 0.760173",
         "--density x*(1-x) --lower 0 --upper 1 --method rejection | 0.666667",
         "--density x*(1-x) --lower 0 --upper 1 --method rejection --bound 0.5 | 0.333333"
@@ -277,6 +278,7 @@ class DrawTest {
         "brownian --drift 2 --time 4 --steps 5 | ends | normal(8,2)",
         "gbm --drift 0.1 --volatility 0.4 --steps 4 | ends | lognormal(0.02,0.4)",
         "random-walk --dist exponential(1) --steps 5 | ends | gamma(5,1)",
+        "diffusion --drift 2*t --volatility 1 --steps 4 | ends | normal(0.75,1)",
         "diffusion --drift -x --start 4 --steps 2 | ends | normal(1,sqrt(0.625))",
         "diffusion --drift 0.1*x --volatility 0.4*x --start 1 --scheme log-euler --steps 2 | ends | lognormal(0.02,0.4)",
         "garch --alpha 0 --beta 0.5 --omega 1 --variance 6 --steps 2 | ends | normal(0,2)"
@@ -284,6 +286,38 @@ class DrawTest {
   void pathsHaveTheirKnownLaws(String process, String field, String law) {
     assertFits(
         Testbed.call("variates:path --n 50000 --process " + process).fields().numbers(field), law);
+  }
+
+  /**
+   * The second return has the variance omega + (alpha + beta) 4, and the fourth moment 3 E(2 + 2
+   * Z^2)^2 = 72.
+   */
+  @Test
+  void garchFeedsTheLastReturnBack() {
+    double[] r =
+        Testbed.call(
+                "variates:path --process garch --omega 1 --alpha 0.5 --beta 0.25 --variance 4 --steps 2 --n 400000")
+            .fields()
+            .numbers("ends");
+    assertThat(Arrays.stream(r).map(x -> x * x).average().orElseThrow()).isCloseTo(4, within(0.07));
+    assertThat(Arrays.stream(r).map(x -> Math.pow(x, 4)).average().orElseThrow())
+        .isCloseTo(72, within(6.0));
+  }
+
+  /** Given their number, the events have a density in proportion to the rate. */
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "--rate 50000 --lower 1 --upper 2 --method gaps | t | uniform(1,2)",
+        "--rate 1e5*t --method thinning | t | beta(2,1)",
+        "--rate 1e5*t --method time-change | t | beta(2,1)",
+        "--rate 1e5*t --method order-statistics | t | beta(2,1)",
+        "--rate 3e5*x*y^2 --upper [1,1] --method planar | x | beta(2,1)",
+        "--rate 3e5*x*y^2 --upper [1,1] --method planar | y | beta(3,1)"
+      })
+  void eventsFallWhereTheRateIs(String options, String name, String law) {
+    assertFits(Testbed.call("variates:events " + options).fields().numbers("values", name), law);
   }
 
   @ParameterizedTest

@@ -6,7 +6,7 @@ import org.aleator.api.variates.PathProcess;
 /** A process whose steps are all taken by one rule. */
 record Steps(double interval, double[] initial, Rule rule, double volatility)
     implements PathProcess.Stepper {
-  /** Moves the paths onby one step. */
+  /** Moves the paths on by one step. */
   @FunctionalInterface
   interface Rule {
     void advance(int step, double[][] state, int count, RandomStream stream);

@@ -1,7 +1,6 @@
 package org.aleator.variates.universal;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -95,13 +94,11 @@ public record Sir(
       sources.get(k).next(run.stream(), points[i]);
       logs[i] = Envelope.logRatio(parts.get(k), laws.get(k), points[i]);
     }
-    double top = Arrays.stream(logs).max().orElseThrow();
-    if (!Double.isFinite(top)) {
+    double[] weights = logs.clone();
+    if (!Double.isFinite(LogScale.toWeights(weights))) {
       throw new InputException(
           "No proposal has a positive and finite weight. Give a --proposal that covers the density.");
     }
-    double[] weights = logs.clone();
-    LogScale.toWeights(weights);
     if (Math.pow(Vectors.sum(weights, 0, size), 2) < count * Vectors.dot(weights, weights)) {
       run.warn(
           "The weights' effective sample size is less than the number of draws, so many repeat. Raise --pool, or give a better --proposal.");

@@ -37,14 +37,15 @@ import org.osgi.service.component.annotations.Component;
     literature = "Marsaglia (1977)")
 public record Squeeze(
     Rejection rejection,
-    @Option("A cheap formula that is never above the density") Optional<String> squeeze)
+    @Option("A cheap formula that is never above the density") Optional<String> squeeze,
+    @Option("Constants, as a=1,b=2") Scope let)
     implements VariateMethod {
   private static final int CELLS = 256;
   private static final int LOOKS = 16;
 
   /** With the defaults. */
   public Squeeze() {
-    this(new Rejection(), Optional.empty());
+    this(new Rejection(), Optional.empty(), Scope.empty());
   }
 
   @Override
@@ -57,7 +58,7 @@ public record Squeeze(
             .map(
                 text ->
                     checked(
-                        run.use(Language.class).formula(text, Scope.empty(), run).univariate(),
+                        run.use(Language.class).formula(text, let, run).univariate(),
                         line,
                         envelope))
             .orElseGet(() -> steps(line, envelope, run));
