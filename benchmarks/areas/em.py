@@ -14,7 +14,7 @@ def table(bench):
 
 
 def compare(bench, name, peer):
-    seconds, fit = bench.command("em:mixture", "--data", f"table:{table(bench)}", "--k", 4, "--restarts", 1,
+    seconds, fit = bench.command("em:mixture", "--data", f"table:{table(bench)}", "--k", 4, "--starts", 1,
                                  "--tolerance", 0, "--max-iterations", 50, "--seed", 1)
     bench.agree([fit["iterations"], peer["iterations"]], [50, 50], 0)
     bench.agree(fit["loglik"], peer["loglik"], 0.01)

@@ -41,7 +41,7 @@ class DriverTest {
         Q + "--method generalized",
         M + "--method squarem",
         Q + "--method mm",
-        M + "--restarts 5",
+        M + "--starts 5",
         M + Q + "--stop q",
         M + "--stop likelihood"
       })
@@ -87,6 +87,19 @@ class DriverTest {
   void findsTheError(String way, double percent) {
     assertThat(Testbed.call(START + E + M + Q + DRAW + "--se " + way).number("se", "t"))
         .isCloseTo(SE, withinPercentage(percent));
+  }
+
+  /**
+   * The mean square of N(1, 2) is 5, with the standard error sqrt(48 / n); its squared mean is 1.
+   */
+  @Test
+  void averagesAStatisticOfTheDraws() {
+    assertThat(
+            Testbed.call(
+                    "em:run --start v=2 --draw z~normal(1,v) --statistic s=z^2 --m-step v=s --method monte-carlo --draws 20000 --max-iterations 1")
+                .fields()
+                .number("estimate", "v"))
+        .isCloseTo(5, within(4.5 * Math.sqrt(48.0 / 20000)));
   }
 
   @Test
@@ -142,7 +155,7 @@ class DriverTest {
                 u -> -38 * Math.log(1 - u[0]));
           }
         };
-    assertThat(Testbed.call("em:run --problem", model).number("estimate", "t"))
+    assertThat(Testbed.call("em:run --model", model).number("estimate", "t"))
         .isCloseTo(T, within(1e-7));
   }
 }

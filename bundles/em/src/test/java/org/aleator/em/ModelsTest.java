@@ -37,7 +37,11 @@ class ModelsTest {
           column("z", ModelsTest::z),
           column("c", i -> Math.floor(y(i) * y(i) / 8)),
           column("cube", i -> Math.pow(y(i), 3) + 1),
-          column("upper", i -> y(i) + z(i)));
+          column("upper", i -> y(i) + z(i)),
+          column("floored", i -> Math.max(3, y(i))),
+          column("clipped", i -> Math.min(9, Math.max(3, y(i)))),
+          column("under", i -> y(i) < 3 ? 1 : 0),
+          column("over", i -> y(i) > 9 ? 1 : 0));
 
   private static double y(int i) {
     return i * 37 % 23 / 5.0 + (i / 6 % 2 == 1 ? 6 + i % 3 : 0);
@@ -75,7 +79,15 @@ class ModelsTest {
         "mixture --k 2 --columns cube --family exponential | -313.856801 | louis",
         "hmm --columns y | -105.178141 | oakes",
         "hmm --columns c --family poisson | -105.270030 | oakes",
+        "hmm --columns y,z | -197.115323 | oakes",
         "zero-inflated --columns c | -145.149221 | louis",
+        "zero-inflated --columns c --family geometric | -127.403945 | louis",
+        "zero-inflated --columns c --family binomial --trials 25 | -162.259118 | louis",
+        "censored --columns floored --left under | -107.101836 | louis",
+        "censored --columns floored --left under --family exponential | -113.743532 | louis",
+        "censored --columns clipped --left under --right over | -89.622468 | louis",
+        "censored --columns clipped --left under --right over --method ecm | -89.622468 | louis",
+        "mixture --k 2 --columns c --family poisson --method ecm | -118.789413 | louis",
         "zero-inflated --columns c --family negative-binomial | -126.160293 | louis",
         "censored --columns y,upper | -79.418078 | louis",
         "censored --columns y,upper --family exponential | -82.876513 | louis"
@@ -106,7 +118,9 @@ class ModelsTest {
             em("mixture --columns y --k 1,2,3 --covariance full --covariance tied", DATA)
                 .number("k"))
         .isEqualTo(2);
-    Result<?> fit = em("mixture --weights [0.3,0.7] --means [100,0]", x(-1, 1, 98, 102));
+    Result<?> fit =
+        em("mixture --weights [0.3,0.7] --means [100,0]", x(-1, 1, 98, Double.NaN, 102));
+    assertThat(List.of(fit.number("rows"), fit.number("omitted"))).containsExactly(4.0, 1.0);
     assertThat(fit.fields().numbers("weights")).containsExactly(0.3, 0.7);
     assertThat(fit.fields().numbers("estimate")).containsExactly(new double[] {4, 1}, within(1e-9));
   }
@@ -126,7 +140,7 @@ class ModelsTest {
             Column.of("id", 1, 1, 1, 1, 2, 2, 2, 2));
     Result<?> fit = em("hmm --family categorical --sequence id", data);
     assertThat(fit.number("loglik")).isCloseTo(2 * Math.log(0.5), within(1e-6));
-    assertThat(fit.fields().numbers("states")).containsExactly(2, 1, 2, 1, 1, 2, 1, 2);
+    assertThat(fit.fields().numbers("path")).containsExactly(2, 1, 2, 1, 1, 2, 1, 2);
   }
 
   @Test

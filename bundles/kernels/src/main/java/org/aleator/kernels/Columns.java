@@ -60,7 +60,7 @@ public final class Columns {
       out[j] = Vectors.dot(columns[j], y);
     }
     for (j -= 4; j >= 0; j -= 4) {
-      TWIN.get(whole).fourDots(columns, j, y, whole, out);
+      TWIN.get(2L * whole).fourDots(columns, j, y, whole, out);
       for (int k = j; k < j + 4; k++) {
         out[k] += Vectors.dot(columns[k], whole, y, whole, y.length - whole);
       }

@@ -1,13 +1,18 @@
 package org.aleator.kernels;
 
 import java.util.Arrays;
-import java.util.function.Consumer;
 
 /** The exponential and the logarithm, within one unit in the last place, the same on every JVM. */
 public final class Elementary {
   private static final ScalarElementary SCALAR = new ScalarElementary();
-  private static final Twin<ElementaryLoops> TWIN =
-      new Twin<>(SCALAR, () -> new SimdElementary(), exercise());
+
+  // Each is warmed by itself, since most work needs only one of them.
+  private static final Twin<ElementaryLoops> EXP =
+      twin((loops, x, out, size) -> loops.exp(x, 0, out, 0, size));
+  private static final Twin<ElementaryLoops> LOG =
+      twin((loops, x, out, size) -> loops.log(x, 0, out, 0, size));
+  private static final Twin<ElementaryLoops> UNIFORMS =
+      twin((loops, x, out, size) -> loops.logOfUniforms(1, out, 0, size));
 
   private Elementary() {}
 
@@ -20,7 +25,7 @@ public final class Elementary {
   public static void exp(double[] x, int from, double[] out, int to, int count) {
     int whole = count & -8;
     if (whole > 0) {
-      TWIN.get(3L * whole).exp(x, from, out, to, whole);
+      EXP.get(3L * whole).exp(x, from, out, to, whole);
     }
     SCALAR.exp(x, from + whole, out, to + whole, count - whole);
   }
@@ -34,7 +39,7 @@ public final class Elementary {
   public static void log(double[] x, int from, double[] out, int to, int count) {
     int whole = count & -8;
     if (whole > 0) {
-      TWIN.get(3L * whole).log(x, from, out, to, whole);
+      LOG.get(3L * whole).log(x, from, out, to, whole);
     }
     SCALAR.log(x, from + whole, out, to + whole, count - whole);
   }
@@ -46,21 +51,28 @@ public final class Elementary {
   public static void logOfUniforms(double factor, double[] x, int from, int count) {
     int whole = count & -8;
     if (whole > 0) {
-      TWIN.get(3L * whole).logOfUniforms(factor, x, from, whole);
+      UNIFORMS.get(3L * whole).logOfUniforms(factor, x, from, whole);
     }
     SCALAR.logOfUniforms(factor, x, from + whole, count - whole);
   }
 
-  static Consumer<ElementaryLoops> exercise() {
+  /** One loop, on the first so many values of an array, with another for its results. */
+  private interface Loop {
+    void run(ElementaryLoops loops, double[] x, double[] out, int size);
+  }
+
+  private static Twin<ElementaryLoops> twin(Loop loop) {
     double[] x = new double[256];
     double[] out = new double[256];
     Arrays.setAll(x, i -> i - 3);
-    return loops -> {
-      for (int size : new int[] {8, 40, 256}) {
-        loops.exp(x, 0, out, 0, size);
-        loops.logOfUniforms(1, out, 0, size);
-        loops.log(x, 0, out, 0, size);
-      }
-    };
+    return new Twin<>(
+        SCALAR,
+        () -> new SimdElementary(),
+        loops -> {
+          for (int size : new int[] {8, 40, 256}) {
+            Arrays.fill(out, 0, size, 0.5);
+            loop.run(loops, x, out, size);
+          }
+        });
   }
 }

@@ -1,5 +1,6 @@
 package org.aleator.kernels;
 
+import java.util.concurrent.locks.LockSupport;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 
@@ -21,7 +22,10 @@ final class Twin<T> {
    * Work on several threads leaves the compiler no idle core, so a warm-up costs it about this
    * much.
    */
-  private static final long PATIENCE_WHEN_SHARED = 1_500_000_000;
+  private static final long PATIENCE_WHEN_SHARED = 300_000_000;
+
+  /** A warm-up that has no idle core rests between its rounds, while the compiler works. */
+  private static final long REST_NANOS = 3_000_000;
 
   private static final long LONGEST_WARM_UP_NANOS = 30_000_000_000L;
 
@@ -53,15 +57,19 @@ final class Twin<T> {
     if (waiting) {
       work += cost;
       long thread = Thread.currentThread().getId();
-      if (handovers < 100 && thread != lastThread) {
+      if (!isShared() && thread != lastThread) {
         lastThread = thread;
         handovers++;
       }
-      if (work > (handovers < 100 ? PATIENCE : PATIENCE_WHEN_SHARED)) {
+      if (work > (isShared() ? PATIENCE_WHEN_SHARED : PATIENCE)) {
         startWarmUp();
       }
     }
     return active;
+  }
+
+  private boolean isShared() {
+    return handovers >= 100;
   }
 
   private synchronized void startWarmUp() {
@@ -81,9 +89,12 @@ final class Twin<T> {
     while (System.nanoTime() - start < LONGEST_WARM_UP_NANOS
         && !Thread.currentThread().isInterrupted()) {
       scalarTime = Math.min(scalarTime, time(scalar, 3));
-      if (time(candidate, 40) < scalarTime) {
+      if (time(candidate, 15) < scalarTime) {
         active = candidate;
         return;
+      }
+      if (isShared()) {
+        LockSupport.parkNanos(REST_NANOS);
       }
     }
   }

@@ -81,6 +81,22 @@ class AccuracyTest {
     assertThat(Moments.of(x, 77)).isEqualTo(new Moments(77, 0.1, 0));
   }
 
+  @Property(tries = 20, seed = "1")
+  void orderIsThatOfAStableSort(@ForAll @IntRange(min = 1, max = 3000) int n) {
+    double[] odd = {Double.NaN, -0.0, 0.0, Double.NEGATIVE_INFINITY, Double.MIN_VALUE, -1, 1};
+    double[] x =
+        IntStream.range(0, n)
+            .mapToDouble(i -> i % 3 == 0 ? odd[i % odd.length] : Math.tan(i))
+            .toArray();
+    assertThat(Order.of(x))
+        .isEqualTo(
+            IntStream.range(0, n)
+                .boxed()
+                .sorted((a, b) -> Double.compare(x[a], x[b]))
+                .mapToInt(i -> i)
+                .toArray());
+  }
+
   @Test
   void orderKeepsTiesInPlace() {
     assertThat(Order.of(new double[] {3, Double.NaN, 1, 3, -2})).containsExactly(4, 2, 0, 3, 1);

@@ -58,6 +58,22 @@ class DiagnoseTest {
     assertThat(result.number("parameters", name, "mcse")).isCloseTo(mcse, withinPercentage(1e-6));
   }
 
+  /** About their mean, 1 to 8 have the sums of products 42, 26.25 and 11.5 at lags 0, 1 and 2. */
+  @Test
+  void givesAutocorrelationsAndTheLongRunVariance() {
+    assertThat(
+            Testbed.call(
+                    "mcmc:diagnose --max-lag 2 --data",
+                    Table.of(Column.of("x", 1, 2, 3, 4, 5, 6, 7, 8)))
+                .fields()
+                .numbers("autocorrelation", "x"))
+        .containsExactly(new double[] {1, 26.25 / 42, 11.5 / 42}, within(1e-14));
+    assertThat(
+            Testbed.call("mcmc:diagnose --data", draws(0.8))
+                .number("parameters", "x", "long_run_variance"))
+        .isCloseTo(1503 * Math.pow(0.0379133213969, 2), withinPercentage(1e-6));
+  }
+
   @Test
   void theTransformGivesTheSumOfProducts() {
     double[] x = draws(0.9).column("x").numbers();

@@ -239,9 +239,9 @@ class FormulaTest {
   }
 
   @Test
-  void generatedClassesAreCollected() {
+  void generatedClassesAreCollectedButForTheLast64() {
     long before = ManagementFactory.getClassLoadingMXBean().getUnloadedClassCount();
-    for (int k = 0; k < 200; k++) {
+    for (int k = 0; k < 200 + 64; k++) {
       Testbed.call("model:eval --at x=1 --f exp(x)+" + k);
     }
     System.gc();

@@ -7,8 +7,8 @@ import org.aleator.api.Run;
 import org.osgi.annotation.versioning.ConsumerType;
 
 /**
- * One iteration of a variant of EM. The driver owns stopping, the ascent check, restarts and
- * standard errors.
+ * One iteration of a variant of EM. The driver owns stopping, the ascent check, starts and standard
+ * errors.
  */
 @ConsumerType
 @Kind(

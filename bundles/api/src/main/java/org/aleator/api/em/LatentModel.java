@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import org.aleator.api.Run;
+import org.aleator.api.data.Table;
 import org.aleator.api.linalg.Matrix;
 import org.osgi.annotation.versioning.ConsumerType;
 
@@ -12,7 +13,19 @@ import org.osgi.annotation.versioning.ConsumerType;
  * threads use it at once, and it changes no array that it is given.
  */
 @ConsumerType
-public interface LatentModel {
+public interface LatentModel extends EmModel {
+  /** Itself: it has its data, and so can stand where a family of models is asked for. */
+  @Override
+  default LatentModel of(Table data, Run run) {
+    return this;
+  }
+
+  /** No rows, since it reads none. */
+  @Override
+  default Table sample(Run run) {
+    return Table.of();
+  }
+
   /** The names of the free parameters. */
   List<String> names();
 

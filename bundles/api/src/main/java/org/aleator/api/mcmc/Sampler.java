@@ -5,7 +5,7 @@ import org.aleator.api.Kind;
 import org.aleator.api.Run;
 import org.osgi.annotation.versioning.ConsumerType;
 
-/** Runs chains, and says what their draws are worth. */
+/** Runs the chains of any {@link Kernel}, and says what their draws are worth. */
 @ConsumerType
 @Kind(
     name = "mcmc-sampler",

@@ -29,7 +29,7 @@ public record Fitting(
             value = "The number of starts; by default 10 for mixtures and chains, else 1",
             min = 1,
             max = 10_000)
-        Optional<Integer> restarts,
+        Optional<Integer> starts,
     @Option("How standard errors are found; by default they are not") Optional<Errors.Way> se,
     @Option(value = "The refits of --se bootstrap", byDefault = "200", min = 2) int replicates) {
   /** What every fit reports. The trace is the log-likelihood after each iteration. */
@@ -90,7 +90,7 @@ public record Fitting(
 
   Answer fit(LatentModel model, String usual, Run run) {
     Driver driver = driver(usual, Driver.Criterion.PARAMETERS);
-    Driver.Climb climb = driver.best(model, restarts.orElse(1), run);
+    Driver.Climb climb = driver.best(model, starts.orElse(1), run);
     return new Answer(report(model, driver, climb, climb.theta(), run), climb.verdict());
   }
 

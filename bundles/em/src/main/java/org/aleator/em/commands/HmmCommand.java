@@ -50,7 +50,7 @@ public final class HmmCommand implements Operation<HmmCommand.Options> {
       @Option("A table to decode") Optional<Table> newdata,
       Fitting fitting) {}
 
-  /** The chain. The states are its most probable path, counted from 1. */
+  /** The chain. The path is its likeliest sequence of states, which count from 1. */
   public record Answer(
       double[] initial,
       Matrix transition,
@@ -59,8 +59,8 @@ public final class HmmCommand implements Operation<HmmCommand.Options> {
       Optional<List<String>> levels,
       Optional<Matrix> emission,
       double bic,
-      int n,
-      @Detail double[] states,
+      int rows,
+      @Detail int[] path,
       @Inline Fitting.Fit fit,
       Optional<Stored.Predictions> predicted,
       @Detail Stored model,
@@ -114,10 +114,10 @@ public final class HmmCommand implements Operation<HmmCommand.Options> {
     BaumWelch model =
         new BaumWelch(x, sequences.stream().map(rows -> Inputs.part(x, rows)).toList(), components);
     Driver driver = options.fitting().driver("em", Driver.Criterion.LIKELIHOOD);
-    Driver.Climb climb = driver.best(model, options.fitting().restarts().orElse(10), run);
+    Driver.Climb climb = driver.best(model, options.fitting().starts().orElse(10), run);
     double[] theta = model.sorted(climb.theta());
     Hidden chain = model.chain(theta);
-    double[] states = new double[x.size()];
+    int[] states = new int[x.size()];
     for (int s = 0; s < sequences.size(); s++) {
       int[] path = chain.decode(model.sequences().get(s));
       for (int t = 0; t < path.length; t++) {

@@ -84,7 +84,8 @@ public final class MixtureCommand implements Operation<MixtureCommand.Options> {
       Matrix means,
       Optional<List<Matrix>> covariances,
       double bic,
-      int n,
+      int rows,
+      int omitted,
       @Detail double[] labels,
       @Inline Fitting.Fit fit,
       Optional<List<Candidate>> candidates,
@@ -119,7 +120,7 @@ public final class MixtureCommand implements Operation<MixtureCommand.Options> {
         int starts =
             options
                 .fitting()
-                .restarts()
+                .starts()
                 .orElse(k == 1 || model.components().names().isEmpty() ? 1 : 10);
         Driver.Climb climb = run.nested(inner -> driver.best(model, starts, inner), warnings::add);
         double loglik = climb.end().loglik();
@@ -175,6 +176,7 @@ public final class MixtureCommand implements Operation<MixtureCommand.Options> {
         stored.covariances(),
         best.summary().bic(),
         x.size(),
+        options.data().rowCount() - x.size(),
         labels,
         options.fitting().report(model, driver, best.climb(), theta, run),
         Optional.of(trials.stream().map(Trial::summary).toList()).filter(all -> all.size() > 1),

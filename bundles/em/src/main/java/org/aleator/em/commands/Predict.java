@@ -30,7 +30,7 @@ public final class Predict implements Operation<Predict.Options> {
       @Option("The column that names each row's sequence") Optional<String> sequence) {}
 
   /** The predictions, and the classes and densities again as columns for a file. */
-  public record Answer(@Inline Stored.Predictions predictions, @Detail Map<String, Object> rows) {}
+  public record Answer(@Inline Stored.Predictions predictions, @Detail Map<String, Object> table) {}
 
   @Override
   public Answer run(Options options, Run run) {

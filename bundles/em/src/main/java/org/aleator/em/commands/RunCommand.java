@@ -25,8 +25,8 @@ public final class RunCommand implements Operation<RunCommand.Options> {
   /** The options. */
   public record Options(
       Steps steps,
-      @Option("An installed model, in place of formulas") Optional<EmModel> model,
-      @Option("A model as a Java object, in place of formulas") Optional<LatentModel> problem,
+      @Option("An installed model, in place of formulas; from Java, also a LatentModel")
+          Optional<EmModel> model,
       @Option("The data") Optional<Table> data,
       @Option(value = "The columns to use; by default all", commas = true) List<String> columns,
       Fitting fitting) {}
@@ -38,19 +38,7 @@ public final class RunCommand implements Operation<RunCommand.Options> {
             .data()
             .map(table -> table.select(options.columns()))
             .map(table -> table.complete(table.names(), run));
-    Optional<LatentModel> given =
-        options
-            .problem()
-            .or(
-                () ->
-                    options
-                        .model()
-                        .map(
-                            kind ->
-                                kind.of(
-                                    data.orElseThrow(
-                                        () -> new InputException("--model needs --data.")),
-                                    run)));
+    Optional<LatentModel> given = options.model().map(family -> withData(family, data, run));
     if (given.isPresent() && !options.steps().start().constants().isEmpty()) {
       throw new InputException(
           "That model chooses its own start. Leave out --start and the formulas.");
@@ -61,5 +49,15 @@ public final class RunCommand implements Operation<RunCommand.Options> {
     return options
         .fitting()
         .fit(given.orElseGet(() -> new Formulas(options.steps(), data, run)), "em", run);
+  }
+
+  private static LatentModel withData(EmModel family, Optional<Table> data, Run run) {
+    if (family instanceof LatentModel == data.isPresent()) {
+      throw new InputException(
+          data.isPresent()
+              ? "That model holds its own data. Leave out --data."
+              : "--model needs --data.");
+    }
+    return family.of(data.orElse(Table.of()), run);
   }
 }

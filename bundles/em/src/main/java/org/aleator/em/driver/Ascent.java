@@ -2,16 +2,23 @@ package org.aleator.em.driver;
 
 import java.util.Arrays;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import org.aleator.api.InputException;
 import org.aleator.api.Run;
 import org.aleator.api.em.Expectation;
 import org.aleator.api.em.LatentModel;
 import org.aleator.api.function.MultivariateFunction;
 import org.aleator.api.linalg.Matrix;
+import org.aleator.api.optimize.MinimizationProblem;
+import org.aleator.api.optimize.Minimizer;
+import org.aleator.api.optimize.Minimum;
 import org.aleator.kernels.Vectors;
 
 /** The ways up Q. */
 public final class Ascent {
+  private static final double LEAST_BEND = 1e-6;
+
   private Ascent() {}
 
   /** Q, or a refusal that says who needs it. */
@@ -22,7 +29,8 @@ public final class Ascent {
             .orElseThrow(
                 () ->
                     new InputException(
-                        who + " needs Q, the expected complete-data log-likelihood. Give --q.")));
+                        who
+                            + " needs Q: the expected complete-data log-likelihood, or another minoriser. Give --q.")));
   }
 
   /** The model's M-step, or else the maximum of Q. */
@@ -32,17 +40,30 @@ public final class Ascent {
         .orElseGet(() -> maximum(q(model, e, "Without --m-step, the M-step"), theta, run));
   }
 
-  /** By Newton's method. */
+  /**
+   * By the minimiser in force, on coordinates whose units are about one standard error. A Newton
+   * step then adds the digits that the values of f are too flat to show.
+   */
   public static double[] maximum(MultivariateFunction f, double[] from, Run run) {
-    double[] x = from;
-    for (int i = 0; i < 100; i++) {
-      double before = f.value(x);
-      x = newton(f, x, run);
-      if (!(f.value(x) - before > 1e-13 * (1 + Math.abs(before)))) {
-        break;
-      }
+    double[] steps = Surface.of(f, from, LEAST_BEND).steps();
+    int[] free = IntStream.range(0, from.length).filter(i -> steps[i] > 0).toArray();
+    if (free.length == 0) {
+      return from;
     }
-    return x;
+    UnaryOperator<double[]> point =
+        u -> {
+          double[] x = from.clone();
+          for (int j = 0; j < free.length; j++) {
+            x[free[j]] += Surface.STEPS_AN_ERROR * steps[free[j]] * u[j];
+          }
+          return x;
+        };
+    double here = f.value(from);
+    MinimizationProblem problem =
+        MinimizationProblem.of(u -> here - f.value(point.apply(u)), new double[free.length]);
+    Minimum found =
+        run.nested(own -> own.use(Minimizer.class).minimize(problem, own), warning -> {});
+    return newton(f, found.value() < 0 ? point.apply(found.x()) : from, run);
   }
 
   /**
@@ -51,7 +72,7 @@ public final class Ascent {
    */
   public static double[] newton(MultivariateFunction f, double[] x, Run run) {
     run.checkpoint();
-    Surface surface = Surface.of(f, x, 1e-6);
+    Surface surface = Surface.of(f, x, LEAST_BEND);
     double[] g = surface.gradient();
     Matrix information = surface.information();
     double[] direction = new double[x.length];

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.aleator.api.InputException;
@@ -14,11 +15,14 @@ import org.aleator.api.em.Expectation;
 import org.aleator.api.em.LatentModel;
 import org.aleator.api.function.MultivariateFunction;
 import org.aleator.api.function.Point;
+import org.aleator.api.iteration.Iteration;
+import org.aleator.api.iteration.Stopping;
 import org.aleator.api.result.Status;
 import org.aleator.api.result.Verdict;
 import org.aleator.kernels.Digits;
+import org.aleator.kernels.Vectors;
 
-/** The one loop: it stops, checks the ascent, and races several starts. */
+/** Iterates a method on a model, checks the ascent, and races several starts. */
 public record Driver(EmMethod method, Criterion criterion, double tolerance, int maxIterations) {
   /** A start is judged after this many iterations at most. */
   private static final int TRIAL = 100;
@@ -92,7 +96,7 @@ public record Driver(EmMethod method, Criterion criterion, double tolerance, int
     }
     if (criterion == Criterion.LIKELIHOOD && Double.isNaN(e.loglik())) {
       throw new InputException(
-          "--stop likelihood and --restarts need the log-likelihood. Give --loglik.");
+          "--stop likelihood and --starts need the log-likelihood. Give --loglik.");
     }
     return resume(model, new Iterate(start, e, 0), new double[] {e.loglik()}, run);
   }
@@ -101,48 +105,58 @@ public record Driver(EmMethod method, Criterion criterion, double tolerance, int
     DoubleStream.Builder trace = DoubleStream.builder();
     Arrays.stream(past).forEach(trace);
     Iterate at = from;
-    Verdict verdict =
-        Verdict.notConverged(
-            "EM did not converge in "
-                + maxIterations
-                + " iterations. Raise --max-iterations or --tolerance, or try --method squarem.");
-    int calm = 0;
-    while (at.count() < maxIterations) {
-      run.checkpoint();
+    Iteration iteration =
+        new Iteration(
+            new Stopping(tolerance, maxIterations - from.count(), Stopping.Rule.RESIDUAL), run);
+    // One small step of a noisy method may be luck, so the greatest of three counts.
+    double[] changes = new double[method.isRandom() ? 3 : 1];
+    Arrays.fill(changes, Double.MAX_VALUE);
+    while (iteration.next()) {
       Iterate next = method.step(model, at, run);
-      double fall = at.loglik() - next.loglik();
-      if (Double.isInfinite(next.loglik())) {
-        verdict =
-            Verdict.failed(
-                "Iteration "
-                    + next.count()
-                    + " left the region where the likelihood is finite. Check the steps and the start.");
-        break;
+      Optional<String> fault = fault(at, next);
+      if (fault.isPresent()) {
+        iteration.end(Verdict.failed(fault.get()));
+      } else {
+        // No change counts as 0, so that a tolerance of 0 takes every iteration.
+        changes[next.count() % changes.length] =
+            Math.max(change(model, at, next), Double.MIN_VALUE);
+        iteration.moved(0, 0, Vectors.largest(changes));
+        at = next;
+        trace.add(at.loglik());
       }
-      if (!method.isRandom() && fall > 1e-9 * (1 + Math.abs(at.loglik()))) {
-        verdict =
-            Verdict.failed(
-                "The log-likelihood fell by "
-                    + Digits.brief(fall)
-                    + " in iteration "
-                    + next.count()
-                    + ", which a correct step cannot cause. The last point before the decrease is shown.");
-        break;
-      }
-      calm = change(model, at, next) < tolerance ? calm + 1 : 0;
-      at = next;
-      trace.add(at.loglik());
-      // One small step of a noisy method may be luck.
-      if (calm >= (method.isRandom() ? 3 : 1)) {
-        verdict = Verdict.OK;
-        break;
-      }
+    }
+    Verdict verdict = iteration.verdict();
+    if (!verdict.isOk() && at.count() == maxIterations) {
+      verdict =
+          Verdict.notConverged(
+              "EM did not converge in "
+                  + maxIterations
+                  + " iterations. Raise --max-iterations or --tolerance, or try --method squarem.");
     }
     List<String> troubles = model.troubles(at.theta(), run);
     if (!troubles.isEmpty() && verdict.status() == Status.FAILED) {
       verdict = Verdict.failed(troubles.get(0) + " The likelihood then stopped rising.");
     }
     return new Climb(at, trace.build().filter(Double::isFinite).toArray(), troubles, verdict);
+  }
+
+  /** What is wrong with a step, if it does not climb. */
+  private Optional<String> fault(Iterate from, Iterate to) {
+    double fall = from.loglik() - to.loglik();
+    if (Double.isInfinite(to.loglik())) {
+      return Optional.of(
+          "Iteration "
+              + to.count()
+              + " left the region where the likelihood is finite. Check the steps and the start.");
+    } else if (!method.isRandom() && fall > 1e-9 * (1 + Math.abs(from.loglik()))) {
+      return Optional.of(
+          "The log-likelihood fell by "
+              + Digits.brief(fall)
+              + " in iteration "
+              + to.count()
+              + ", which a correct step cannot cause. The last point before the decrease is shown.");
+    }
+    return Optional.empty();
   }
 
   private double change(LatentModel model, Iterate from, Iterate to) {

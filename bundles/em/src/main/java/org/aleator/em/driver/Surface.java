@@ -16,6 +16,9 @@ import org.aleator.api.linalg.Matrix;
  * matter. A coordinate whose step is 0 is held fixed.
  */
 public record Surface(MultivariateFunction f, double[] x, double[] steps) {
+  /** About how many steps make a standard error. */
+  static final int STEPS_AN_ERROR = 100;
+
   /**
    * Finds steps over which f bends by about 0.0001: a hundredth of a standard error. Coordinates
    * where it cannot bend by the given share of that are held.

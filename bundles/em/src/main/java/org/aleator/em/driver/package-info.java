@@ -1,4 +1,4 @@
-/** The loop, restarts and standard errors that all models share. */
+/** The loop, starts and standard errors that all models share. */
 @NullMarked
 package org.aleator.em.driver;
 

@@ -8,10 +8,7 @@ import org.aleator.api.function.MultivariateFunction;
 import org.aleator.em.driver.Ascent;
 import org.osgi.service.component.annotations.Component;
 
-/**
- * Maximises Q over each parameter in turn. A model without Q must give an M-step that is itself
- * such a sweep.
- */
+/** Maximises Q over each parameter in turn. */
 @Component
 @Algorithm(
     name = "ecm",
@@ -21,9 +18,6 @@ import org.osgi.service.component.annotations.Component;
 public final class Conditional implements EmMethod {
   @Override
   public Iterate step(LatentModel model, Iterate from, Run run) {
-    if (from.expectation().q().isEmpty()) {
-      return Plain.of(model, from, run);
-    }
     MultivariateFunction q = Ascent.q(model, from.expectation(), "ecm");
     double[] theta = from.theta().clone();
     for (int i = 0; i < theta.length; i++) {

@@ -4,6 +4,8 @@ import org.aleator.api.Algorithm;
 import org.aleator.api.Run;
 import org.aleator.api.em.EmMethod;
 import org.aleator.api.em.LatentModel;
+import org.aleator.api.function.MultivariateFunction;
+import org.aleator.em.driver.Ascent;
 import org.osgi.service.component.annotations.Component;
 
 /**
@@ -18,9 +20,9 @@ import org.osgi.service.component.annotations.Component;
 public final class Minorize implements EmMethod {
   @Override
   public Iterate step(LatentModel model, Iterate from, Run run) {
+    MultivariateFunction q = Ascent.q(model, from.expectation(), "mm");
     Iterate next = Plain.of(model, from, run);
-    double promised =
-        from.expectation().q().map(q -> q.value(next.theta()) - q.value(from.theta())).orElse(0.0);
+    double promised = q.value(next.theta()) - q.value(from.theta());
     if (promised > 0
         && promised - (next.loglik() - from.loglik()) > 1e-9 * (1 + Math.abs(from.loglik()))) {
       run.warn("The surrogate rose by more than the objective, so it is not a minoriser.");

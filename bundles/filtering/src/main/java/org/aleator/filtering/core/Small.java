@@ -215,7 +215,9 @@ public final class Small {
       int r,
       int c) {
     for (int i = 0; i < r; i++) {
-      System.arraycopy(from, fromStart + i * fromWidth, to, toStart + i * toWidth, c);
+      for (int j = 0; j < c; j++) {
+        to[toStart + i * toWidth + j] = from[fromStart + i * fromWidth + j];
+      }
     }
   }
 

@@ -27,6 +27,7 @@ final class CovarianceRecursion extends FactoredRecursion {
     double[] kept = Small.add(Matrix.identity(n).values(), -1, Small.times(k, h, n, n));
     return new Gain(
         root,
+        m,
         Small.transpose(half, m),
         Small.add(
             Small.sandwich(kept, spread, n),

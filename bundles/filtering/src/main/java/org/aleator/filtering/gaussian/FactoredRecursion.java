@@ -7,19 +7,13 @@ import org.aleator.api.filtering.Step;
 import org.aleator.filtering.core.Small;
 
 /**
- * A recursion whose covariances do not depend on the observed values. In a time-invariant model
- * they settle, and a step that starts from the very bits that the last one did reuses its gain,
- * which changes no bit of the answer.
+ * A recursion whose covariances do not depend on the observed values, so that a time-invariant
+ * model can reuse its {@link Recent} gains.
  */
 abstract class FactoredRecursion extends GaussianRecursion {
-  /** An update: the root L of the innovation's covariance, the gain times L, and the new spread. */
-  record Gain(double[] root, double[] gain, double[] spread) {}
-
-  private double[] beforePrediction = {};
-  private double[] predicted = {};
-  private double[] beforeUpdate = {};
+  private final Recent<double[]> predictions = new Recent<>();
+  private final Recent<Gain> gains = new Recent<>();
   private int[] lastPresent = {};
-  private Gain last = new Gain(predicted, predicted, predicted);
 
   FactoredRecursion(String name, boolean linear, StateSpaceModel model, Run run) {
     super(name, linear, model, run);
@@ -34,28 +28,26 @@ abstract class FactoredRecursion extends GaussianRecursion {
   @Override
   final void predict(Step step) {
     mean = transition.at(step, mean);
-    if (!transition.constant || !Arrays.equals(spread, beforePrediction)) {
-      beforePrediction = spread;
-      predicted = propagate();
-    }
-    spread = predicted;
+    spread = transition.constant ? predictions.of(spread, this::propagate) : propagate();
   }
 
   @Override
   final double update(Step step, double[] y, int[] present) {
     double[] innovation = innovation(step, y, present);
-    if (!observation.constant
-        || !Arrays.equals(spread, beforeUpdate)
-        || !Arrays.equals(present, lastPresent)) {
-      beforeUpdate = spread;
+    if (!Arrays.equals(present, lastPresent)) {
       lastPresent = present;
-      last =
-          gain(
-              Small.rows(observation.jacobian, present, n),
-              Small.rows(observation.root, present, observation.size),
-              present.length);
+      gains.clear();
     }
-    spread = last.spread();
-    return correct(step, innovation, last.root(), last.gain());
+    return correct(
+        step,
+        innovation,
+        observation.constant ? gains.of(spread, () -> gainOf(present)) : gainOf(present));
+  }
+
+  private Gain gainOf(int[] present) {
+    return gain(
+        Small.rows(observation.jacobian, present, n),
+        Small.rows(observation.root, present, observation.size),
+        present.length);
   }
 }

@@ -1,7 +1,6 @@
 package org.aleator.filtering.gaussian;
 
 import java.nio.DoubleBuffer;
-import java.util.Arrays;
 import org.aleator.api.InputException;
 import org.aleator.api.Run;
 import org.aleator.api.filtering.Belief;
@@ -10,6 +9,7 @@ import org.aleator.api.filtering.Conditional;
 import org.aleator.api.filtering.NormalLaw;
 import org.aleator.api.filtering.StateSpaceModel;
 import org.aleator.api.filtering.Step;
+import org.aleator.api.linalg.Matrix;
 import org.aleator.filtering.core.Recursion;
 import org.aleator.filtering.core.Small;
 
@@ -25,10 +25,17 @@ abstract class GaussianRecursion extends Recursion {
 
   private final NormalBeliefs beliefs;
 
-  /** The spread whose covariance was last asked for, and that covariance. */
-  private double[] shownSpread = {};
+  private final Recent<Matrix> covariances = new Recent<>();
 
-  private double[] shown = {};
+  /**
+   * An update: the root L of the innovation's covariance with its log determinant, the gain times
+   * L, and the new spread.
+   */
+  record Gain(double[] root, double logDeterminant, double[] gain, double[] spread) {
+    Gain(double[] root, int order, double[] gain, double[] spread) {
+      this(root, Small.logDeterminant(root, order), gain, spread);
+    }
+  }
 
   GaussianRecursion(String name, boolean linear, StateSpaceModel model, Run run) {
     super(name, model, run);
@@ -83,23 +90,24 @@ abstract class GaussianRecursion extends Recursion {
 
   /** The present coordinates of y less their prediction; it linearises the observation. */
   final double[] innovation(Step step, double[] y, int[] present) {
-    return Small.rows(Small.add(y.clone(), -1, observation.at(step, mean)), present, 1);
+    double[] innovation = observation.at(step, mean);
+    for (int j = 0; j < y.length; j++) {
+      innovation[j] = y[j] - innovation[j];
+    }
+    return Small.rows(innovation, present, 1);
   }
 
-  /**
-   * Moves the mean by G L^-1 v, where L is the root of the covariance of the innovation v, and
-   * returns v's log density.
-   */
-  final double correct(Step step, double[] innovation, double[] root, double[] gain) {
-    double logDeterminant = Small.logDeterminant(root, innovation.length);
-    if (logDeterminant == Double.NEGATIVE_INFINITY) {
+  /** Takes the new spread, moves the mean by the innovation, and returns that one's log density. */
+  final double correct(Step step, double[] innovation, Gain gain) {
+    if (gain.logDeterminant() == Double.NEGATIVE_INFINITY) {
       throw new BreakdownException(
           step.time(),
           "the observation's predicted covariance is singular. Give it some noise, or use --method square-root if rounding is the cause.");
     }
-    double[] z = Small.solve(root, innovation, innovation.length);
-    mean = Small.affine(mean, gain, z);
-    return Small.logNormal(z, logDeterminant);
+    double[] z = Small.solve(gain.root(), innovation, innovation.length);
+    mean = Small.affine(mean, gain.gain(), z);
+    spread = gain.spread();
+    return Small.logNormal(z, gain.logDeterminant());
   }
 
   @Override
@@ -123,11 +131,8 @@ abstract class GaussianRecursion extends Recursion {
   @Override
   public final Belief state(double... probabilities) {
     now();
-    if (!Arrays.equals(spread, shownSpread)) {
-      shownSpread = spread;
-      shown = covariance().clone();
-    }
-    return beliefs.of(mean, shown, probabilities);
+    return beliefs.of(
+        mean, covariances.of(spread, () -> Matrix.wrap(n, n, covariance().clone())), probabilities);
   }
 
   /** The mean and the covariance of an observation. */
@@ -145,7 +150,8 @@ abstract class GaussianRecursion extends Recursion {
   @Override
   public final Belief observation(double... probabilities) {
     double[][] moments = observed(now());
-    return beliefs.of(moments[0], moments[1], probabilities);
+    return beliefs.of(
+        moments[0], Matrix.wrap(observation.size, observation.size, moments[1]), probabilities);
   }
 
   @Override

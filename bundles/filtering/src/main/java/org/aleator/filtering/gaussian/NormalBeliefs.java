@@ -16,7 +16,7 @@ final class NormalBeliefs {
     this.run = run;
   }
 
-  Belief of(double[] mean, double[] covariance, double[] wanted) {
+  Belief of(double[] mean, Matrix covariance, double[] wanted) {
     if (!Arrays.equals(wanted, probabilities)) {
       standard =
           Arrays.stream(wanted).map(run.use(Family.class, "normal").of(0, 1)::quantile).toArray();
@@ -25,17 +25,12 @@ final class NormalBeliefs {
     int n = mean.length;
     double[][] quantiles = new double[n][];
     for (int j = 0; j < n; j++) {
-      double sd = Math.sqrt(Math.max(0, covariance[j * n + j]));
+      double sd = Math.sqrt(Math.max(0, covariance.get(j, j)));
       quantiles[j] = new double[standard.length];
       for (int q = 0; q < standard.length; q++) {
         quantiles[j][q] = mean[j] + sd * standard[q];
       }
     }
-    return new Belief(
-        mean.clone(),
-        Matrix.wrap(n, n, covariance),
-        mean.clone(),
-        quantiles,
-        Double.POSITIVE_INFINITY);
+    return new Belief(mean.clone(), covariance, mean.clone(), quantiles, Double.POSITIVE_INFINITY);
   }
 }

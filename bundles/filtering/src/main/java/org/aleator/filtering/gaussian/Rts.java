@@ -52,7 +52,8 @@ public final class Rts implements StateSmoother {
       states[t] =
           beliefs.of(
               Small.add(shift, 1, states[t].mean()),
-              Small.add(Small.sandwich(kept, p, n), 1, Small.sandwich(gain, later, n)),
+              Matrix.wrap(
+                  n, n, Small.add(Small.sandwich(kept, p, n), 1, Small.sandwich(gain, later, n))),
               probabilities);
     }
     return new Smoothed(List.of(states), filter.loglik());

@@ -61,6 +61,7 @@ public final class SquareRoot implements StateFilter {
       Small.triangulate(array, m + n);
       return new Gain(
           block(array, 0, width, m, m),
+          m,
           block(array, m * width, width, n, m),
           block(array, m * width + m, width, n, n));
     }

@@ -96,7 +96,7 @@ public final class Unscented implements StateFilter {
       double[] half =
           Small.solve(root, Small.times(images, Small.transpose(image.points(), n), m, n), m);
       double[] k = Small.transpose(Small.solveTransposed(root, half, m), m);
-      spread =
+      double[] after =
           Small.add(
               Small.square(Small.add(image.points(), -1, Small.times(k, images, n, count)), n),
               1,
@@ -104,8 +104,7 @@ public final class Unscented implements StateFilter {
       return correct(
           step,
           Small.rows(Small.add(y.clone(), -1, image.mean()), present, 1),
-          root,
-          Small.transpose(half, m));
+          new Gain(root, m, Small.transpose(half, m), after));
     }
   }
 }

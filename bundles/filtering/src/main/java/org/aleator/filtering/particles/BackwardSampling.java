@@ -19,6 +19,8 @@ import org.aleator.filtering.core.Small;
 import org.aleator.filtering.resampling.Multinomial;
 import org.aleator.filtering.resampling.Systematic;
 import org.aleator.kernels.Elementary;
+import org.aleator.kernels.LogScale;
+import org.aleator.kernels.Order;
 import org.osgi.service.component.annotations.Component;
 
 /** Filters forwards, and then draws whole paths backwards through the stored particles. */
@@ -116,12 +118,7 @@ public record BackwardSampling(
     transition.logDensity(step, from, next, held, paths);
     RandomStream stream = run.stream();
     int[] pool = new Multinomial().resample(earlier.weights(), paths * TRIES, stream, run);
-    for (int i = pool.length - 1; i > 0; i--) {
-      int other = stream.index(i + 1);
-      int kept = pool[i];
-      pool[i] = pool[other];
-      pool[other] = kept;
-    }
+    Order.shuffle(pool, stream);
     for (int k = 0; k < TRIES; k++) {
       run.checkpoint();
       earlier.gather(pool, k * paths, from, paths);
@@ -142,8 +139,8 @@ public record BackwardSampling(
     double[] weights = new double[earlier.size(0)];
     transition.logDensity(
         step, earlier.x()[0], Small.repeat(next, weights.length), weights, weights.length);
-    double top = Arrays.stream(weights).max().orElseThrow();
-    Arrays.setAll(weights, i -> earlier.weights()[i] * Elementary.exp(weights[i] - top));
+    LogScale.toWeights(weights);
+    Arrays.setAll(weights, i -> earlier.weights()[i] * weights[i]);
     return new Systematic().resample(weights, 1, run.stream(), run)[0];
   }
 }

@@ -14,6 +14,7 @@ import org.aleator.api.rng.Generator;
 import org.aleator.filtering.core.Recursion;
 import org.aleator.filtering.core.Small;
 import org.aleator.kernels.Elementary;
+import org.aleator.kernels.LogScale;
 import org.aleator.kernels.Moments;
 import org.aleator.kernels.Vectors;
 
@@ -177,7 +178,7 @@ final class GridRecursion extends Recursion {
                         .toArray())
             .toArray(double[][]::new);
     model.observation().logDensity(step, valid, Small.repeat(y, count), term, count);
-    double top = Arrays.stream(Small.add(mass, 1, term)).max().orElseThrow();
+    double top = LogScale.toWeights(Small.add(mass, 1, term));
     if (!Double.isFinite(top)) {
       throw new BreakdownException(
           step.time(),
@@ -185,7 +186,6 @@ final class GridRecursion extends Recursion {
               ? "every point of the grid has weight zero."
               : "a weight on the grid is NaN or infinite.");
     }
-    Arrays.setAll(mass, i -> Elementary.exp(mass[i] - top));
     double total = Vectors.sum(mass, 0, count);
     Arrays.setAll(mass, i -> mass[i] / total);
     return top

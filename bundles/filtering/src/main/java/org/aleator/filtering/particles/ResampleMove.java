@@ -50,10 +50,14 @@ public record ResampleMove(
       protected double advance(Step step, double[] y, int[] present) {
         double term = super.advance(step, y, present);
         if (cloud.ess() < swarm.threshold() * count) {
-          double[] variances =
-              Matrix.wrap(cloud.dimension(), cloud.dimension(), cloud.covariance(cloud.mean(), run))
-                  .diagonal();
           Cloud parents = Cloud.of(cloud.dimension(), count);
+          // Weight that has gathered on one particle shows no spread, just when moves are needed
+          // most. That of the unweighted particles then takes over.
+          double[] variances =
+              Small.add(
+                  variances(cloud, run),
+                  Math.pow(cloud.ess(), -2),
+                  variances(new Cloud(cloud.x(), parents.weights()), run));
           for (int b = 0; b < blocks; b++) {
             parents.x()[b] =
                 Arrays.stream(previous.x()[b]).map(double[]::clone).toArray(double[][]::new);
@@ -73,6 +77,11 @@ public record ResampleMove(
         return term;
       }
     };
+  }
+
+  private static double[] variances(Cloud cloud, Run run) {
+    int n = cloud.dimension();
+    return Matrix.wrap(n, n, cloud.covariance(cloud.mean(), run)).diagonal();
   }
 
   private void move(

@@ -38,8 +38,8 @@ public final class Diagnose implements Operation<Diagnose.Options> {
               positional = true)
           List<Object> data,
       @Option(value = "The quantities; by default, all", commas = true) List<String> columns,
-      @Option(value = "The last lag of the autocorrelations", byDefault = "10", min = 1)
-          int lags) {}
+      @Option(value = "The greatest lag of the autocorrelations", byDefault = "10", min = 1)
+          int maxLag) {}
 
   /** The long-run variance is n times that of the mean of n draws. */
   private record Row(@Inline Summary summary, @Nullable Double longRunVariance) {}
@@ -75,7 +75,7 @@ public final class Diagnose implements Operation<Diagnose.Options> {
                   name,
                   mcse == null
                       ? null
-                      : autocorrelation(Mixing.even(draws.chains(name)), options.lags()));
+                      : autocorrelation(Mixing.even(draws.chains(name)), options.maxLag()));
             });
     return new Answer(
         rows,

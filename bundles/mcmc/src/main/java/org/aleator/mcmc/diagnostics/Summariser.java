@@ -2,7 +2,6 @@ package org.aleator.mcmc.diagnostics;
 
 import java.nio.DoubleBuffer;
 import java.util.Arrays;
-import java.util.function.DoubleUnaryOperator;
 import org.aleator.api.mcmc.Summary;
 import org.aleator.kernels.Moments;
 import org.aleator.kernels.Order;
@@ -33,9 +32,11 @@ final class Summariser {
   }
 
   Summary of(double[][] chains) {
-    double[] sorted = pool(chains);
-    Moments moments = Moments.of(sorted, sorted.length);
-    Arrays.sort(sorted);
+    double[] all = pool(chains);
+    Moments moments = Moments.of(all, all.length);
+    double[][] halves = Mixing.split(Mixing.even(chains));
+    Ranking ranking = Ranking.of(pool(halves));
+    double[] sorted = (ranking.size() == all.length ? ranking : Ranking.of(all)).sorted();
     double least = sorted[0];
     double greatest = sorted[sorted.length - 1];
     if (Double.isNaN(greatest)) {
@@ -45,7 +46,6 @@ final class Summariser {
     double low = Order.quantile(sorted, 0.05);
     double median = Order.quantile(sorted, 0.5);
     double high = Order.quantile(sorted, 0.95);
-    double[][] halves = Mixing.split(Mixing.even(chains));
     // Rounding alone moves a quantity such as the diagonal of a correlation matrix.
     if (halves[0].length < 2
         || !Double.isFinite(greatest - least)
@@ -62,13 +62,12 @@ final class Summariser {
           null);
     }
 
-    double[][] ranked = normalised(halves);
+    double[][] ranked = normalised(ranking, halves.length);
     double bulk = Mixing.rhat(ranked);
-    double folded = Mixing.rhat(normalised(mapped(halves, x -> Math.abs(x - median))));
+    double folded = Mixing.rhat(normalised(ranking.folded(median), halves.length));
     double tail =
         Math.min(
-            Mixing.effectiveSize(mapped(halves, x -> x <= low ? 1 : 0)),
-            Mixing.effectiveSize(mapped(halves, x -> x <= high ? 1 : 0)));
+            Mixing.effectiveSize(atMost(halves, low)), Mixing.effectiveSize(atMost(halves, high)));
     return new Summary(
         defined(moments.mean()),
         defined(sd / Math.sqrt(Mixing.effectiveSize(halves))),
@@ -94,32 +93,35 @@ final class Summariser {
     return all.array();
   }
 
-  private static double[][] mapped(double[][] chains, DoubleUnaryOperator f) {
+  private static double[][] atMost(double[][] chains, double limit) {
     double[][] images = new double[chains.length][chains[0].length];
     for (int c = 0; c < chains.length; c++) {
       for (int i = 0; i < chains[c].length; i++) {
-        images[c][i] = f.applyAsDouble(chains[c][i]);
+        images[c][i] = chains[c][i] <= limit ? 1 : 0;
       }
     }
     return images;
   }
 
   /** The normal scores of the ranks among all chains; ties share their mean rank. */
-  private double[][] normalised(double[][] chains) {
-    int n = chains[0].length;
-    double[] all = pool(chains);
-    int[] order = Ranks.order(all);
-    double[][] normal = new double[chains.length][n];
-    for (int from = 0, to = 0; from < all.length; from = to) {
-      while (to < all.length && all[order[to]] == all[order[from]]) {
+  private double[][] normalised(Ranking ranking, int chains) {
+    double[] sorted = ranking.sorted();
+    double[] normal = new double[sorted.length];
+    for (int from = 0, to = 0; from < sorted.length; from = to) {
+      while (to < sorted.length && sorted[to] == sorted[from]) {
         to++;
       }
       int halfRanks = from + to - 1;
       double score = halfRanks % 2 == 0 ? scores[halfRanks] : score(halfRanks);
       for (int i = from; i < to; i++) {
-        normal[order[i] / n][order[i] % n] = score;
+        normal[ranking.order()[i]] = score;
       }
     }
-    return normal;
+    int n = normal.length / chains;
+    double[][] cut = new double[chains][];
+    for (int c = 0; c < chains; c++) {
+      cut[c] = Arrays.copyOfRange(normal, c * n, (c + 1) * n);
+    }
+    return cut;
   }
 }

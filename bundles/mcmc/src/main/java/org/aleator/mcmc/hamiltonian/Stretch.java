@@ -53,27 +53,39 @@ final class Stretch {
       next.chosen = old;
     }
     logWeight = both;
-    boolean onward =
-        isOnward(first, next.last, sum, next.sum)
-            && isOnward(first, next.first, sum, next.first)
-            && isOnward(last, next.last, last, next.sum);
-    for (int i = 0; i < sum.length; i++) {
-      sum[i] += next.sum[i];
-    }
+    boolean onward = addSum(next);
     double[] old = last;
     last = next.last;
     next.last = old;
     return onward;
   }
 
-  /** Whether the momenta at both ends point along a + b. */
-  private static boolean isOnward(double[] start, double[] end, double[] a, double[] b) {
-    double atStart = 0;
-    double atEnd = 0;
-    for (int i = 0; i < a.length; i++) {
-      atStart += start[i] * (a[i] + b[i]);
-      atEnd += end[i] * (a[i] + b[i]);
+  /**
+   * Adds the next stretch's sum, and says whether the momenta at both ends point along the sum of
+   * each of three spans: both stretches, this with the next point, and the next with the last
+   * point.
+   */
+  private boolean addSum(Stretch next) {
+    double bothStart = 0;
+    double bothEnd = 0;
+    double leftStart = 0;
+    double leftEnd = 0;
+    double rightStart = 0;
+    double rightEnd = 0;
+    for (int i = 0; i < sum.length; i++) {
+      double left = sum[i] + next.first[i];
+      double right = last[i] + next.sum[i];
+      double both = sum[i] + next.sum[i];
+      sum[i] = both;
+      bothStart += first[i] * both;
+      bothEnd += next.last[i] * both;
+      leftStart += first[i] * left;
+      leftEnd += next.first[i] * left;
+      rightStart += last[i] * right;
+      rightEnd += next.last[i] * right;
     }
-    return atStart > 0 && atEnd > 0;
+    return Math.min(bothStart, bothEnd) > 0
+        && Math.min(leftStart, leftEnd) > 0
+        && Math.min(rightStart, rightEnd) > 0;
   }
 }

@@ -29,10 +29,8 @@ import org.osgi.service.component.annotations.Component;
 public final class Chains implements Sampler {
   @Override
   public Posterior sample(SamplingProblem problem, Run run) {
-    // A block's result is the count of its evaluations and then its rows. The layout of a row
-    // depends
-    // on the kernel, and a driver that runs no chain itself learns it from a chain that never
-    // steps.
+    // A block's result is the count of its evaluations and then its rows. A row's layout depends on
+    // the kernel, so a driver that runs no chain itself learns it from one that never steps.
     List<String> names = run.nested(own -> new Runner(problem, own).names(), warning -> {});
     if ((long) names.size() * problem.draws() >= Integer.MAX_VALUE - 8) {
       throw new InputException(

@@ -1,5 +1,6 @@
 package org.aleator.mcmc.tuning;
 
+import java.util.Arrays;
 import java.util.Optional;
 import org.aleator.api.InputException;
 import org.aleator.kernels.Vectors;
@@ -45,6 +46,17 @@ public final class Spread {
         Vectors.axpy(after, gap, 0, squares, i * n, i + 1);
       }
     }
+  }
+
+  /**
+   * For variances alone: the geometric mean of each and of the inverse variance of the gradient at
+   * the same points. For independent normal coordinates that is exact from any two points. None if
+   * a coordinate or its derivative has not moved.
+   */
+  Optional<Metric> metric(Spread gradients) {
+    double[] variances = new double[n];
+    Arrays.setAll(variances, i -> Math.sqrt(squares[i] / gradients.squares[i]));
+    return Metric.of(n, variances);
   }
 
   /** A copy of the mean. */

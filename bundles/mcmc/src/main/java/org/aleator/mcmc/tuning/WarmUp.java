@@ -7,10 +7,12 @@ import org.aleator.api.mcmc.Chain;
 /**
  * Windowed adaptation. The step size is tuned throughout. After an opening stretch the metric is
  * learnt in windows that double in length, and a closing stretch fits the step size to the last
- * one.
+ * one. A chain with gradients also finds rough scales during the opening, which spares it long
+ * trajectories there.
  */
 final class WarmUp implements Chain {
   private static final int OPENING = 75;
+  private static final int FIRST_ROUGH_WINDOW = 5;
   private static final int FIRST_WINDOW = 25;
   private static final int CLOSING = 50;
   private static final int SHORTEST = 20;
@@ -21,6 +23,8 @@ final class WarmUp implements Chain {
   private Metric metric;
   private DualAveraging steering;
   private Spread window;
+  private Spread points;
+  private Spread gradients;
   private double stepSize;
 
   WarmUp(Tunable chain, Tuning tuning, Run run) {
@@ -29,6 +33,8 @@ final class WarmUp implements Chain {
     this.n = chain.position().length;
     this.metric = Metric.unit(n);
     this.window = newWindow();
+    this.points = new Spread(n, false);
+    this.gradients = new Spread(n, false);
     this.stepSize = 1;
     this.steering = restart(run);
   }
@@ -54,16 +60,32 @@ final class WarmUp implements Chain {
     boolean roomy = length >= OPENING + FIRST_WINDOW + CLOSING;
     int from = roomy ? OPENING : length * 15 / 100;
     int to = length - (roomy ? Math.max(CLOSING, length / 20) : length / 10);
-    if (tuning.shape() == Metric.Shape.UNIT
-        || length < SHORTEST
-        || iteration < from
-        || iteration >= to) {
+    if (tuning.shape() == Metric.Shape.UNIT || length < SHORTEST || iteration >= to) {
       return;
     }
+    if (iteration >= from) {
+      learn(iteration + 1 == windowEnd(iteration, from, to, roomy ? FIRST_WINDOW : to - from), run);
+    } else if (roomy && chain.gradient().isPresent()) {
+      learnRoughly(iteration + 1 == windowEnd(iteration, 0, from, FIRST_ROUGH_WINDOW), run);
+    }
+  }
+
+  private void learn(boolean closing, Run run) {
     window.add(chain.position(), 1);
-    if (iteration + 1 == windowEnd(iteration, from, to, roomy ? FIRST_WINDOW : to - from)) {
+    if (closing) {
       metric = window.metric().orElse(metric);
       window = newWindow();
+      steering = restart(run);
+    }
+  }
+
+  private void learnRoughly(boolean closing, Run run) {
+    points.add(chain.position(), 1);
+    gradients.add(chain.gradient().orElseThrow(), 1);
+    if (closing) {
+      metric = points.metric(gradients).orElse(metric);
+      points = new Spread(n, false);
+      gradients = new Spread(n, false);
       steering = restart(run);
     }
   }

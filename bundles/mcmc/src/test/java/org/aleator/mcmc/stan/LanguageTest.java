@@ -193,6 +193,9 @@ class LanguageTest {
         "for (n in 1:N) lp += log_mix(P[1, 1], normal_lpdf(y[n] | b[1], s), student_t_lpdf(y[n] | 3, b[2], 1));",
         "real v = 1; for (n in 1:N) { lp += normal_lpdf(y[n] | b[1], v); v = sqrt(s + P[1, 1] * square(y[n] - b[1]) + P[2, 1] * v^2); }",
         "vector[2] a = [0, 0]'; for (n in 1:N) { vector[2] c; for (k in 1:2) c[k] = log_sum_exp(a + log(P[k])) + normal_lpdf(y[n] | b[k], s); a = c; } lp = log_sum_exp(a);",
+        "real u = 0; real v = b[1]; for (n in 1:N) { real w = y[n] + P[1, 1] * v - P[2, 1] * u / 2; u = v; v = w; lp -= w * w; }",
+        "for (k in 1:5) { real v = b[k]; for (n in 1:(N / k)) { v = X[n, k] + P[1, 1] * tanh(v); lp -= v * v; } }",
+        "vector[N] v = exp(y * b[1]); v[7] = 1e-300 * s; v[8] = 1e-300 * s; v[20] = 1e300 * s; lp = sum(log(v));",
         "real e = 0; for (n in 1:N) { if (e > b[1]) e = y[n] - sqrt(e - b[1]) / 9; else e = y[n] / (1 + s) - b[2] * e; lp -= e * e; }",
         "for (n in 1:N) lp += categorical_logit_lpmf(g[n] | b .* X[n]') + multi_normal_lpdf(X[n] | b, add_diag(b * b', s));",
         "matrix[2, 2] C = diag_matrix(P[1]); for (n in 1:20) { C = inverse(inverse(C) + diag_matrix(P[2])) + s * diag_matrix(P[1]); lp += log_determinant(C); }"
@@ -263,6 +266,7 @@ class LanguageTest {
     Result<?> fit = Testbed.call("model:optimize --let y=[1,2] --model", program);
     assertThat(fit.number("estimate", "mu")).isCloseTo(1, within(1e-7));
     assertThat(fit.number("se", "mu")).isCloseTo(Math.sqrt(1.0 / 3), within(1e-6));
+    assertThat(fit.number("vcov", 0, 0)).isCloseTo(1.0 / 3, within(1e-6));
     assertThat(fit.number("log_evidence"))
         .isCloseTo(-2 * HALF_LOG_TWO_PI - Math.log(3) / 2 - 1, within(1e-6));
     String gamma = "parameters { real<lower=0> x; } model { x ~ gamma(3, 2); }";

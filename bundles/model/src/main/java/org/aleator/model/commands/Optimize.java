@@ -61,7 +61,7 @@ public final class Optimize implements Operation<Optimize.Options> {
       @Nullable Double logEvidence,
       long iterations,
       long evaluations,
-      @Detail Optional<Matrix> covariance,
+      @Detail Optional<Matrix> vcov,
       Verdict verdict)
       implements Outcome {}
 

@@ -11,7 +11,6 @@ import static org.objectweb.asm.Opcodes.INVOKESTATIC;
 import static org.objectweb.asm.Opcodes.RETURN;
 import static org.objectweb.asm.Opcodes.V17;
 
-import java.lang.invoke.MethodHandles;
 import java.util.ArrayList;
 import java.util.List;
 import org.aleator.model.graph.Node;
@@ -120,23 +119,9 @@ final class Generator {
     }
     run.visitInsn(RETURN);
     run.visitMaxs(0, 0);
-    classes.add(define(writer, Code.class));
+    classes.add(Classes.define(writer, Code.class));
     writer = newClass(Code.class);
     loops = new Loops(writer, layout, objects);
     methods = 0;
-  }
-
-  /** An instance of the written class, which is hidden. */
-  static <T> T define(ClassWriter written, Class<T> type) {
-    try {
-      return type.cast(
-          MethodHandles.lookup()
-              .defineHiddenClass(written.toByteArray(), true)
-              .lookupClass()
-              .getConstructor()
-              .newInstance());
-    } catch (ReflectiveOperationException e) {
-      throw new IllegalStateException("The generated class cannot be loaded", e);
-    }
   }
 }

@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class Rewrites {
   /** How far a sum is pushed into its operand. */
-  private static final int DEPTH = 6;
+  private static final int DEPTH = 8;
 
   private Rewrites() {}
 
@@ -69,6 +69,8 @@ final class Rewrites {
               .toArray(Node[]::new));
     } else if (depth > 0 && x.applies(Arithmetic.MULTIPLY)) {
       return product(graph, x.argument(0), x.argument(1), depth - 1);
+    } else if (LogSum.takes(x)) {
+      return graph.block(LogSum.INSTANCE, 1, x.argument(0));
     }
     return graph.block(ArrayOps.Sum.INSTANCE, 1, x);
   }

@@ -39,7 +39,12 @@ public final class Tape {
    * An action, with the number of its array or its local value; the primitive matters only when it
    * is applied.
    */
-  public record Instruction(Action action, int number, Primitive primitive) {}
+  public record Instruction(Action action, int number, Primitive primitive) {
+    /** Whether it takes the next place. */
+    public boolean hasPlace() {
+      return action == Action.LOAD || action == Action.STORE || action == Action.ADD_TO;
+    }
+  }
 
   /**
    * An operation that starts its output as a copy of its first argument, and then runs a tape. It
