@@ -1,6 +1,9 @@
 """The battery of integrals, beside SciPy's quad."""
 from harness import ROOT
 
+# The first touch of each page of the heap would outlast the warm-up.
+TOUCHED = ["-XX:+AlwaysPreTouch"]
+
 
 def measure_battery(bench):
     table = ROOT / "bundles/integrate/src/test/resources/battery.tsv"
@@ -35,5 +38,16 @@ give(right=right, seconds=seconds)
     both = [i for i in range(len(cases)) if right[i] and peer["right"][i]]
     chosen = bench.data / "battery.tsv"
     chosen.write_text("".join("\t".join(cases[i]) + "\n" for i in both))
-    bench.report(f"The {len(both)} that both get right", bench.jmh("QuadratureBenchmark", file=chosen)["battery"],
-                 "scipy.integrate.quad", sum(peer["seconds"][i] for i in both), 10)
+    ours = bench.jmh("QuadratureBenchmark", jvm=TOUCHED, file=chosen)
+    seconds = sum(peer["seconds"][i] for i in both)
+    bench.report(f"The {len(both)} that both get right", ours["battery"], "scipy.integrate.quad", seconds, 10)
+    bench.report("Their evaluations of the integrands alone", ours["evaluations"], "scipy.integrate.quad", seconds)
+
+    hasty = bench.script([f"integrate:quad --f '{f}' --lower '{a}' --upper '{b}' --survey false" for f, a, b, _ in cases], "value")
+    right = [abs(value / truth - 1) < 1e-9 for value, truth in zip(hasty, exact)]
+    bench.score("Integrals right with --survey false", sum(right), "scipy.integrate.quad", sum(peer["right"]))
+    both = [i for i in range(len(cases)) if right[i] and peer["right"][i]]
+    chosen.write_text("".join("\t".join(cases[i]) + "\n" for i in both))
+    bench.report(f"The {len(both)} that both get right, with --survey false",
+                 bench.jmh("QuadratureBenchmark.battery", jvm=TOUCHED, file=chosen, survey="false")["battery"],
+                 "scipy.integrate.quad", sum(peer["seconds"][i] for i in both))

@@ -33,9 +33,17 @@ give(seconds=seconds, value=fit.fun, evaluations=fit.nfev)
                                      "--start", f"x={[-1.2, 1] * (n // 2)}", "--max-iterations", steps)
         bench.agree(fit["value"], peer["value"], 1e-8 + 0.01 * peer["value"])
         what = f"L-BFGS, Rosenbrock in {n:,} variables" + ("" if target else f", {steps:,} steps")
-        bench.report(what, seconds, "SciPy L-BFGS-B", peer["seconds"], target)
+        if target:
+            bench.report(what, bench.jmh("RosenbrockBenchmark", jvm=["-XX:+AlwaysPreTouch"])["minimize"], "SciPy L-BFGS-B", peer["seconds"], target)
+        bench.report(what + ", compiling the formula each time", seconds, "SciPy L-BFGS-B", peer["seconds"])
         if target:
             bench.report("Its evaluations", fit["evaluations"], "SciPy L-BFGS-B", peer["evaluations"], 1 / 1.2, unit="")
+
+
+def measure_memory(bench):
+    text = bench.process(bench.java("org.aleator.benchmarks.LbfgsMemory", 10**5, 10**6, options=["-XX:+UseParallelGC"]), repeats=1)[1]
+    small, large = (int(line) / 2**20 for line in text.split())
+    bench.report("L-BFGS's memory for a million variables", large, "ten times that for 100,000", 10 * small, 0.9, unit="MB")
 
 
 def measure_standard_problems(bench):

@@ -4,9 +4,12 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
+import org.aleator.api.Arguments;
 import org.aleator.api.Run;
+import org.aleator.api.function.UnivariateFunction;
 import org.aleator.api.integrate.Integral;
 import org.aleator.api.integrate.Integrator;
 import org.aleator.api.model.Formula;
@@ -30,6 +33,23 @@ public class QuadratureBenchmark {
   private final Run run = platform.open(Settings.defaults()).run();
   private final List<Integral> integrals = new ArrayList<>();
 
+  private final List<Call> calls = new ArrayList<>();
+  private Integrator integrator = run.use(Integrator.class);
+
+  /** One call of an integrand, at one point or several. */
+  private record Call(UnivariateFunction function, double[] x, double[] out) {
+    double repeat() {
+      if (x.length == 1) {
+        return function.value(x[0]);
+      }
+      function.values(x, out, x.length);
+      return out[0];
+    }
+  }
+
+  @Param("true")
+  public boolean survey = true;
+
   @Param("")
   public String file = "";
 
@@ -44,11 +64,41 @@ public class QuadratureBenchmark {
           Integral.of(
               cells.get(0).univariate(), cells.get(1).evaluate()[0], cells.get(2).evaluate()[0]));
     }
+    integrator = run.use(Integrator.class, Arguments.of("survey", survey));
+    for (Integral integral : integrals) {
+      integrator.integrate(
+          Integral.of(recorded(integral.function()), integral.lower(), integral.upper()), run);
+    }
+  }
+
+  private UnivariateFunction recorded(UnivariateFunction function) {
+    return new UnivariateFunction() {
+      @Override
+      public double value(double x) {
+        calls.add(new Call(function, new double[] {x}, new double[1]));
+        return function.value(x);
+      }
+
+      @Override
+      public void values(double[] x, double[] out, int count) {
+        calls.add(new Call(function, Arrays.copyOf(x, count), new double[count]));
+        function.values(x, out, count);
+      }
+    };
+  }
+
+  /** The integrator's calls of the integrands, and nothing else: the floor under its time. */
+  @Benchmark
+  public double evaluations() {
+    double sum = 0;
+    for (Call call : calls) {
+      sum += call.repeat();
+    }
+    return sum;
   }
 
   @Benchmark
   public double battery() {
-    Integrator integrator = run.use(Integrator.class);
     return integrals.stream()
         .mapToDouble(integral -> integrator.integrate(integral, run).value())
         .sum();

@@ -34,6 +34,7 @@ class MleTest {
     Result<?> fit = mle("--loglik exponential_lpdf(t|1/m) --start m=10 --method " + method);
     assertThat(fit.number("estimate", "m")).isCloseTo(MEAN, withinPercentage(1e-6));
     assertThat(fit.number("se", "m")).isCloseTo(MEAN / Math.sqrt(12), withinPercentage(1e-6));
+    assertThat(fit.number("vcov", 0, 0)).isCloseTo(MEAN * MEAN / 12, withinPercentage(1e-5));
     assertThat(fit.number("aic")).isCloseTo(24 * (Math.log(MEAN) + 1) + 2, within(1e-9));
   }
 
@@ -50,6 +51,31 @@ class MleTest {
             mle("--loglik exponential_lpdf(t|1/m) --start m=80 --method newton")
                 .number("iterates", "m", 1))
         .isCloseTo(80 + 80 * (MEAN - 80) / (2 * MEAN - 80), within(1e-7));
+  }
+
+  /**
+   * Scoring for a Cauchy centre steps by the score over n / (2 x 40^2); Newton's method then ends
+   * sooner.
+   */
+  @Test
+  void scoringGivesWayToNewton() {
+    String line = "--loglik cauchy_lpdf(t|m,40) --start m=120 --method ";
+    double score =
+        Arrays.stream(HOURS.column("t").numbers())
+            .map(t -> 2 * (t - 120) / (1600 + (t - 120) * (t - 120)))
+            .sum();
+    Result<?> both = mle(line + "scoring-then-newton");
+    assertThat(both.number("iterates", "m", 1)).isCloseTo(120 + score * 3200 / 12, within(1e-3));
+    assertThat(both.number("iterations"))
+        .isLessThan(mle(line + "fisher-scoring").number("iterations") / 2);
+  }
+
+  /** The moments' mean^2 / variance; and scipy.stats.linregress on the Weibull plot. */
+  @ParameterizedTest
+  @CsvSource({"gamma, 0.6294464825", "weibull, 0.6903328630"})
+  void aNamedFamilyStartsFromItsMomentsOrItsPlot(String family, double shape) {
+    assertThat(mle("--dist " + family).number("iterates", "shape", 0))
+        .isCloseTo(shape, within(1e-9));
   }
 
   @Test
