@@ -3,8 +3,19 @@ import json
 import math
 import random
 from array import array
+from unittest import mock
+
+from harness import PEER_ENVIRONMENT
 
 JVM = ["--add-modules=jdk.incubator.vector", "-Daleator.simd=eager", "-XX:+UseParallelGC", "-XX:ActiveProcessorCount=2"]
+
+# R and glibc keep freed memory, as the JVM does, so that neither side is timed on page faults. It makes R 3 to 4 times as quick.
+KEEP_MEMORY = {"R_VSIZE": "2G", "R_NSIZE": "10M", "MALLOC_MMAP_MAX_": "0", "MALLOC_TRIM_THRESHOLD_": str(2**33)}
+
+
+def r(bench, *arguments):
+    with mock.patch.dict(PEER_ENVIRONMENT, KEEP_MEMORY):
+        return bench.r(*arguments)
 
 
 def ours(bench, path, rows, field, *words, seconds=6, heap=("-Xms768m", "-Xmx768m", "-XX:+AlwaysPreTouch")):
@@ -14,13 +25,13 @@ def ours(bench, path, rows, field, *words, seconds=6, heap=("-Xms768m", "-Xmx768
 
 def lasso(bench, n, p, target):
     path = bench.data / "lasso.bin"
-    peer = bench.r(f"""
+    peer = r(bench, f"""
 library(glmnet); set.seed(1)
 x <- matrix(rnorm({n} * {p}), {n}); y <- drop(x[, 1:20] %*% rnorm(20)) + 3 * rnorm({n})
 writeBin(c(y, x), "{path}")
 s <- sqrt(colMeans(x^2) - colMeans(x)^2)
 lambda <- max(abs(crossprod(x, y - mean(y))) / s) / {n} * {1e-2 if p > n else 1e-4}^(0:99 / 99)
-timed <- best(function() glmnet(x, y, lambda = lambda), 3)
+timed <- best(function() glmnet(x, y, lambda = lambda), 5)
 give(seconds = timed$seconds, lambda = lambda, s = s, objective = sum((y - predict(timed$answer, x)[, 100])^2) / 2 / {n} + lambda[100] * sum(s * abs(timed$answer$beta[, 100])))
 """, ["glmnet"], "r-cran-glmnet")
     words = ["regression:penalized", "--formula", "y ~ .", "--select", "gcv", "--lambdas", json.dumps(peer["lambda"])]
@@ -41,13 +52,13 @@ def measure_lasso_wide(bench):
 
 def measure_million_rows(bench):
     path = bench.data / "million.bin"
-    peer = bench.r(f"""
+    peer = r(bench, f"""
 set.seed(1); x <- matrix(rnorm(2e7), 1e6); y <- rbinom(1e6, 1, plogis(x %*% rnorm(20, sd = 0.3)))
 writeBin(c(y, x), "{path}"); x <- cbind(1, x)
-a <- best(function() lm.fit(x, y)$coefficients, 2); b <- best(function() glm.fit(x, y, family = binomial())$coefficients, 1)
+a <- best(function() lm.fit(x, y)$coefficients, 6); b <- best(function() glm.fit(x, y, family = binomial())$coefficients, 3)
 give(lm = a$seconds, lm_b = a$answer, glm = b$seconds, glm_b = b$answer)
 """, [], "r-base-core")
-    heap = ("-Xms480m", "-Xmx480m", "-Xmn80m")  # three times the table's 160 MB
+    heap = ("-Xms480m", "-Xmx480m", "-Xmn240m", "-XX:+AlwaysPreTouch")  # three times the table's 160 MB
     for key, name, words in [("lm", "Least squares", ["regression:ols"]), ("glm", "Logistic regression", ["regression:glm", "--family", "binomial"])]:
         seconds, b = ours(bench, path, 10**6, "estimate", *words, "--formula", "y ~ .", heap=heap)
         bench.agree(b, peer[f"{key}_b"], 1e-7)

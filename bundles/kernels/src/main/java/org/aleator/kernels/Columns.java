@@ -21,14 +21,16 @@ public final class Columns {
     Arrays.fill(out, 0);
     int j = 0;
     for (; j + 4 <= columns.length; j += 4) {
-      addFour(columns, j, factors, out);
+      addFour(columns, j, factors, out, 0, out.length);
     }
     for (; j < columns.length; j++) {
       addOne(columns[j], factors[j], out);
     }
   }
 
-  private static void addFour(double[][] columns, int j, double[] factors, double[] out) {
+  /** In a range of rows, adds four columns from j on, each times its factor. */
+  public static void addFour(
+      double[][] columns, int j, double[] factors, double[] out, int from, int to) {
     double[] a = columns[j];
     double[] b = columns[j + 1];
     double[] c = columns[j + 2];
@@ -37,7 +39,7 @@ public final class Columns {
     double q = factors[j + 1];
     double r = factors[j + 2];
     double s = factors[j + 3];
-    for (int i = 0; i < out.length; i++) {
+    for (int i = from; i < to; i++) {
       out[i] = Math.fma(d[i], s, Math.fma(c[i], r, Math.fma(b[i], q, Math.fma(a[i], p, out[i]))));
     }
   }

@@ -13,69 +13,59 @@ final class ScalarStrips implements StripLoops {
   }
 
   @Override
-  public void updateFour(double[] strip, int first, int v, int w, double[] shares, double[] parts) {
-    for (int k = first; k < first + 4; k++) {
-      for (int lane = 0; lane < 8; lane += 4) {
-        update(
-            strip,
-            k * STEP + lane,
-            v * STEP + lane,
-            w * STEP + lane,
-            -shares[k],
-            parts,
-            8 * k + lane);
+  public void updateTwo(double[] strip, int first, int v, int w, double[] shares, double[] parts) {
+    for (int k = first; k < first + 2; k++) {
+      for (int lane = 0; lane < 8; lane += 2) {
+        double share = -shares[2 * k];
+        double other = -shares[2 * k + 1];
+        double a0 = 0;
+        double a1 = 0;
+        double b0 = 0;
+        double b1 = 0;
+        for (int i = lane; i < HEIGHT; i += 8) {
+          int x = k * STEP + i;
+          int old = v * STEP + i;
+          int next = w * STEP + i;
+          double x0 = Math.fma(strip[old + STEP], other, Math.fma(strip[old], share, strip[x]));
+          double x1 =
+              Math.fma(strip[old + STEP + 1], other, Math.fma(strip[old + 1], share, strip[x + 1]));
+          a0 = Math.fma(x0, strip[next], a0);
+          a1 = Math.fma(x1, strip[next + 1], a1);
+          b0 = Math.fma(x0, strip[next + STEP], b0);
+          b1 = Math.fma(x1, strip[next + STEP + 1], b1);
+          strip[x] = x0;
+          strip[x + 1] = x1;
+        }
+        parts[16 * k + lane] = a0;
+        parts[16 * k + lane + 1] = a1;
+        parts[16 * k + lane + 8] = b0;
+        parts[16 * k + lane + 9] = b1;
       }
     }
-  }
-
-  private static void update(
-      double[] strip, int x, int v, int w, double factor, double[] parts, int at) {
-    double a = 0;
-    double b = 0;
-    double c = 0;
-    double d = 0;
-    for (int i = 0; i < HEIGHT; i += 8) {
-      double p = Math.fma(strip[v + i], factor, strip[x + i]);
-      double q = Math.fma(strip[v + i + 1], factor, strip[x + i + 1]);
-      double r = Math.fma(strip[v + i + 2], factor, strip[x + i + 2]);
-      double s = Math.fma(strip[v + i + 3], factor, strip[x + i + 3]);
-      a = Math.fma(p, strip[w + i], a);
-      b = Math.fma(q, strip[w + i + 1], b);
-      c = Math.fma(r, strip[w + i + 2], c);
-      d = Math.fma(s, strip[w + i + 3], d);
-      strip[x + i] = p;
-      strip[x + i + 1] = q;
-      strip[x + i + 2] = r;
-      strip[x + i + 3] = s;
-    }
-    parts[at] = a;
-    parts[at + 1] = b;
-    parts[at + 2] = c;
-    parts[at + 3] = d;
   }
 
   @Override
-  public void addSquares(double[][] columns, int row, double[] lower, double[] out) {
-    int n = columns.length;
-    for (int i = row; i < row + 32; i += 4) {
-      for (int j = 0; j < n; j++) {
-        double a = 0;
-        double b = 0;
-        double c = 0;
-        double d = 0;
-        for (int k = 0; k <= j; k++) {
-          double[] x = columns[k];
-          double factor = lower[j * n + k];
-          a = Math.fma(x[i], factor, a);
-          b = Math.fma(x[i + 1], factor, b);
-          c = Math.fma(x[i + 2], factor, c);
-          d = Math.fma(x[i + 3], factor, d);
-        }
-        out[i] = Math.fma(a, a, out[i]);
-        out[i + 1] = Math.fma(b, b, out[i + 1]);
-        out[i + 2] = Math.fma(c, c, out[i + 2]);
-        out[i + 3] = Math.fma(d, d, out[i + 3]);
+  public void addThreeSquares(
+      double[] strip, int columns, double[] factors, int from, double[] out) {
+    for (int i = 0; i < HEIGHT; i += 2) {
+      double a0 = 0;
+      double a1 = 0;
+      double b0 = 0;
+      double b1 = 0;
+      double c0 = 0;
+      double c1 = 0;
+      for (int k = 0; k < columns; k++) {
+        double x0 = strip[k * STEP + i];
+        double x1 = strip[k * STEP + i + 1];
+        a0 = Math.fma(x0, factors[from + 3 * k], a0);
+        a1 = Math.fma(x1, factors[from + 3 * k], a1);
+        b0 = Math.fma(x0, factors[from + 3 * k + 1], b0);
+        b1 = Math.fma(x1, factors[from + 3 * k + 1], b1);
+        c0 = Math.fma(x0, factors[from + 3 * k + 2], c0);
+        c1 = Math.fma(x1, factors[from + 3 * k + 2], c1);
       }
+      out[i] = Math.fma(c0, c0, Math.fma(b0, b0, Math.fma(a0, a0, out[i])));
+      out[i + 1] = Math.fma(c1, c1, Math.fma(b1, b1, Math.fma(a1, a1, out[i + 1])));
     }
   }
 }

@@ -2,6 +2,7 @@ package org.aleator.kernels;
 
 import java.util.Arrays;
 import java.util.function.Consumer;
+import org.aleator.api.Run;
 
 /**
  * A few rows of a tall matrix, which stay in the cache while they are worked on. Each column is
@@ -16,18 +17,20 @@ public final class Strip {
    */
   public static final int STEP = HEIGHT + 8;
 
+  /** The rows of one task. */
+  public static final int BLOCK = 64 * HEIGHT;
+
   private static final Twin<StripLoops> TWIN =
       new Twin<>(new ScalarStrips(), () -> new SimdStrips(), exercise());
 
-  private final int columns;
   private final double[] values;
   private final double[] parts;
+  private final double[] roots = new double[HEIGHT];
 
-  /** Of zeros. Three spare columns let the loops take four at a time. */
+  /** Of zeros. */
   public Strip(int columns) {
-    this.columns = columns;
-    values = new double[(columns + 3) * STEP];
-    parts = new double[8 * (columns + 3)];
+    values = new double[columns * STEP];
+    parts = new double[16 * columns];
   }
 
   /** The entries, to read and write: row i of column j is at {@code j * STEP + i}. */
@@ -36,28 +39,40 @@ public final class Strip {
   }
 
   /**
-   * Sets a column to the values from a place on, each times its factor, and zeros past their end.
+   * Takes the rows of some columns from one on, each times the root of its weight; past their end,
+   * zeros.
    */
-  public void load(int column, double[] source, int from, double[] factors) {
+  public void load(double[][] source, double[] weights, int top) {
+    System.arraycopy(weights, top, roots, 0, Math.min(HEIGHT, weights.length - top));
+    for (int i = 0; i < HEIGHT; i++) {
+      roots[i] = Math.sqrt(roots[i]);
+    }
+    for (int j = 0; j < source.length; j++) {
+      load(j, source[j], top);
+    }
+  }
+
+  private void load(int column, double[] source, int from) {
     if (from + HEIGHT <= source.length) {
-      TWIN.get(HEIGHT / 2).load(source, from, factors, values, column);
+      TWIN.get(HEIGHT / 2).load(source, from, roots, values, column);
       return;
     }
     for (int i = 0; i < HEIGHT; i++) {
-      values[column * STEP + i] = from + i < source.length ? source[from + i] * factors[i] : 0;
+      values[column * STEP + i] = from + i < source.length ? source[from + i] * roots[i] : 0;
     }
   }
 
   /**
-   * In one pass, takes from each column after w its share of column v, and replaces that share by
-   * the column's dot product with w. The shares need three spare places, which hold zeros.
+   * In one pass, takes from each column k of a range its shares of the columns v and v + 1, which
+   * are at 2k and 2k + 1, and replaces those shares by its dot products with the columns w and w +
+   * 1. The range holds an even number of columns.
    */
-  public void update(int v, int w, double[] shares) {
-    StripLoops loops = TWIN.get((long) (columns - w) * HEIGHT / 2);
-    for (int first = w + 1; first < columns; first += 4) {
-      loops.updateFour(values, first, v, w, shares, parts);
+  public void update(int from, int to, int v, int w, double[] shares) {
+    StripLoops loops = TWIN.get((long) (to - from) * HEIGHT);
+    for (int first = from; first < to; first += 2) {
+      loops.updateTwo(values, first, v, w, shares, parts);
     }
-    for (int k = w + 1; k < columns; k++) {
+    for (int k = 2 * from; k < 2 * to; k++) {
       int at = 8 * k;
       shares[k] =
           ((parts[at] + parts[at + 1]) + (parts[at + 2] + parts[at + 3]))
@@ -66,27 +81,37 @@ public final class Strip {
   }
 
   /**
-   * For each row x of the columns in a range, sets its place in out to the squared length of L x. L
-   * is lower triangular, and stored by rows.
+   * For each row x of some columns, its weight times the squared length of x U, for an upper
+   * triangle that is stored by rows.
    */
-  public static void squaredLengths(
-      double[] lower, double[][] columns, int from, int to, double[] out) {
-    int n = columns.length;
-    Arrays.fill(out, from, to, 0);
-    StripLoops loops = TWIN.get((long) (to - from) * n * n / 6);
-    int i = from;
-    for (; i + 32 <= to; i += 32) {
-      loops.addSquares(columns, i, lower, out);
-    }
-    for (; i < to; i++) {
-      for (int j = 0; j < n; j++) {
-        double sum = 0;
-        for (int k = 0; k <= j; k++) {
-          sum = Math.fma(columns[k][i], lower[j * n + k], sum);
-        }
-        out[i] = Math.fma(sum, sum, out[i]);
+  public static double[] squaredLengths(
+      double[][] source, double[] weights, double[] upper, Run run) {
+    int n = source.length;
+    double[] panels = new double[(n + 2) / 3 * 3 * n];
+    for (int k = 0; k < n; k++) {
+      for (int j = k; j < n; j++) {
+        panels[(j - j % 3) * n + 3 * k + j % 3] = upper[k * n + j];
       }
     }
+    double[] out = new double[weights.length];
+    run.parallel(
+        (out.length + BLOCK - 1) / BLOCK,
+        block -> {
+          Strip strip = new Strip(n);
+          double[] sums = new double[HEIGHT];
+          for (int top = block * BLOCK;
+              top < Math.min(out.length, (block + 1) * BLOCK);
+              top += HEIGHT) {
+            strip.load(source, weights, top);
+            Arrays.fill(sums, 0);
+            for (int j = 0; j < n; j += 3) {
+              TWIN.get((long) (j + 3) * HEIGHT)
+                  .addThreeSquares(strip.values, Math.min(n, j + 3), panels, j * n, sums);
+            }
+            System.arraycopy(sums, 0, out, top, Math.min(HEIGHT, out.length - top));
+          }
+        });
+    return out;
   }
 
   static Consumer<StripLoops> exercise() {
@@ -95,8 +120,9 @@ public final class Strip {
     double[] parts = new double[HEIGHT];
     return loops -> {
       loops.load(columns[0], 0, columns[1], strip, 2);
-      loops.updateFour(strip, 2, 0, 1, columns[0], parts);
-      loops.addSquares(columns, 0, columns[0], parts);
+      loops.updateTwo(strip, 4, 0, 2, columns[0], parts);
+      loops.addThreeSquares(strip, 1, columns[0], 0, parts);
+      loops.addThreeSquares(strip, 6, columns[0], 0, parts);
     };
   }
 }

@@ -6,11 +6,14 @@ interface StripLoops {
   void load(double[] values, int from, double[] factors, double[] strip, int column);
 
   /**
-   * From each of four columns takes its share of column v, and then finds its dot product with
-   * column w in eight parts: part j takes every eighth row from j.
+   * As {@link Strip#update}, for two columns. Each dot product is left in eight parts, of which
+   * part j takes every eighth row from j.
    */
-  void updateFour(double[] strip, int first, int v, int w, double[] shares, double[] parts);
+  void updateTwo(double[] strip, int first, int v, int w, double[] shares, double[] parts);
 
-  /** As {@link Strip#squaredLengths}, for 32 rows, adding to the output. */
-  void addSquares(double[][] columns, int row, double[] lower, double[] out);
+  /**
+   * For each row, adds to its place in out the squares of three combinations of the first columns.
+   * Those of column k have the factors at {@code from + 3 k} and the next two places.
+   */
+  void addThreeSquares(double[] strip, int columns, double[] factors, int from, double[] out);
 }

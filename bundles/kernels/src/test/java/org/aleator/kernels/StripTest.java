@@ -28,41 +28,34 @@ class StripTest {
 
   private static double[][] work(StripLoops loops, double[][] x) {
     double[] strip = new double[6 * Strip.STEP];
-    double[] parts = new double[48];
-    double[] squares = new double[40];
+    double[] parts = new double[96];
+    double[] squares = new double[Strip.HEIGHT];
     for (int j = 0; j < 6; j++) {
       loops.load(x[j], j, x[6], strip, j);
     }
-    loops.updateFour(strip, 2, 0, 1, x[6], parts);
-    loops.addSquares(x, 3, x[0], squares);
+    loops.updateTwo(strip, 4, 0, 2, x[6], parts);
+    loops.addThreeSquares(strip, 5, x[0], 7, squares);
     return new double[][] {strip, parts, squares};
   }
 
   @Test
   void anUpdateIsASubtractionAndThenADotProduct() {
-    double[][] x = columns(4, 200);
-    Strip strip = new Strip(3);
-    for (int j = 0; j < 3; j++) {
-      strip.load(j, x[j], 0, x[3]);
-    }
-    double[] shares = {0, 0, 0.5, 0, 0, 0};
-    strip.update(0, 1, shares);
-    assertThat(shares[2])
-        .isCloseTo(
-            IntStream.range(0, 200)
-                .mapToDouble(i -> (x[2][i] - 0.5 * x[0][i]) * x[1][i] * x[3][i] * x[3][i])
-                .sum(),
-            within(1e-13));
-  }
-
-  @Test
-  void squaredLengthsAreThoseOfTheProduct() {
-    double[][] x = columns(2, 75);
-    double[] out = new double[75];
-    Strip.squaredLengths(new double[] {2, 0, -1, 3}, x, 0, 75, out);
-    for (int i = 0; i < 75; i++) {
-      assertThat(out[i])
-          .isCloseTo(Math.pow(2 * x[0][i], 2) + Math.pow(3 * x[1][i] - x[0][i], 2), within(1e-13));
+    double[][] x = columns(6, 200);
+    double[] weights = random.doubles(200).toArray();
+    Strip strip = new Strip(6);
+    strip.load(x, weights, 0);
+    double[] shares = new double[12];
+    shares[10] = 0.5;
+    shares[11] = -2;
+    strip.update(4, 6, 0, 2, shares);
+    for (int k = 0; k < 2; k++) {
+      double[] w = x[2 + k];
+      assertThat(shares[10 + k])
+          .isCloseTo(
+              IntStream.range(0, 200)
+                  .mapToDouble(i -> (x[5][i] - 0.5 * x[0][i] + 2 * x[1][i]) * w[i] * weights[i])
+                  .sum(),
+              within(1e-13));
     }
   }
 }

@@ -1,5 +1,6 @@
 package org.aleator.linalg.qr;
 
+import static org.aleator.kernels.Strip.BLOCK;
 import static org.aleator.kernels.Strip.HEIGHT;
 import static org.aleator.kernels.Strip.STEP;
 
@@ -15,7 +16,6 @@ import org.aleator.kernels.Vectors;
  * of its own, and the triangles are factored together. Demmel, Grigori, Hoemmen and Langou (2012).
  */
 final class TallSkinny {
-  private static final int BLOCK = 64 * HEIGHT;
 
   private TallSkinny() {}
 
@@ -38,21 +38,12 @@ final class TallSkinny {
   /** R of these columns, with each row times the root of its weight. */
   static Matrix triangle(double[][] columns, double[] weights, Run run) {
     return triangle(
-        weights.length,
-        columns.length,
-        (strip, top) -> {
-          double[] roots = Arrays.copyOfRange(weights, top, top + HEIGHT);
-          for (int i = 0; i < roots.length; i++) {
-            roots[i] = Math.sqrt(roots[i]);
-          }
-          for (int j = 0; j < columns.length; j++) {
-            strip.load(j, columns[j], top, roots);
-          }
-        },
-        run);
+        weights.length, columns.length, (strip, top) -> strip.load(columns, weights, top), run);
   }
 
-  private static Matrix triangle(int rows, int n, ObjIntConsumer<Strip> load, Run run) {
+  private static Matrix triangle(int rows, int columns, ObjIntConsumer<Strip> load, Run run) {
+    // A column of zeros makes the pairs come out even.
+    int n = columns + columns % 2;
     int blocks = (rows - 1) / BLOCK + 1;
     double[] stacked = new double[blocks * n * n];
     run.parallel(
@@ -66,7 +57,7 @@ final class TallSkinny {
           }
           System.arraycopy(r, 0, stacked, block * n * n, n * n);
         });
-    return new Panels(Matrix.wrap(blocks * n, n, stacked), run).r();
+    return new Panels(Matrix.tabulate(blocks * n, columns, (i, j) -> stacked[i * n + j]), run).r();
   }
 
   /** Copies rows so that each column is contiguous; rows past the last are zero. */
@@ -84,19 +75,30 @@ final class TallSkinny {
   }
 
   /**
-   * The pass that applies one reflection to the later columns also measures them against the next.
+   * Reflects two columns at a time. The pass that applies one pair of reflections to the later
+   * columns also measures them against the next pair.
    */
   private static void fold(Strip strip, double[] r, int n) {
     double[] x = strip.values();
-    double[] shares = new double[n + 3];
-    for (int j = 0; j < n; j++) {
-      int last = Math.max(0, j - 1);
-      Vectors.axpy(-shares[j], x, last * STEP, x, j * STEP, HEIGHT);
-      double tau = Reflector.make(r, j * n + j, x, j * STEP, HEIGHT);
-      strip.update(last, j, shares);
-      for (int k = j + 1; k < n; k++) {
-        shares[k] = tau * (r[j * n + k] + shares[k]);
-        r[j * n + k] -= shares[k];
+    double[] shares = new double[2 * n];
+    for (int j = 0; j < n; j += 2) {
+      int v = j * STEP;
+      int w = v + STEP;
+      int last = Math.max(0, j - 2);
+      if (j > 0) {
+        strip.update(j, j + 2, last, last, shares);
+      }
+      double first = Reflector.make(r, j * n + j, x, v, HEIGHT);
+      Reflector.apply(first, v, r, j * n + j + 1, x, w, HEIGHT);
+      double second = Reflector.make(r, (j + 1) * n + j + 1, x, w, HEIGHT);
+      double overlap = Vectors.dot(x, v, x, w, HEIGHT);
+      strip.update(j + 2, n, last, j, shares);
+      for (int k = j + 2; k < n; k++) {
+        shares[2 * k] = first * (r[j * n + k] + shares[2 * k]);
+        shares[2 * k + 1] =
+            second * (r[(j + 1) * n + k] + shares[2 * k + 1] - shares[2 * k] * overlap);
+        r[j * n + k] -= shares[2 * k];
+        r[(j + 1) * n + k] -= shares[2 * k + 1];
       }
     }
   }

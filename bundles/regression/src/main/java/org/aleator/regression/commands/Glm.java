@@ -171,6 +171,10 @@ public final class Glm implements Operation<Glm.Options> {
     double[][] columns = Arrays.stream(kept).mapToObj(j -> x.columns()[j]).toArray(double[][]::new);
     double[] b = Columns.scatter(estimate.coefficients(), kept, x.names().size(), Double.NaN);
     int rows = design.y().length;
+    // This comes first, since it overwrites the means.
+    double nullDeviance =
+        scoring.nullDeviance(
+            x.intercept(), Stopping.of(options.tolerance(), options.maxIterations()));
     double[] eta = Columns.times(columns, estimate.coefficients(), rows, run);
     RegressionProblem working = new RegressionProblem(columns, new double[rows], new double[rows]);
     scoring.linearize(eta, working.response(), working.weights());
@@ -182,15 +186,12 @@ public final class Glm implements Operation<Glm.Options> {
             ? 1
             : df == 0
                 ? Double.NaN
-                : Vectors.sum(
-                        Columns.tabulate(
-                            rows,
-                            i ->
-                                working.weights()[i] * Math.pow(working.response()[i] - eta[i], 2)))
+                : Columns.weightedSquares(
+                        working.weights(), Vectors.plus(working.response(), -1, eta), run)
                     / df;
     double sigma = Math.sqrt(dispersion);
     double testDf = known ? Double.POSITIVE_INFINITY : df;
-    double[] mu = Columns.tabulate(rows, i -> scoring.mean(eta, i));
+    double[] mu = scoring.means(eta);
     double deviance = scoring.objective(eta);
     StoredFit model = StoredFit.linear(design, link, b, r, sigma, testDf);
     return new Answer(
@@ -205,7 +206,7 @@ public final class Glm implements Operation<Glm.Options> {
         Coefficients.defined(dispersion),
         deviance,
         df,
-        nullDeviance(scoring, x, Stopping.of(options.tolerance(), options.maxIterations())),
+        nullDeviance,
         design.used() - x.first(),
         minusTwiceLogLikelihood(options.family(), design, mu, deviance, run)
             .map(value -> value + 2 * (kept.length + (known ? 0 : 1))),
@@ -218,21 +219,6 @@ public final class Glm implements Operation<Glm.Options> {
             Vectors.plus(design.y(), -1, mu),
             model),
         Triangles.covariance(r, sigma, run));
-  }
-
-  private static double nullDeviance(Scoring scoring, Predictors x, Stopping stopping) {
-    double constant = 0;
-    if (x.intercept()) {
-      constant =
-          Vectors.largest(x.offset()) == 0
-              ? scoring
-                  .link()
-                  .link()
-                  .applyAsDouble(
-                      Vectors.dot(scoring.y(), scoring.prior()) / Vectors.sum(scoring.prior()))
-              : scoring.fit(new double[][] {x.columns()[0]}, stopping).coefficients()[0];
-    }
-    return scoring.objective(Columns.filled(scoring.y().length, constant));
   }
 
   /** With the dispersion at deviance / n, as R has it. */
@@ -261,9 +247,9 @@ public final class Glm implements Operation<Glm.Options> {
         run.warn(
             "Some counts are not whole numbers, so there is no likelihood and no AIC. --family quasi allows for that.");
         return Optional.empty();
-      } else if (count > 0 && family == Response.POISSON) {
+      } else if (family == Response.POISSON && count > 0) {
         sum -= 2 * w[i] * law.of(y[i]).logDensity(Math.rint(count));
-      } else if (count > 0 && y[i] < 1) {
+      } else if (count * (1 - y[i]) > 0) {
         sum -= 2 * law.of(Math.rint(w[i]), y[i]).logDensity(Math.rint(count));
       }
     }

@@ -78,9 +78,8 @@ public final class Ols implements Operation<Ols.Options> {
     int rank = fit.kept().length;
     int df = n - rank;
     double[] w = problem.weights();
-    double[] leverage =
-        Triangles.leverage(fit.r(), problem.select(fit.kept()).columns(), w.length, run);
-    double rss = weigh(w, fit.residuals(), leverage, run);
+    double[] leverage = Triangles.leverage(fit.r(), problem.select(fit.kept()).columns(), w, run);
+    double rss = Columns.weightedSquares(w, fit.residuals(), run);
     double sigma = df == 0 ? Double.NaN : Math.sqrt(rss / df);
     int terms = rank - x.first();
     double explained = Vectors.dot(fit.effects(), x.first(), fit.effects(), x.first(), terms);
@@ -120,26 +119,11 @@ public final class Ols implements Operation<Ols.Options> {
             n,
             design.omitted(),
             options.inputs().predict(model, options.level(), run),
-            Vectors.plus(design.y(), -1, residuals),
+            Columns.difference(design.y(), residuals, run),
             residuals,
             model),
         leverage,
         Triangles.covariance(fit.r(), sigma, run));
-  }
-
-  /** Multiplies the leverages by the weights, and returns the weighted sum of squares. */
-  private static double weigh(double[] w, double[] residuals, double[] leverage, Run run) {
-    return Columns.inBlocks(
-        w.length,
-        run,
-        (from, to) -> {
-          double sum = 0;
-          for (int i = from; i < to; i++) {
-            sum += w[i] * residuals[i] * residuals[i];
-            leverage[i] *= w[i];
-          }
-          return sum;
-        });
   }
 
   private static void warn(boolean constant, double condition, Run run) {

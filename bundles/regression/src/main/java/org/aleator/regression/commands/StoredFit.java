@@ -179,7 +179,9 @@ public record StoredFit(
     }
     double sigma = get("error")[0];
     double q = Coefficients.reference(get("error")[1], run).upperQuantile((1 - level) / 2);
-    double[] h = Triangles.leverage(Matrix.wrap(kept.length, kept.length, get("r")), kept, n, run);
+    double[] h =
+        Triangles.leverage(
+            Matrix.wrap(kept.length, kept.length, get("r")), kept, Columns.filled(n, 1), run);
     double[] reach =
         Columns.tabulate(
             n,

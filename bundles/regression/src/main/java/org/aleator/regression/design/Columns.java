@@ -80,18 +80,53 @@ public final class Columns {
 
   private static double[] addTimes(
       double[] out, double sign, double[][] columns, double[] b, Run run) {
+    int[] used =
+        IntStream.range(0, columns.length).filter(j -> b[j] != 0 && !Double.isNaN(b[j])).toArray();
+    double[][] picked = Arrays.stream(used).mapToObj(j -> columns[j]).toArray(double[][]::new);
+    double[] factors = tabulate(used.length, k -> sign * b[used[k]]);
     inBlocks(
         out.length,
         run,
         (from, to) -> {
-          for (int j = 0; j < columns.length; j++) {
-            if (b[j] != 0 && !Double.isNaN(b[j])) {
-              Vectors.axpy(sign * b[j], columns[j], from, out, from, to - from);
-            }
+          int k = 0;
+          for (; k + 4 <= used.length; k += 4) {
+            org.aleator.kernels.Columns.addFour(picked, k, factors, out, from, to);
+          }
+          for (; k < used.length; k++) {
+            Vectors.axpy(factors[k], picked[k], from, out, from, to - from);
           }
           return 0;
         });
     return out;
+  }
+
+  /** a - b. */
+  public static double[] difference(double[] a, double[] b, Run run) {
+    double[] out = new double[a.length];
+    inBlocks(
+        out.length,
+        run,
+        (from, to) -> {
+          for (int i = from; i < to; i++) {
+            out[i] = a[i] - b[i];
+          }
+          return 0;
+        });
+    return out;
+  }
+
+  /** The sum of w r^2. */
+  public static double weightedSquares(double[] w, double[] r, Run run) {
+    return inBlocks(
+        w.length,
+        run,
+        (from, to) -> {
+          double sum = 0;
+          for (int i = from; i < to; i++) {
+            sum += w[i] * r[i] * r[i];
+          }
+          return sum;
+        });
   }
 
   /** The values at these positions among so many, and another value elsewhere. */

@@ -70,14 +70,14 @@ public record Design(
     Table table = needed.isEmpty() ? data : data.complete(needed, run);
     Recipe recipe = new Recipe(text, dot, new LinkedHashMap<>(), new LinkedHashMap<>());
     Variables variables = new Variables(table, recipe, true, finite, run);
+    Predictors x = Predictors.of(formula, variables);
     double[] weights =
         weighting
             .map(name -> notNegative("weight", variables.numbers(name)))
-            .orElseGet(() -> Columns.filled(table.rowCount(), 1));
+            .orElseGet(() -> x.intercept() ? x.columns()[0] : Columns.filled(table.rowCount(), 1));
     if (Vectors.sum(weights) == 0) {
       throw new InputException("Every weight is 0, so no data is left.");
     }
-    Predictors x = Predictors.of(formula, variables);
     if (x.names().isEmpty()) {
       throw new InputException(
           "The formula \""
@@ -162,6 +162,10 @@ public record Design(
 
   /** The number of rows that have weight. */
   public int used() {
+    // Without weights, the intercept's ones stand for them.
+    if (weights == x.columns()[0] && x.intercept()) {
+      return weights.length;
+    }
     int used = 0;
     for (double weight : weights) {
       used += weight > 0 ? 1 : 0;

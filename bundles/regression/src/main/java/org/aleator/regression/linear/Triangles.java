@@ -119,17 +119,8 @@ public final class Triangles {
         .gram(Matrix.tabulate(r.rows(), r.rows(), (i, j) -> scale * inverse.get(j, i)), run);
   }
 
-  /** For each row x, the squared length of the solution of R'z = x. */
-  public static double[] leverage(Matrix r, double[][] columns, int rows, Run run) {
-    double[] out = new double[rows];
-    double[] lower = inverse(r).transpose().values();
-    Columns.inBlocks(
-        rows,
-        run,
-        (from, to) -> {
-          Strip.squaredLengths(lower, columns, from, to, out);
-          return 0;
-        });
-    return out;
+  /** For each row x, its weight times the squared length of the solution of R'z = x. */
+  public static double[] leverage(Matrix r, double[][] columns, double[] weights, Run run) {
+    return Strip.squaredLengths(columns, weights, inverse(r).values(), run);
   }
 }

@@ -62,6 +62,6 @@ public enum Link {
   }
 
   private static double inside(double p) {
-    return Math.max(EPSILON, Math.min(1 - EPSILON, p));
+    return p < EPSILON ? EPSILON : p > 1 - EPSILON ? 1 - EPSILON : p;
   }
 }

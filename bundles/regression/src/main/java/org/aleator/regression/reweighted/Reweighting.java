@@ -65,7 +65,7 @@ public final class Reweighting {
         break;
       }
       double[] nextEta = Columns.times(x, next, n, run);
-      double[] step = Vectors.plus(nextEta, -1, eta);
+      double[] step = Columns.difference(nextEta, eta, run);
       value = scheme.objective(nextEta);
       for (int halvings = 1;
           halvings <= 50 && !(value <= before + 1e-10 * Math.abs(before) && Double.isFinite(value));

@@ -10,9 +10,36 @@ import org.aleator.kernels.Vectors;
 import org.aleator.regression.design.Columns;
 
 /** Fisher scoring for a generalised linear model. Its eta does not include the offset. */
-public record Scoring(
-    double[] y, double[] prior, double[] offset, Link.Functions link, Variance variance, Run run)
-    implements Reweighting.Scheme {
+public final class Scoring implements Reweighting.Scheme {
+  private final double[] y;
+  private final double[] prior;
+  private final double[] offset;
+  private final Link.Functions link;
+  private final Variance variance;
+  private final Run run;
+
+  /** The means at the last eta, since a step is first judged and then linearised. */
+  private final double[] mu;
+
+  private double[] lastEta = {};
+
+  /** For responses with their prior weights and offsets. */
+  public Scoring(
+      double[] y,
+      double[] prior,
+      double[] offset,
+      Link.Functions link,
+      Variance variance,
+      Run run) {
+    this.y = y;
+    this.prior = prior;
+    this.offset = offset;
+    this.link = link;
+    this.variance = variance;
+    this.run = run;
+    mu = new double[y.length];
+  }
+
   /** Fits independent columns. */
   public Estimate fit(double[][] x, Stopping stopping) {
     double centre = Vectors.dot(y, prior) / Vectors.sum(prior);
@@ -37,13 +64,38 @@ public record Scoring(
     return Reweighting.solve(x, Columns.filled(x.length, Double.NaN), eta, this, stopping, run);
   }
 
-  /** The mean of a row. */
-  public double mean(double[] eta, int i) {
-    return link.mean().applyAsDouble(eta[i] + offset[i]);
+  /** The deviance with no terms but for the offset, and the intercept if there is one. */
+  public double nullDeviance(boolean intercept, Stopping stopping) {
+    double constant = 0;
+    if (intercept) {
+      constant =
+          Vectors.largest(offset) == 0
+              ? link.link().applyAsDouble(Vectors.dot(y, prior) / Vectors.sum(prior))
+              : fit(new double[][] {Columns.filled(y.length, 1)}, stopping).coefficients()[0];
+    }
+    return objective(Columns.filled(y.length, constant));
+  }
+
+  /** The means, in an array that the next eta overwrites. Nobody may write to eta afterwards. */
+  public double[] means(double[] eta) {
+    if (eta != lastEta) {
+      Columns.inBlocks(
+          y.length,
+          run,
+          (from, to) -> {
+            for (int i = from; i < to; i++) {
+              mu[i] = link.mean().applyAsDouble(eta[i] + offset[i]);
+            }
+            return 0;
+          });
+      lastEta = eta;
+    }
+    return mu;
   }
 
   @Override
   public double linearize(double[] eta, double[] response, double[] weights) {
+    means(eta);
     double size =
         Columns.inBlocks(
             y.length,
@@ -51,10 +103,9 @@ public record Scoring(
             (from, to) -> {
               double sum = 0;
               for (int i = from; i < to; i++) {
-                double mu = mean(eta, i);
-                double slope = link.slope().applyAsDouble(eta[i] + offset[i], mu);
-                response[i] = eta[i] + (y[i] - mu) / slope;
-                weights[i] = prior[i] * slope * slope / variance.of().applyAsDouble(mu);
+                double slope = link.slope().applyAsDouble(eta[i] + offset[i], mu[i]);
+                response[i] = eta[i] + (y[i] - mu[i]) / slope;
+                weights[i] = prior[i] * slope * slope / variance.of().applyAsDouble(mu[i]);
                 sum += Math.abs(eta[i]);
               }
               return sum;
@@ -76,16 +127,16 @@ public record Scoring(
   /** The deviance. */
   @Override
   public double objective(double[] eta) {
+    means(eta);
     return Columns.inBlocks(
         y.length,
         run,
         (from, to) -> {
           double sum = 0;
           for (int i = from; i < to; i++) {
-            double mu = mean(eta, i);
             sum +=
-                variance.of().applyAsDouble(mu) > 0
-                    ? prior[i] * variance.deviance().applyAsDouble(y[i], mu)
+                variance.of().applyAsDouble(mu[i]) > 0
+                    ? prior[i] * variance.deviance().applyAsDouble(y[i], mu[i])
                     : Double.NaN;
           }
           return sum;

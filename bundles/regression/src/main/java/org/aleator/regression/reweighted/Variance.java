@@ -30,10 +30,7 @@ public record Variance(DoubleUnaryOperator of, DoubleBinaryOperator deviance, In
 
   /** That of a proportion. */
   public static final Variance BINOMIAL =
-      new Variance(
-          mu -> mu * (1 - mu),
-          (y, mu) -> 2 * (entropy(y, mu) + entropy(1 - y, 1 - mu)),
-          new Interval(0, 1));
+      new Variance(mu -> mu * (1 - mu), Variance::binomialDeviance, new Interval(0, 1));
 
   /** That of a count. */
   public static final Variance POISSON =
@@ -73,6 +70,13 @@ public record Variance(DoubleUnaryOperator of, DoubleBinaryOperator deviance, In
           return v == 0 ? 0 : s / v;
         };
     return 2 * (y - mu) * (y - mu) * TanhSinhNode.integrate(integrand, 0.1, 36);
+  }
+
+  /** A response of 0 or 1 takes one logarithm, and no branch on which it is. */
+  private static double binomialDeviance(double y, double mu) {
+    return y * (1 - y) == 0
+        ? -2 * Math.log(Math.abs(1 - y - mu))
+        : 2 * (entropy(y, mu) + entropy(1 - y, 1 - mu));
   }
 
   private static double entropy(double y, double mu) {
