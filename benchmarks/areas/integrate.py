@@ -1,8 +1,8 @@
 """The battery of integrals, beside SciPy's quad."""
 from harness import ROOT
 
-# The first touch of each page of the heap would outlast the warm-up.
-TOUCHED = ["-XX:+AlwaysPreTouch"]
+# A small nursery is used over and over. In a large one the first touch of each page would outlast the warm-up.
+NURSERY = ["-Xmn64m"]
 
 
 def measure_battery(bench):
@@ -38,7 +38,7 @@ give(right=right, seconds=seconds)
     both = [i for i in range(len(cases)) if right[i] and peer["right"][i]]
     chosen = bench.data / "battery.tsv"
     chosen.write_text("".join("\t".join(cases[i]) + "\n" for i in both))
-    ours = bench.jmh("QuadratureBenchmark", jvm=TOUCHED, file=chosen)
+    ours = bench.jmh("QuadratureBenchmark", jvm=NURSERY, file=chosen)
     seconds = sum(peer["seconds"][i] for i in both)
     bench.report(f"The {len(both)} that both get right", ours["battery"], "scipy.integrate.quad", seconds, 10)
     bench.report("Their evaluations of the integrands alone", ours["evaluations"], "scipy.integrate.quad", seconds)
@@ -49,5 +49,5 @@ give(right=right, seconds=seconds)
     both = [i for i in range(len(cases)) if right[i] and peer["right"][i]]
     chosen.write_text("".join("\t".join(cases[i]) + "\n" for i in both))
     bench.report(f"The {len(both)} that both get right, with --survey false",
-                 bench.jmh("QuadratureBenchmark.battery", jvm=TOUCHED, file=chosen, survey="false")["battery"],
+                 bench.jmh("QuadratureBenchmark.battery", jvm=NURSERY, file=chosen, survey="false")["battery"],
                  "scipy.integrate.quad", sum(peer["seconds"][i] for i in both))

@@ -34,7 +34,7 @@ give(seconds=seconds, value=fit.fun, evaluations=fit.nfev)
         bench.agree(fit["value"], peer["value"], 1e-8 + 0.01 * peer["value"])
         what = f"L-BFGS, Rosenbrock in {n:,} variables" + ("" if target else f", {steps:,} steps")
         if target:
-            bench.report(what, bench.jmh("RosenbrockBenchmark", jvm=["-XX:+AlwaysPreTouch"])["minimize"], "SciPy L-BFGS-B", peer["seconds"], target)
+            bench.report(what, bench.jmh("RosenbrockBenchmark", jvm=["-Xmn64m"])["minimize"], "SciPy L-BFGS-B", peer["seconds"], target)
         bench.report(what + ", compiling the formula each time", seconds, "SciPy L-BFGS-B", peer["seconds"])
         if target:
             bench.report("Its evaluations", fit["evaluations"], "SciPy L-BFGS-B", peer["evaluations"], 1 / 1.2, unit="")

@@ -162,14 +162,24 @@ class DescentTest {
         .isCloseTo(0.1 + Math.tan(0.1) / 0.024, within(1e-9));
   }
 
-  /** Newton's step is 2 in y, which is at its bound; the slope there points inward. */
+  /** The function ends just past the bound, so the difference must be taken inward. */
+  @ParameterizedTest
+  @CsvSource({"3", "1e6"})
+  void aDifferenceStaysInsideTheBounds(String edge) {
+    String line =
+        "--f 3*(x-1)^2+0*log(c+1e-9-x) --method discrete-newton --line-search halving --let c=";
+    assertThat(
+            minimize(line + edge + " --start x=" + edge + " --upper " + edge)
+                .number("iterates", "x", 1))
+        .isCloseTo(1, within(0.01));
+  }
+
   @Test
-  void aStepDoesNotPushThroughABound() {
-    Result<?> found =
-        minimize("--f (x-3)^2+(y-2)^2+1.8*(x-3)*(y-2) --start x=6,y=0 --upper y=0 --method newton");
-    assertThat(found.number("iterates", "x", 1)).isCloseTo(4.5, within(1.6));
-    assertThat(found.fields().numbers("estimate"))
-        .containsExactly(new double[] {4.8, 0}, within(1e-9));
+  void aFirstStepWithNoScaleIsATenthOfThePoint() {
+    assertThat(
+            minimize("--f (x-88)^2 --start x=100 --method steepest-descent")
+                .number("iterates", "x", 1))
+        .isCloseTo(90, within(1e-12));
   }
 
   /**

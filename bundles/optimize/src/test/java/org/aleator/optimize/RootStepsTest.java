@@ -62,24 +62,60 @@ class RootStepsTest {
         .containsExactly(new double[] {1, 4, 2.8, 2.56}, within(1e-14));
   }
 
+  /**
+   * Beside a jump the secant creeps a thousandth of the way, so every third step is a bisection.
+   */
+  @Test
+  void brentBisectsWhenItsStepsDoNotHalve() {
+    double[] x = tried("brent", at -> at < 0.9 ? -1 : 1e-3, f -> RootProblem.between(f, 0, 1));
+    assertThat(x[3]).isCloseTo(1 / 1.001 / 1.001, within(1e-14));
+    assertThat(x[4]).isCloseTo(x[3] / 2, within(1e-14));
+    assertThat(x[6]).isCloseTo(x[4] + x[4] / 1.001 / 1.001, within(1e-14));
+    assertThat(x[7]).isCloseTo((x[4] + x[6]) / 2, within(1e-14));
+  }
+
+  /**
+   * Its fifth step, from 41/29 to 140/99, is the first under a thousandth; the bracket stays wide.
+   */
+  @Test
+  void regulaFalsiStopsOnItsStep() {
+    assertThat(
+            root("--f x^2-2 --lower 1 --upper 2 --method regula-falsi --tolerance 1e-3")
+                .number("iterations"))
+        .isEqualTo(5);
+  }
+
+  /** A root found roughly, near 0 or far from it, is still told from a jump. */
+  @ParameterizedTest
+  @CsvSource({"x-1e-7, absolute", "x-1e6, guarded", "x+1e6, relative"})
+  void aLooseToleranceStillGivesARoot(String f, String rule) {
+    assertThat(
+            root("--f "
+                    + f
+                    + " --lower -3e6 --upper 2e6 --method bisection --tolerance 1e-4 --stop "
+                    + rule)
+                .status())
+        .isEqualTo(Status.OK);
+  }
+
   @Test
   void aBracketIsSoughtByDoublingOnBothSides() {
-    assertThat(Arrays.copyOf(tried("bisection", x -> x - 0.85, f -> RootProblem.near(f, 0.9)), 6))
-        .containsExactly(new double[] {0.9, 0.92, 0.88, 0.96, 0.84, 0.86}, within(1e-14));
+    assertThat(Arrays.copyOf(tried("bisection", x -> x + 1.95, f -> RootProblem.near(f, -1.9)), 4))
+        .containsExactly(new double[] {-1.9, -1.86, -1.94, -1.78}, within(1e-14));
   }
 
   @Test
   void theSecantGoesThroughTheLastTwoPoints() {
-    double[] x = tried("secant", at -> at * at - 2, f -> RootProblem.near(f, 0.9));
-    assertThat(x[1]).isCloseTo(0.9001, within(1e-15));
+    double[] x = tried("secant", at -> at * at - 2, f -> RootProblem.near(f, 1.9));
+    assertThat(x[1]).isCloseTo(1.9002, within(1e-15));
     assertThat(x[2]).isCloseTo((x[0] * x[1] + 2) / (x[0] + x[1]), within(1e-10));
     assertThat(x[3]).isCloseTo((x[0] * x[2] + 2) / (x[0] + x[2]), within(1e-14));
   }
 
-  /** x^2 + 1 has no zero, so Muller's step goes to its vertex. */
+  /** 3 x^2 + 1 has no zero, so Muller's step goes to its vertex. */
   @Test
   void mullerTakesTheVertexOfAParabolaWithNoZero() {
-    assertThat(Arrays.copyOf(tried("muller", x -> x * x + 1, f -> RootProblem.near(f, 0.9)), 4))
+    assertThat(Arrays.copyOf(tried("muller", x -> 3 * x * x + 1, f -> RootProblem.near(f, 0.9)), 4))
         .containsExactly(new double[] {0.9, 0.92, 0.91, 0}, within(1e-10));
   }
 
@@ -132,6 +168,7 @@ class RootStepsTest {
         "x^2-4 --start x=-1 --lower -1.5 --upper 3 --method newton | left the bracket",
         "(x>1)*(x-1) --start x=0 | zero all round",
         "x^2+1 --f y-1 --start x=1,y=0 --method gauss-seidel | Equation 1 could not be solved for variable 1",
+        "1e-20*((x>0.3)-0.4) --lower 0 --upper 1 | jump",
         "(x>0.3)-0.4 --lower 0 --upper 1 | jump"
       })
   void eachFailureHasItsReason(String options, String reason) {

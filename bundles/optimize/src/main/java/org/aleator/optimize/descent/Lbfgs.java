@@ -34,7 +34,11 @@ public record Lbfgs(
 
   @Override
   public Minimum minimize(MinimizationProblem problem, Run run) {
-    return descent.minimize(problem, 0.9, TwoLoop::new, run);
+    return descent.minimize(problem, 0.9, this::direction, run);
+  }
+
+  Direction direction(Objective objective) {
+    return new TwoLoop(objective);
   }
 
   private record Pair(double[] s, double[] y, double sy) {}
