@@ -31,7 +31,7 @@ give(multiply=best(lambda: (a @ definite)[-1, 7], 25), cholesky=best(lambda: 2 *
      lu=best(lambda: np.linalg.slogdet(a)[1], 25), qr=best(lambda: log_product(np.linalg.qr(a, mode="r")), 25))
 """, "numpy", "python3-numpy")
     times = ours(bench, "square")
-    for key, name, target in [("multiply", "Multiply", 0.7), ("cholesky", "Cholesky", 0.5), ("lu", "LU", 0.5), ("qr", "QR (R alone)", 0.5)]:
+    for key, name, target in [("multiply", "Multiply", 0.9), ("cholesky", "Cholesky", 0.5), ("lu", "LU", 0.5), ("qr", "QR (R alone)", 0.5)]:
         for label, (seconds, answer), least in [("OpenBLAS, by NumPy", peer[key], target), ("EJML", times[f"ejml_{key}"], 3)]:
             bench.agree(times[key][1], answer, 1e-7)
             bench.report(f"{name}, n = 1,000", times[key][0], label, seconds, least)

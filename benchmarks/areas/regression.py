@@ -60,7 +60,7 @@ give(lm = a$seconds, lm_b = a$answer, glm = b$seconds, glm_b = b$answer)
 """, [], "r-base-core")
     heap = ("-Xms480m", "-Xmx480m", "-Xmn240m", "-XX:+AlwaysPreTouch")  # three times the table's 160 MB
     for key, name, words in [("lm", "Least squares", ["regression:ols"]), ("glm", "Logistic regression", ["regression:glm", "--family", "binomial"])]:
-        seconds, b = ours(bench, path, 10**6, "estimate", *words, "--formula", "y ~ .", heap=heap)
+        seconds, b = ours(bench, path, 10**6, "estimate", *words, "--formula", "y ~ .", heap=heap, seconds=10)
         bench.agree(b, peer[f"{key}_b"], 1e-7)
         bench.report(f"{name}, 1,000,000 x 20, in a heap of 3 times the table", seconds, f"{key}.fit", peer[key], 5)
 

@@ -12,7 +12,6 @@ import org.aleator.api.Option;
 import org.aleator.api.Run;
 import org.aleator.api.iteration.Stopping;
 import org.aleator.api.linalg.Matrix;
-import org.aleator.api.linalg.QrMethod;
 import org.aleator.api.regression.Estimate;
 import org.aleator.api.regression.RegressionProblem;
 import org.aleator.api.result.Detail;
@@ -168,31 +167,16 @@ public final class Glm implements Operation<Glm.Options> {
       Estimate estimate,
       Run run) {
     Predictors x = design.x();
-    double[][] columns = Arrays.stream(kept).mapToObj(j -> x.columns()[j]).toArray(double[][]::new);
     double[] b = Columns.scatter(estimate.coefficients(), kept, x.names().size(), Double.NaN);
-    int rows = design.y().length;
-    // This comes first, since it overwrites the means.
-    double nullDeviance =
-        scoring.nullDeviance(
-            x.intercept(), Stopping.of(options.tolerance(), options.maxIterations()));
-    double[] eta = Columns.times(columns, estimate.coefficients(), rows, run);
-    RegressionProblem working = new RegressionProblem(columns, new double[rows], new double[rows]);
-    scoring.linearize(eta, working.response(), working.weights());
-    Matrix r = Triangles.leading(Triangles.of(working, run.use(QrMethod.class), run));
+    Scoring.End end = scoring.end();
+    Matrix r = end.r();
     int df = design.used() - kept.length;
     boolean known = options.family() == Response.BINOMIAL || options.family() == Response.POISSON;
-    double dispersion =
-        known
-            ? 1
-            : df == 0
-                ? Double.NaN
-                : Columns.weightedSquares(
-                        working.weights(), Vectors.plus(working.response(), -1, eta), run)
-                    / df;
+    double dispersion = known ? 1 : df == 0 ? Double.NaN : end.pearson() / df;
     double sigma = Math.sqrt(dispersion);
     double testDf = known ? Double.POSITIVE_INFINITY : df;
-    double[] mu = scoring.means(eta);
-    double deviance = scoring.objective(eta);
+    double[] mu = end.means();
+    double deviance = end.deviance();
     StoredFit model = StoredFit.linear(design, link, b, r, sigma, testDf);
     return new Answer(
         Coefficients.of(
@@ -206,7 +190,8 @@ public final class Glm implements Operation<Glm.Options> {
         Coefficients.defined(dispersion),
         deviance,
         df,
-        nullDeviance,
+        scoring.nullDeviance(
+            x.intercept(), Stopping.of(options.tolerance(), options.maxIterations())),
         design.used() - x.first(),
         minusTwiceLogLikelihood(options.family(), design, mu, deviance, run)
             .map(value -> value + 2 * (kept.length + (known ? 0 : 1))),

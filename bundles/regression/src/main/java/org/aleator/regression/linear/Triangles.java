@@ -80,7 +80,7 @@ public final class Triangles {
    */
   public static double[] solve(RegressionProblem problem, Run run) {
     int p = problem.columns().length;
-    if (!Double.isFinite(Vectors.sum(problem.weights()) + Vectors.sum(problem.response()))) {
+    if (!isFinite(problem)) {
       return Columns.filled(p, Double.NaN);
     }
     return solve(of(problem, run.use(QrMethod.class), run));
@@ -92,6 +92,11 @@ public final class Triangles {
     double[] b = Arrays.copyOf(triangle.column(p), p);
     Triangular.UPPER.solve(leading(triangle).values(), p, b, 1);
     return b;
+  }
+
+  /** Whether the weights and the response are finite. */
+  public static boolean isFinite(RegressionProblem problem) {
+    return Double.isFinite(Vectors.sum(problem.weights()) + Vectors.sum(problem.response()));
   }
 
   /** Without the response's row and column. */

@@ -23,6 +23,11 @@ public final class Reweighting {
      */
     double linearize(double[] eta, double[] response, double[] weights);
 
+    /** The coefficients of the working problem; NaN if it has none. */
+    default double[] solve(RegressionProblem working, Run run) {
+      return Triangles.solve(working, run);
+    }
+
     /** What a step must not raise; NaN where eta is not allowed. */
     double objective(double[] eta);
 
@@ -55,7 +60,7 @@ public final class Reweighting {
           Double.isNaN(b[0])
               ? Double.POSITIVE_INFINITY
               : scheme.rescales() ? scheme.objective(eta) : value;
-      double[] next = Triangles.solve(working, run);
+      double[] next = scheme.solve(working, run);
       if (!Double.isFinite(Vectors.sum(next))) {
         iteration.end(
             Verdict.failed(

@@ -4,10 +4,14 @@ import java.util.Optional;
 import org.aleator.api.InputException;
 import org.aleator.api.Run;
 import org.aleator.api.iteration.Stopping;
+import org.aleator.api.linalg.Matrix;
+import org.aleator.api.linalg.QrMethod;
 import org.aleator.api.regression.Estimate;
+import org.aleator.api.regression.RegressionProblem;
 import org.aleator.api.result.Verdict;
 import org.aleator.kernels.Vectors;
 import org.aleator.regression.design.Columns;
+import org.aleator.regression.linear.Triangles;
 
 /** Fisher scoring for a generalised linear model. Its eta does not include the offset. */
 public final class Scoring implements Reweighting.Scheme {
@@ -22,6 +26,16 @@ public final class Scoring implements Reweighting.Scheme {
   private final double[] mu;
 
   private double[] lastEta = {};
+  private double deviance;
+  private Matrix triangle = Matrix.identity(1);
+
+  /**
+   * Where the last fit ended.
+   *
+   * @param r the triangle of the information; as in R, that of the last step, which hardly moved
+   * @param pearson the weighted sum of the squared residuals over their variances
+   */
+  public record End(double[] means, Matrix r, double deviance, double pearson) {}
 
   /** For responses with their prior weights and offsets. */
   public Scoring(
@@ -64,6 +78,32 @@ public final class Scoring implements Reweighting.Scheme {
     return Reweighting.solve(x, Columns.filled(x.length, Double.NaN), eta, this, stopping, run);
   }
 
+  /** The end of a fit that converged. */
+  public End end() {
+    double pearson =
+        Columns.inBlocks(
+            y.length,
+            run,
+            (from, to) -> {
+              double sum = 0;
+              for (int i = from; i < to; i++) {
+                sum +=
+                    prior[i] * (y[i] - mu[i]) * (y[i] - mu[i]) / variance.of().applyAsDouble(mu[i]);
+              }
+              return sum;
+            });
+    return new End(mu.clone(), Triangles.leading(triangle), deviance, pearson);
+  }
+
+  @Override
+  public double[] solve(RegressionProblem working, Run ignored) {
+    if (!Triangles.isFinite(working)) {
+      return Columns.filled(working.columns().length, Double.NaN);
+    }
+    triangle = Triangles.of(working, run.use(QrMethod.class), run);
+    return Triangles.solve(triangle);
+  }
+
   /** The deviance with no terms but for the offset, and the intercept if there is one. */
   public double nullDeviance(boolean intercept, Stopping stopping) {
     double constant = 0;
@@ -76,8 +116,8 @@ public final class Scoring implements Reweighting.Scheme {
     return objective(Columns.filled(y.length, constant));
   }
 
-  /** The means, in an array that the next eta overwrites. Nobody may write to eta afterwards. */
-  public double[] means(double[] eta) {
+  /** Brings the means up to date. Nobody may write to eta afterwards. */
+  private void findMeans(double[] eta) {
     if (eta != lastEta) {
       Columns.inBlocks(
           y.length,
@@ -90,12 +130,11 @@ public final class Scoring implements Reweighting.Scheme {
           });
       lastEta = eta;
     }
-    return mu;
   }
 
   @Override
   public double linearize(double[] eta, double[] response, double[] weights) {
-    means(eta);
+    findMeans(eta);
     double size =
         Columns.inBlocks(
             y.length,
@@ -127,20 +166,22 @@ public final class Scoring implements Reweighting.Scheme {
   /** The deviance. */
   @Override
   public double objective(double[] eta) {
-    means(eta);
-    return Columns.inBlocks(
-        y.length,
-        run,
-        (from, to) -> {
-          double sum = 0;
-          for (int i = from; i < to; i++) {
-            sum +=
-                variance.of().applyAsDouble(mu[i]) > 0
-                    ? prior[i] * variance.deviance().applyAsDouble(y[i], mu[i])
-                    : Double.NaN;
-          }
-          return sum;
-        });
+    findMeans(eta);
+    deviance =
+        Columns.inBlocks(
+            y.length,
+            run,
+            (from, to) -> {
+              double sum = 0;
+              for (int i = from; i < to; i++) {
+                sum +=
+                    variance.of().applyAsDouble(mu[i]) > 0
+                        ? prior[i] * variance.deviance().applyAsDouble(y[i], mu[i])
+                        : Double.NaN;
+              }
+              return sum;
+            });
+    return deviance;
   }
 
   @Override
