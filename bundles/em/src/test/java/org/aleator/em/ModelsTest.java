@@ -125,6 +125,14 @@ class ModelsTest {
     assertThat(fit.fields().numbers("estimate")).containsExactly(new double[] {4, 1}, within(1e-9));
   }
 
+  /** Each point lies one standard deviation from its mean, and three parameters are free. */
+  @Test
+  void keepsFixedDeviations() {
+    Result<?> fit = em("mixture --sds [1,2]", x(-1, 1, 98, 102));
+    double loglik = 4 * Math.log(0.5) - 2 * Math.log(2 * Math.PI) - 2 * Math.log(2) - 2;
+    assertThat(fit.number("bic")).isCloseTo(3 * Math.log(4) - 2 * loglik, within(1e-9));
+  }
+
   /** The first density is 2 (1 - x), the second 2 x. */
   @Test
   void weighsBernsteinDensities() {

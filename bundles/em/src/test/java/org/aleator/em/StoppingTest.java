@@ -39,6 +39,19 @@ class StoppingTest {
     assertThat(fit.number("iterations")).isEqualTo(iterations);
   }
 
+  /** On the way to 0, a change counts against the size plus 0.001. */
+  @Test
+  void stopsAtZeroAndANoisyMethodNeedsThreeSmallSteps() {
+    assertThat(
+            Testbed.call("em:run --start t=1 --m-step t=t/2 --tolerance 0.01").number("iterations"))
+        .isEqualTo(17);
+    assertThat(
+            Testbed.call(
+                    "em:run --start t=1 --m-step t=1 --method monte-carlo --draw z~normal(0,1)")
+                .number("iterations"))
+        .isEqualTo(3);
+  }
+
   @Test
   void aToleranceOfZeroTakesEveryIteration() {
     Result<?> fit = Testbed.call(HALVING + LOGLIK + "--tolerance 0 --max-iterations 70");
@@ -90,6 +103,7 @@ class StoppingTest {
     "--method mm, mm needs Q",
     "--method generalized, generalized needs Q",
     "--method squarem, --loglik",
+    "--method monte-carlo, --draw",
     "--starts 2, --loglik",
     "--se numerical, --loglik",
     "--loglik log(t), no finite likelihood at the start",

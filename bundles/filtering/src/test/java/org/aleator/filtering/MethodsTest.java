@@ -138,6 +138,26 @@ class MethodsTest {
         .isEqualTo(Testbed.bits(Testbed.call(line.replace("#", " + 0 * t"), data)));
   }
 
+  /** The second state has the prior N(3, 5), and so after the observation 9 is N(8, 5/6). */
+  @ParameterizedTest
+  @CsvSource({
+    "square-root, 1e-12",
+    "information, 1e-12",
+    "unscented, 1e-12",
+    "grid, 1e-5",
+    "guided, 0.15"
+  })
+  void followsTheTimeAndTheInputs(String method, double tolerance) {
+    Result<?> result =
+        Testbed.call(
+            "filtering:filter --initial 'x ~ normal(0, 1)' --transition 'x ~ normal(t * x_prev + u, 1)' --observe 'y ~ normal(x, 1)' --method "
+                + method
+                + " --data",
+            Table.of(Column.of("y", Double.NaN, 9), Column.of("u", 7, 3)));
+    assertThat(result.number("last", "x", "mean")).isCloseTo(8, within(tolerance));
+    assertThat(result.number("covariance", 0, 0)).isCloseTo(5.0 / 6, within(tolerance));
+  }
+
   /** The posterior is N(0.8, 1/5), and qnorm(0.9) is 1.2815516. */
   @ParameterizedTest
   @CsvSource({"square-root, 1e-7", "particle, 0.04"})

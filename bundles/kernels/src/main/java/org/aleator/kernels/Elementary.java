@@ -25,7 +25,8 @@ public final class Elementary {
   public static void exp(double[] x, int from, double[] out, int to, int count) {
     int whole = count & -8;
     if (whole > 0) {
-      EXP.get(3L * whole).exp(x, from, out, to, whole);
+      long cost = ScalarElementary.isSeparable(x, from, out, to) ? whole : 3L * whole;
+      EXP.get(cost).exp(x, from, out, to, whole);
     }
     SCALAR.exp(x, from + whole, out, to + whole, count - whole);
   }

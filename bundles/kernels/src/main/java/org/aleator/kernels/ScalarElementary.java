@@ -6,8 +6,26 @@ import static java.lang.Math.fma;
 final class ScalarElementary implements ElementaryLoops {
   @Override
   public void exp(double[] x, int from, double[] out, int to, int count) {
+    if (isSeparable(x, from, out, to)) {
+      allSeries(x, out, count);
+      for (int i = 0; i < count; i++) {
+        out[i] = scaled(out[i], clamped(x[i]));
+      }
+      return;
+    }
     for (int i = 0; i < count; i++) {
       out[to + i] = exp(x[from + i]);
+    }
+  }
+
+  /** Whether the series can have a loop of its own, which the JIT vectorises by itself. */
+  static boolean isSeparable(double[] x, int from, double[] out, int to) {
+    return from == 0 && to == 0 && x != out;
+  }
+
+  private static void allSeries(double[] x, double[] out, int count) {
+    for (int i = 0; i < count; i++) {
+      out[i] = series(Math.min(GREATEST, Math.max(LEAST, x[i])));
     }
   }
 
@@ -16,16 +34,26 @@ final class ScalarElementary implements ElementaryLoops {
    * subnormals.
    */
   static double exp(double given) {
-    double x = given < LEAST ? LEAST : given > GREATEST ? GREATEST : given;
-    double shifted = fma(x, LOG2_E, ROUNDER);
-    double k = shifted - ROUNDER;
+    double x = clamped(given);
+    return scaled(series(x), x);
+  }
+
+  private static double clamped(double x) {
+    return x < LEAST ? LEAST : x > GREATEST ? GREATEST : x;
+  }
+
+  private static double series(double x) {
+    double k = fma(x, LOG2_E, ROUNDER) - ROUNDER;
     double r = fma(k, -LN2_LOW, fma(k, -LN2_HIGH, x));
     double p = fma(r, 1.0 / 6227020800L, 1.0 / 479001600);
     p = fma(fma(fma(p, r, 1.0 / 39916800), r, 1.0 / 3628800), r, 1.0 / 362880);
     p = fma(fma(fma(p, r, 1.0 / 40320), r, 1.0 / 5040), r, 1.0 / 720);
     p = fma(fma(fma(p, r, 1.0 / 120), r, 1.0 / 24), r, 1.0 / 6);
-    p = fma(fma(fma(p, r, 0.5), r, 1), r, 1);
-    long bits = Double.doubleToRawLongBits(shifted);
+    return fma(fma(fma(p, r, 0.5), r, 1), r, 1);
+  }
+
+  private static double scaled(double p, double x) {
+    long bits = Double.doubleToRawLongBits(fma(x, LOG2_E, ROUNDER));
     long half = bits >>> 1;
     return p * Double.longBitsToDouble(half << 52) * Double.longBitsToDouble((bits - half) << 52);
   }

@@ -8,8 +8,8 @@ import org.aleator.api.rng.RandomStream;
 import org.aleator.kernels.Elementary;
 
 /**
- * The chain of {@link Nuts}. It keeps a spare stretch for each depth, so a transition allocates
- * nothing.
+ * The chain of {@link Nuts}. It keeps a stack with a stretch for each depth, so a transition
+ * allocates nothing.
  */
 final class Doubling extends Dynamics {
   private static final List<String> STATISTICS =
@@ -58,35 +58,48 @@ final class Doubling extends Dynamics {
         whole.reverse();
         facingForward = ahead;
       }
-      Stretch added = spare[depth];
-      open = build(depth, ahead ? forward : backward, ahead ? stepSize : -stepSize, added, run);
+      open = build(ahead ? forward : backward, ahead ? stepSize : -stepSize, run);
       if (open) {
         depth++;
         // Favouring the new half carries the chain further, and is still reversible.
-        open = whole.extend(added, stream.uniform(), true);
+        open = whole.extend(spare[0], stream.uniform(), true);
       }
     }
     acceptance /= leapfrogs;
     current.copy(whole.chosen());
   }
 
-  /** Takes 2^height leapfrogs from the tip. False if they diverge or turn back. */
-  private boolean build(int height, Phase tip, double step, Stretch out, Run run) {
-    if (height == 0) {
+  /**
+   * Takes 2^depth leapfrogs from the tip, and leaves them at the bottom of the stack. Stretches of
+   * one length join as the digits of a binary counter carry. False if they diverge or turn back.
+   */
+  private boolean build(Phase tip, double step, Run run) {
+    int top = -1;
+    for (int taken = 1; taken <= 1 << depth; taken++) {
       if (++leapfrogs % 16 == 0) {
         run.checkpoint();
       }
-      leapfrog(tip, step);
-      double fall = firstEnergy - tip.energy();
-      acceptance += fall > 0 ? 1 : Elementary.exp(fall);
-      divergent = fall < -RUNAWAY;
-      out.begin(tip, fall);
-      return !divergent;
+      if (!leap(tip, step, spare[++top])) {
+        return false;
+      }
+      for (int rest = taken; rest % 2 == 0; rest /= 2) {
+        top--;
+        if (!spare[top].extend(spare[top + 1], run.stream().uniform(), false)) {
+          return false;
+        }
+      }
     }
-    Stretch second = spare[height - 1];
-    return build(height - 1, tip, step, out, run)
-        && build(height - 1, tip, step, second, run)
-        && out.extend(second, run.stream().uniform(), false);
+    return true;
+  }
+
+  /** One leapfrog, as a stretch. False if it diverges. */
+  private boolean leap(Phase tip, double step, Stretch out) {
+    leapfrog(tip, step);
+    double fall = firstEnergy - tip.energy();
+    acceptance += Elementary.exp(Math.min(0, fall));
+    divergent = fall < -RUNAWAY;
+    out.begin(tip, fall);
+    return !divergent;
   }
 
   @Override

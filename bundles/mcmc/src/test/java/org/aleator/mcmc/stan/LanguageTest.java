@@ -218,6 +218,17 @@ class LanguageTest {
     assertThat(compiled).isCloseTo(interpreted, withinPercentage(1e-9));
   }
 
+  @ParameterizedTest
+  @CsvSource({"'[1, 2, 3, 4, 5, 6, 7, 8, 9]', 12.801827480081469", "'[-1, -2, 3]', NaN"})
+  void aSumOfLogarithmsIsTheLogOfAProductOfPositiveValues(String values, double expected) {
+    assertThat(
+            Programs.<Double>with(
+                "parameters { real x; } model { target += sum(log(x * " + values + ")); }",
+                Map.of(),
+                (model, run) -> model.logDensity().value(new double[] {1})))
+        .isCloseTo(expected, within(1e-14));
+  }
+
   @Test
   void aGradientAllocatesNothing() {
     String loop =

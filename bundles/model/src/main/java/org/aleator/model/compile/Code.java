@@ -1,8 +1,9 @@
 package org.aleator.model.compile;
 
+import java.util.Arrays;
 import java.util.function.BiConsumer;
 
-/** What a generated class implements. Such classes are hidden, and collected with their program. */
+/** What a generated class implements. Such classes are hidden, so that they can be collected. */
 interface Code {
   /**
    * Computes nodes into their places.
@@ -13,18 +14,19 @@ interface Code {
    */
   void run(double[][] arrays, Object[] objects, int count);
 
-  /**
-   * Applies an operation; {@code call} holds it, its arguments' array and their slots, and last the
-   * output's.
-   */
-  static void block(Object call, double[][] arrays) {
-    BlockCall block = (BlockCall) call;
-    for (int i = 0; i < block.arguments.length; i++) {
-      block.arguments[i] = arrays[block.slots[i]];
-    }
-    block.operation.accept(block.arguments, arrays[block.slots[block.arguments.length]]);
+  /** Applies an operation that a frame has bound. */
+  static void block(Object call) {
+    ((Runnable) call).run();
   }
 
-  /** An operation with its slots, and a frame's own space for its arguments. */
-  record BlockCall(BiConsumer<double[][], double[]> operation, int[] slots, double[][] arguments) {}
+  /** An operation, with the slots of its arguments and last of its output. */
+  record BlockCall(BiConsumer<double[][], double[]> operation, int[] slots) {
+    /** The operation on the storage of one frame. */
+    Runnable boundTo(double[][] arrays) {
+      double[][] arguments = new double[slots.length - 1][];
+      Arrays.setAll(arguments, i -> arrays[slots[i]]);
+      double[] out = arrays[slots[arguments.length]];
+      return () -> operation.accept(arguments, out);
+    }
+  }
 }

@@ -68,9 +68,7 @@ public final class Program {
       }
       for (int i = 0; i < own.length; i++) {
         if (own[i] instanceof Code.BlockCall call) {
-          own[i] =
-              new Code.BlockCall(
-                  call.operation(), call.slots(), new double[call.slots().length - 1][]);
+          own[i] = call.boundTo(arrays);
         }
       }
     }

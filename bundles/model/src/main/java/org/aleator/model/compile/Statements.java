@@ -25,6 +25,12 @@ final class Statements {
   private static final int INDEX = 3;
   private static final int OUT = 4;
 
+  /**
+   * The bytes of the longest method that the JIT inlines. A loop is padded beyond that, or it would
+   * be vectorised again within each caller, which takes the compiler longer than most runs save.
+   */
+  private static final int LONGEST_INLINED = 325;
+
   private final MethodVisitor code;
   private final Layout layout;
   private final List<Object> objects;
@@ -62,13 +68,12 @@ final class Statements {
           node.operation() instanceof Tape.Operation taped
               ? new CompiledTape(taped.tape())::apply
               : node.operation()::apply;
-      object(new Code.BlockCall(operation, slots, new double[0][]));
-      code.visitVarInsn(Opcodes.ALOAD, ARRAYS);
+      object(new Code.BlockCall(operation, slots));
       code.visitMethodInsn(
           Opcodes.INVOKESTATIC,
           Type.getInternalName(Code.class),
           "block",
-          "(Ljava/lang/Object;[[D)V",
+          "(Ljava/lang/Object;)V",
           true);
     } else if (Layout.usesKernel(node)) {
       Method kernel = ((StaticPrimitive) node.primitive()).method();
@@ -155,6 +160,9 @@ final class Statements {
     code.visitIincInsn(INDEX, 1);
     code.visitJumpInsn(Opcodes.GOTO, test);
     code.visitLabel(done);
+    for (int i = 0; i < LONGEST_INLINED; i++) {
+      code.visitInsn(Opcodes.NOP);
+    }
     end();
   }
 
