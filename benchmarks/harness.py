@@ -14,6 +14,8 @@ JAVA = str(Path(os.environ["JAVA_HOME"], "bin/java")) if os.environ.get("JAVA_HO
 
 # A peer gets its best form: OpenBLAS picks the kernel for this processor.
 PEER_ENVIRONMENT = {k: v for k, v in os.environ.items() if k not in ("OPENBLAS_CORETYPE", "OPENBLAS_L2_SIZE")}
+# R and glibc keep freed memory, as the JVM does, so that neither side is timed on page faults. That can halve a peer's time.
+PEER_ENVIRONMENT.update(R_VSIZE="2G", R_NSIZE="10M", MALLOC_MMAP_MAX_="0", MALLOC_TRIM_THRESHOLD_=str(2**33))
 
 PYTHON_PRELUDE = """
 import json, time

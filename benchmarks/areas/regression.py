@@ -3,19 +3,8 @@ import json
 import math
 import random
 from array import array
-from unittest import mock
-
-from harness import PEER_ENVIRONMENT
 
 JVM = ["--add-modules=jdk.incubator.vector", "-Daleator.simd=eager", "-XX:+UseParallelGC", "-XX:ActiveProcessorCount=2"]
-
-# R and glibc keep freed memory, as the JVM does, so that neither side is timed on page faults. It makes R 3 to 4 times as quick.
-KEEP_MEMORY = {"R_VSIZE": "2G", "R_NSIZE": "10M", "MALLOC_MMAP_MAX_": "0", "MALLOC_TRIM_THRESHOLD_": str(2**33)}
-
-
-def r(bench, *arguments):
-    with mock.patch.dict(PEER_ENVIRONMENT, KEEP_MEMORY):
-        return bench.r(*arguments)
 
 
 def ours(bench, path, rows, field, *words, seconds=6, heap=("-Xms768m", "-Xmx768m", "-XX:+AlwaysPreTouch")):
@@ -25,7 +14,7 @@ def ours(bench, path, rows, field, *words, seconds=6, heap=("-Xms768m", "-Xmx768
 
 def lasso(bench, n, p, target):
     path = bench.data / "lasso.bin"
-    peer = r(bench, f"""
+    peer = bench.r(f"""
 library(glmnet); set.seed(1)
 x <- matrix(rnorm({n} * {p}), {n}); y <- drop(x[, 1:20] %*% rnorm(20)) + 3 * rnorm({n})
 writeBin(c(y, x), "{path}")
@@ -52,7 +41,7 @@ def measure_lasso_wide(bench):
 
 def measure_million_rows(bench):
     path = bench.data / "million.bin"
-    peer = r(bench, f"""
+    peer = bench.r(f"""
 set.seed(1); x <- matrix(rnorm(2e7), 1e6); y <- rbinom(1e6, 1, plogis(x %*% rnorm(20, sd = 0.3)))
 writeBin(c(y, x), "{path}"); x <- cbind(1, x)
 a <- best(function() lm.fit(x, y)$coefficients, 6); b <- best(function() glm.fit(x, y, family = binomial())$coefficients, 3)

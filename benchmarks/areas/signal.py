@@ -6,9 +6,6 @@ def measure_fft(bench):
     generator = random.Random(1)
     real, imaginary = (bench.table(f"fft-{part}", ["x"], lambda: ([round(generator.gauss(0, 1), 6)] for _ in range(2**20))) for part in ("real", "imaginary"))
     peer = bench.python(f"""
-import ctypes
-for setting in (-1, -3):  # glibc keeps freed memory, so that neither side is timed on page faults
-    ctypes.CDLL(None).mallopt(setting, 2**30 if setting == -1 else 2**25)
 import numpy as np
 x = np.loadtxt("{real}", skiprows=1)
 z = x + 1j * np.loadtxt("{imaginary}", skiprows=1)
