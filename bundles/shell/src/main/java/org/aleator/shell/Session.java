@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
@@ -89,9 +90,15 @@ final class Session implements AutoCloseable {
     int status = 0;
     int line = 0;
     try {
+      Set<String> known = commands.refresh();
+      List<Statement> statements = Statement.split(text, known);
       for (int i = 0; isOpen(); i++) {
-        // The text is split afresh each time, since a statement may install commands.
-        List<Statement> statements = Statement.split(text, commands.refresh());
+        // A statement may install commands, whose words must then be quoted too.
+        Set<String> now = commands.refresh();
+        if (!now.equals(known)) {
+          known = now;
+          statements = Statement.split(text, known);
+        }
         if (i == statements.size()) {
           break;
         }

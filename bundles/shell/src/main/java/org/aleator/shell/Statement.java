@@ -27,6 +27,8 @@ record Statement(String text, int line, boolean assigns, boolean background) {
     List<Statement> statements = new ArrayList<>();
     List<Parser.Executable> parts = new Parser(text).program().tokens();
     int first = 0;
+    int line = 1;
+    int counted = 0;
     for (int i = 0; i < parts.size(); i++) {
       boolean background = is(parts, i + 1, "&");
       if (i == first && parts.get(i) instanceof Parser.Operator) {
@@ -38,8 +40,8 @@ record Statement(String text, int line, boolean assigns, boolean background) {
         Token start = parts.get(first);
         SortedMap<Integer, Token> plain = new TreeMap<>();
         parts.subList(first, i + 1).forEach(part -> findPlainWords(part, commands, plain));
-        int line =
-            1 + (int) text.substring(0, start.start()).chars().filter(c -> c == '\n').count();
+        line += (int) text.substring(counted, start.start()).chars().filter(c -> c == '\n').count();
+        counted = start.start();
         statements.add(
             new Statement(
                 quoted(text, start.start(), end(parts.get(i), text), plain),

@@ -45,7 +45,7 @@ public final class Drawn implements Illustrator {
     return new Layer(
         Figure.Mark.valueOf(text(layer, "mark").toUpperCase(Locale.ROOT)),
         text(layer, "label"),
-        (int) layer.number("colour"),
+        (int) layer.number("color"),
         layer.numbers("x"),
         layer.numbers("y"),
         layer.numbers("z"));
