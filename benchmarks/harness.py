@@ -4,6 +4,7 @@ import os
 import random
 import shutil
 import subprocess
+import sys
 import tempfile
 import time
 from pathlib import Path
@@ -12,10 +13,16 @@ ROOT = Path(__file__).resolve().parent.parent
 BUILD = ROOT / "benchmarks/target/quick"
 JAVA = str(Path(os.environ["JAVA_HOME"], "bin/java")) if os.environ.get("JAVA_HOME") else "java"
 
+# The launcher's options, with SIMD from the first call.
+JVM = ["--add-modules=jdk.incubator.vector", "-Daleator.simd=eager", "-XX:+UseParallelGC",
+       "-XX:CompileCommand=quiet", "-XX:CompileCommand=dontinline,org.aleator.kernels.Simd*::*"]
+if sys.platform == "linux":
+    JVM.append("-XX:+UseTransparentHugePages")
+
 # A peer gets its best form: OpenBLAS picks the kernel for this processor.
 PEER_ENVIRONMENT = {k: v for k, v in os.environ.items() if k not in ("OPENBLAS_CORETYPE", "OPENBLAS_L2_SIZE")}
-# R and glibc keep freed memory, as the JVM does, so that neither side is timed on page faults. That can halve a peer's time.
-PEER_ENVIRONMENT.update(R_VSIZE="2G", R_NSIZE="10M", MALLOC_MMAP_MAX_="0", MALLOC_TRIM_THRESHOLD_=str(2**33))
+# R and glibc keep freed memory and use huge pages, as the JVM does, so that neither side is timed on page faults. That can halve a peer's time.
+PEER_ENVIRONMENT.update(R_VSIZE="2G", R_NSIZE="10M", GLIBC_TUNABLES="glibc.malloc.hugetlb=1", MALLOC_MMAP_MAX_="0", MALLOC_TRIM_THRESHOLD_=str(2**33))
 
 PYTHON_PRELUDE = """
 import json, time
@@ -102,7 +109,7 @@ class Bench:
 
     def jmh(self, pattern, warm=4, runs=3, jvm=(), **parameters):
         """Seconds a call for each JMH benchmark that matches, by its method's name. Warmed for so many seconds."""
-        options = ["--add-modules=jdk.incubator.vector", "-Daleator.simd=eager", "-XX:+UseParallelGC", "-Xms2g", *jvm]
+        options = [*JVM, "-Xms2g", *jvm]
         with tempfile.NamedTemporaryFile("r") as file:
             output(self.java("org.openjdk.jmh.Main", pattern, "-f", 1, "-wi", warm, "-i", runs, "-w", "1s", "-r", "1s",
                              "-bm", "avgt", "-tu", "s", "-foe", "true", "-rf", "json", "-rff", file.name,

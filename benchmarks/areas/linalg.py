@@ -1,7 +1,9 @@
 """Dense products and factorisations beside OpenBLAS and EJML, tall least squares, and the memory of a sparse solve."""
 import json
 
-JVM = ["--add-modules=jdk.incubator.vector", "-Daleator.simd=eager", "-XX:+UseParallelGC", "-Xms768m", "-Xmx768m", "-XX:+AlwaysPreTouch", "-XX:ActiveProcessorCount=2"]
+import harness
+
+JVM = [*harness.JVM, "-Xms768m", "-Xmx768m", "-XX:+AlwaysPreTouch", "-XX:ActiveProcessorCount=2"]
 
 NUMPY = """
 import os

@@ -4,7 +4,9 @@ import math
 import random
 from array import array
 
-JVM = ["--add-modules=jdk.incubator.vector", "-Daleator.simd=eager", "-XX:+UseParallelGC", "-XX:ActiveProcessorCount=2"]
+import harness
+
+JVM = [*harness.JVM, "-XX:ActiveProcessorCount=2"]
 
 
 def ours(bench, path, rows, field, *words, seconds=6, heap=("-Xms768m", "-Xmx768m", "-XX:+AlwaysPreTouch")):

@@ -15,7 +15,7 @@ import org.aleator.api.platform.Platform;
  * }</pre>
  *
  * <p>The SIMD kernels need the JVM option {@code --add-modules jdk.incubator.vector}. Without it
- * the results have the same bits, and take longer.
+ * the results have the same bits, and take longer. The embedding guide has further options.
  */
 public final class Aleator {
   private Aleator() {}
