@@ -72,7 +72,7 @@ def shown(value, unit="s"):
     """A figure with its unit, to three digits."""
     if unit != "s":
         return f"{value:,.0f} {unit}".strip() if abs(value) >= 100 else f"{value:.3g} {unit}".strip()
-    scale, name = next(pair for pair in [(1, "s"), (1e-3, "ms"), (1e-6, "µs"), (1e-9, "ns")] if abs(value) >= pair[0] or pair[1] == "ns")
+    scale, name = next(pair for pair in [(1, "s"), (1e-3, "ms"), (1e-6, "µs"), (1e-9, "ns")] if abs(value) >= 0.9995 * pair[0] or pair[1] == "ns")
     return f"{value / scale:.3g} {name}"
 
 

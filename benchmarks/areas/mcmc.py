@@ -66,7 +66,7 @@ give(compile = kept$seconds, seconds = seconds, ess = min(apply(draws, 3, poster
     bench.agree(fit["parameters"][watched]["mean"], peer["mean"], 0.2 * peer["sd"])
     ess = min(summary["ess_bulk"] for summary in fit["parameters"].values())
     bench.report(f"{label}, from file to draws", whole, "rstan, compiling and sampling", peer["compile"] + peer["seconds"], 15)
-    bench.report(f"{label}, an effective draw, warmed", seconds / ess, "rstan, sampling", peer["seconds"] / peer["ess"], 3)
+    bench.report(f"{label}, an effective draw, warmed", seconds / ess, "rstan, sampling", peer["seconds"] / peer["ess"], 3, goal=5)
 
 
 def measure_logistic(bench):

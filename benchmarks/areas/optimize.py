@@ -67,5 +67,5 @@ give(**{{method: [solve(p[1], p[3], p[4], method) for p in {problems}] for metho
     def solved(minima):
         return sum(value <= float(p[2]) * (1 + 1e-5) + 1e-14 for value, p in zip(minima, problems))
 
-    for method, minima in peer.items():
-        bench.score(f"Moré-Garbow-Hillstrom problems solved, of {len(problems)}", solved(ours), f"SciPy {method}, tight tolerances", solved(minima))
+    for method in ("L-BFGS-B", "BFGS"):
+        bench.score(f"Moré-Garbow-Hillstrom problems solved, of {len(problems)}", solved(ours), f"SciPy {method}, tight tolerances", solved(peer[method]))

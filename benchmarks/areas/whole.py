@@ -27,9 +27,10 @@ def warmed(bench, words, data):
 def compare(bench, what, size, job, answer, tolerance, peer, code, module):
     """The job gives the words and the table for a size. The peer's code leaves its answer in `answer`."""
     words, data = job(size)
-    peers = [bench.python((READ.format(data=data) if data else "") + code + "\ngive(answer=answer)", module, f"python3-{module} python3-pandas") for _ in range(2)]
-    whole, text = bench.process([bench.launcher, *words, *(["--data", data] if data else []), "--json"], 2)
-    bench.agree(answer(json.loads(text)), peers[0]["answer"], tolerance)
+    peers = [bench.python((READ.format(data=data) if data else "") + code + "\ngive(answer=answer)", f"{module}, pandas", f"python3-{module} python3-pandas") for _ in range(2)]
+    line = [bench.launcher, *words, *(["--data", data] if data else [])]
+    bench.agree(answer(json.loads(bench.process([*line, "--json"], 1)[1])), peers[0]["answer"], tolerance)
+    whole = bench.process(line, 2)[0]
     small, large, theirs = warmed(bench, *job(size // 10)), warmed(bench, words, data), min(each["whole"] for each in peers)
     print(f"| {what} | {shown(small)} | {shown(large)} | {large / small:.3g} | {shown(whole)} | {peer} | {shown(theirs)} | {theirs / whole:.3g} |", flush=True)
 

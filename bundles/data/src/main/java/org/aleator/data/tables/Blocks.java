@@ -2,6 +2,7 @@ package org.aleator.data.tables;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -16,58 +17,92 @@ import org.aleator.api.Run;
 final class Blocks {
   static final int LONGEST_ROW = 16 << 20;
 
-  private static final int SIZE = 1 << 20;
+  private static final int SIZE = 1 << 19;
   private static final int AT_ONCE = 8;
 
-  private record Block(byte[] bytes, int length, long line) {}
+  private record Block(byte[] bytes, int length, long line, int lines) {}
 
-  private Blocks() {}
+  private final String file;
+  private final InputStream in;
+  private final Layout layout;
+  private final Deque<byte[]> spare = new ArrayDeque<>();
+  private byte[] rest = new byte[0];
+  private int size = SIZE / 8;
+  private boolean more = true;
+  private long line;
+
+  private Blocks(String file, InputStream in, Layout layout) {
+    this.file = file;
+    this.in = in;
+    this.layout = layout;
+    this.line = layout.line();
+  }
 
   static List<Chunk> parse(String file, InputStream in, Layout layout, Run run) throws IOException {
-    List<Chunk> chunks = new ArrayList<>();
-    Deque<byte[]> spare = new ArrayDeque<>();
-    byte[] rest = new byte[0];
-    long line = layout.line();
-    long footprint = 0;
-    for (boolean more = true; more; ) {
-      List<Block> blocks = new ArrayList<>();
-      while (more && blocks.size() < AT_ONCE) {
-        if (rest.length > LONGEST_ROW) {
-          throw new InputException(
-              file
-                  + " line "
-                  + line
-                  + " is longer than the limit of 16 MB, or has a quote that is never closed.");
-        }
-        byte[] bytes =
-            !spare.isEmpty() && 2 * rest.length < SIZE
-                ? spare.pop()
-                : new byte
-                    [Math.max(
-                        chunks.isEmpty() && blocks.isEmpty() ? SIZE / 16 : SIZE, 2 * rest.length)];
-        System.arraycopy(rest, 0, bytes, 0, rest.length);
-        int length = rest.length + in.readNBytes(bytes, rest.length, bytes.length - rest.length);
-        more = length == bytes.length;
-        int end = more ? lastRowEnd(bytes, layout.delimiter()) : length;
-        blocks.add(new Block(bytes, end, line));
-        rest = Arrays.copyOfRange(bytes, end, length);
-        line += lines(bytes, end);
+    try {
+      return new Blocks(file, in, layout).parse(run);
+    } catch (UncheckedIOException e) {
+      throw new IOException(e.getMessage(), e);
+    }
+  }
+
+  /** The next few blocks; none at the end. */
+  private List<Block> read() {
+    List<Block> blocks = new ArrayList<>();
+    while (more && blocks.size() < AT_ONCE) {
+      if (rest.length > LONGEST_ROW) {
+        throw new InputException(
+            file
+                + " line "
+                + line
+                + " is longer than the limit of 16 MB, or has a quote that is never closed.");
       }
+      byte[] bytes =
+          !spare.isEmpty() && 2 * rest.length < SIZE
+              ? spare.pop()
+              : new byte[Math.max(size, 2 * rest.length)];
+      size = SIZE;
+      System.arraycopy(rest, 0, bytes, 0, rest.length);
+      int length;
+      try {
+        length = rest.length + in.readNBytes(bytes, rest.length, bytes.length - rest.length);
+      } catch (IOException e) {
+        throw new UncheckedIOException(e.getMessage(), e);
+      }
+      more = length == bytes.length;
+      int end = more ? lastRowEnd(bytes, layout.delimiter()) : length;
+      Block block = new Block(bytes, end, line, lines(bytes, end));
+      blocks.add(block);
+      rest = Arrays.copyOfRange(bytes, end, length);
+      line += block.lines;
+    }
+    return blocks;
+  }
+
+  /** One task reads the next blocks while the others parse those in hand. */
+  private List<Chunk> parse(Run run) {
+    List<Chunk> chunks = new ArrayList<>();
+    long footprint = 0;
+    for (List<Block> next = read(); !next.isEmpty(); ) {
+      List<Block> blocks = next;
+      List<Block> ahead = new ArrayList<>();
       Chunk[] parsed = new Chunk[blocks.size()];
-      long after = line;
       run.parallel(
-          parsed.length,
+          parsed.length + 1,
           k -> {
-            Block block = blocks.get(k);
-            int lines =
-                (int) ((k + 1 < parsed.length ? blocks.get(k + 1).line : after) - block.line);
-            parsed[k] =
+            if (k == 0) {
+              ahead.addAll(read());
+              return;
+            }
+            Block block = blocks.get(k - 1);
+            parsed[k - 1] =
                 new Chunk(
                     file,
                     layout,
                     new Splitter(block.bytes, block.length, layout.delimiter(), block.line),
-                    Math.min(lines, block.length / layout.names().size()) + 1);
+                    Math.min(block.lines, block.length / layout.names().size()) + 1);
           });
+      next = ahead;
       blocks.stream().map(Block::bytes).filter(bytes -> bytes.length == SIZE).forEach(spare::push);
       Collections.addAll(chunks, parsed);
       footprint += Arrays.stream(parsed).mapToLong(Chunk::footprint).sum();

@@ -93,9 +93,9 @@ public record Gaussian(double[] mean, double[] covariance, double[] lower) imple
     }
   }
 
-  private static void multiply(double[] a, double[] b, double[] out) {
+  private static void weigh(double[] x, double centre, double[] weights, double[] out) {
     for (int i = 0; i < out.length; i++) {
-      out[i] = a[i] * b[i];
+      out[i] = (x[i] - centre) * weights[i];
     }
   }
 
@@ -105,14 +105,12 @@ public record Gaussian(double[] mean, double[] covariance, double[] lower) imple
     int d = mean.length;
     double[] s = new double[1 + d + d * d];
     s[0] = Vectors.sum(weights, 0, n);
-    double[][] z = new double[d][];
     double[] weighted = new double[n];
     for (int a = 0; a < d; a++) {
-      z[a] = centred(x[a], mean[a]);
-      multiply(z[a], weights, weighted);
+      weigh(x[a], mean[a], weights, weighted);
       s[1 + a] = Vectors.sum(weighted, 0, n);
       for (int b = 0; b <= a; b++) {
-        s[1 + d + a * d + b] = Vectors.dot(weighted, z[b]);
+        s[1 + d + a * d + b] = Vectors.centredDot(weighted, 0, x[b], mean[b], n);
         s[1 + d + b * d + a] = s[1 + d + a * d + b];
       }
     }
