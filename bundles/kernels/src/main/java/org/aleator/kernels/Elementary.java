@@ -10,9 +10,7 @@ public final class Elementary {
   private static final Twin<ElementaryLoops> EXP =
       twin((loops, x, out, size) -> loops.exp(x, 0, out, 0, size));
   private static final Twin<ElementaryLoops> LOG =
-      twin((loops, x, out, size) -> loops.log(x, 0, out, 0, size));
-  private static final Twin<ElementaryLoops> UNIFORMS =
-      twin((loops, x, out, size) -> loops.logOfUniforms(1, out, 0, size));
+      twin((loops, x, out, size) -> loops.log(1, x, 0, out, 0, size));
 
   private Elementary() {}
 
@@ -38,23 +36,16 @@ public final class Elementary {
 
   /** The logarithms of count values. The output may be the input. */
   public static void log(double[] x, int from, double[] out, int to, int count) {
-    int whole = count & -8;
-    if (whole > 0) {
-      LOG.get(3L * whole).log(x, from, out, to, whole);
-    }
-    SCALAR.log(x, from + whole, out, to + whole, count - whole);
+    log(1, x, from, out, to, count);
   }
 
-  /**
-   * Replaces count values by the factor times their logarithms. They must be positive, finite and
-   * not subnormal, as uniform draws are: not testing that saves a third of the work.
-   */
-  public static void logOfUniforms(double factor, double[] x, int from, int count) {
-    int whole = count & -8;
-    if (whole > 0) {
-      UNIFORMS.get(3L * whole).logOfUniforms(factor, x, from, whole);
+  /** The same, each times a factor. */
+  public static void log(double factor, double[] x, int from, double[] out, int to, int count) {
+    ElementaryLoops loops = count < 8 ? SCALAR : LOG.get(3L * count);
+    for (int i = 0; i < count; ) {
+      i += loops.log(factor, x, from + i, out, to + i, (count - i) & -8);
+      i += SCALAR.log(factor, x, from + i, out, to + i, Math.min(8, count - i));
     }
-    SCALAR.logOfUniforms(factor, x, from + whole, count - whole);
   }
 
   /** One loop, on the first so many values of an array, with another for its results. */
@@ -65,13 +56,12 @@ public final class Elementary {
   private static Twin<ElementaryLoops> twin(Loop loop) {
     double[] x = new double[256];
     double[] out = new double[256];
-    Arrays.setAll(x, i -> i - 3);
+    Arrays.setAll(x, i -> 250 - i);
     return new Twin<>(
         SCALAR,
         () -> new SimdElementary(),
         loops -> {
           for (int size : new int[] {8, 40, 256}) {
-            Arrays.fill(out, 0, size, 0.5);
             loop.run(loops, x, out, size);
           }
         });

@@ -13,8 +13,4 @@ final class Lanes {
   static final int COUNT = DOUBLES.length();
 
   private Lanes() {}
-
-  static DoubleVector all(double value) {
-    return DoubleVector.broadcast(DOUBLES, value);
-  }
 }

@@ -48,7 +48,7 @@ public final class RandomBits {
    * uniforms it reaches 8.57 standard deviations, beyond which lies a mass of 1e-17.
    */
   public static void normals(double[] x, int from, int pairs) {
-    Elementary.logOfUniforms(1, x, from, pairs);
+    Elementary.log(-2, x, from, x, from, pairs);
     int whole = pairs & -8;
     TWIN.get(5L * whole).rotate(x, from, from + pairs, whole);
     SCALAR.rotate(x, from + whole, from + pairs + whole, pairs - whole);
@@ -65,7 +65,7 @@ public final class RandomBits {
         loops.xoshiro(state, bits);
         loops.uniforms(bits, 0, x, 256, size);
         loops.bounded(bits, 0, indices, 0, size, 1000, (long) size << 22);
-        Arrays.fill(x, 0, size, -1);
+        Arrays.fill(x, 0, size, 1);
         loops.rotate(x, 0, 256, size);
       }
     };

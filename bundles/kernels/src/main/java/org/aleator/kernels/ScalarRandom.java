@@ -51,27 +51,18 @@ final class ScalarRandom implements RandomLoops {
     return signs < 0;
   }
 
-  /** Takes Taylor series at a quarter of the angle, which is then doubled twice. */
+  /** Takes polynomials at a quarter of the angle, which is then doubled twice. */
   @Override
   public void rotate(double[] x, int radii, int angles, int count) {
     for (int i = 0; i < count; i++) {
-      double t = (x[angles + i] - 0.5) * (Math.PI / 2);
-      double z = t * t;
-      double s =
-          fma(
-              fma(fma(z, -1.0 / 1307674368000L, 1.0 / 6227020800L), z, -1.0 / 39916800),
-              z,
-              1.0 / 362880);
-      s = fma(fma(fma(fma(s, z, -1.0 / 5040), z, 1.0 / 120), z, -1.0 / 6), z, 1) * t;
-      double c =
-          fma(
-              fma(fma(z, 1.0 / 20922789888000L, -1.0 / 87178291200L), z, 1.0 / 479001600),
-              z,
-              -1.0 / 3628800);
-      c = fma(fma(fma(fma(fma(c, z, 1.0 / 40320), z, -1.0 / 720), z, 1.0 / 24), z, -0.5), z, 1);
+      double v = x[angles + i] - 0.5;
+      double z = v * v;
+      double w = z * z;
+      double s = fma(fma(fma(w, S13, fma(z, S11, S9)), w, fma(z, S7, S5)), w, fma(z, S3, S1)) * v;
+      double c = fma(fma(fma(w, C12, fma(z, C10, C8)), w, fma(z, C6, C4)), w, fma(z, C2, 1));
       double sin2 = (s + s) * c;
       double cos2 = (c - s) * (c + s);
-      double radius = Math.sqrt(x[radii + i] * -2);
+      double radius = Math.sqrt(x[radii + i]);
       x[radii + i] = (cos2 - sin2) * (cos2 + sin2) * radius;
       x[angles + i] = (sin2 + sin2) * cos2 * radius;
     }

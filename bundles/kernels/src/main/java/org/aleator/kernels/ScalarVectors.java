@@ -70,6 +70,39 @@ final class ScalarVectors implements VectorLoops {
   }
 
   @Override
+  public double greatest(double sign, double[] x, int count) {
+    double greatest = Double.NEGATIVE_INFINITY;
+    for (int i = 0; i < count; i++) {
+      greatest = x[i] * sign > greatest ? x[i] * sign : greatest;
+    }
+    // The sign of a zero would depend on the order.
+    return greatest + 0.0;
+  }
+
+  @Override
+  public double weightedDot(
+      double[] w, int from, double[] x, double centreX, double[] y, double centreY, int count) {
+    double total = 0;
+    for (int lane = 0; lane < 8; lane += 2) {
+      double a = 0;
+      double b = 0;
+      for (int i = lane; i < count; i += 8) {
+        a = Math.fma((x[i] - centreX) * w[from + i], y[i] - centreY, a);
+        b = Math.fma((x[i + 1] - centreX) * w[from + i + 1], y[i + 1] - centreY, b);
+      }
+      total = total + a + b;
+    }
+    return total;
+  }
+
+  @Override
+  public void scale(double a, double[] x, int from, int count) {
+    for (int i = from; i < from + count; i++) {
+      x[i] *= a;
+    }
+  }
+
+  @Override
   public void axpy(double a, double[] x, int fromX, double[] y, int fromY, int count) {
     for (int i = 0; i < count; i++) {
       y[fromY + i] = Math.fma(x[fromX + i], a, y[fromY + i]);

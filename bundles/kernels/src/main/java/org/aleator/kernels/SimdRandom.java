@@ -1,5 +1,6 @@
 package org.aleator.kernels;
 
+import static jdk.incubator.vector.VectorOperators.FMA;
 import static jdk.incubator.vector.VectorOperators.LSHL;
 import static jdk.incubator.vector.VectorOperators.LSHR;
 import static jdk.incubator.vector.VectorOperators.OR;
@@ -7,30 +8,12 @@ import static jdk.incubator.vector.VectorOperators.XOR;
 import static org.aleator.kernels.Lanes.COUNT;
 import static org.aleator.kernels.Lanes.DOUBLES;
 import static org.aleator.kernels.Lanes.LONGS;
-import static org.aleator.kernels.Lanes.all;
 
 import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.LongVector;
 
 /** The twin of {@link ScalarRandom}, which explains the steps. */
 final class SimdRandom implements RandomLoops {
-  // Tn is the coefficient of degree n in the sine or the cosine.
-  private static final DoubleVector T0 = all(1);
-  private static final DoubleVector T2 = all(-0.5);
-  private static final DoubleVector T3 = all(-1.0 / 6);
-  private static final DoubleVector T4 = all(1.0 / 24);
-  private static final DoubleVector T5 = all(1.0 / 120);
-  private static final DoubleVector T6 = all(-1.0 / 720);
-  private static final DoubleVector T7 = all(-1.0 / 5040);
-  private static final DoubleVector T8 = all(1.0 / 40320);
-  private static final DoubleVector T9 = all(1.0 / 362880);
-  private static final DoubleVector T10 = all(-1.0 / 3628800);
-  private static final DoubleVector T11 = all(-1.0 / 39916800);
-  private static final DoubleVector T12 = all(1.0 / 479001600);
-  private static final DoubleVector T13 = all(1.0 / 6227020800L);
-  private static final DoubleVector T14 = all(-1.0 / 87178291200L);
-  private static final DoubleVector T15 = all(-1.0 / 1307674368000L);
-  private static final DoubleVector T16 = all(1.0 / 20922789888000L);
 
   /** Rotations are written as two shifts, since JDK 17 has no vector instruction for them. */
   @Override
@@ -89,22 +72,16 @@ final class SimdRandom implements RandomLoops {
   @Override
   public void rotate(double[] x, int radii, int angles, int count) {
     for (int i = 0; i < count; i += COUNT) {
-      DoubleVector t = DoubleVector.fromArray(DOUBLES, x, angles + i).add(T2).mul(Math.PI / 2);
-      DoubleVector z = t.mul(t);
+      DoubleVector v = DoubleVector.fromArray(DOUBLES, x, angles + i).sub(0.5);
+      DoubleVector z = v.mul(v);
+      DoubleVector w = z.mul(z);
       DoubleVector s =
-          z.fma(T15, T13).fma(z, T11).fma(z, T9).fma(z, T7).fma(z, T5).fma(z, T3).fma(z, T0).mul(t);
+          w.lanewise(FMA, S13, z.fma(S11, S9)).fma(w, z.fma(S7, S5)).fma(w, z.fma(S3, S1)).mul(v);
       DoubleVector c =
-          z.fma(T16, T14)
-              .fma(z, T12)
-              .fma(z, T10)
-              .fma(z, T8)
-              .fma(z, T6)
-              .fma(z, T4)
-              .fma(z, T2)
-              .fma(z, T0);
+          w.lanewise(FMA, C12, z.fma(C10, C8)).fma(w, z.fma(C6, C4)).fma(w, z.fma(C2, 1));
       DoubleVector sin2 = s.add(s).mul(c);
       DoubleVector cos2 = c.sub(s).mul(c.add(s));
-      DoubleVector radius = DoubleVector.fromArray(DOUBLES, x, radii + i).mul(-2).sqrt();
+      DoubleVector radius = DoubleVector.fromArray(DOUBLES, x, radii + i).sqrt();
       cos2.sub(sin2).mul(cos2.add(sin2)).mul(radius).intoArray(x, radii + i);
       sin2.add(sin2).mul(cos2).mul(radius).intoArray(x, angles + i);
     }

@@ -23,9 +23,10 @@ final class SimdVectors implements VectorLoops {
         c = c.add(DoubleVector.fromArray(DOUBLES, x, i + 16));
         d = d.add(DoubleVector.fromArray(DOUBLES, x, i + 24));
       }
-      double[] parts = new double[COUNT];
-      a.add(b).add(c.add(d)).intoArray(parts, 0);
-      total = addInOrder(total, parts);
+      DoubleVector parts = a.add(b).add(c.add(d));
+      for (int k = 0; k < COUNT; k++) {
+        total += parts.lane(k);
+      }
     }
     return total;
   }
@@ -52,9 +53,10 @@ final class SimdVectors implements VectorLoops {
             DoubleVector.fromArray(DOUBLES, x, p + 24)
                 .fma(DoubleVector.fromArray(DOUBLES, y, q + 24), d);
       }
-      double[] parts = new double[COUNT];
-      a.add(b).add(c.add(d)).intoArray(parts, 0);
-      total = addInOrder(total, parts);
+      DoubleVector parts = a.add(b).add(c.add(d));
+      for (int k = 0; k < COUNT; k++) {
+        total += parts.lane(k);
+      }
     }
     return total;
   }
@@ -88,17 +90,10 @@ final class SimdVectors implements VectorLoops {
                 .sub(u)
                 .fma(DoubleVector.fromArray(DOUBLES, y, i + 24).sub(v), d);
       }
-      double[] parts = new double[COUNT];
-      a.add(b).add(c.add(d)).intoArray(parts, 0);
-      total = addInOrder(total, parts);
-    }
-    return total;
-  }
-
-  private static double addInOrder(double start, double[] parts) {
-    double total = start;
-    for (double part : parts) {
-      total += part;
+      DoubleVector parts = a.add(b).add(c.add(d));
+      for (int k = 0; k < COUNT; k++) {
+        total += parts.lane(k);
+      }
     }
     return total;
   }
@@ -112,6 +107,52 @@ final class SimdVectors implements VectorLoops {
               DoubleVector.fromArray(DOUBLES, x, i).reinterpretAsLongs().and(Long.MAX_VALUE));
     }
     return largest.reduceLanes(VectorOperators.MAX);
+  }
+
+  @Override
+  public double greatest(double sign, double[] x, int count) {
+    DoubleVector a = DoubleVector.broadcast(DOUBLES, Double.NEGATIVE_INFINITY);
+    DoubleVector b = a;
+    DoubleVector c = a;
+    DoubleVector d = a;
+    for (int i = 0; i < count; i += 4 * COUNT) {
+      DoubleVector v = DoubleVector.fromArray(DOUBLES, x, i).mul(sign);
+      a = a.blend(v, v.compare(VectorOperators.GT, a));
+      v = DoubleVector.fromArray(DOUBLES, x, i + COUNT).mul(sign);
+      b = b.blend(v, v.compare(VectorOperators.GT, b));
+      v = DoubleVector.fromArray(DOUBLES, x, i + 2 * COUNT).mul(sign);
+      c = c.blend(v, v.compare(VectorOperators.GT, c));
+      v = DoubleVector.fromArray(DOUBLES, x, i + 3 * COUNT).mul(sign);
+      d = d.blend(v, v.compare(VectorOperators.GT, d));
+    }
+    return a.max(b).max(c.max(d)).reduceLanes(VectorOperators.MAX) + 0.0;
+  }
+
+  @Override
+  public double weightedDot(
+      double[] w, int from, double[] x, double centreX, double[] y, double centreY, int count) {
+    double total = 0;
+    for (int lane = 0; lane < 8; lane += COUNT) {
+      DoubleVector parts = DoubleVector.zero(DOUBLES);
+      for (int i = lane; i < count; i += 8) {
+        parts =
+            DoubleVector.fromArray(DOUBLES, x, i)
+                .sub(centreX)
+                .mul(DoubleVector.fromArray(DOUBLES, w, from + i))
+                .fma(DoubleVector.fromArray(DOUBLES, y, i).sub(centreY), parts);
+      }
+      for (int k = 0; k < COUNT; k++) {
+        total += parts.lane(k);
+      }
+    }
+    return total;
+  }
+
+  @Override
+  public void scale(double a, double[] x, int from, int count) {
+    for (int i = from; i < from + count; i += COUNT) {
+      DoubleVector.fromArray(DOUBLES, x, i).mul(a).intoArray(x, i);
+    }
   }
 
   @Override

@@ -16,6 +16,15 @@ interface VectorLoops {
   /** The bits of the largest absolute value. As integers they keep its order, with NaN last. */
   long largestBits(double[] x, int from, int count);
 
+  /** The greatest product of the sign and a value, passing over NaN. */
+  double greatest(double sign, double[] x, int count);
+
+  /** In 8 parts, of which part j takes every eighth value from j. */
+  double weightedDot(
+      double[] w, int from, double[] x, double centreX, double[] y, double centreY, int count);
+
+  void scale(double a, double[] x, int from, int count);
+
   void axpy(double a, double[] x, int fromX, double[] y, int fromY, int count);
 
   void gather(double[] x, int[] indices, double[] out, int count);

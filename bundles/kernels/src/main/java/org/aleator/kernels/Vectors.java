@@ -69,6 +69,18 @@ public final class Vectors {
     return total;
   }
 
+  /** The sum of w (x - centreX)(y - centreY) over all of x, with the weights from a place on. */
+  public static double weightedDot(
+      double[] w, int from, double[] x, double centreX, double[] y, double centreY) {
+    int whole = x.length & -VectorLoops.WIDTH;
+    double total =
+        whole == 0 ? 0 : TWIN.get(whole / 2).weightedDot(w, from, x, centreX, y, centreY, whole);
+    for (int i = whole; i < x.length; i++) {
+      total = Math.fma((x[i] - centreX) * w[from + i], y[i] - centreY, total);
+    }
+    return total;
+  }
+
   /** The Euclidean length, which neither overflows nor underflows on the way. */
   public static double norm(double[] x) {
     return norm(x, 0, x.length);
@@ -105,6 +117,26 @@ public final class Vectors {
         Math.max(bits, SCALAR.largestBits(x, from + whole, count - whole)));
   }
 
+  /** The greatest of the first count values that are not NaN. */
+  public static double max(double[] x, int count) {
+    return greatest(1, x, count);
+  }
+
+  /** The least of the first count values that are not NaN. */
+  public static double min(double[] x, int count) {
+    return -greatest(-1, x, count);
+  }
+
+  private static double greatest(double sign, double[] x, int count) {
+    int whole = count & -VectorLoops.WIDTH;
+    double greatest =
+        whole == 0 ? Double.NEGATIVE_INFINITY : TWIN.get(whole / 2).greatest(sign, x, whole);
+    for (int i = whole; i < count; i++) {
+      greatest = x[i] * sign > greatest ? x[i] * sign : greatest;
+    }
+    return greatest;
+  }
+
   /** x + a y, as a new array. */
   public static double[] plus(double[] x, double a, double[] y) {
     double[] sum = x.clone();
@@ -119,6 +151,15 @@ public final class Vectors {
       scaled[i] = a * x[i];
     }
     return scaled;
+  }
+
+  /** Multiplies count values by a. */
+  public static void scale(double a, double[] x, int from, int count) {
+    int whole = count & -8;
+    if (whole > 0) {
+      TWIN.get(whole / 8).scale(a, x, from, whole);
+    }
+    SCALAR.scale(a, x, from + whole, count - whole);
   }
 
   /** Adds a times x to y, with one rounding. */
@@ -179,9 +220,12 @@ public final class Vectors {
             loops.sum(x, 0, size)
                 + loops.dot(x, 0, y, 0, size)
                 + (double) loops.largestBits(x, 0, size)
+                + loops.greatest(1, x, size)
+                + loops.weightedDot(x, 0, x, 0, y, 0, size)
                 + loops.centredDot(x, 0, y, 0, 0, size);
         loops.axpy(1, x, 0, y, 0, size);
         loops.gather(x, indices, y, size);
+        loops.scale(1, y, 0, size);
       }
     };
   }

@@ -5,9 +5,10 @@
  *
  * <p>A family of kernels is four files: the public face ({@code Vectors}), an interface of its
  * loops ({@code VectorLoops}), and the twins ({@code ScalarVectors}, {@code SimdVectors}). SIMD
- * code uses only operations that IEEE 754 fixes exactly, never a library function or {@code
- * reduceLanes} on doubles, and keeps each vector inside one method, since one that crosses a call
- * may be boxed.
+ * code uses only operations that IEEE 754 fixes exactly, never a library function or a sum by
+ * {@code reduceLanes}. It keeps each vector inside one method, since one that crosses a call may be
+ * boxed. It gives constants as numbers, which stay in registers; a constant vector is loaded at
+ * every use.
  */
 @Export(attribute = "x-internal:=true")
 @Version("0.1.0")

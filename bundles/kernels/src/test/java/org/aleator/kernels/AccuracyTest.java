@@ -50,6 +50,45 @@ class AccuracyTest {
     assertThat((Object) Elementary.log(x)).isEqualTo(StrictMath.log(x));
   }
 
+  @ParameterizedTest
+  @ValueSource(
+      doubles = {
+        0,
+        -0.0,
+        -1,
+        1e-310,
+        Double.MIN_NORMAL,
+        Double.NaN,
+        Double.POSITIVE_INFINITY,
+        Double.NEGATIVE_INFINITY
+      })
+  void theSimdLogarithmStopsBeforeAnEdgeAndNoSooner(double edge) {
+    for (int at = 0; at < 24; at++) {
+      double[] x = new double[24];
+      Arrays.fill(x, Double.MAX_VALUE);
+      x[at] = edge;
+      int done = new SimdElementary().log(1, x, 0, new double[24], 0, 24);
+      assertThat(done)
+          .isBetween(edge == Double.MIN_NORMAL ? 24 : at - 7, edge == Double.MIN_NORMAL ? 24 : at);
+      double[] expected = Arrays.stream(x).map(Elementary::log).toArray();
+      Elementary.log(x, 0, x, 0, 24);
+      assertThat(Arrays.equals(x, expected)).isTrue();
+    }
+  }
+
+  @Property(tries = 50, seed = "1")
+  void extremesPassOverNaN(@ForAll long seed, @ForAll @IntRange(min = 1, max = 200) int n) {
+    double[] x =
+        new SplittableRandom(seed)
+            .doubles(n + 1, -1, 1)
+            .map(v -> Math.abs(v) > 0.8 ? Double.NaN : v)
+            .toArray();
+    var defined = Arrays.stream(x, 0, n).filter(v -> !Double.isNaN(v)).summaryStatistics();
+    assertThat(Vectors.max(x, n)).isEqualTo(defined.getMax());
+    assertThat(Vectors.min(x, n)).isEqualTo(defined.getMin());
+    assertThat(new SimdVectors().greatest(1, x, n & -32)).isEqualTo(Vectors.max(x, n & -32));
+  }
+
   @Property(tries = 50, seed = "1")
   void normalsAreBoxAndMullers(@ForAll long seed, @ForAll @IntRange(max = 50) int pairs) {
     double[] u = new SplittableRandom(seed).doubles(2L * pairs).toArray();
@@ -69,6 +108,11 @@ class AccuracyTest {
     double[] x = IntStream.rangeClosed(0, n).asDoubleStream().toArray();
     assertThat(Vectors.sum(x, 1, n)).isEqualTo(n * (n + 1.0) / 2);
     assertThat(Vectors.dot(x, x)).isEqualTo(n * (n + 1.0) * (2 * n + 1) / 6);
+    double[] twos = new double[n + 3];
+    Arrays.fill(twos, 1);
+    Vectors.scale(2, twos, 2, n + 1);
+    assertThat(Vectors.weightedDot(twos, 2, x, 1, x, -1))
+        .isEqualTo(2 * (Vectors.dot(x, x) - n - 1));
     Moments halves =
         Moments.of(x, n / 2).plus(Moments.of(Arrays.copyOfRange(x, n / 2, n), n - n / 2));
     assertThat(halves.variance()).isCloseTo(n * (n + 1.0) / 12, withinPercentage(1e-11));

@@ -57,10 +57,10 @@ class SharedTest {
   }
 
   @Test
-  void theLogOfUniformsHasTheBitsOfTheLog() {
+  void aScaledLogHasTheBitsOfTheLog() {
     double[] u = new SplittableRandom(1).doubles(203).map(v -> Math.pow(v, 30)).toArray();
     double[] expected = Arrays.stream(u).map(v -> -Elementary.log(v)).toArray();
-    Elementary.logOfUniforms(-1, u, 0, u.length);
+    Elementary.log(-1, u, 0, u, 0, u.length);
     assertThat(u).isEqualTo(expected);
   }
 

@@ -83,9 +83,13 @@ class TwinsTest {
     double[] y = new double[x.length];
     loops.gather(x, indices, y, n);
     loops.axpy(0.3, x, from, y, 1, n);
+    loops.scale(0.7, y, from, n);
     return new Object[] {
       y,
       loops.largestBits(x, from, n),
+      loops.weightedDot(y, from, x, 0.1, y, 7, n),
+      loops.greatest(1, x, n),
+      loops.greatest(-1, x, n),
       loops.sum(x, from, n),
       loops.dot(x, from, y, 1, n),
       loops.centredDot(x, 0.1, y, 7, from, n)
@@ -95,13 +99,20 @@ class TwinsTest {
   private static Object[] elementary(ElementaryLoops loops, double[] x, int from, int n) {
     double[] out = new double[2 * n];
     loops.exp(x, from, out, 0, n);
-    loops.log(x, from, out, n, n);
-    double[] uniforms =
+    for (int i = 0; i < n; i += 8) {
+      if (loops.log(1, x, from + i, out, n + i, 8) < 8) {
+        new ScalarElementary().log(1, x, from + i, out, n + i, 8);
+      }
+    }
+    double[] positive =
         Arrays.stream(x)
-            .map(v -> Double.isNaN(v) ? 0.5 : 1 / (2 + Math.min(1e300, Math.abs(v))))
+            .map(
+                v ->
+                    Double.isNaN(v)
+                        ? 0.5
+                        : Math.max(Double.MIN_NORMAL, Math.min(Double.MAX_VALUE, Math.abs(v))))
             .toArray();
-    loops.logOfUniforms(-1, uniforms, from, n);
-    return new Object[] {out, uniforms};
+    return new Object[] {out, loops.log(-2, positive, from, positive, from, n), positive};
   }
 
   private static Object[] random(RandomLoops loops, long[] state, int n, int bound) {
@@ -111,7 +122,7 @@ class TwinsTest {
     loops.xoshiro(state, bits);
     loops.uniforms(bits, 0, x, 0, 2 * n);
     double[] uniforms = x.clone();
-    new ScalarElementary().log(x, 0, x, 0, n);
+    new ScalarElementary().log(-2, x, 0, x, 0, n);
     loops.rotate(x, 0, n, n);
     boolean redraw = loops.bounded(bits, n, indices, 0, n, bound, (1L << 32) % bound);
     return new Object[] {state, bits, uniforms, x, indices, redraw};

@@ -22,10 +22,7 @@ final class Reflector {
     double length =
         squares > 1e-280 && squares < 1e280 ? Math.sqrt(squares) : Math.hypot(first, rest);
     head[at] = -Math.copySign(length, first);
-    double scale = 1 / (first - head[at]);
-    for (int i = from; i < from + count; i++) {
-      tail[i] *= scale;
-    }
+    Vectors.scale(1 / (first - head[at]), tail, from, count);
     return (head[at] - first) / head[at];
   }
 

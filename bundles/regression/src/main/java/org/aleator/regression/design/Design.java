@@ -75,7 +75,7 @@ public record Design(
         weighting
             .map(name -> notNegative("weight", variables.numbers(name)))
             .orElseGet(() -> x.intercept() ? x.columns()[0] : Columns.filled(table.rowCount(), 1));
-    if (Vectors.sum(weights) == 0) {
+    if (weighting.isPresent() && Vectors.sum(weights) == 0) {
       throw new InputException("Every weight is 0, so no data is left.");
     }
     if (x.names().isEmpty()) {

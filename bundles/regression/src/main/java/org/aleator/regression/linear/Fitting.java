@@ -33,10 +33,9 @@ public final class Fitting {
       Function<RegressionProblem, Matrix> method,
       double tolerance,
       Run run) {
-    for (double weight : problem.weights()) {
-      if (!(weight >= 0)) {
-        throw new InputException("No weight may be negative.");
-      }
+    if (Columns.inBlocks(problem.rows(), run, (from, to) -> negatives(problem.weights(), from, to))
+        > 0) {
+      throw new InputException("No weight may be negative.");
     }
     int p = problem.columns().length;
     int[] kept = IntStream.range(0, p).toArray();
@@ -68,6 +67,15 @@ public final class Fitting {
         Arrays.copyOf(triangle.column(kept.length), kept.length),
         residuals,
         condition);
+  }
+
+  /** NaN counts too. */
+  private static int negatives(double[] weights, int from, int to) {
+    int count = 0;
+    for (int i = from; i < to; i++) {
+      count += weights[i] >= 0 ? 0 : 1;
+    }
+    return count;
   }
 
   /** Fits with the named factorisation. */

@@ -5,6 +5,7 @@ import java.util.function.DoubleUnaryOperator;
 import org.aleator.api.Run;
 import org.aleator.api.variates.Distribution;
 import org.aleator.api.variates.Family;
+import org.aleator.kernels.Elementary;
 
 /** The link of a generalised linear model. */
 public enum Link {
@@ -28,11 +29,12 @@ public enum Link {
   public Functions functions(Run run) {
     return switch (this) {
       case IDENTITY -> new Functions(mu -> mu, eta -> eta, (eta, mu) -> 1);
-      case LOG -> new Functions(Math::log, eta -> Math.max(1e-150, Math.exp(eta)), (eta, mu) -> mu);
+      case LOG ->
+          new Functions(Math::log, eta -> Math.max(1e-150, Elementary.exp(eta)), (eta, mu) -> mu);
       case LOGIT ->
           new Functions(
               mu -> Math.log(mu / (1 - mu)),
-              eta -> inside(1 / (1 + Math.exp(-eta))),
+              eta -> inside(1 / (1 + Elementary.exp(-eta))),
               (eta, mu) -> mu * (1 - mu));
       case PROBIT -> probit(run.use(Family.class, "normal").of(0, 1));
       case CLOGLOG ->

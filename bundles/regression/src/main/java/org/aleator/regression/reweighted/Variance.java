@@ -9,6 +9,7 @@ import org.aleator.api.function.MultivariateFunction;
 import org.aleator.api.model.Language;
 import org.aleator.api.model.Scope;
 import org.aleator.api.result.Interval;
+import org.aleator.kernels.Elementary;
 import org.aleator.kernels.TanhSinhNode;
 
 /**
@@ -75,7 +76,7 @@ public record Variance(DoubleUnaryOperator of, DoubleBinaryOperator deviance, In
   /** A response of 0 or 1 takes one logarithm, and no branch on which it is. */
   private static double binomialDeviance(double y, double mu) {
     return y * (1 - y) == 0
-        ? -2 * Math.log(Math.abs(1 - y - mu))
+        ? -2 * Elementary.log(Math.abs(1 - y - mu))
         : 2 * (entropy(y, mu) + entropy(1 - y, 1 - mu));
   }
 

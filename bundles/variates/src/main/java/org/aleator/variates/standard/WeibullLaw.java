@@ -69,7 +69,7 @@ public final class WeibullLaw extends Standard {
   @Override
   public void draw(RandomStream stream, double[] out, int count) {
     stream.uniforms(out, count);
-    Elementary.logOfUniforms(-1, out, 0, count);
+    Elementary.log(-1, out, 0, out, 0, count);
     for (int i = 0; shape != 1 && i < count; i++) {
       out[i] = root(out[i]);
     }
