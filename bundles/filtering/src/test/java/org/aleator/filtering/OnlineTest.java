@@ -99,7 +99,7 @@ class OnlineTest {
     boolean exact =
         Set.of("kalman", "square-root", "information", "unscented", "grid").contains(method);
     return run.use(
-            StateFilter.class, method, exact ? Arguments.none() : Arguments.of("particles", 200))
+            StateFilter.class, method, exact ? Arguments.none() : Arguments.of("particles", 4200))
         .start(level(" + u", run), run);
   }
 

@@ -113,16 +113,15 @@ final class NormalPart extends Part {
     return sd;
   }
 
+  /** The standard deviation, where all states have the same. */
+  private double deviation(Step step, double[][] columns) {
+    return requireScale(step, bulk.get(1).value(Small.point(columns, 0)));
+  }
+
   private double[] deviations(Step step, double[][] columns, int count) {
     double[] sd = scratch.take(count);
-    if (fixedScale) {
-      Arrays.fill(sd, 0, count, requireScale(step, bulk.get(1).value(Small.point(columns, 0))));
-    } else {
-      bulk.get(1).values(columns, sd, count);
-      for (int i = 0; i < count; i++) {
-        requireScale(step, sd[i]);
-      }
-    }
+    bulk.get(1).values(columns, sd, count);
+    requireScale(step, Vectors.min(sd, count));
     return sd;
   }
 
@@ -131,13 +130,13 @@ final class NormalPart extends Part {
     if (!bulk.isEmpty()) {
       double[] centre = scratch.take(count);
       bulk.get(0).values(columns, centre, count);
-      double[] sd = deviations(step, columns, count);
-      double[] noise = z[offset];
-      double[] value = out[offset];
-      for (int i = 0; i < count; i++) {
-        value[i] = centre[i] + sd[i] * noise[i];
+      if (fixedScale) {
+        shift(centre, deviation(step, columns), z[offset], out[offset], count);
+      } else {
+        double[] sd = deviations(step, columns, count);
+        shift(centre, sd, z[offset], out[offset], count);
+        scratch.give(sd);
       }
-      scratch.give(sd);
       scratch.give(centre);
       return;
     }
@@ -154,6 +153,18 @@ final class NormalPart extends Part {
         }
         out[offset + j][i] = value;
       }
+    }
+  }
+
+  private static void shift(double[] mean, double sd, double[] z, double[] out, int count) {
+    for (int i = 0; i < count; i++) {
+      out[i] = mean[i] + sd * z[i];
+    }
+  }
+
+  private static void shift(double[] mean, double[] sd, double[] z, double[] out, int count) {
+    for (int i = 0; i < count; i++) {
+      out[i] = mean[i] + sd[i] * z[i];
     }
   }
 
@@ -174,20 +185,38 @@ final class NormalPart extends Part {
       Arrays.fill(out, 0, count, 0);
     } else if (bulk.isEmpty()) {
       vectorDensity(step, columns, values, present, out, count);
-    } else {
-      double[] sd = deviations(step, columns, count);
-      if (fixedScale && sd[0] == 0) {
+    } else if (fixedScale) {
+      double sd = deviation(step, columns);
+      if (sd == 0) {
         throw singular(step);
       }
-      double[] value = values[offset];
       bulk.get(0).values(columns, out, count);
-      for (int i = 0; i < count; i++) {
-        double z = (value[i] - out[i]) / sd[i];
-        out[i] = -0.5 * z * z - Small.LOG_ROOT_2PI;
-      }
-      Elementary.log(sd, 0, sd, 0, count);
-      Vectors.axpy(-1, sd, 0, out, 0, count);
+      toLogDensities(values[offset], out, sd, Elementary.log(sd), count);
+    } else {
+      double[] sd = deviations(step, columns, count);
+      double[] logs = scratch.take(count);
+      Elementary.log(sd, 0, logs, 0, count);
+      bulk.get(0).values(columns, out, count);
+      toLogDensities(values[offset], out, sd, logs, count);
+      scratch.give(logs);
       scratch.give(sd);
+    }
+  }
+
+  /** Replaces each mean by the log density of its value. */
+  private static void toLogDensities(
+      double[] value, double[] mean, double[] sd, double[] logSd, int count) {
+    for (int i = 0; i < count; i++) {
+      double z = (value[i] - mean[i]) / sd[i];
+      mean[i] = -0.5 * z * z - Small.LOG_ROOT_2PI - logSd[i];
+    }
+  }
+
+  private static void toLogDensities(
+      double[] value, double[] mean, double sd, double logSd, int count) {
+    for (int i = 0; i < count; i++) {
+      double z = (value[i] - mean[i]) / sd;
+      mean[i] = -0.5 * z * z - Small.LOG_ROOT_2PI - logSd;
     }
   }
 

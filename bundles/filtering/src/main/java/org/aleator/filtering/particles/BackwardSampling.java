@@ -82,7 +82,7 @@ public record BackwardSampling(
       for (int b = 0; b < sample.x().length; b++) {
         layers.get(t).cloud().gather(picked, b * Cloud.BLOCK, sample.x()[b], sample.size(b));
       }
-      states[t] = sample.belief(t + 1L, probabilities, run);
+      states[t] = sample.belief(t + 1L, sample.ess(), probabilities, run);
       if (t > 0) {
         picked =
             back(

@@ -1,6 +1,7 @@
 package org.aleator.filtering.particles;
 
 import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.aleator.api.Run;
 import org.aleator.api.filtering.Belief;
@@ -10,7 +11,6 @@ import org.aleator.api.filtering.Step;
 import org.aleator.api.linalg.Matrix;
 import org.aleator.api.rng.Generator;
 import org.aleator.api.rng.RandomStream;
-import org.aleator.filtering.core.Scratch;
 import org.aleator.filtering.core.Small;
 import org.aleator.filtering.resampling.Systematic;
 import org.aleator.kernels.Vectors;
@@ -79,58 +79,46 @@ record Cloud(double[][][] x, double[] weights) {
               .toArray(double[][]::new);
       model.observation().draw(step, given, stream, seen.x[b], count);
     }
-    return seen.belief(step.time(), probabilities, run);
+    return seen.belief(step.time(), seen.ess(), probabilities, run);
   }
 
+  /** The effective sample size. */
   double ess() {
-    return 1 / Vectors.dot(weights, weights);
+    return 1 / Vectors.sum(IntStream.range(0, x.length).mapToDouble(this::squares).toArray());
   }
 
-  double[] mean() {
-    double[] mean = new double[dimension()];
-    for (int b = 0; b < x.length; b++) {
-      for (int j = 0; j < mean.length; j++) {
-        mean[j] += Vectors.dot(x[b][j], 0, weights, b * BLOCK, size(b));
-      }
-    }
-    return mean;
+  private double squares(int block) {
+    return Vectors.dot(weights, block * BLOCK, weights, block * BLOCK, size(block));
   }
 
-  double[] covariance(double[] mean, Run run) {
-    int n = mean.length;
-    double[][] parts = new double[x.length][n * n];
-    Scratch scratch = new Scratch();
+  /** Multiplies each block's weights by a factor, and returns the new {@link #ess}. */
+  double rescale(IntToDoubleFunction factors, Run run) {
+    double[] squares = new double[x.length];
     run.parallel(
         x.length,
         b -> {
-          int count = size(b);
-          double[] weighted = scratch.take(count);
-          for (int j = 0; j < n; j++) {
-            double[] column = x[b][j];
-            double centre = mean[j];
-            System.arraycopy(weights, b * BLOCK, weighted, 0, count);
-            for (int i = 0; i < count; i++) {
-              weighted[i] *= column[i] - centre;
-            }
-            for (int k = 0; k <= j; k++) {
-              parts[b][j * n + k] = Vectors.centredDot(weighted, 0, x[b][k], mean[k], count);
-              parts[b][k * n + j] = parts[b][j * n + k];
-            }
-          }
-          scratch.give(weighted);
+          Vectors.scale(factors.applyAsDouble(b), weights, b * BLOCK, size(b));
+          squares[b] = squares(b);
         });
-    return Arrays.stream(parts).reduce(new double[n * n], (sum, part) -> Small.add(sum, 1, part));
+    return 1 / Vectors.sum(squares);
   }
 
-  Belief belief(long time, double[] probabilities, Run run) {
-    double[] mean = mean();
-    double[] covariance = covariance(mean, run);
+  /** The weighted mean and covariance. */
+  Spread spread(Run run) {
+    Spread[] parts = new Spread[x.length];
+    run.parallel(x.length, b -> parts[b] = Spread.of(x[b], weights, b * BLOCK));
+    return Spread.pooled(parts);
+  }
+
+  Belief belief(long time, double ess, double[] probabilities, Run run) {
+    Spread spread = spread(run);
+    double[] mean = spread.mean();
+    double[] covariance = spread.products();
     if (!Small.isFinite(covariance)) {
       throw new BreakdownException(
           time, "a particle is NaN or infinite: the model is undefined there, or explodes.");
     }
     int n = mean.length;
-    double ess = ess();
     double[] mode = new double[n];
     double[][] quantiles = new double[n][];
     for (int j = 0; j < n; j++) {

@@ -195,7 +195,7 @@ final class GridRecursion extends Recursion {
 
   @Override
   public Belief state(double... probabilities) {
-    Belief belief = cloud.belief(now().time(), probabilities, run);
+    Belief belief = cloud.belief(now().time(), cloud.ess(), probabilities, run);
     return new Belief(
         belief.mean(),
         belief.covariance(),

@@ -2,7 +2,8 @@ package org.aleator.filtering.particles;
 
 import java.util.Arrays;
 import org.aleator.api.Run;
-import org.aleator.filtering.core.Small;
+import org.aleator.kernels.Order;
+import org.aleator.kernels.Vectors;
 
 /**
  * Quantiles and the mode of a coordinate in linear time. A bin stands for the mean of its points,
@@ -10,10 +11,14 @@ import org.aleator.filtering.core.Small;
  */
 final class Histogram {
   private static final int BINS = 2048;
-  private static final int BLOCKS_A_TASK = 13;
+  private static final int BLOCKS_A_TASK = 16;
+  private static final long ZERO = Double.doubleToRawLongBits(0x1p52);
 
-  /** Each bin's weight, followed by its weighted sum. The end bins take all that lies beyond. */
+  /** The bins' weights, and then their weighted sums. The end bins take all that lies beyond. */
   private final double[] bins;
+
+  /** The weight of each bin and those before it. */
+  private final double[] cumulative = new double[BINS];
 
   private Histogram(Cloud cloud, int j, double low, double width, Run run) {
     int blocks = cloud.x().length;
@@ -24,21 +29,33 @@ final class Histogram {
         parts.length,
         task -> {
           double[] own = new double[2 * BINS];
-          for (int b = task * BLOCKS_A_TASK;
-              b < Math.min(blocks, (task + 1) * BLOCKS_A_TASK);
-              b++) {
-            double[] x = cloud.x()[b][j];
-            for (int i = 0; i < x.length; i++) {
-              int bin = 2 * Math.max(0, Math.min(BINS - 1, (int) ((x[i] - low) * scale)));
-              double weight = weights[b * Cloud.BLOCK + i];
-              own[bin] += weight;
-              own[bin + 1] += weight * x[i];
-            }
+          for (int b = task * blocks / parts.length; b < (task + 1) * blocks / parts.length; b++) {
+            add(cloud.x()[b][j], weights, b * Cloud.BLOCK, low, scale, own);
           }
           parts[task] = own;
         });
     bins = parts[0];
-    Arrays.stream(parts).skip(1).forEach(part -> Small.add(bins, 1, part));
+    for (int task = 1; task < parts.length; task++) {
+      Vectors.axpy(1, parts[task], 0, bins, 0, bins.length);
+    }
+    double sum = 0;
+    for (int k = 0; k < BINS; k++) {
+      sum += bins[k];
+      cumulative[k] = sum;
+    }
+  }
+
+  private static void add(
+      double[] x, double[] weights, int from, double low, double scale, double[] bins) {
+    for (int i = 0; i < x.length; i++) {
+      // Adding 2^52 leaves the nearest whole number in the low bits, much sooner than a cast does.
+      double value = x[i];
+      long place = Double.doubleToRawLongBits(Math.fma(value - low, scale, 0x1p52)) - ZERO;
+      int bin = (place & -BINS) == 0 ? (int) place : value < low ? 0 : BINS - 1;
+      double weight = weights[from + i];
+      bins[bin] += weight;
+      bins[BINS + bin] = Math.fma(weight, value, bins[BINS + bin]);
+    }
   }
 
   /**
@@ -61,18 +78,14 @@ final class Histogram {
     return histogram;
   }
 
+  /** The first bin with any weight at which the total reaches p, or all that rounding left. */
   private int bin(double p) {
-    double sum = 0;
-    int found = 0;
-    for (int k = 0; k < BINS && (sum < p || sum == 0); k++) {
-      sum += bins[2 * k];
-      found = bins[2 * k] > 0 ? k : found;
-    }
-    return found;
+    return Order.countBelow(
+        cumulative, Math.max(Double.MIN_VALUE, Math.min(p, cumulative[BINS - 1])));
   }
 
   private double value(int bin) {
-    double value = bins[2 * bin + 1] / bins[2 * bin];
+    double value = bins[BINS + bin] / bins[bin];
     return Math.abs(value - Math.rint(value)) < 1e-12 * Math.abs(value) ? Math.rint(value) : value;
   }
 
@@ -90,14 +103,14 @@ final class Histogram {
     double[] twice = new double[BINS + 2 * reach + 1];
     double once = 0;
     for (int k = 0; k + 1 < twice.length; k++) {
-      once += k > reach && k - reach < BINS - 1 ? bins[2 * (k - reach)] : 0;
+      once += k > reach && k - reach < BINS - 1 ? bins[k - reach] : 0;
       twice[k + 1] = twice[k] + once;
     }
     int best = bin(0.5);
     double highest = 0;
     for (int k = 1; k < BINS - 1; k++) {
       double height = twice[k + 2 * reach] - 2 * twice[k + reach] + twice[k];
-      if (bins[2 * k] > 0 && height > highest) {
+      if (height > highest && bins[k] > 0) {
         highest = height;
         best = k;
       }

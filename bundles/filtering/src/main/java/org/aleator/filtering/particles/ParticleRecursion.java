@@ -50,6 +50,9 @@ class ParticleRecursion extends Recursion {
   /** The step's observation, once for each particle of a block. */
   private final double[][] seen;
 
+  /** That of the cloud's weights, which takes a pass over them to find. */
+  private double ess;
+
   private boolean warned;
 
   ParticleRecursion(String name, Swarm swarm, StateSpaceModel model, Run run) {
@@ -92,14 +95,14 @@ class ParticleRecursion extends Recursion {
             scratch.give(terms);
           }
         });
-    if (!warned && cloud.ess() < Math.max(Math.min(10, 0.1 * count), 0.01 * count)) {
+    if (!warned && ess < Math.max(Math.min(10, 0.1 * count), 0.01 * count)) {
       warned = true;
       run.warn(
           String.format(
               Locale.ROOT,
               "Low ESS: at time step %d the effective sample size fell to %.1f of %d particles, so the estimates may be poor. Use more particles, or --method guided.",
               step.time(),
-              cloud.ess(),
+              ess,
               count));
     }
     return logTotal - before;
@@ -107,9 +110,14 @@ class ParticleRecursion extends Recursion {
 
   /** Decides which particles go on to the step. */
   void select(Step step, double[] y, int[] present) {
-    if (cloud.ess() < swarm.threshold() * count) {
+    if (isDue()) {
       resample();
     }
+  }
+
+  /** Whether the weights are uneven enough to resample. */
+  final boolean isDue() {
+    return ess < swarm.threshold() * count;
   }
 
   /** Draws the block's particles for a step with an observation. */
@@ -144,10 +152,10 @@ class ParticleRecursion extends Recursion {
         b -> {
           previous.gather(ancestors, b * Cloud.BLOCK, cloud.x()[b], cloud.size(b));
           Arrays.fill(logWeights[b], 0);
-          Arrays.fill(
-              cloud.weights(), b * Cloud.BLOCK, b * Cloud.BLOCK + cloud.size(b), 1.0 / count);
+          Arrays.fill(cloud.weights(), b * Cloud.BLOCK, b * Cloud.BLOCK + cloud.size(b), 1);
         });
     logTotal = Math.log(count);
+    ess = cloud.rescale(b -> 1.0 / count, run);
     return ancestors;
   }
 
@@ -161,10 +169,7 @@ class ParticleRecursion extends Recursion {
         b -> {
           work.accept(b);
           double[] logs = logWeights[b];
-          double top = -Double.MAX_VALUE;
-          for (double value : logs) {
-            top = value > top ? value : top;
-          }
+          double top = Math.max(-Double.MAX_VALUE, Vectors.max(logs, logs.length));
           double[] shifted = scratch.take(logs.length);
           for (int i = 0; i < logs.length; i++) {
             shifted[i] = logs[i] - top;
@@ -184,18 +189,13 @@ class ParticleRecursion extends Recursion {
               ? "every particle has weight zero: none can explain the observation. Check it, or use more particles or heavier tails."
               : "a particle's weight is NaN: the model is undefined at its state.");
     }
-    for (int b = 0; b < blocks; b++) {
-      double factor = Elementary.exp(tops[b] - top) / total;
-      for (int i = b * Cloud.BLOCK, end = i + cloud.size(b); i < end; i++) {
-        weights[i] *= factor;
-      }
-    }
+    ess = cloud.rescale(b -> Elementary.exp(tops[b] - top) / total, run);
     logTotal = top + Math.log(total);
   }
 
   @Override
   public final Belief state(double... probabilities) {
-    return cloud.belief(now().time(), probabilities, run);
+    return cloud.belief(now().time(), ess, probabilities, run);
   }
 
   @Override
@@ -219,6 +219,7 @@ class ParticleRecursion extends Recursion {
   protected final void load(DoubleBuffer numbers) {
     logTotal = numbers.get();
     arrays().forEach(numbers::get);
+    ess = cloud.ess();
   }
 
   private List<double[]> arrays() {

@@ -49,7 +49,7 @@ public record ResampleMove(
       @Override
       protected double advance(Step step, double[] y, int[] present) {
         double term = super.advance(step, y, present);
-        if (cloud.ess() < swarm.threshold() * count) {
+        if (isDue()) {
           Cloud parents = Cloud.of(cloud.dimension(), count);
           // Weight that has gathered on one particle shows no spread, just when moves are needed
           // most. That of the unweighted particles then takes over.
@@ -81,7 +81,7 @@ public record ResampleMove(
 
   private static double[] variances(Cloud cloud, Run run) {
     int n = cloud.dimension();
-    return Matrix.wrap(n, n, cloud.covariance(cloud.mean(), run)).diagonal();
+    return Matrix.wrap(n, n, cloud.spread(run).products()).diagonal();
   }
 
   private void move(

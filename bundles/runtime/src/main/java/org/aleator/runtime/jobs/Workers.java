@@ -5,7 +5,7 @@ import java.util.Map;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.RejectedExecutionException;
 import java.util.concurrent.atomic.AtomicInteger;
-import java.util.concurrent.atomic.AtomicLong;
+import java.util.concurrent.atomic.AtomicLongArray;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
@@ -24,6 +24,9 @@ final class Workers {
 
   /** How many results, for each thread, may wait for an earlier one. */
   private static final int BACKLOG = 64;
+
+  /** Counters this many places apart are in different cache lines. */
+  private static final int SPACING = 16;
 
   private final ExecutorService pool;
   private final int threads;
@@ -67,7 +70,7 @@ final class Workers {
     int free = spare.get();
     if (free > 0 && spare.compareAndSet(free, free - 1)) {
       try {
-        pool.execute(() -> help(batch));
+        pool.execute(() -> help(batch, free));
       } catch (RejectedExecutionException closing) {
         spare.incrementAndGet();
       }
@@ -77,10 +80,10 @@ final class Workers {
   /**
    * Works on a batch, then lingers briefly, since an algorithm's parallel steps come in quick runs.
    */
-  private void help(Batch<?> first) {
+  private void help(Batch<?> first, int seat) {
     Batch<?> batch = first;
     while (batch != null) {
-      batch.work();
+      batch.work(seat);
       lingering.incrementAndGet();
       long start = System.nanoTime();
       while (offer.get() == null && System.nanoTime() - start < SPIN_NANOS) {
@@ -92,28 +95,36 @@ final class Workers {
     spare.incrementAndGet();
   }
 
-  /** The tasks of one parallel step. */
+  /**
+   * The tasks of one parallel step. Those whose results need no merging are cut into a range for
+   * each thread, which does its own and then joins in the others. From one step to the next it so
+   * meets the same data, which are still in its cache.
+   */
   private final class Batch<P> {
-    private final long end;
+    private final long[] ends;
     private final LongFunction<P> task;
     private final @Nullable Consumer<P> merge;
-    private final AtomicLong next;
+    private final AtomicLongArray next;
     private final AtomicInteger busy = new AtomicInteger();
     private final Map<Long, P> waiting = new HashMap<>();
     private long merged;
-    private long failedAt = Long.MAX_VALUE;
+    private volatile long failedAt = Long.MAX_VALUE;
     private volatile @Nullable Throwable failure;
 
     Batch(long from, long to, LongFunction<P> task, @Nullable Consumer<P> merge) {
-      this.end = to;
       this.task = task;
       this.merge = merge;
-      this.next = new AtomicLong(from);
       this.merged = from;
+      ends = new long[merge == null ? (int) Math.min(threads, to - from) : 1];
+      next = new AtomicLongArray(SPACING * (ends.length + 1));
+      for (int range = 0; range < ends.length; range++) {
+        next.setPlain(SPACING * (range + 1), range == 0 ? from : ends[range - 1]);
+        ends[range] = from + (to - from) * (range + 1) / ends.length;
+      }
     }
 
     void lead() {
-      work();
+      work(0);
       offer.compareAndSet(this, null);
       long start = System.nanoTime();
       while (busy.get() > 0 && System.nanoTime() - start < SPIN_NANOS) {
@@ -132,25 +143,32 @@ final class Workers {
       }
     }
 
-    void work() {
+    void work(int seat) {
       busy.incrementAndGet();
-      while (failure == null) {
-        long index = next.getAndIncrement();
-        if (index >= end) {
-          break;
+      for (int turn = 0; turn < ends.length; turn++) {
+        workOn((seat + turn) % ends.length, turn == ends.length - 1);
+      }
+      if (busy.decrementAndGet() == 0) {
+        synchronized (this) {
+          notifyAll();
+        }
+      }
+    }
+
+    /** Tasks before one that has failed are still done, since they may fail too. */
+    private void workOn(int range, boolean last) {
+      while (true) {
+        long index = next.getAndIncrement(SPACING * (range + 1));
+        if (index >= ends[range] || index > failedAt) {
+          return;
         }
         try {
-          if (index + 1 < end) {
+          if (!last || index + 1 < ends[range]) {
             recruit(this);
           }
           finish(index, task.apply(index));
         } catch (Throwable thrown) {
           fail(index, thrown);
-        }
-      }
-      if (busy.decrementAndGet() == 0) {
-        synchronized (this) {
-          notifyAll();
         }
       }
     }
