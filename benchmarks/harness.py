@@ -14,7 +14,7 @@ BUILD = ROOT / "benchmarks/target/quick"
 JAVA = str(Path(os.environ["JAVA_HOME"], "bin/java")) if os.environ.get("JAVA_HOME") else "java"
 
 # The launcher's options, with SIMD from the first call.
-JVM = ["--add-modules=jdk.incubator.vector", "-Daleator.simd=eager", "-XX:+UseParallelGC",
+JVM = ["--add-modules=jdk.incubator.vector", "-Daleator.simd=eager", "-XX:+UseParallelGC", "-XX:+UseCondCardMark",
        "-XX:CompileCommand=quiet", "-XX:CompileCommand=dontinline,org.aleator.kernels.Simd*::*"]
 if sys.platform == "linux":
     JVM.append("-XX:+UseTransparentHugePages")
@@ -109,7 +109,7 @@ class Bench:
 
     def jmh(self, pattern, warm=4, runs=3, jvm=(), **parameters):
         """Seconds a call for each JMH benchmark that matches, by its method's name. Warmed for so many seconds."""
-        options = [*JVM, "-Xms2g", *jvm]
+        options = [*JVM, "-Xms2g", "-Xmx2g", "-XX:+AlwaysPreTouch", *jvm]
         with tempfile.NamedTemporaryFile("r") as file:
             output(self.java("org.openjdk.jmh.Main", pattern, "-f", 1, "-wi", warm, "-i", runs, "-w", "1s", "-r", "1s",
                              "-bm", "avgt", "-tu", "s", "-foe", "true", "-rf", "json", "-rff", file.name,

@@ -44,7 +44,7 @@ def measure_particles(bench):
     seconds, result = bench.command(
         "filtering:filter", "--data", f"table:{data}", "--initial", "x ~ normal(0, 0.8)",
         "--transition", "x ~ normal(0.95 * x_prev, 0.25)", "--observe", "y ~ normal(0, 0.7 * exp(x / 2))",
-        "--particles", 100_000, "--seed", 1, warm=3, runs=2)
+        "--particles", 100_000, "--seed", 1, warm=10)
     peer = bench.python(f"""
 import numpy as np
 ys, n = np.loadtxt("{data}", skiprows=1), 100_000

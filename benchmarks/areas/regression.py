@@ -54,6 +54,9 @@ give(lm = a$seconds, lm_b = a$answer, glm = b$seconds, glm_b = b$answer)
         seconds, b = ours(bench, path, 10**6, "estimate", *words, "--formula", "y ~ .", heap=heap, seconds=10)
         bench.agree(b, peer[f"{key}_b"], 1e-7)
         bench.report(f"{name}, 1,000,000 x 20, in a heap of 3 times the table", seconds, f"{key}.fit", peer[key], 5)
+    seconds, b = ours(bench, path, 10**6, "coefficients", heap=heap)
+    bench.agree(b, peer["lm_b"], 1e-7)
+    bench.report("Least squares by the fitter alone, which gives what lm.fit gives", seconds, "lm.fit", peer["lm"], 5)
 
 
 def measure_kmeans(bench):
