@@ -85,14 +85,11 @@ public final class Surroundings {
    * more.
    */
   private double tried(double[] direction, double distance) {
+    double least = Math.min(1, 100 * Math.max(Course.LEAST_SIZE, Vectors.largest(x)));
     double relative = 0;
     for (int i = 0; i < x.length; i++) {
       double size =
-          distance < 1e-6
-              ? Math.abs(x[i]) + Course.LEAST_SIZE
-              : Math.max(
-                  Math.abs(x[i]),
-                  Math.min(1, 100 * Math.max(Course.LEAST_SIZE, Vectors.largest(x))));
+          distance < 1e-6 ? Math.abs(x[i]) + Course.LEAST_SIZE : Math.max(Math.abs(x[i]), least);
       relative = Math.max(relative, Math.abs(direction[i]) / size);
     }
     return relative > 0 && Double.isFinite(distance / relative)
