@@ -4,6 +4,7 @@ import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.core.StreamReadFeature;
 import com.fasterxml.jackson.core.json.JsonReadFeature;
 import java.io.IOException;
 import java.io.InputStream;
@@ -42,7 +43,10 @@ public final class DocumentReader implements Converter {
   /** The object in a stream, which the messages call by the file's name. */
   public static Fields read(String file, InputStream in) throws IOException {
     JsonFactory factory =
-        JsonFactory.builder().enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS).build();
+        JsonFactory.builder()
+            .enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)
+            .enable(StreamReadFeature.USE_FAST_DOUBLE_PARSER)
+            .build();
     try (JsonParser parser = factory.createParser(in)) {
       if (parser.nextToken() != JsonToken.START_OBJECT) {
         throw new InputException(file + " does not hold a JSON object.");
@@ -56,6 +60,18 @@ public final class DocumentReader implements Converter {
               + e.getOriginalMessage().replaceAll(" \\(start marker.*", ""),
           e);
     }
+  }
+
+  /** The items as an array, if there are some and all are real numbers. */
+  private static Object packed(List<@Nullable Object> items) {
+    double[] numbers = new double[items.size()];
+    for (int i = 0; i < numbers.length; i++) {
+      if (!(items.get(i) instanceof Double number)) {
+        return items;
+      }
+      numbers[i] = number;
+    }
+    return numbers.length == 0 ? items : numbers;
   }
 
   private static @Nullable Object value(JsonParser parser) throws IOException {
@@ -73,9 +89,7 @@ public final class DocumentReader implements Converter {
       while (parser.nextToken() != JsonToken.END_ARRAY) {
         items.add(value(parser));
       }
-      return !items.isEmpty() && items.stream().allMatch(Double.class::isInstance)
-          ? items.stream().mapToDouble(Double.class::cast).toArray()
-          : items;
+      return packed(items);
     }
     if (token == JsonToken.VALUE_STRING) {
       return NOT_FINITE.contains(parser.getText())

@@ -60,7 +60,7 @@ public final class Binder {
   private Object bind(Class<?> type, @Nullable Object instance) {
     Object defaults = instance != null ? instance : Records.defaults(type);
     List<@Nullable Object> values = new ArrayList<>();
-    for (RecordComponent component : type.getRecordComponents()) {
+    for (RecordComponent component : Records.components(type)) {
       Object preset = defaults == null ? null : Records.read(component, defaults);
       if (component.isAnnotationPresent(Option.class)) {
         values.add(value(Declared.of(component, preset)));

@@ -53,7 +53,7 @@ record Declared(
     List<Declared> all = new ArrayList<>();
     if (type.isRecord()) {
       Object defaults = instance != null ? instance : Records.defaults(type);
-      for (RecordComponent component : type.getRecordComponents()) {
+      for (RecordComponent component : Records.components(type)) {
         Object preset = defaults == null ? null : Records.read(component, defaults);
         if (component.isAnnotationPresent(Option.class)) {
           all.add(of(component, preset));

@@ -5,14 +5,28 @@ import java.lang.reflect.Method;
 import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.RecordComponent;
 import java.lang.reflect.Type;
-import java.util.Arrays;
 import java.util.List;
 import org.aleator.api.Operation;
 import org.jspecify.annotations.Nullable;
 
 /** Reads and makes records by reflection. */
 public final class Records {
+  /**
+   * Reflection parses a component's annotations anew each time. A value here dies with its class.
+   */
+  private static final ClassValue<List<RecordComponent>> COMPONENTS =
+      new ClassValue<>() {
+        @Override
+        protected List<RecordComponent> computeValue(Class<?> type) {
+          return List.of(type.getRecordComponents());
+        }
+      };
+
   private Records() {}
+
+  static List<RecordComponent> components(Class<?> type) {
+    return COMPONENTS.get(type);
+  }
 
   /** The record type of an operation's arguments. */
   public static Class<?> argumentsOf(Object operation) {
@@ -52,9 +66,7 @@ public final class Records {
   static Object make(Class<?> type, List<@Nullable Object> values) {
     try {
       Class<?>[] types =
-          Arrays.stream(type.getRecordComponents())
-              .map(RecordComponent::getType)
-              .toArray(Class<?>[]::new);
+          components(type).stream().map(RecordComponent::getType).toArray(Class<?>[]::new);
       return make(type.getDeclaredConstructor(types), values.toArray());
     } catch (NoSuchMethodException e) {
       throw new IllegalStateException(e);
