@@ -60,6 +60,20 @@ class LargeFitTest {
     }
   }
 
+  /** The same fit. In sorted rows, x is constant over the first thousands. */
+  @ParameterizedTest
+  @CsvSource({"x, 1", "x, 5000", "x+twice, 1", "x+twice, 5000"})
+  void aTallFitDropsTheDependentColumnsAndNoOthers(String terms, int inARow) {
+    Table tall = FEW.rows(IntStream.range(0, 35_000).map(i -> i / inARow % 7).toArray());
+    Fields fit =
+        Testbed.call(
+                "regression:glm --family binomial --weights 2*w --formula hit~" + terms + " --data",
+                tall)
+            .fields();
+    assertThat(fit.number("estimate", "x")).isCloseTo(0.0754577843183, within(1e-9));
+    assertThat(fit.asMap().get("aliased")).isEqualTo(terms.equals("x") ? null : List.of("twice"));
+  }
+
   /** R: coef(summary(glm(hit ~ x, binomial, weights = w, epsilon = 1e-14)))[2, 1:2]. */
   @Test
   void copiesOfTheRowsKeepTheLogisticFit() {

@@ -102,7 +102,11 @@ public final class Columns {
 
   /** a - b. */
   public static double[] difference(double[] a, double[] b, Run run) {
-    double[] out = new double[a.length];
+    return difference(a, b, new double[a.length], run);
+  }
+
+  /** The same, into an array, which it returns. */
+  public static double[] difference(double[] a, double[] b, double[] out, Run run) {
     inBlocks(
         out.length,
         run,

@@ -22,6 +22,9 @@ public final class Fitting {
    */
   private static final double DEPENDENT = 1e-11;
 
+  /** So many rows are looked at first, where there are many times more. */
+  private static final int FIRST_ROWS = 4096;
+
   private Fitting() {}
 
   /**
@@ -86,6 +89,9 @@ public final class Fitting {
   /** The columns that are not combinations of those before them. */
   public static int[] independent(RegressionProblem problem, Run run) {
     QrMethod qr = run.use(QrMethod.class, "householder");
+    if (problem.rows() > 8 * FIRST_ROWS && firstRowsShowIndependence(problem, qr, run)) {
+      return IntStream.range(0, problem.columns().length).toArray();
+    }
     List<Integer> kept =
         new ArrayList<>(IntStream.range(0, problem.columns().length).boxed().toList());
     Matrix triangle = Triangles.of(problem, qr, run);
@@ -108,6 +114,22 @@ public final class Fitting {
       throw new InputException("Every column of the design is zero, so there is nothing to fit.");
     }
     return kept.stream().mapToInt(Integer::intValue).toArray();
+  }
+
+  /** Further rows can only add to what the earlier columns leave of a column. */
+  private static boolean firstRowsShowIndependence(
+      RegressionProblem problem, QrMethod qr, Run run) {
+    double[][] columns = problem.columns();
+    Matrix r =
+        qr.weightedTriangle(
+            Arrays.stream(columns).map(x -> Arrays.copyOf(x, FIRST_ROWS)).toArray(double[][]::new),
+            Arrays.copyOf(problem.weights(), FIRST_ROWS),
+            run);
+    double root = Math.sqrt(Vectors.largest(problem.weights()));
+    double[] lengths = new double[columns.length];
+    run.parallel(columns.length, j -> lengths[j] = root * Vectors.norm(columns[j]));
+    return IntStream.range(0, columns.length)
+        .allMatch(j -> j < r.rows() && Math.abs(r.get(j, j)) > 1000 * DEPENDENT * lengths[j]);
   }
 
   /**

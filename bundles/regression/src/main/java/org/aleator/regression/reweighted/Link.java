@@ -6,6 +6,7 @@ import org.aleator.api.Run;
 import org.aleator.api.variates.Distribution;
 import org.aleator.api.variates.Family;
 import org.aleator.kernels.Elementary;
+import org.aleator.kernels.Vectors;
 
 /** The link of a generalised linear model. */
 public enum Link {
@@ -21,9 +22,31 @@ public enum Link {
 
   private static final double EPSILON = 0x1p-52;
 
-  /** A link, its inverse, and the inverse's derivative as a function of eta and the mean. */
+  /** Replaces a range of values of eta by their means. */
+  @FunctionalInterface
+  public interface Means {
+    /** Does it for the places from one up to another. */
+    void apply(double[] values, int from, int to);
+  }
+
+  /**
+   * A link, its inverse, the inverse's derivative as a function of eta and the mean, and the
+   * inverse in bulk.
+   */
   public record Functions(
-      DoubleUnaryOperator link, DoubleUnaryOperator mean, DoubleBinaryOperator slope) {}
+      DoubleUnaryOperator link, DoubleUnaryOperator mean, DoubleBinaryOperator slope, Means means) {
+    Functions(DoubleUnaryOperator link, DoubleUnaryOperator mean, DoubleBinaryOperator slope) {
+      this(
+          link,
+          mean,
+          slope,
+          (values, from, to) -> {
+            for (int i = from; i < to; i++) {
+              values[i] = mean.applyAsDouble(values[i]);
+            }
+          });
+    }
+  }
 
   /** Its functions. Means stay just inside their range, so that no weight is 0 or infinite. */
   public Functions functions(Run run) {
@@ -35,7 +58,8 @@ public enum Link {
           new Functions(
               mu -> Math.log(mu / (1 - mu)),
               eta -> inside(1 / (1 + Elementary.exp(-eta))),
-              (eta, mu) -> mu * (1 - mu));
+              (eta, mu) -> mu * (1 - mu),
+              Link::logistic);
       case PROBIT -> probit(run.use(Family.class, "normal").of(0, 1));
       case CLOGLOG ->
           new Functions(
@@ -54,6 +78,14 @@ public enum Link {
           new Functions(
               mu -> 1 / (mu * mu), eta -> 1 / Math.sqrt(eta), (eta, mu) -> -mu * mu * mu / 2);
     };
+  }
+
+  private static void logistic(double[] values, int from, int to) {
+    Vectors.scale(-1, values, from, to - from);
+    Elementary.exp(values, from, values, from, to - from);
+    for (int i = from; i < to; i++) {
+      values[i] = inside(1 / (1 + values[i]));
+    }
   }
 
   private static Functions probit(Distribution normal) {

@@ -50,6 +50,7 @@ public final class Reweighting {
       double[][] x, double[] start, double[] startEta, Scheme scheme, Stopping stopping, Run run) {
     int n = startEta.length;
     RegressionProblem working = new RegressionProblem(x, new double[n], new double[n]);
+    double[] step = new double[n];
     double[] b = start;
     double[] eta = startEta;
     double value = Double.POSITIVE_INFINITY;
@@ -70,7 +71,7 @@ public final class Reweighting {
         break;
       }
       double[] nextEta = Columns.times(x, next, n, run);
-      double[] step = Columns.difference(nextEta, eta, run);
+      Columns.difference(nextEta, eta, step, run);
       value = scheme.objective(nextEta);
       for (int halvings = 1;
           halvings <= 50 && !(value <= before + 1e-10 * Math.abs(before) && Double.isFinite(value));

@@ -124,8 +124,9 @@ public final class Scoring implements Reweighting.Scheme {
           run,
           (from, to) -> {
             for (int i = from; i < to; i++) {
-              mu[i] = link.mean().applyAsDouble(eta[i] + offset[i]);
+              mu[i] = eta[i] + offset[i];
             }
+            link.means().apply(mu, from, to);
             return 0;
           });
       lastEta = eta;
