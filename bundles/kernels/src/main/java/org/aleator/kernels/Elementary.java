@@ -6,7 +6,6 @@ import java.util.Arrays;
 public final class Elementary {
   private static final ScalarElementary SCALAR = new ScalarElementary();
 
-  // Each is warmed by itself, since most work needs only one of them.
   private static final Twin<ElementaryLoops> EXP =
       twin((loops, x, out, size) -> loops.exp(x, 0, out, 0, size));
   private static final Twin<ElementaryLoops> LOG =

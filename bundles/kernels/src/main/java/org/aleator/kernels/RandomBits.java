@@ -1,16 +1,22 @@
 package org.aleator.kernels;
 
-import java.util.Arrays;
-import java.util.function.Consumer;
-
 /** Makes random bits in bulk, and turns them into uniform, bounded and normal values. */
 public final class RandomBits {
   /** The number of xoshiro generators that run side by side. */
   public static final int LANES = 8;
 
   private static final ScalarRandom SCALAR = new ScalarRandom();
-  private static final Twin<RandomLoops> TWIN =
-      new Twin<>(SCALAR, () -> new SimdRandom(), exercise());
+  private static final Twin<RandomLoops> XOSHIRO =
+      twin((loops, room, n) -> loops.xoshiro(room.state, room.bits));
+  private static final Twin<RandomLoops> UNIFORMS =
+      twin((loops, room, n) -> loops.uniforms(room.bits, 0, room.x, 0, n));
+  private static final Twin<RandomLoops> BOUNDED =
+      twin(
+          (loops, room, n) ->
+              room.indices[0] =
+                  loops.bounded(room.bits, 0, room.indices, 0, n, 1000, n & 8) ? 1 : 0);
+  private static final Twin<RandomLoops> ROTATE =
+      twin((loops, room, n) -> loops.rotate(room.x, 0, 256, n));
 
   private RandomBits() {}
 
@@ -19,13 +25,13 @@ public final class RandomBits {
    * Word w of generator g is {@code state[8 * w + g]}.
    */
   public static void xoshiro(long[] state, long[] out) {
-    TWIN.get(out.length).xoshiro(state, out);
+    XOSHIRO.get(out.length).xoshiro(state, out);
   }
 
   /** Makes each word's leading 52 bits k into (k + 1/2) / 2^52, which is never 0 or 1. */
   public static void uniforms(long[] bits, int from, double[] out, int to, int count) {
     int whole = count & -8;
-    TWIN.get(whole / 2).uniforms(bits, from, out, to, whole);
+    UNIFORMS.get(whole / 2).uniforms(bits, from, out, to, whole);
     SCALAR.uniforms(bits, from + whole, out, to + whole, count - whole);
   }
 
@@ -37,7 +43,7 @@ public final class RandomBits {
   public static boolean bounded(long[] bits, int from, int[] out, int to, int count, int bound) {
     int whole = count & -8;
     long uneven = Integer.remainderUnsigned(-bound, bound);
-    boolean redraw = TWIN.get(whole).bounded(bits, from, out, to, whole, bound, uneven);
+    boolean redraw = BOUNDED.get(whole).bounded(bits, from, out, to, whole, bound, uneven);
     return SCALAR.bounded(bits, from + whole, out, to + 2 * whole, count - whole, bound, uneven)
         || redraw;
   }
@@ -50,24 +56,32 @@ public final class RandomBits {
   public static void normals(double[] x, int from, int pairs) {
     Elementary.log(-2, x, from, x, from, pairs);
     int whole = pairs & -8;
-    TWIN.get(5L * whole).rotate(x, from, from + pairs, whole);
+    ROTATE.get(5L * whole).rotate(x, from, from + pairs, whole);
     SCALAR.rotate(x, from + whole, from + pairs + whole, pairs - whole);
   }
 
-  static Consumer<RandomLoops> exercise() {
-    long[] state = new long[4 * LANES];
-    Arrays.setAll(state, i -> (i + 1) * 0x9e3779b97f4a7c15L);
-    long[] bits = new long[256];
-    double[] x = new double[512];
-    int[] indices = new int[512];
-    return loops -> {
-      for (int size : new int[] {0, 8, 40, 256}) {
-        loops.xoshiro(state, bits);
-        loops.uniforms(bits, 0, x, 256, size);
-        loops.bounded(bits, 0, indices, 0, size, 1000, (long) size << 22);
-        Arrays.fill(x, 0, size, 1);
-        loops.rotate(x, 0, 256, size);
-      }
-    };
+  /** The arrays on which a loop is exercised. */
+  private static final class Room {
+    final long[] state = new long[4 * LANES];
+    final long[] bits = new long[256];
+    final double[] x = new double[512];
+    final int[] indices = new int[512];
+  }
+
+  /** One loop, on so many values. */
+  private interface Loop {
+    void run(RandomLoops loops, Room room, int count);
+  }
+
+  private static Twin<RandomLoops> twin(Loop loop) {
+    Room room = new Room();
+    return new Twin<>(
+        SCALAR,
+        () -> new SimdRandom(),
+        loops -> {
+          for (int count : new int[] {0, 8, 40, 256}) {
+            loop.run(loops, room, count);
+          }
+        });
   }
 }

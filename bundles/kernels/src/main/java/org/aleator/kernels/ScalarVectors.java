@@ -73,10 +73,9 @@ final class ScalarVectors implements VectorLoops {
   public double greatest(double sign, double[] x, int count) {
     double greatest = Double.NEGATIVE_INFINITY;
     for (int i = 0; i < count; i++) {
-      greatest = x[i] * sign > greatest ? x[i] * sign : greatest;
+      greatest = Math.max(greatest, x[i] * sign);
     }
-    // The sign of a zero would depend on the order.
-    return greatest + 0.0;
+    return greatest;
   }
 
   @Override

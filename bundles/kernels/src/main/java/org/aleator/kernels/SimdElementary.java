@@ -1,10 +1,10 @@
 package org.aleator.kernels;
 
 import static jdk.incubator.vector.VectorOperators.FMA;
-import static jdk.incubator.vector.VectorOperators.GT;
+import static jdk.incubator.vector.VectorOperators.GE;
+import static jdk.incubator.vector.VectorOperators.LE;
 import static jdk.incubator.vector.VectorOperators.LSHL;
 import static jdk.incubator.vector.VectorOperators.LSHR;
-import static jdk.incubator.vector.VectorOperators.LT;
 import static org.aleator.kernels.Lanes.COUNT;
 import static org.aleator.kernels.Lanes.DOUBLES;
 
@@ -33,11 +33,11 @@ final class SimdElementary implements ElementaryLoops {
               .lanewise(FMA, r, 1.0);
       LongVector bits = shifted.reinterpretAsLongs();
       LongVector half = bits.lanewise(LSHR, 1);
-      p.mul(half.lanewise(LSHL, 52).reinterpretAsDoubles())
-          .mul(bits.sub(half).lanewise(LSHL, 52).reinterpretAsDoubles())
-          .blend(0.0, x.compare(LT, LEAST))
-          .blend(Double.POSITIVE_INFINITY, x.compare(GT, GREATEST))
-          .intoArray(out, to + i);
+      DoubleVector value =
+          p.mul(half.lanewise(LSHL, 52).reinterpretAsDoubles())
+              .mul(bits.sub(half).lanewise(LSHL, 52).reinterpretAsDoubles());
+      DoubleVector low = DoubleVector.zero(DOUBLES).blend(value, x.compare(GE, LEAST));
+      x.add(Double.POSITIVE_INFINITY).blend(low, x.compare(LE, GREATEST)).intoArray(out, to + i);
     }
   }
 
@@ -45,7 +45,7 @@ final class SimdElementary implements ElementaryLoops {
   public int log(double factor, double[] in, int from, double[] out, int to, int count) {
     for (int i = 0; i < count; i += COUNT) {
       LongVector given = DoubleVector.fromArray(DOUBLES, in, from + i).reinterpretAsLongs();
-      if (given.add(UNIT).compare(LT, 2 * UNIT).anyTrue()) {
+      if (!given.add(UNIT).compare(GE, 2 * UNIT).allTrue()) {
         return i;
       }
       LongVector bits = given.add(ONE - ROOT_HALF);

@@ -116,16 +116,12 @@ final class SimdVectors implements VectorLoops {
     DoubleVector c = a;
     DoubleVector d = a;
     for (int i = 0; i < count; i += 4 * COUNT) {
-      DoubleVector v = DoubleVector.fromArray(DOUBLES, x, i).mul(sign);
-      a = a.blend(v, v.compare(VectorOperators.GT, a));
-      v = DoubleVector.fromArray(DOUBLES, x, i + COUNT).mul(sign);
-      b = b.blend(v, v.compare(VectorOperators.GT, b));
-      v = DoubleVector.fromArray(DOUBLES, x, i + 2 * COUNT).mul(sign);
-      c = c.blend(v, v.compare(VectorOperators.GT, c));
-      v = DoubleVector.fromArray(DOUBLES, x, i + 3 * COUNT).mul(sign);
-      d = d.blend(v, v.compare(VectorOperators.GT, d));
+      a = a.max(DoubleVector.fromArray(DOUBLES, x, i).mul(sign));
+      b = b.max(DoubleVector.fromArray(DOUBLES, x, i + COUNT).mul(sign));
+      c = c.max(DoubleVector.fromArray(DOUBLES, x, i + 2 * COUNT).mul(sign));
+      d = d.max(DoubleVector.fromArray(DOUBLES, x, i + 3 * COUNT).mul(sign));
     }
-    return a.max(b).max(c.max(d)).reduceLanes(VectorOperators.MAX) + 0.0;
+    return a.max(b).max(c.max(d)).reduceLanes(VectorOperators.MAX);
   }
 
   @Override

@@ -5,7 +5,7 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 
 /**
- * Chooses between a family's scalar and SIMD loops.
+ * Chooses between the scalar and SIMD forms of a loop, or of a few that are always used together.
  *
  * <p>Vector API code crawls until it is compiled. So the scalar twin serves first; once it has done
  * enough work to repay the compiler's, the SIMD one is exercised in the background, and takes over

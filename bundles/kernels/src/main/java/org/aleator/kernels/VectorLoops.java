@@ -16,7 +16,7 @@ interface VectorLoops {
   /** The bits of the largest absolute value. As integers they keep its order, with NaN last. */
   long largestBits(double[] x, int from, int count);
 
-  /** The greatest product of the sign and a value, passing over NaN. */
+  /** The greatest product of the sign and a value; NaN if one is. */
   double greatest(double sign, double[] x, int count);
 
   /** In 8 parts, of which part j takes every eighth value from j. */

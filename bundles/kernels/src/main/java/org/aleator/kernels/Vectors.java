@@ -1,7 +1,5 @@
 package org.aleator.kernels;
 
-import java.util.function.Consumer;
-
 /**
  * Sums, dot products, norms and gathers over ranges of arrays.
  *
@@ -10,9 +8,23 @@ import java.util.function.Consumer;
  */
 public final class Vectors {
   private static final int CHUNK = 2048;
+  private static final int[] FIRSTS = new int[512];
   private static final ScalarVectors SCALAR = new ScalarVectors();
-  private static final Twin<VectorLoops> TWIN =
-      new Twin<>(SCALAR, () -> new SimdVectors(), exercise());
+  private static final Twin<VectorLoops> SUM = twin((loops, x, n) -> x[0] = loops.sum(x, 0, n));
+  private static final Twin<VectorLoops> DOT =
+      twin((loops, x, n) -> x[0] = loops.dot(x, 0, x, 0, n));
+  private static final Twin<VectorLoops> CENTRED_DOT =
+      twin((loops, x, n) -> x[0] = loops.centredDot(x, 0, x, 0, 0, n));
+  private static final Twin<VectorLoops> WEIGHTED_DOT =
+      twin((loops, x, n) -> x[0] = loops.weightedDot(x, 0, x, 0, x, 0, n));
+  private static final Twin<VectorLoops> LARGEST_BITS =
+      twin((loops, x, n) -> x[0] = (double) loops.largestBits(x, 0, n));
+  private static final Twin<VectorLoops> GREATEST =
+      twin((loops, x, n) -> x[0] = loops.greatest(1, x, n));
+  private static final Twin<VectorLoops> SCALE = twin((loops, x, n) -> loops.scale(1, x, 0, n));
+  private static final Twin<VectorLoops> AXPY = twin((loops, x, n) -> loops.axpy(1, x, 0, x, n, n));
+  private static final Twin<VectorLoops> GATHER =
+      twin((loops, x, n) -> loops.gather(x, FIRSTS, x, n));
 
   private Vectors() {}
 
@@ -22,7 +34,7 @@ public final class Vectors {
     double total = 0;
     for (int i = 0; i < whole; i += CHUNK) {
       int size = Math.min(CHUNK, whole - i);
-      total += TWIN.get(size / 4).sum(x, from + i, size);
+      total += SUM.get(size / 4).sum(x, from + i, size);
     }
     for (int i = whole; i < count; i++) {
       total += x[from + i];
@@ -41,7 +53,7 @@ public final class Vectors {
     double total = 0;
     for (int i = 0; i < whole; i += CHUNK) {
       int size = Math.min(CHUNK, whole - i);
-      total += TWIN.get(size / 3).dot(x, fromX + i, y, fromY + i, size);
+      total += DOT.get(size / 3).dot(x, fromX + i, y, fromY + i, size);
     }
     for (int i = whole; i < count; i++) {
       total = Math.fma(x[fromX + i], y[fromY + i], total);
@@ -61,7 +73,7 @@ public final class Vectors {
     double total = 0;
     for (int i = 0; i < whole; i += CHUNK) {
       int size = Math.min(CHUNK, whole - i);
-      total += TWIN.get(size / 2).centredDot(x, centreX, y, centreY, i, size);
+      total += CENTRED_DOT.get(size / 2).centredDot(x, centreX, y, centreY, i, size);
     }
     for (int i = whole; i < count; i++) {
       total = Math.fma(x[i] - centreX, y[i] - centreY, total);
@@ -74,7 +86,9 @@ public final class Vectors {
       double[] w, int from, double[] x, double centreX, double[] y, double centreY) {
     int whole = x.length & -VectorLoops.WIDTH;
     double total =
-        whole == 0 ? 0 : TWIN.get(whole / 2).weightedDot(w, from, x, centreX, y, centreY, whole);
+        whole == 0
+            ? 0
+            : WEIGHTED_DOT.get(whole / 2).weightedDot(w, from, x, centreX, y, centreY, whole);
     for (int i = whole; i < x.length; i++) {
       total = Math.fma((x[i] - centreX) * w[from + i], y[i] - centreY, total);
     }
@@ -112,17 +126,17 @@ public final class Vectors {
   /** The largest absolute value of count values; NaN if one is. */
   public static double largest(double[] x, int from, int count) {
     int whole = count & -8;
-    long bits = whole == 0 ? 0 : TWIN.get(whole).largestBits(x, from, whole);
+    long bits = whole == 0 ? 0 : LARGEST_BITS.get(whole).largestBits(x, from, whole);
     return Double.longBitsToDouble(
         Math.max(bits, SCALAR.largestBits(x, from + whole, count - whole)));
   }
 
-  /** The greatest of the first count values that are not NaN. */
+  /** The greatest of the first count values; NaN if one is. */
   public static double max(double[] x, int count) {
     return greatest(1, x, count);
   }
 
-  /** The least of the first count values that are not NaN. */
+  /** The least of the first count values; NaN if one is. */
   public static double min(double[] x, int count) {
     return -greatest(-1, x, count);
   }
@@ -130,9 +144,9 @@ public final class Vectors {
   private static double greatest(double sign, double[] x, int count) {
     int whole = count & -VectorLoops.WIDTH;
     double greatest =
-        whole == 0 ? Double.NEGATIVE_INFINITY : TWIN.get(whole / 2).greatest(sign, x, whole);
+        whole == 0 ? Double.NEGATIVE_INFINITY : GREATEST.get(whole / 2).greatest(sign, x, whole);
     for (int i = whole; i < count; i++) {
-      greatest = x[i] * sign > greatest ? x[i] * sign : greatest;
+      greatest = Math.max(greatest, x[i] * sign);
     }
     return greatest;
   }
@@ -157,7 +171,7 @@ public final class Vectors {
   public static void scale(double a, double[] x, int from, int count) {
     int whole = count & -8;
     if (whole > 0) {
-      TWIN.get(whole / 8).scale(a, x, from, whole);
+      SCALE.get(whole / 8).scale(a, x, from, whole);
     }
     SCALAR.scale(a, x, from + whole, count - whole);
   }
@@ -166,7 +180,7 @@ public final class Vectors {
   public static void axpy(double a, double[] x, int fromX, double[] y, int fromY, int count) {
     int whole = count & -8;
     if (whole > 0) {
-      TWIN.get(whole / 3).axpy(a, x, fromX, y, fromY, whole);
+      AXPY.get(whole / 3).axpy(a, x, fromX, y, fromY, whole);
     }
     SCALAR.axpy(a, x, fromX + whole, y, fromY + whole, count - whole);
   }
@@ -174,7 +188,7 @@ public final class Vectors {
   /** Sets {@code out[i] = x[indices[i]]} for the first count places. */
   public static void gather(double[] x, int[] indices, double[] out, int count) {
     int whole = count & -8;
-    TWIN.get(whole / 2).gather(x, indices, out, whole);
+    GATHER.get(whole / 2).gather(x, indices, out, whole);
     for (int i = whole; i < count; i++) {
       out[i] = x[indices[i]];
     }
@@ -210,23 +224,20 @@ public final class Vectors {
     return (a + b) + (c + d);
   }
 
-  static Consumer<VectorLoops> exercise() {
-    double[] x = new double[512];
-    double[] y = new double[512];
-    int[] indices = new int[512];
-    return loops -> {
-      for (int size : new int[] {32, 96, 512}) {
-        y[0] =
-            loops.sum(x, 0, size)
-                + loops.dot(x, 0, y, 0, size)
-                + (double) loops.largestBits(x, 0, size)
-                + loops.greatest(1, x, size)
-                + loops.weightedDot(x, 0, x, 0, y, 0, size)
-                + loops.centredDot(x, 0, y, 0, 0, size);
-        loops.axpy(1, x, 0, y, 0, size);
-        loops.gather(x, indices, y, size);
-        loops.scale(1, y, 0, size);
-      }
-    };
+  /** One loop, on the first so many values of an array that has as many again. */
+  private interface Loop {
+    void run(VectorLoops loops, double[] x, int count);
+  }
+
+  private static Twin<VectorLoops> twin(Loop loop) {
+    double[] x = new double[1024];
+    return new Twin<>(
+        SCALAR,
+        () -> new SimdVectors(),
+        loops -> {
+          for (int count : new int[] {32, 96, 512}) {
+            loop.run(loops, x, count);
+          }
+        });
   }
 }

@@ -8,7 +8,8 @@
  * code uses only operations that IEEE 754 fixes exactly, never a library function or a sum by
  * {@code reduceLanes}. It keeps each vector inside one method, since one that crosses a call may be
  * boxed. It gives constants as numbers, which stay in registers; a constant vector is loaded at
- * every use.
+ * every use. Its comparisons are true in the usual case: on JDK 17 with AVX-512, one that is false
+ * in every lane can cost more than the rest of the loop.
  */
 @Export(attribute = "x-internal:=true")
 @Version("0.1.0")
