@@ -15,6 +15,7 @@ JAVA = str(Path(os.environ["JAVA_HOME"], "bin/java")) if os.environ.get("JAVA_HO
 
 # The launcher's options, with SIMD from the first call.
 JVM = ["--add-modules=jdk.incubator.vector", "-Daleator.simd=eager", "-XX:+UseParallelGC", "-XX:+UseCondCardMark",
+       "-XX:Tier3InvocationThreshold=1000", "-XX:Tier3MinInvocationThreshold=500", "-XX:Tier3CompileThreshold=4000",
        "-XX:CompileCommand=quiet", "-XX:CompileCommand=dontinline,org.aleator.kernels.Simd*::*"]
 if sys.platform == "linux":
     JVM.append("-XX:+UseTransparentHugePages")

@@ -13,14 +13,14 @@ READ = "import numpy as np, pandas\nx = pandas.read_csv('{data}').to_numpy()\n"
 
 
 def warmed(bench, words, data):
-    """The least seconds of a command that is repeated in one console for about 3 s. Its table is read beforehand."""
+    """The least seconds of a command that is repeated in one console, at least 15 times. Its table is read beforehand."""
     line = " ".join(f"'{word}'" for word in words[1:]) + (" --data $table" if data else "")
     script = bench.data / "warmed.gosh"
     call = f"echo (({words[0]} {line}) provenance seconds)\n"
     read = f"table = (data:read {data})\n" if data else ""
     script.write_text(read + call * 3)
     third = float(bench.process([bench.launcher, script], 1)[1].split()[-1])
-    script.write_text(read + call * max(4, min(150, int(4 / third))))
+    script.write_text(read + call * max(15, min(150, int(4 / third))))
     return min(map(float, bench.process([bench.launcher, script], 1)[1].split()))
 
 
