@@ -18,7 +18,7 @@ library(boot); d <- read.csv("{data}"); X <- cbind(1, d$x, d$z); y <- d$y
 timed <- best(function() {r_call}, 2)
 give(seconds = timed$seconds, se = sd(timed$answer$t[, 1]))
 """, ["boot"], "r-cran-boot")
-    seconds, fit = bench.command("bootstrap:ci", "--data", f"table:{data}", "--replicates", 5000, "--interval", "percentile", "--seed", 1, *words, warm=10)
+    seconds, fit = bench.command("bootstrap:ci", "--data", f"table:{data}", "--replicates", 5000, "--interval", "percentile", "--seed", 1, *words, warm=15)
     bench.agree(se(fit), peer["se"], 0.07 * peer["se"])
     bench.report(f"{what}, 1,000 rows, 5,000 replicates", seconds, "R boot", peer["seconds"], 50)
 

@@ -24,7 +24,7 @@ x = np.loadtxt("{data}", skiprows=1)
 seconds, fit = best(lambda: scipy.stats.bootstrap((x,), np.{name}, n_resamples=10000, method="BCa", random_state=np.random.default_rng(1)), 3)
 give(seconds=seconds, se=fit.standard_error, interval=list(fit.confidence_interval))
 """, "scipy", "python3-scipy")
-        seconds, fit = bench.command("bootstrap:ci", "--data", f"table:{data}", "--stat", f"{name}(x)", "--interval", "bca", "--seed", 1, warm=10)
+        seconds, fit = bench.command("bootstrap:ci", "--data", f"table:{data}", "--stat", f"{name}(x)", "--interval", "bca", "--seed", 1, warm=15)
         bench.agree(fit["intervals"]["bca"], peer["interval"], 0.3 * peer["se"])
         bench.report(f"BCa of a {name}, {n:,} rows, 10,000 replicates", seconds, "scipy.stats.bootstrap", peer["seconds"], target, goal=target and 25)
 

@@ -6,22 +6,23 @@ import org.aleator.kernels.Order;
 
 /**
  * Quantiles and trimmed means. The values are sorted once; a selection is then only a count for
- * each rank, so nothing is sorted again.
+ * each row, read in the order of the ranks, so nothing is sorted again.
  */
 final class OrderSummary implements Summary {
   private final double[] sorted;
-  private final int[] ranks;
+
+  /** The row of each rank. */
+  private final int[] order;
+
   private final int defined;
   private final double share;
   private final boolean trims;
 
   private OrderSummary(double[] x, double share, boolean trims) {
-    int[] order = Order.of(x);
+    this.order = Order.of(x);
     this.sorted = new double[x.length];
-    this.ranks = new int[x.length];
     for (int rank = 0; rank < x.length; rank++) {
       sorted[rank] = x[order[rank]];
-      ranks[order[rank]] = rank;
     }
     this.defined = (int) Arrays.stream(x).filter(value -> !Double.isNaN(value)).count();
     this.share = share;
@@ -42,10 +43,10 @@ final class OrderSummary implements Summary {
     return (rows, count) -> {
       Arrays.fill(counts, 0);
       for (int i = 0; i < count; i++) {
-        counts[ranks[rows[i]]]++;
+        counts[rows[i]]++;
       }
       for (int rank = defined; rank < counts.length; rank++) {
-        if (counts[rank] > 0) {
+        if (counts[order[rank]] > 0) {
           return Double.NaN;
         }
       }
@@ -59,11 +60,11 @@ final class OrderSummary implements Summary {
     int rank = -1;
     int seen = 0;
     while (seen <= below) {
-      seen += counts[++rank];
+      seen += counts[order[++rank]];
     }
     double low = sorted[rank];
     while (position > below && seen <= below + 1) {
-      seen += counts[++rank];
+      seen += counts[order[++rank]];
     }
     return Order.between(low, sorted[rank], position - below);
   }
@@ -71,16 +72,16 @@ final class OrderSummary implements Summary {
   private double trimmed(int[] counts, int n) {
     int cut = (int) (n * share);
     int first = -1;
-    for (int seen = 0; seen <= cut; seen += counts[first]) {
+    for (int seen = 0; seen <= cut; seen += counts[order[first]]) {
       first++;
     }
     double centre = Double.isFinite(sorted[first]) ? sorted[first] : 0;
     double sum = 0;
     int seen = 0;
     for (int rank = 0; seen < n - cut; rank++) {
-      int kept = Math.min(seen + counts[rank], n - cut) - Math.max(seen, cut);
+      int kept = Math.min(seen + counts[order[rank]], n - cut) - Math.max(seen, cut);
       sum += kept > 0 ? kept * (sorted[rank] - centre) : 0;
-      seen += counts[rank];
+      seen += counts[order[rank]];
     }
     return centre + sum / (n - 2 * cut);
   }
@@ -99,10 +100,9 @@ final class OrderSummary implements Summary {
     // The kept values are those of ranks cut to n - cut, less the one nearest to the row left out.
     int span = n - 2 * cut + 1;
     double mean = trims ? Moments.mean(Arrays.copyOfRange(sorted, cut, cut + span), span) : 0;
-    for (int row = 0; row < out.length; row++) {
-      int gone = ranks[row];
+    for (int gone = 0; gone < out.length; gone++) {
       int above = Math.min(below + 1, n - 1);
-      out[row] =
+      out[order[gone]] =
           trims
               ? mean - (sorted[Math.max(cut, Math.min(n - cut, gone))] - mean) / (span - 1)
               : Order.between(
