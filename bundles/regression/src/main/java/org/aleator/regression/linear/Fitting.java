@@ -36,8 +36,7 @@ public final class Fitting {
       Function<RegressionProblem, Matrix> method,
       double tolerance,
       Run run) {
-    if (Columns.inBlocks(problem.rows(), run, (from, to) -> negatives(problem.weights(), from, to))
-        > 0) {
+    if (!(Vectors.min(problem.weights(), problem.rows()) >= 0)) {
       throw new InputException("No weight may be negative.");
     }
     int p = problem.columns().length;
@@ -70,15 +69,6 @@ public final class Fitting {
         Arrays.copyOf(triangle.column(kept.length), kept.length),
         residuals,
         condition);
-  }
-
-  /** NaN counts too. */
-  private static int negatives(double[] weights, int from, int to) {
-    int count = 0;
-    for (int i = from; i < to; i++) {
-      count += weights[i] >= 0 ? 0 : 1;
-    }
-    return count;
   }
 
   /** Fits with the named factorisation. */
