@@ -10,30 +10,30 @@
   <description>Makes each module an OSGi bundle</description>
 
   <modules>
-    <module>api</module>
-    <module>kernels</module>
-    <module>runtime</module>
-    <module>shell</module>
     <module>area.xml</module>
-    <module>report</module>
-    <module>data</module>
-    <module>model</module>
-    <module>conformance</module>
-    <module>rng</module>
-    <module>variates</module>
-    <module>montecarlo</module>
-    <module>bootstrap</module>
-    <module>linalg</module>
-    <module>numerics</module>
-    <module>signal</module>
-    <module>optimize</module>
-    <module>integrate</module>
-    <module>mcmc</module>
-    <module>regression</module>
-    <module>learning</module>
-    <module>em</module>
-    <module>filtering</module>
-    <module>plot</module>
+    <module>platform/api</module>
+    <module>platform/runtime</module>
+    <module>platform/shell</module>
+    <module>platform/data</module>
+    <module>platform/report</module>
+    <module>platform/plot</module>
+    <module>platform/conformance</module>
+    <module>numerical/kernels</module>
+    <module>language</module>
+    <module>areas/rng</module>
+    <module>areas/variates</module>
+    <module>areas/linalg</module>
+    <module>areas/numerics</module>
+    <module>areas/signal</module>
+    <module>areas/optimize</module>
+    <module>areas/integrate</module>
+    <module>areas/montecarlo</module>
+    <module>areas/bootstrap</module>
+    <module>areas/mcmc</module>
+    <module>areas/em</module>
+    <module>areas/filtering</module>
+    <module>areas/regression</module>
+    <module>areas/learning</module>
   </modules>
 
   <build>

@@ -6,7 +6,7 @@ NURSERY = ["-Xmn64m"]
 
 
 def measure_battery(bench):
-    table = ROOT / "bundles/integrate/src/test/resources/battery.tsv"
+    table = ROOT / "bundles/areas/integrate/src/test/resources/battery.tsv"
     cases = [line.split("\t")[1:] for line in table.read_text().splitlines()[1:]]
     peer = bench.python(f"""
 import math, warnings, scipy.integrate

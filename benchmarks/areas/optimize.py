@@ -47,7 +47,7 @@ def measure_memory(bench):
 
 
 def measure_standard_problems(bench):
-    table = ROOT / "bundles/optimize/src/test/resources/more-garbow-hillstrom.tsv"
+    table = ROOT / "bundles/areas/optimize/src/test/resources/more-garbow-hillstrom.tsv"
     problems = [line.split("\t") for line in table.read_text().splitlines()[1:]]
     peer = bench.python(FORMULAS + f"""
 import scipy.optimize

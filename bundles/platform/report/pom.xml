@@ -1,0 +1,11 @@
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.aleator</groupId>
+    <artifactId>aleator-area</artifactId>
+    <version>0.1.0</version>
+    <relativePath>../../area.xml</relativePath>
+  </parent>
+  <artifactId>aleator-report</artifactId>
+  <description>Results as text, JSON and CSV</description>
+</project>
