@@ -30,4 +30,11 @@ public @interface Command {
    * The platform then writes any other, as usual. Empty if the command writes them all.
    */
   String streams() default "";
+
+  /**
+   * The tables that its results may have, for the help and for checking {@code --part} before any
+   * work is done. The usual main table comes first; {@code summary} and {@code fields} need not be
+   * named.
+   */
+  String[] parts() default {};
 }

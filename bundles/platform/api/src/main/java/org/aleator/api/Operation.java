@@ -14,7 +14,10 @@ import org.osgi.annotation.versioning.ConsumerType;
 public interface Operation<A extends Record> {
   /**
    * Returns the answer: anything that {@link Fields#of} takes, most often a record. An {@link
-   * org.aleator.api.result.Outcome} sets the status; any other answer is {@code ok}.
+   * org.aleator.api.result.Outcome} sets the status; any other answer is {@code ok}. Declare the
+   * answer's own type in place of {@code Object}. It may name its tables by being {@link
+   * org.aleator.api.result.Tabulated}, and describe its figure by being {@link
+   * org.aleator.api.plot.Illustrated}.
    *
    * @throws InputException if the arguments do not make a problem that can be solved
    */

@@ -3,7 +3,7 @@
  * org.aleator.api.Run} that it is handed.
  */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package org.aleator.api;
 

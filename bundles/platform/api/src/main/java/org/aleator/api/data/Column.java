@@ -1,7 +1,9 @@
 package org.aleator.api.data;
 
+import java.math.BigInteger;
 import java.time.Instant;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -50,6 +52,53 @@ public final class Column {
   /** A column of text, in which null is a missing cell. */
   public static Column ofText(String name, @Nullable String... values) {
     return new Column(name, null, values.clone(), "", false);
+  }
+
+  /**
+   * A column of numbers if every cell is a number or null, and otherwise of text. A whole number
+   * that is too long for a double keeps all its digits in {@link #cell}.
+   */
+  public static Column ofValues(String name, List<? extends @Nullable Object> cells) {
+    boolean numeric = cells.stream().allMatch(cell -> cell == null || cell instanceof Number);
+    return new Column(
+        name,
+        numeric
+            ? cells.stream()
+                .mapToDouble(cell -> cell instanceof Number x ? x.doubleValue() : Double.NaN)
+                .toArray()
+            : null,
+        numeric && cells.stream().noneMatch(Column::isLongInteger)
+            ? null
+            : cells.stream().map(Column::written).toArray(String[]::new),
+        "",
+        false);
+  }
+
+  private static boolean isLongInteger(@Nullable Object cell) {
+    return (cell instanceof Long || cell instanceof BigInteger)
+        && Math.abs(((Number) cell).doubleValue()) >= 1e15;
+  }
+
+  private static @Nullable String written(@Nullable Object cell) {
+    if (!(cell instanceof Double value)) {
+      return cell == null ? null : cell.toString();
+    }
+    if (value.isNaN()) {
+      return null;
+    }
+    return value == Math.rint(value) && Math.abs(value) < 1e15
+        ? Long.toString(value.longValue())
+        : value.toString();
+  }
+
+  /** A column of whole numbers that rise by one from the first. */
+  public static Column counting(String name, int first, int count) {
+    return of(name, IntStream.range(first, first + count).asDoubleStream().toArray());
+  }
+
+  /** The same cells under another name. */
+  public Column named(String other) {
+    return new Column(other, numbers, text, whyText, dates);
   }
 
   /**
@@ -103,40 +152,39 @@ public final class Column {
     if (!whyText.isEmpty()) {
       throw new InputException(whyText);
     }
-    if (numbers == null) {
-      return Objects.requireNonNull(text)[row];
+    return cell(row);
+  }
+
+  /** A cell as a file would hold it, even in a {@link #spoiled} column; null if it is missing. */
+  public @Nullable String cell(int row) {
+    if (text != null) {
+      return text[row];
     }
-    double value = numbers[row];
-    if (Double.isNaN(value)) {
-      return null;
-    }
-    if (dates) {
-      return Instant.ofEpochMilli(Math.round(value * 86_400_000))
-          .toString()
-          .replace("T00:00:00Z", "")
-          .replace("Z", "");
-    }
-    return value == Math.rint(value) && Math.abs(value) < 1e15
-        ? Long.toString((long) value)
-        : Double.toString(value);
+    double value = Objects.requireNonNull(numbers)[row];
+    return dates && !Double.isNaN(value)
+        ? Instant.ofEpochMilli(Math.round(value * 86_400_000))
+            .toString()
+            .replace("T00:00:00Z", "")
+            .replace("Z", "")
+        : written(value);
   }
 
   /** These rows, in this order; they may repeat. */
   public Column rows(int[] rows) {
+    double[] picked = null;
     if (numbers != null) {
-      double[] picked = new double[rows.length];
+      picked = new double[rows.length];
       for (int i = 0; i < rows.length; i++) {
         picked[i] = numbers[rows[i]];
       }
-      return new Column(name, picked, null, "", dates);
     }
-    @Nullable String[] all = Objects.requireNonNull(text);
+    @Nullable String[] all = text;
     return new Column(
         name,
-        null,
-        Arrays.stream(rows).mapToObj(row -> all[row]).toArray(String[]::new),
+        picked,
+        all == null ? null : Arrays.stream(rows).mapToObj(row -> all[row]).toArray(String[]::new),
         whyText,
-        false);
+        dates);
   }
 
   /** The cells as results show them, a missing one as null. */
@@ -144,11 +192,21 @@ public final class Column {
     if (numbers == null) {
       return Arrays.asList(Objects.requireNonNull(text));
     }
+    if (text != null) {
+      return Arrays.stream(text).map(Column::exact).toList();
+    }
     if (dates) {
       return IntStream.range(0, numbers.length).mapToObj(this::label).toList();
     }
     return Arrays.stream(numbers).noneMatch(Double::isNaN)
         ? numbers
         : Arrays.stream(numbers).mapToObj(x -> Double.isNaN(x) ? null : x).toList();
+  }
+
+  private static @Nullable Number exact(@Nullable String cell) {
+    if (cell == null) {
+      return null;
+    }
+    return cell.matches("-?\\d+") ? new BigInteger(cell) : (Number) Double.valueOf(cell);
   }
 }

@@ -1,6 +1,8 @@
 package org.aleator.api.data;
 
 import java.text.Normalizer;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -14,14 +16,25 @@ import org.aleator.api.ConvertedBy;
 import org.aleator.api.InputException;
 import org.aleator.api.Run;
 import org.aleator.api.result.Shown;
+import org.aleator.api.result.Tables;
+import org.aleator.api.result.Tabulated;
+import org.jspecify.annotations.Nullable;
 
 /** Columns of equal length with distinct names. Immutable. Options name it by its file. */
 @ConvertedBy("table")
-public final class Table implements Shown {
+public final class Table implements Shown, Tabulated {
   private final Map<String, Column> columns = new LinkedHashMap<>();
   private final int rowCount;
 
+  /** Where each row stood, from 0, before any was left out; null if none was. */
+  private final int @Nullable [] origins;
+
   private Table(List<Column> given) {
+    this(given, null);
+  }
+
+  private Table(List<Column> given, int @Nullable [] origins) {
+    this.origins = origins;
     rowCount = given.isEmpty() ? 0 : given.get(0).size();
     for (Column column : given) {
       if (column.size() != rowCount) {
@@ -48,6 +61,33 @@ public final class Table implements Shown {
   /** A table of these columns. */
   public static Table of(Column... columns) {
     return new Table(List.of(columns));
+  }
+
+  /**
+   * A row for each record or map, and a column for each of their fields. A field with parts becomes
+   * several columns, such as {@code estimate_a} or {@code interval_1}.
+   */
+  public static Table ofRecords(Collection<?> records) {
+    return new Table(RecordRows.columns(records));
+  }
+
+  /** The same, with a first column of this name that holds the keys. */
+  public static Table ofRecords(String label, Map<String, ? extends @Nullable Object> records) {
+    List<Column> columns = new ArrayList<>(RecordRows.columns(records.values()));
+    boolean taken = columns.stream().anyMatch(column -> column.name().equals(label));
+    columns.add(
+        0, Column.ofText(taken ? "." + label : label, records.keySet().toArray(new String[0])));
+    return new Table(columns);
+  }
+
+  /**
+   * The column {@code row}: the number of each row, from 1. After {@link #complete} they are the
+   * numbers that the rows had before.
+   */
+  public Column rowNumbers() {
+    return origins == null
+        ? Column.counting("row", 1, rowCount)
+        : Column.of("row", Arrays.stream(origins).mapToDouble(row -> row + 1).toArray());
   }
 
   /** The number of rows. */
@@ -102,14 +142,14 @@ public final class Table implements Shown {
 
   /** The named columns, or all of them if none is named. */
   public Table select(List<String> names) {
-    return names.isEmpty() ? this : new Table(names.stream().map(this::column).toList());
+    return names.isEmpty() ? this : new Table(names.stream().map(this::column).toList(), origins);
   }
 
   /** With this column added, or in place of the one of its name. */
   public Table with(Column column) {
     Map<String, Column> all = new LinkedHashMap<>(columns);
     all.put(column.name(), column);
-    return new Table(List.copyOf(all.values()));
+    return new Table(List.copyOf(all.values()), origins);
   }
 
   /** These rows, in this order; they may repeat. */
@@ -152,7 +192,16 @@ public final class Table implements Shown {
             + " rows, for a missing value in "
             + String.join(" or ", gappy)
             + ".");
-    return rows(kept);
+    int[] before = origins;
+    return new Table(
+        rows(kept).columns(),
+        before == null ? kept : Arrays.stream(kept).map(row -> before[row]).toArray());
+  }
+
+  /** This table as the one part of a result, named {@code table}. */
+  @Override
+  public Tables tables() {
+    return Tables.none().shown("table", this).main("table");
   }
 
   @Override

@@ -14,6 +14,12 @@ public record Figure(int columns, List<Panel> panels) {
     return new Figure(1, List.of(new Panel(title, xLabel, yLabel, layers, List.of())));
   }
 
+  /** The first twelve of the panels, one above the other, or in two columns if they are many. */
+  public static Figure stacked(List<Panel> panels) {
+    return new Figure(
+        panels.size() > 3 ? 2 : 1, List.copyOf(panels.subList(0, Math.min(panels.size(), 12))));
+  }
+
   /**
    * A pair of axes, which span what is drawn in them.
    *
@@ -25,7 +31,12 @@ public record Figure(int columns, List<Panel> panels) {
    *     scale
    */
   public record Panel(
-      String title, String xLabel, String yLabel, List<Layer> layers, List<String> categories) {}
+      String title, String xLabel, String yLabel, List<Layer> layers, List<String> categories) {
+    /** A panel whose horizontal axis is a scale. */
+    public static Panel of(String title, String xLabel, String yLabel, Layer... layers) {
+      return new Panel(title, xLabel, yLabel, List.of(layers), List.of());
+    }
+  }
 
   /** How a layer's numbers are drawn. */
   public enum Mark {

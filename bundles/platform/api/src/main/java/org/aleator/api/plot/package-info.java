@@ -1,6 +1,6 @@
 /** Figures, as plain data. */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package org.aleator.api.plot;
 

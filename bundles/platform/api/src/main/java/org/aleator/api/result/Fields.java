@@ -6,10 +6,14 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import org.aleator.api.ConvertedBy;
 import org.aleator.api.InputException;
+import org.aleator.api.data.Table;
+import org.aleator.api.plot.Figure;
+import org.aleator.api.plot.Illustrated;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,9 +26,27 @@ public final class Fields {
   private final Map<String, @Nullable Object> values;
   private final Set<String> details;
 
+  /** The answer behind the fields, if it names its tables or describes its figure. */
+  private final @Nullable Object source;
+
   Fields(Map<String, @Nullable Object> values, Set<String> details) {
-    this.values = Collections.unmodifiableMap(values);
+    this(Collections.unmodifiableMap(values), details, null);
+  }
+
+  private Fields(
+      Map<String, @Nullable Object> values, Set<String> details, @Nullable Object source) {
+    this.values = values;
     this.details = details;
+    this.source = source;
+  }
+
+  /** These fields, with the tables and the figure of this answer. */
+  Fields describedBy(@Nullable Object answer) {
+    Object described =
+        answer instanceof Fields fields
+            ? fields.source
+            : answer instanceof Tabulated || answer instanceof Illustrated ? answer : null;
+    return described == null && source == null ? this : new Fields(values, details, described);
   }
 
   /**
@@ -34,7 +56,74 @@ public final class Fields {
    * hyphens.
    */
   public static Fields of(Object answer) {
-    return Flattening.fields(answer);
+    return Flattening.fields(answer).describedBy(answer);
+  }
+
+  /**
+   * The tables of the answer: those that it names, those saved with it, or else those that the
+   * shape of its fields suggests.
+   */
+  public Tables tables() {
+    Fields answer = answer();
+    if (source instanceof Tabulated tabulated) {
+      return tabulated.tables().completed(answer);
+    }
+    return (isSaved()
+            ? StoredTables.read((Fields) Objects.requireNonNull(get(StoredTables.FIELD)), answer)
+            : Tabulation.of(answer))
+        .completed(answer);
+  }
+
+  /** The figure that the answer describes, if it does. */
+  public Optional<Figure> figure() {
+    return source instanceof Illustrated illustrated ? illustrated.figure() : Optional.empty();
+  }
+
+  /**
+   * A result's fields as a file keeps them: with one more, {@code tables}, if the answer names its
+   * tables.
+   */
+  public Fields saved() {
+    if (!isResult()
+        || !(source instanceof Tabulated)
+        || source instanceof Table
+        || values.containsKey(StoredTables.FIELD)) {
+      return this;
+    }
+    Map<String, @Nullable Object> all = new LinkedHashMap<>(values);
+    all.put(StoredTables.FIELD, StoredTables.write(tables(), answer()));
+    return new Fields(all, details);
+  }
+
+  /**
+   * These fields with their tables and figure made now, so that keeping them does not keep the
+   * plugin that computed them.
+   */
+  public Fields detached() {
+    if (source instanceof Table) {
+      return this;
+    }
+    Optional<Figure> figure = figure();
+    return describedBy(
+        source instanceof Tabulated tabulated
+            ? new Made(tabulated.tables().made(), figure)
+            : (Illustrated) () -> figure);
+  }
+
+  private record Made(Tables tables, Optional<Figure> figure) implements Tabulated, Illustrated {}
+
+  private boolean isResult() {
+    return values.get("provenance") instanceof Fields;
+  }
+
+  private boolean isSaved() {
+    return isResult() && StoredTables.isStored(values.get(StoredTables.FIELD));
+  }
+
+  /** The fields of the answer itself, without those that a result sets round it. */
+  private Fields answer() {
+    Fields own = isResult() ? without("status", "warnings", "provenance") : this;
+    return isSaved() ? own.without(StoredTables.FIELD) : own;
   }
 
   /** The fields by name, in order. */

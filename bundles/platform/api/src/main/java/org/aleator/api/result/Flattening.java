@@ -35,10 +35,12 @@ final class Flattening {
         || value instanceof Double
         || value instanceof String
         || value instanceof Boolean
-        || value instanceof Fields
         || value instanceof double[]
         || value instanceof BigInteger) {
       return value;
+    }
+    if (value instanceof Fields fields) {
+      return fields.describedBy(null);
     }
     if (value instanceof Shown shown) {
       return plain(shown.shown());
@@ -67,7 +69,9 @@ final class Flattening {
       map.forEach((key, item) -> flat.values.put(String.valueOf(plain(key)), plain(item)));
     } else if (value instanceof Record) {
       for (RecordComponent component : value.getClass().getRecordComponents()) {
-        flat.add(component, read(component, value));
+        if (!component.isAnnotationPresent(Unlisted.class)) {
+          flat.add(component, read(component, value));
+        }
       }
     } else {
       return value.toString();

@@ -3,6 +3,7 @@ package org.aleator.api.result;
 import java.util.List;
 import java.util.NoSuchElementException;
 import java.util.Optional;
+import org.aleator.api.data.Table;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,9 +16,24 @@ public final class Result<A> {
   private final @Nullable A answer;
   private final List<String> warnings;
   private final Provenance provenance;
+  private final @Nullable Object presentation;
+
+  /** Made on first use. Two threads that both make it get equal fields. */
+  private volatile @Nullable Fields fields;
 
   /** Unless the status is {@code ok}, the first warning is the reason. */
   public Result(Status status, @Nullable A answer, List<String> warnings, Provenance provenance) {
+    this(status, answer, answer, warnings, provenance);
+  }
+
+  /** A result whose fields, tables and figure are those of the answer's presentation. */
+  public Result(
+      Status status,
+      @Nullable A answer,
+      @Nullable Object presentation,
+      List<String> warnings,
+      Provenance provenance) {
+    this.presentation = presentation;
     this.status = status;
     this.answer = answer;
     this.warnings = List.copyOf(warnings);
@@ -59,7 +75,35 @@ public final class Result<A> {
 
   /** The status, the answer's fields, the warnings and the provenance, as JSON has them. */
   public Fields fields() {
-    return Fields.of(new Whole(status, partial(), warnings, provenance));
+    Fields made = fields;
+    if (made == null) {
+      made =
+          Fields.of(new Whole(status, Optional.ofNullable(presentation), warnings, provenance))
+              .describedBy(presentation);
+      fields = made;
+    }
+    return made;
+  }
+
+  /** The named tables of what the job got to, valid or not. */
+  public Tables tables() {
+    return fields().tables();
+  }
+
+  /**
+   * The named table of the valid answer, such as {@code estimates}.
+   *
+   * @throws NoSuchElementException with the reason, if the status is not {@code ok}
+   * @throws org.aleator.api.InputException if there is no such table
+   */
+  public Table table(String name) {
+    answer();
+    return tables().get(name);
+  }
+
+  /** This result with another status and other warnings. */
+  public Result<A> with(Status other, List<String> reasons) {
+    return new Result<>(other, answer, presentation, reasons, provenance);
   }
 
   /** The number at a path of {@link #fields}, such as {@code number("intervals", "bca", 0)}. */

@@ -1,6 +1,6 @@
 /** Results, their provenance, and the plain fields that every format is written from. */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package org.aleator.api.result;
 
