@@ -38,6 +38,11 @@
       <property name="max" value="80"/>
     </module>
     <module name="MissingJavadocType"/>
+    <!-- Each component of an Options record carries its own help. -->
+    <module name="SuppressionXpathSingleFilter">
+      <property name="checks" value="MissingJavadocType"/>
+      <property name="query" value="//RECORD_DEF[./IDENT[@text='Options']]"/>
+    </module>
     <module name="PackageName">
       <property name="format" value="^(?!.*\.(utils?|impl|helpers?|manager)(\.|$))[a-z]+(\.[a-z][a-z0-9]*)*$"/>
     </module>

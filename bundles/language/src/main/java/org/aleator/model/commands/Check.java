@@ -37,7 +37,6 @@ public final class Check implements Operation<Check.Options> {
   private static final int MOST_TRIES = 100;
   private static final double TOLERANCE = 1e-5;
 
-  /** Its options. */
   public record Options(
       @Option(value = "The file of the program", positional = true) String model,
       @Option("Stan JSON, or a table; without the data that it needs, only the text is checked")

@@ -25,7 +25,6 @@ import org.osgi.service.component.annotations.Component;
     summary = "Give the value and the gradient of a formula",
     example = "--f 'exp(-x^2/2) * y' --at x=0.5,y=3")
 public final class Eval implements Operation<Eval.Options> {
-  /** Its options. */
   public record Options(
       @Option(value = "The formula", positional = true) String f,
       @Option("The values of its variables, as x=1,y=2") Optional<Point> at,

@@ -39,7 +39,6 @@ import org.osgi.service.component.annotations.Component;
 public final class Optimize implements Operation<Optimize.Options> {
   private static final int MOST_FOR_LAPLACE = 3000;
 
-  /** Its options. */
   public record Options(
       @Option(value = "The file of the program", positional = true) String model,
       @Option("Stan JSON, or a table") Optional<ModelData> data,

@@ -19,7 +19,6 @@ import org.osgi.service.component.annotations.Component;
     summary = "Choose the block length for resampling a series",
     example = "--data examples/data/levels.csv --columns level")
 public final class ChooseLength implements Operation<ChooseLength.Options> {
-  /** Its options. */
   public record Options(Subject subject, @Option("The rule") BlockLength method) {}
 
   private record Answer(double value, int block, double stationary, int rows) {}

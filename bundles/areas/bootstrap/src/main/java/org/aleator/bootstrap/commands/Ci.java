@@ -35,7 +35,6 @@ import org.osgi.service.component.annotations.Component;
     summary = "Give a statistic's standard error and confidence intervals",
     example = "--data examples/data/patients.csv --stat 'median(days)' --seed 1")
 public final class Ci implements Operation<Ci.Options> {
-  /** Its options. */
   public record Options(
       Subject subject,
       @Option(

@@ -33,7 +33,6 @@ public final class Ecdf implements Operation<Ecdf.Options> {
     DKW
   }
 
-  /** Its options. */
   public record Options(
       @Option("The table") Table data,
       @Option(value = "The column, if the table has several", commas = true) List<String> columns,

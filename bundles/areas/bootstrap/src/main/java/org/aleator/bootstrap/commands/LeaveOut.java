@@ -24,7 +24,6 @@ import org.osgi.service.component.annotations.Component;
     summary = "Give a statistic's standard error and bias by leaving out each row",
     example = "--data examples/data/patients.csv --stat 'sd(days)'")
 public final class LeaveOut implements Operation<LeaveOut.Options> {
-  /** Its options. */
   public record Options(
       Subject subject,
       @Option(value = "Leave out runs of this many rows, for a series", byDefault = "1", min = 1)

@@ -53,7 +53,6 @@ public final class Significance implements Operation<Significance.Options> {
     LESS
   }
 
-  /** Its options. */
   public record Options(
       Subject subject,
       @Option(value = "How to simulate under the hypothesis", byDefault = "shift") Scheme method,

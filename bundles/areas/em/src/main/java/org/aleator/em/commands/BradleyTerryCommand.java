@@ -27,7 +27,6 @@ import org.osgi.service.component.annotations.Component;
     summary = "Finds strengths from wins and losses",
     example = "--matrix '[[0,7,8],[3,0,6],[2,4,0]]' --se numerical")
 public final class BradleyTerryCommand implements Operation<BradleyTerryCommand.Options> {
-  /** The options. */
   public record Options(
       @Option("A row for each game") Optional<Table> data,
       @Option(

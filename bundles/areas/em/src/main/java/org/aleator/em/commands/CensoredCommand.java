@@ -31,7 +31,6 @@ public final class CensoredCommand implements Operation<CensoredCommand.Options>
     EXPONENTIAL
   }
 
-  /** The options. */
   public record Options(
       @Option("The data") Table data,
       @Option(

@@ -37,7 +37,6 @@ public final class HmmCommand implements Operation<HmmCommand.Options> {
     CATEGORICAL
   }
 
-  /** The options. */
   public record Options(
       @Option("The data, in time order") Table data,
       @Option(value = "The columns; by default the numeric ones", commas = true)

@@ -47,7 +47,6 @@ public final class MixtureCommand implements Operation<MixtureCommand.Options> {
     BERNSTEIN
   }
 
-  /** The options. */
   public record Options(
       @Option("The data") Table data,
       @Option(value = "The columns; by default the numeric ones", commas = true)

@@ -20,7 +20,6 @@ import org.osgi.service.component.annotations.Component;
     summary = "Gives the classes and densities of new rows under a mixture or chain",
     example = "--fit examples/data/regimes-fit.json --newdata examples/data/regimes.csv")
 public final class Predict implements Operation<Predict.Options> {
-  /** The options. */
   public record Options(
       @Option(
               value = "A fit: a result in the console, or the file that --out FILE.json wrote",

@@ -22,7 +22,6 @@ import org.osgi.service.component.annotations.Component;
     example =
         "--start t=0.5 --e-step 'z=125*t/(2+t)' --m-step 't=(z+34)/(z+72)' --loglik '125*log(2+t)+38*log(1-t)+34*log(t)' --se numerical")
 public final class RunCommand implements Operation<RunCommand.Options> {
-  /** The options. */
   public record Options(
       Steps steps,
       @Option("An installed model, in place of formulas; from Java, also a LatentModel")

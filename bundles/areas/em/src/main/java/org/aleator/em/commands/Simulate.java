@@ -18,7 +18,6 @@ import org.osgi.service.component.annotations.Component;
     summary = "Draws rows from a fitted mixture or chain",
     example = "--fit examples/data/regimes-fit.json --n 10 --seed 1")
 public final class Simulate implements Operation<Simulate.Options> {
-  /** The options. */
   public record Options(
       @Option(
               value = "A fit: a result in the console, or the file that --out FILE.json wrote",

@@ -21,7 +21,6 @@ import org.osgi.service.component.annotations.Component;
     summary = "Fits counts that have more zeros than their law gives",
     example = "--data examples/data/regimes.csv --columns claims --se louis")
 public final class ZeroInflatedCommand implements Operation<ZeroInflatedCommand.Options> {
-  /** The options. */
   public record Options(
       @Option("The data") Table data,
       @Option(value = "The column of counts", commas = true) List<String> columns,

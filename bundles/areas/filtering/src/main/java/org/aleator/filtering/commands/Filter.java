@@ -21,7 +21,6 @@ public final class Filter implements Operation<Filter.Options> {
   static final String EXAMPLE =
       "--data examples/data/level.csv --initial 'x ~ normal(0, 10)' --transition 'x ~ normal(x_prev, 1)' --observe 'y ~ normal(x, 2)'";
 
-  /** Its options. */
   public record Options(
       Observed observed,
       Laws laws,

@@ -35,7 +35,6 @@ import org.osgi.service.component.annotations.Component;
     example =
         "--data examples/data/level.csv --initial 'x ~ normal(0, 10)' --transition 'x ~ normal(x_prev, q)' --observe 'y ~ normal(x, r)' --start q=1,r=1")
 public final class Fit implements Operation<Fit.Options> {
-  /** Its options. */
   public record Options(
       Observed observed,
       Laws laws,

@@ -36,7 +36,6 @@ import org.osgi.service.component.annotations.Component;
     example =
         "--data examples/data/level.csv --initial '[0.5,0.5]' --transition '[[0.9,0.1],[0.1,0.9]]' --observe 'y ~ normal(mu[state], 2)' --let 'mu=[-2,2]'")
 public final class Hmm implements Operation<Hmm.Options> {
-  /** Its options. */
   public record Options(
       Observed observed,
       @Option("The probability of each state at the first observation; equal unless given")

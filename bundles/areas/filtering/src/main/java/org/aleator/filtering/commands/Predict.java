@@ -27,7 +27,6 @@ import org.osgi.service.component.annotations.Component;
     summary = "Forecast the state and the observations",
     example = Filter.EXAMPLE + " --steps 3")
 public final class Predict implements Operation<Predict.Options> {
-  /** Its options. */
   public record Options(
       Observed observed,
       Laws laws,

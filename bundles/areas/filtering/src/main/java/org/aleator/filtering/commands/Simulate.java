@@ -26,7 +26,6 @@ import org.osgi.service.component.annotations.Component;
     example =
         "--initial 'x ~ normal(0, 10)' --transition 'x ~ normal(x_prev, 1)' --observe 'y ~ normal(x, 2)' --steps 20 --seed 1")
 public final class Simulate implements Operation<Simulate.Options> {
-  /** Its options. */
   public record Options(
       Laws laws,
       @Option(

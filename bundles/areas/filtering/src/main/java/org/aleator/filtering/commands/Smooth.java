@@ -17,7 +17,6 @@ import org.osgi.service.component.annotations.Component;
     summary = "Estimate a hidden state at each step from all the observations",
     example = Filter.EXAMPLE)
 public final class Smooth implements Operation<Smooth.Options> {
-  /** Its options. */
   public record Options(
       Observed observed,
       Laws laws,

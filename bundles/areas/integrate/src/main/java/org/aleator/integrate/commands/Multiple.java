@@ -26,7 +26,6 @@ import org.osgi.service.component.annotations.Component;
     summary = "Integrate a formula of several variables",
     example = "--f 'x * y' --lower x=0,y=0 --upper x=1,y=1-x")
 public final class Multiple implements Operation<Multiple.Options> {
-  /** Its options. */
   public record Options(
       @Option("The integrand") String f,
       @Option(

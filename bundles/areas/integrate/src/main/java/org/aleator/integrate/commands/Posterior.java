@@ -37,7 +37,6 @@ import org.osgi.service.component.annotations.Component;
 public final class Posterior implements Operation<Posterior.Options> {
   private static final double TOLERANCE = 1e-4;
 
-  /** Its options. */
   public record Options(
       @Option("The log of likelihood times prior; with --data, the log-likelihood of a row")
           String logdensity,

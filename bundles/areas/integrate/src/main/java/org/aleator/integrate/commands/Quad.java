@@ -21,7 +21,6 @@ import org.osgi.service.component.annotations.Component;
     summary = "Integrate a formula of one variable",
     example = "--f 'exp(-x^2)' --lower -inf --upper inf")
 public final class Quad implements Operation<Quad.Options> {
-  /** Its options. */
   public record Options(
       @Option("The integrand") String f,
       @Option(value = "The lower limit", infinite = true) double lower,

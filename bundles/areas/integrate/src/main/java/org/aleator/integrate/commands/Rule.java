@@ -22,7 +22,6 @@ import org.osgi.service.component.annotations.Component;
     summary = "Give the nodes and weights of a quadrature rule",
     example = "--method gauss-hermite --n 5")
 public final class Rule implements Operation<Rule.Options> {
-  /** Its options. */
   public record Options(
       @Option("The rule") QuadratureRule method,
       @Option(value = "The number of nodes", byDefault = "5", min = 1) int n,

@@ -24,7 +24,6 @@ import org.osgi.service.component.annotations.Component;
     summary = "Summarises angles, and fits a von Mises law",
     example = "--angles '[350,10,25,340,5]' --degrees")
 public final class Circular implements Operation<Circular.Options> {
-  /** The options. */
   public record Options(
       @Option("The angles") Optional<double[]> angles,
       @Option("In place of the angles: a table") Optional<Table> data,

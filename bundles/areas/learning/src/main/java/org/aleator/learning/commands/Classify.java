@@ -26,7 +26,6 @@ import org.osgi.service.component.annotations.Component;
     example =
         "--data examples/data/cars.csv --columns mpg,weight,power --label origin --method gaussian --seed 1")
 public final class Classify implements Operation<Classify.Options> {
-  /** The options. */
   public record Options(
       Source source,
       @Option("The column of classes") String label,

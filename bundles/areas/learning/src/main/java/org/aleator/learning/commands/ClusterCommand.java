@@ -30,7 +30,6 @@ import org.osgi.service.component.annotations.Component;
 public final class ClusterCommand implements Operation<ClusterCommand.Options> {
   private static final int MOST_SHOWN = 100;
 
-  /** The options. */
   public record Options(
       Source source,
       @Option("Scales the columns to variance 1") boolean scale,

@@ -26,7 +26,6 @@ import org.osgi.service.component.annotations.Component;
     summary = "Estimates a density",
     example = "--data examples/data/cars.csv --columns mpg --at 20")
 public final class DensityCommand implements Operation<DensityCommand.Options> {
-  /** The options. */
   public record Options(
       Source source,
       @Option("Where to evaluate it: numbers, or in two dimensions pairs; by default on a grid")

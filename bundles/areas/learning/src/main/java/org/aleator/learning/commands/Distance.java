@@ -19,7 +19,6 @@ import org.osgi.service.component.annotations.Component;
     summary = "Measures the distance between vectors or rows",
     example = "--a '[0.2,0.3,0.5]' --b '[0.1,0.6,0.3]' --method kl")
 public final class Distance implements Operation<Distance.Options> {
-  /** The options. */
   public record Options(
       @Option("The first vector") Optional<double[]> a,
       @Option("The second vector") Optional<double[]> b,

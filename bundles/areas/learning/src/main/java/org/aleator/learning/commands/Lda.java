@@ -38,7 +38,6 @@ public final class Lda implements Operation<Lda.Options> {
     EQUAL
   }
 
-  /** The options. */
   public record Options(
       Source source,
       @Option("The column of classes") String label,

@@ -28,7 +28,6 @@ import org.osgi.service.component.annotations.Component;
     summary = "Finds principal components",
     example = "--data examples/data/cars.csv --columns mpg,weight,power --scale")
 public final class Pca implements Operation<Pca.Options> {
-  /** The options. */
   public record Options(
       Source source,
       @Option("Scales the columns to variance 1") boolean scale,

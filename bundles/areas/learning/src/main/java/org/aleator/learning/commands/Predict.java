@@ -15,7 +15,6 @@ import org.osgi.service.component.annotations.Component;
     summary = "Scores or classifies new rows by a kept or saved fit",
     example = "--fit examples/data/cars-rule.json --newdata examples/data/cars.csv")
 public final class Predict implements Operation<Predict.Options> {
-  /** The options. */
   public record Options(
       @Option(
               value = "A fit: a result in the console, or the file that --out FILE.json wrote",

@@ -20,7 +20,6 @@ import org.osgi.service.component.annotations.Component;
     summary = "Apply a function to a symmetric matrix: its square root, log, exp or any formula",
     example = "--matrix '[[5,4],[4,5]]' --f 'sqrt(x)'")
 public final class ApplyFunction implements Operation<ApplyFunction.Options> {
-  /** Its options. */
   public record Options(
       @Option("The symmetric matrix") Matrix matrix,
       @Option("The function: a name such as sqrt, or a formula such as '1/(1+x)'") String f,

@@ -20,7 +20,6 @@ import org.osgi.service.component.annotations.Component;
     summary = "Give a matrix's condition number",
     example = "--matrix '[[1,0.9],[1.1,1]]' --norm 1")
 public final class Cond implements Operation<Cond.Options> {
-  /** Its options. */
   public record Options(
       @Option("The matrix; of any shape for the 2-norm") Matrix matrix,
       @Option(value = "1, 2, inf or frobenius", byDefault = "2") String norm) {}

@@ -19,7 +19,6 @@ import org.osgi.service.component.annotations.Component;
     summary = "Give a determinant and its log",
     example = "--matrix '[[1,2],[3,4]]'")
 public final class Det implements Operation<Det.Options> {
-  /** Its options. */
   public record Options(
       @Option("The square matrix") LinearMap matrix,
       @Option("How to find it") DeterminantMethod method) {}

@@ -20,7 +20,6 @@ import org.osgi.service.component.annotations.Component;
     summary = "Factor a positive definite matrix as L L'",
     example = "--matrix '[[4,2],[2,10]]'")
 public final class FactorCholesky implements Operation<FactorCholesky.Options> {
-  /** Its options. */
   public record Options(
       @Option("The symmetric matrix") Matrix matrix,
       @Option("How to factor") CholeskyMethod method) {}

@@ -20,7 +20,6 @@ import org.osgi.service.component.annotations.Component;
     summary = "Factor a matrix as P A = L U",
     example = "--matrix '[[1,2],[3,4]]'")
 public final class FactorLu implements Operation<FactorLu.Options> {
-  /** Its options. */
   public record Options(
       @Option("The matrix") Matrix matrix, @Option("How to factor") LuMethod method) {}
 

@@ -21,7 +21,6 @@ import org.osgi.service.component.annotations.Component;
     summary = "Factor a matrix as Q R",
     example = "--matrix '[[3,1],[4,2],[0,2]]'")
 public final class FactorQr implements Operation<FactorQr.Options> {
-  /** Its options. */
   public record Options(
       @Option("The matrix") Matrix matrix, @Option("How to factor") QrMethod method) {}
 

@@ -21,7 +21,6 @@ import org.osgi.service.component.annotations.Component;
     summary = "Give singular values and vectors, rank, range and null space",
     example = "--matrix '[[1,2,3],[4,5,6]]'")
 public final class FactorSvd implements Operation<FactorSvd.Options> {
-  /** Its options. */
   public record Options(
       @Option("The matrix") Matrix matrix,
       @Option(

@@ -33,7 +33,6 @@ public final class FindEigen implements Operation<FindEigen.Options> {
   /** The vectors of a general matrix take a factorisation each. */
   private static final int MOST_VECTORS = 200;
 
-  /** Its options. */
   public record Options(
       @Option("The matrix A") Matrix matrix,
       @Option("B, for the problem A x = value B x") Optional<Matrix> b,

@@ -21,7 +21,6 @@ import org.osgi.service.component.annotations.Component;
     summary = "Give the trace of A or of f(A)",
     example = "--matrix '[[4,1],[1,3]]' --f 'log(x)'")
 public final class FindTrace implements Operation<FindTrace.Options> {
-  /** Its options. */
   public record Options(
       @Option("The square matrix") LinearMap matrix,
       @Option("A function to apply to a symmetric matrix first, such as '1/x'") Optional<String> f,

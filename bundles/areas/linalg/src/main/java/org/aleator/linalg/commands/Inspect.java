@@ -33,7 +33,6 @@ public final class Inspect implements Operation<Inspect.Options> {
   /** How far Q'Q may be from I: a typed-in rotation has rounded entries. */
   private static final double ORTHOGONAL = 1e-6;
 
-  /** Its options. */
   public record Options(@Option("The square matrix") Matrix matrix) {}
 
   private enum Definiteness {

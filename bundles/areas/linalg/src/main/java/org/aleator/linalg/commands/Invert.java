@@ -13,7 +13,6 @@ import org.osgi.service.component.annotations.Component;
 @Component
 @Command(name = "linalg:inverse", summary = "Invert a matrix", example = "--matrix '[[4,1],[1,3]]'")
 public final class Invert implements Operation<Invert.Options> {
-  /** Its options. */
   public record Options(Updated system, @Option("How to invert") Inverter method) {}
 
   @Override

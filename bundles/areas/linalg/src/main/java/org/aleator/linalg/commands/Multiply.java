@@ -22,7 +22,6 @@ import org.osgi.service.component.annotations.Component;
     summary = "Multiply two matrices, dense or sparse",
     example = "--matrix '[[1,2],[3,4]]' --b '[[0,1],[1,0]]'")
 public final class Multiply implements Operation<Multiply.Options> {
-  /** Its options. */
   public record Options(
       @Option("The left matrix") LinearMap matrix,
       @Option("The right matrix, or a vector") LinearMap b,

@@ -19,7 +19,6 @@ import org.osgi.service.component.annotations.Component;
     summary = "Give the norm of a vector or a matrix",
     example = "--matrix '[[1,2],[3,4]]' --norm frobenius")
 public final class Norm implements Operation<Norm.Options> {
-  /** Its options. */
   public record Options(
       @Option("The matrix") Optional<LinearMap> matrix,
       @Option("The vector") Optional<double[]> x,

@@ -19,7 +19,6 @@ import org.osgi.service.component.annotations.Component;
     summary = "Solve A x = b, exactly or by least squares",
     example = "--matrix '[[4,1],[1,3]]' --b '[1,2]'")
 public final class Solve implements Operation<Solve.Options> {
-  /** Its options. */
   public record Options(
       Updated system,
       @Option("The right side: a vector, or a matrix of several") Matrix b,

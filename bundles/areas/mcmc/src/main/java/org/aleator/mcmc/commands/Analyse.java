@@ -28,7 +28,6 @@ public final class Analyse implements Operation<Analyse.Options> {
   /** The times between all pairs of states take of the order of n^4 operations. */
   private static final int MOST_FOR_ALL_PASSAGES = 150;
 
-  /** Its options. */
   public record Options(
       @Option(
               value = "The transition matrix, whose rows sum to 1; its states count from 1",

@@ -30,7 +30,6 @@ import org.osgi.service.component.annotations.Component;
     summary = "Give R-hat, effective sample sizes and autocorrelations of draws",
     example = "--data examples/data/patients.csv --columns days")
 public final class Diagnose implements Operation<Diagnose.Options> {
-  /** Its options. */
   public record Options(
       @Option(
               value =

@@ -32,7 +32,6 @@ public final class Field implements Operation<Field.Options> {
     GAUSSIAN
   }
 
-  /** Its options. */
   public record Options(
       @Option(value = "The law of a site", byDefault = "ising") Law model,
       LatticeOptions lattice,

@@ -30,7 +30,6 @@ import org.osgi.service.component.annotations.Component;
         "Draw exactly from the limit of a finite chain, or from the Ising model, by coupling from the past",
     example = "--matrix '[[0.5,0.5],[1,0]]' --n 1000 --seed 1")
 public final class Perfect implements Operation<Perfect.Options> {
-  /** Its options. */
   public record Options(
       @Option("A transition matrix; without one, the law is the Ising model's")
           Optional<Matrix> matrix,

@@ -31,7 +31,6 @@ import org.osgi.service.component.annotations.Component;
     example = "--logdensity 'normal_lpdf(x | 5, 2) + normal_lpdf(6 | 2*x, 3)' --seed 1",
     streams = "csv")
 public final class Sample implements Operation<Sample.Options> {
-  /** Its options. */
   public record Options(
       @Option(
               value = "The file of a Stan program; from Java, also a TargetDensity",

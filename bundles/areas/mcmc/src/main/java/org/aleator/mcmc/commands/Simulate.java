@@ -44,7 +44,6 @@ public final class Simulate implements Operation<Simulate.Options> {
   private static final int MOST_STATES = 1000;
   private static final long MOST_JUMPS = 2_000_000_000L;
 
-  /** Its options. */
   public record Options(
       @Option("The transition matrix, or with --time the generator; its states count from 1")
           Optional<Matrix> matrix,

@@ -40,7 +40,6 @@ import org.osgi.service.component.annotations.Component;
     example =
         "--draw 'p ~ uniform(0, 1)' --draw 'k ~ binomial(10, p)' --summary k --observed 7 --seed 1")
 public final class Abc implements Operation<Abc.Options> {
-  /** Its options. */
   public record Options(
       Statements statements,
       @Option("A summary of the simulated data, as a formula") List<String> summary,

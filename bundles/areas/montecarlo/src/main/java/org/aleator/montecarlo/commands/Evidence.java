@@ -29,7 +29,6 @@ import org.osgi.service.component.annotations.Component;
     summary = "Estimate the log of a marginal likelihood, and a Bayes factor",
     example = "--loglik 'binomial_lpmf(7 | 10, p)' --prior 'p ~ beta(1, 1)' --n 2000 --seed 1")
 public final class Evidence implements Operation<Evidence.Options> {
-  /** Its options. */
   public record Options(
       @Option("The log-likelihood, summed over a table; with no --prior, any log density")
           Optional<String> loglik,

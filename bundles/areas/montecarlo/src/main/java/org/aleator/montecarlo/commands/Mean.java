@@ -17,7 +17,6 @@ import org.osgi.service.component.annotations.Component;
     summary = "Estimate the mean of a formula of random variables",
     example = "--f 'x > 2' --draw 'x ~ cauchy(0, 1)' --n 1000000 --seed 1")
 public final class Mean implements Operation<Mean.Options> {
-  /** Its options. */
   public record Options(
       @Option("The formula whose mean is wanted; from Java, also a Simulation") Object f,
       Statements statements,

@@ -46,7 +46,6 @@ public final class Price implements Operation<Price.Options> {
     COMPOUND
   }
 
-  /** Its options. */
   public record Options(
       @Option("The payoff; european by default") Optional<Type> type,
       @Option(

@@ -18,7 +18,6 @@ import org.osgi.service.component.annotations.Component;
     summary = "Estimate a ratio of two means, with the delta method's error",
     example = "--f 'x * (x > 1)' --g 'x > 1' --draw 'x ~ normal(0, 1)' --seed 1")
 public final class Ratio implements Operation<Ratio.Options> {
-  /** Its options. */
   public record Options(
       @Option("The numerator") Object f,
       @Option("The denominator") Object g,

@@ -44,7 +44,6 @@ public final class Ruin implements Operation<Ruin.Options> {
     TRUNCATED
   }
 
-  /** Its options. */
   public record Options(
       @Option("The law of a claim, as 'gamma(2, 1)'") String claims,
       @Option(value = "The claims in a unit of time", above = 0) double arrivalRate,

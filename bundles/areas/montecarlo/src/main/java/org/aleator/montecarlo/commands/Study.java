@@ -48,7 +48,6 @@ public final class Study implements Operation<Study.Options> {
   private static final int BLOCK = 4;
   private static final double NORMAL_975 = 1.959963984540054;
 
-  /** Its options. */
   public record Options(
       @Option(
               value =

@@ -18,7 +18,6 @@ import org.osgi.service.component.annotations.Component;
     summary = "Add numbers, or give a dot product, with an error bound",
     example = "--x '[1,1e100,1,-1e100]'")
 public final class Add implements Operation<Add.Options> {
-  /** Its options. */
   public record Options(
       Source source,
       @Option("A second vector, for the dot product with --x") Optional<double[]> y,

@@ -29,7 +29,6 @@ import org.osgi.service.component.annotations.Component;
     summary = "Differentiate a formula at a point",
     example = "--f 'exp(x) * sin(x)' --at 1 --method richardson")
 public final class Differentiate implements Operation<Differentiate.Options> {
-  /** Its options. */
   public record Options(
       @Option("The formula") String f,
       @Option("The point: a number, or x=1,y=2") String at,

@@ -23,7 +23,6 @@ import org.osgi.service.component.annotations.Component;
     summary = "Give the mean, variance and higher moments, and their condition number",
     example = "--x '[1000000004,1000000007,1000000013,1000000016]'")
 public final class FindMoments implements Operation<FindMoments.Options> {
-  /** Its options. */
   public record Options(Source source, @Option("How to find them") MomentMethod method) {}
 
   private record Answer(

@@ -25,7 +25,6 @@ import org.osgi.service.component.annotations.Component;
         "Show a double's parts and the machine's constants, or evaluate a formula in t-digit arithmetic",
     example = "--f '(1 - cos(x)) / x^2' --at x=0.01 --digits 5")
 public final class Floating implements Operation<Floating.Options> {
-  /** Its options. */
   public record Options(
       @Option(value = "A number to take apart", infinite = true) Optional<Double> x,
       @Option("A formula to evaluate, rounding every number and operation") Optional<String> f,

@@ -27,7 +27,6 @@ import org.osgi.service.component.annotations.Component;
 public final class Interpolate implements Operation<Interpolate.Options> {
   private static final int CURVE_POINTS = 201;
 
-  /** Its options. */
   public record Options(
       Source source,
       @Option("The values at --x") Optional<double[]> y,

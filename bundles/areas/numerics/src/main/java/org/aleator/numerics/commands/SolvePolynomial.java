@@ -25,7 +25,6 @@ public final class SolvePolynomial implements Operation<SolvePolynomial.Options>
   /** The roots take an eigenproblem of this order. */
   private static final int MOST_DEGREE = 1000;
 
-  /** Its options. */
   public record Options(
       @Option("The coefficients, from the highest power down") double[] coefficients,
       @Option("Where to evaluate: a number or a vector") Optional<double[]> at) {}

@@ -37,7 +37,6 @@ public final class Dp implements Operation<Dp.Options> {
   private static final List<String> VARIABLES = List.of("x", "u", "w", "t");
   private static final int SLICES = 200;
 
-  /** Its options. */
   public record Options(
       @Option("The states x: a vector, or whole numbers as 0:10") String states,
       @Option("The actions u, likewise") String actions,

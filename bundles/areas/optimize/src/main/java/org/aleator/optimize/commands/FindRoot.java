@@ -34,7 +34,6 @@ import org.osgi.service.component.annotations.Component;
 public final class FindRoot implements Operation<FindRoot.Options> {
   private static final Pattern EQUATION = Pattern.compile("([^=<>!]+)==?([^=]+)");
 
-  /** Its options. */
   public record Options(
       @Option("A formula that is to be zero, or an equation; one for each unknown") List<String> f,
       @Option("Where to begin, as x=1,y=2") Optional<Point> start,

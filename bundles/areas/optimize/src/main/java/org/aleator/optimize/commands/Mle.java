@@ -57,7 +57,6 @@ public final class Mle implements Operation<Mle.Options> {
     SANDWICH
   }
 
-  /** Its options. */
   public record Options(
       @Option("The log-likelihood of a row, such as 'gamma_lpdf(days | a, b)'")
           Optional<String> loglik,

@@ -28,7 +28,6 @@ import org.osgi.service.component.annotations.Component;
     example =
         "--f 'sum(x * v) * (sum(x * w) <= 10)' --let v=[10,40,30,50],w=[5,4,6,3] --n 4 --maximize --seed 1")
 public final class Search implements Operation<Search.Options> {
-  /** Its options. */
   public record Options(
       @Option("The cost, as a formula in one vector, such as x; it is minimised") String f,
       @Option("Maximise it instead") boolean maximize,

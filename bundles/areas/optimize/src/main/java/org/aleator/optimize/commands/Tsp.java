@@ -31,7 +31,6 @@ import org.osgi.service.component.annotations.Component;
 public final class Tsp implements Operation<Tsp.Options> {
   private static final int MOST_POINTS = 5000;
 
-  /** Its options. */
   public record Options(
       @Option("The points, one in each row") Table data,
       @Option(value = "Their coordinates; without this, every column of numbers", commas = true)

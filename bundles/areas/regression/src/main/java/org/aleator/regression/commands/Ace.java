@@ -27,7 +27,6 @@ import org.osgi.service.component.annotations.Component;
     summary = "Finds the transformations with maximal correlation",
     example = "--data examples/data/cars.csv --formula 'mpg ~ weight + power'")
 public final class Ace implements Operation<Ace.Options> {
-  /** The options. */
   public record Options(
       Inputs inputs,
       @Option(value = "The smoother", byDefault = "loess") Smoother smoother,

@@ -37,7 +37,6 @@ public final class Additive implements Operation<Additive.Options> {
     DIRECT
   }
 
-  /** The options. */
   public record Options(
       Inputs inputs,
       @Option(value = "How the equations are solved", byDefault = "backfitting") Solver method,

@@ -34,7 +34,6 @@ import org.osgi.service.component.annotations.Component;
     summary = "Regresses censored log times by the smoothed Gehan loss",
     example = "--data examples/data/cars.csv --formula 'years ~ weight + origin' --event failed")
 public final class Aft implements Operation<Aft.Options> {
-  /** The options. */
   public record Options(
       Inputs inputs,
       @Option(

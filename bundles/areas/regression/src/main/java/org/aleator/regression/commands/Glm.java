@@ -66,7 +66,6 @@ public final class Glm implements Operation<Glm.Options> {
     }
   }
 
-  /** The options. */
   public record Options(
       Inputs inputs,
       @Option(value = "The law of the response", byDefault = "gaussian") Response family,

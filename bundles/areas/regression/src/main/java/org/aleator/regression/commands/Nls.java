@@ -39,7 +39,6 @@ import org.osgi.service.component.annotations.Component;
     example =
         "--data examples/data/cars.csv --formula 'mpg ~ a * exp(-b * weight)' --start a=40,b=0.1")
 public final class Nls implements Operation<Nls.Options> {
-  /** The options. */
   public record Options(
       Inputs inputs,
       @Option("The parameters, with where to begin") Point start,

@@ -33,7 +33,6 @@ import org.osgi.service.component.annotations.Component;
     summary = "Fits a linear model by least squares",
     example = "--data examples/data/cars.csv --formula 'mpg ~ weight + power + origin'")
 public final class Ols implements Operation<Ols.Options> {
-  /** The options. */
   public record Options(
       Inputs inputs,
       @Option("The weights: a column, or a formula of columns") Optional<String> weights,

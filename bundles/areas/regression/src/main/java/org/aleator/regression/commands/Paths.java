@@ -27,7 +27,6 @@ import org.osgi.service.component.annotations.Component;
     summary = "Traces the coefficients from zero to least squares",
     example = "--data examples/data/cars.csv --formula 'mpg ~ weight + power + origin'")
 public final class Paths implements Operation<Paths.Options> {
-  /** The options. */
   public record Options(
       Inputs inputs,
       @Option(value = "Whether to scale the columns to variance 1", byDefault = "true")

@@ -30,7 +30,6 @@ import org.osgi.service.component.annotations.Component;
     summary = "Regresses on principal components",
     example = "--data examples/data/cars.csv --formula 'mpg ~ weight + power + years' --k 2")
 public final class Pcr implements Operation<Pcr.Options> {
-  /** The options. */
   public record Options(
       Inputs inputs,
       @Option(value = "How many components; by default as cross-validation chooses", min = 1)

@@ -51,7 +51,6 @@ public final class Penalized implements Operation<Penalized.Options> {
     }
   }
 
-  /** The options. */
   public record Options(
       Inputs inputs,
       PenaltyOptions penalty,

@@ -34,7 +34,6 @@ import org.osgi.service.component.annotations.Component;
     summary = "Fits a conditional quantile",
     example = "--data examples/data/cars.csv --formula 'mpg ~ weight' --tau 0.9")
 public final class Quantile implements Operation<Quantile.Options> {
-  /** The options. */
   public record Options(
       Inputs inputs,
       @Option(

@@ -49,7 +49,6 @@ public final class Robust implements Operation<Robust.Options> {
     ONE_SIDED
   }
 
-  /** The options. */
   public record Options(
       Inputs inputs,
       @Option(value = "The loss", byDefault = "huber") Criterion loss,

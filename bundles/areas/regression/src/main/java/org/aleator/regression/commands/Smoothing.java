@@ -34,7 +34,6 @@ public final class Smoothing implements Operation<Smoothing.Options> {
     HUTCHINSON
   }
 
-  /** The options. */
   public record Options(
       Inputs inputs,
       @Option(value = "How the degrees of freedom are found", byDefault = "exact")

@@ -35,7 +35,6 @@ public final class Subsets implements Operation<Subsets.Options> {
     BIC
   }
 
-  /** The options. */
   public record Options(
       Inputs inputs,
       @Option(value = "How the size is chosen", byDefault = "aic") Rule select,

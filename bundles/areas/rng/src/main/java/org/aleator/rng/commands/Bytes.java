@@ -24,7 +24,6 @@ import org.osgi.service.component.annotations.Component;
 public final class Bytes implements Operation<Bytes.Options> {
   private static final int WORDS = 8192;
 
-  /** Its options. */
   public record Options(
       @Option("The generator") Named<Generator> method,
       @Option("The file, or - for standard output") String out,

@@ -26,7 +26,6 @@ import org.osgi.service.component.annotations.Component;
 public final class Draw implements Operation<Draw.Options> {
   private static final int CHUNK = 4096;
 
-  /** Its options. */
   public record Options(
       @Option("The generator") Generator method,
       @Option(value = "How many values", byDefault = "10", min = 1, max = 1e7) int n,

@@ -43,7 +43,6 @@ public final class Examine implements Operation<Examine.Options> {
     BIRTHDAY
   }
 
-  /** Its options. */
   public record Options(
       @Option("The generator") Generator method,
       @Option("The tests; all if none is named") List<Check> test,

@@ -21,7 +21,6 @@ import org.osgi.service.component.annotations.Component;
     summary = "Find the most widely spaced hyperplanes that hold a congruential generator's tuples",
     example = "--method randu --dimension 3")
 public final class Lattice implements Operation<Lattice.Options> {
-  /** Its options. */
   public record Options(
       @Option("The generator") Named<Generator> method,
       @Option(value = "The length of a tuple", byDefault = "3", min = 2, max = 16) int dimension) {}

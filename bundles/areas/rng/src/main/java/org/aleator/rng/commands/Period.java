@@ -24,7 +24,6 @@ import org.osgi.service.component.annotations.Component;
     summary = "Find the period of a classical generator from a seed",
     example = "--method lcg --a 7 --c 0 --m 31 --seed 1")
 public final class Period implements Operation<Period.Options> {
-  /** Its options. */
   public record Options(
       @Option("The generator") Named<Generator> method,
       @Option("Follow the sequence even where number theory gives the period") boolean cycleFinding,

@@ -17,7 +17,6 @@ import org.osgi.service.component.annotations.Component;
     summary = "Give points that fill the unit cube evenly",
     example = "--dimension 2 --n 8 --seed 1")
 public final class Scatter implements Operation<Scatter.Options> {
-  /** Its options. */
   public record Options(
       @Option("The point set") PointSet method,
       @Option(value = "The number of coordinates", byDefault = "2", min = 1) int dimension,

@@ -22,7 +22,6 @@ import org.osgi.service.component.annotations.Component;
     summary = "Keep the largest coefficients of a series or a grey image, or a fixed subset",
     example = "--x '[1,1,1,2,5,5,5,5]' --keep 2")
 public final class Compress implements Operation<Compress.Options> {
-  /** Its options. */
   public record Options(
       Rebuilding rebuilding,
       @Option(

@@ -17,7 +17,6 @@ import org.osgi.service.component.annotations.Component;
     summary = "Convolve sequences: the mass function of a sum",
     example = "--x '[0.7,0.3]' --times 10")
 public final class Convolve implements Operation<Convolve.Options> {
-  /** Its options. */
   public record Options(
       @Option("A sequence, such as the masses at 0, 1, 2 and so on") double[] x,
       @Option("Another; repeat it for more") List<double[]> y,

@@ -27,7 +27,6 @@ public final class Denoise implements Operation<Denoise.Options> {
   /** The median of |Z|. */
   private static final double MEDIAN_SIZE = 0.6744897501960817;
 
-  /** Its options. */
   public record Options(
       Rebuilding rebuilding,
       @Option("One threshold, or one for each coefficient; sigma sqrt(2 log n) unless given")

@@ -23,7 +23,6 @@ import org.osgi.service.component.annotations.Component;
     summary = "Give the discrete Fourier transform, in one or two dimensions",
     example = "--x '[1,2,3,4,5,6]'")
 public final class Fft implements Operation<Fft.Options> {
-  /** Its options. */
   public record Options(
       Samples samples,
       @Option("The imaginary part") Optional<Matrix> imaginary,

@@ -19,7 +19,6 @@ import org.osgi.service.component.annotations.Component;
     summary = "Give the Walsh-Hadamard transform, in one or two dimensions",
     example = "--x '[1,0,1,0,0,1,1,0]'")
 public final class Wht implements Operation<Wht.Options> {
-  /** Its options. */
   public record Options(
       Samples samples,
       @Option("Whether to invert, dividing by the length") boolean inverse,

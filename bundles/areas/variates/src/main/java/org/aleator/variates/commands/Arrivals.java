@@ -28,7 +28,6 @@ import org.osgi.service.component.annotations.Component;
 public final class Arrivals implements Operation<Arrivals.Options> {
   private static final int BLOCK = 64;
 
-  /** Its options. */
   public record Options(
       @Option("The rate, as a formula in the time, or in x and y") String rate,
       @Option("The start, or a rectangle's lower corner; 0 if none is given")

@@ -15,7 +15,6 @@ import org.osgi.service.component.annotations.Component;
     summary = "Give the chance of a value or less, or of more",
     example = "--dist 'normal(0, 1)' --at 30 --upper-tail")
 public final class Cdf implements Operation<Cdf.Options> {
-  /** Its options. */
   public record Options(
       Query query,
       @Option("Give the chance of more than the value") boolean upperTail,

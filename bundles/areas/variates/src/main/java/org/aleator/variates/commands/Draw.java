@@ -40,7 +40,6 @@ public final class Draw implements Operation<Draw.Options> {
   private static final int MOST_SHOWN = 100;
   private static final int MOST_HELD = 10_000_000;
 
-  /** Its options. */
   public record Options(
       TargetOptions target,
       @Option("How to draw") VariateMethod method,

@@ -27,7 +27,6 @@ public final class Paths implements Operation<Paths.Options> {
   private static final int BLOCK = 1024;
   private static final int MOST_HELD = 10_000_000;
 
-  /** Its options. */
   public record Options(
       @Option("The process") PathProcess process,
       @Option(value = "The steps in a path", byDefault = "100", min = 1, max = 5e6) int steps,

@@ -18,7 +18,6 @@ import org.osgi.service.component.annotations.Component;
     summary = "Give a law's density or mass",
     example = "--dist 'gamma(2, 1)' --at 1.5")
 public final class Pdf implements Operation<Pdf.Options> {
-  /** Its options. */
   public record Options(Query query, @Option("Give the logarithm") boolean log) {}
 
   @Override

@@ -14,7 +14,6 @@ import org.osgi.service.component.annotations.Component;
     summary = "Give the least value with a given chance at or under it",
     example = "--dist 'student_t(3, 0, 1)' --at '[0.025, 0.975]'")
 public final class Quantile implements Operation<Quantile.Options> {
-  /** Its options. */
   public record Options(
       Query query, @Option("The chance is that of more than the value") boolean upperTail) {}
 

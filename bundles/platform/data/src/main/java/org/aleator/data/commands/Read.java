@@ -27,7 +27,6 @@ public final class Read implements Operation<Read.Options> {
   private static final Pattern ASSIGNMENT =
       Pattern.compile("\\s*`?([^=`<>!]+?)`?\\s*=([^=].*)", Pattern.DOTALL);
 
-  /** Its options. */
   public record Options(
       @Option(value = "The table", positional = true) Table data,
       @Option("A column to add, as NAME = FORMULA") List<String> derive,

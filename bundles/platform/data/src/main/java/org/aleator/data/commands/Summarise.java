@@ -25,7 +25,6 @@ import org.osgi.service.component.annotations.Component;
     summary = "Count and summarise each column of a table",
     example = "examples/data/patients.csv")
 public final class Summarise implements Operation<Summarise.Options> {
-  /** Its options. */
   public record Options(
       @Option(value = "The table", positional = true) Table data,
       @Option(value = "Only these columns", commas = true) List<String> columns) {}

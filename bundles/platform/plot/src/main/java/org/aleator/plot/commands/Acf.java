@@ -20,7 +20,6 @@ import org.osgi.service.component.annotations.Component;
     summary = "Draw a series' autocorrelations",
     example = "examples/data/patients.csv --columns days --plot acf.svg")
 public final class Acf implements Operation<Acf.Options> {
-  /** Its options. */
   public record Options(
       Columns source,
       @Option(value = "The greatest lag", byDefault = "30", min = 1, max = 100_000) int maxLag) {}

@@ -22,7 +22,6 @@ import org.osgi.service.component.annotations.Component;
     example =
         "examples/data/patients.csv --columns days --dist 'gamma(2.9, 0.245)' --plot days.svg")
 public final class Histogram implements Operation<Histogram.Options> {
-  /** Its options. */
   public record Options(
       Columns source,
       @Option(value = "The number of bins", min = 1, max = 10_000) Optional<Integer> bins,

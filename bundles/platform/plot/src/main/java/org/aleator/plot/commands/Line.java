@@ -28,7 +28,6 @@ import org.osgi.service.component.annotations.Component;
     summary = "Draw columns, or formulas, as lines",
     example = "--f 'sin(x) / x' --f 'exp(-x^2 / 6)' --lower -10 --upper 10 --plot curves.svg")
 public final class Line implements Operation<Line.Options> {
-  /** Its options. */
   public record Options(
       @Option(value = "A table", positional = true) Optional<Table> data,
       @Option(value = "Its columns to draw; without this, those of numbers", commas = true)

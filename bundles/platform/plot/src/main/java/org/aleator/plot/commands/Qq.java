@@ -20,7 +20,6 @@ import org.osgi.service.component.annotations.Component;
     summary = "Draw a column's quantiles against those of a law",
     example = "examples/data/patients.csv --columns days --dist 'gamma(3, 1)' --plot qq.svg")
 public final class Qq implements Operation<Qq.Options> {
-  /** Its options. */
   public record Options(
       Columns source, @Option(value = "The law", byDefault = "normal(0, 1)") Distribution dist) {}
 

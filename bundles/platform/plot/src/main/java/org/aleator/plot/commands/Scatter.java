@@ -22,7 +22,6 @@ import org.osgi.service.component.annotations.Component;
     summary = "Draw one column against another",
     example = "examples/data/patients.csv --columns age,days --by treatment --plot stays.svg")
 public final class Scatter implements Operation<Scatter.Options> {
-  /** Its options. */
   public record Options(
       Columns source, @Option("A column whose values get a colour each") Optional<String> by) {}
 

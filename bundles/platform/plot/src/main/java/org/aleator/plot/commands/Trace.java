@@ -20,7 +20,6 @@ import org.osgi.service.component.annotations.Component;
     summary = "Draw the chains of MCMC draws, and their densities",
     example = "--data examples/data/patients.csv --columns days --plot trace.svg")
 public final class Trace implements Operation<Trace.Options> {
-  /** Its options. */
   public record Options(
       @Option(value = "A result of mcmc:sample, in the console or saved as JSON", positional = true)
           Optional<Fields> fit,

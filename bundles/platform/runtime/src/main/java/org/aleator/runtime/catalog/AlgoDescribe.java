@@ -25,7 +25,6 @@ import org.aleator.runtime.registry.Registry;
     summary = "Describe an algorithm: its options, when to choose it, its literature",
     example = "bootstrap-interval bca")
 public final class AlgoDescribe implements Operation<AlgoDescribe.Options> {
-  /** Its options. */
   public record Options(
       @Option(
               value = "The kind; it may be left out if only one kind has the name",

@@ -20,7 +20,6 @@ import org.aleator.runtime.registry.Provider;
     summary = "List the algorithms, with their bundles and the defaults",
     example = "rng")
 public final class AlgoList implements Operation<AlgoList.Options> {
-  /** Its options. */
   public record Options(
       @Option(value = "Only this kind", positional = true) Optional<String> kind) {}
 

@@ -16,7 +16,6 @@ import org.aleator.runtime.registry.Registry;
     summary = "Choose a kind's default for the rest of the console session or script",
     example = "rng mt19937")
 public final class AlgoUse implements Operation<AlgoUse.Options> {
-  /** Its options. */
   public record Options(
       @Option(value = "The kind", positional = true) String kind,
       @Option(value = "The algorithm; without one, the built-in default again", positional = true)

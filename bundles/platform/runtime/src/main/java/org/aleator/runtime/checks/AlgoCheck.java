@@ -22,7 +22,6 @@ import org.aleator.runtime.registry.Registry;
     summary = "Check an algorithm, a plugin's too, against known answers",
     example = "rng xoshiro256pp")
 public record AlgoCheck(Platform platform) implements Operation<AlgoCheck.Options> {
-  /** Its options. */
   public record Options(
       @Option(value = "The kind", positional = true) String kind,
       @Option(value = "The algorithm; without one, all of the kind", positional = true)

@@ -13,7 +13,6 @@ import org.aleator.runtime.jobs.Jobs;
 /** Cancels jobs. */
 @Command(name = "job:cancel", summary = "Cancel a running job", example = "3")
 public record JobCancel(Jobs jobs) implements Operation<JobCancel.Options> {
-  /** Its options. */
   public record Options(
       @Option(value = "The job's number in job:list, or all", positional = true) String id) {}
 

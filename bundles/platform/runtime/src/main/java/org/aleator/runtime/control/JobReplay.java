@@ -37,7 +37,6 @@ import org.jspecify.annotations.Nullable;
 public record JobReplay(Platform platform) implements Operation<JobReplay.Options> {
   private static final int MOST_NAMED = 10;
 
-  /** Its options. */
   public record Options(
       @Option(value = "The result, as --out FILE.json or --json wrote it", positional = true)
           Fields result) {}

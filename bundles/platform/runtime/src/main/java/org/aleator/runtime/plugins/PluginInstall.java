@@ -14,7 +14,6 @@ import org.aleator.api.Run;
     summary = "Install or update a plugin; it runs with all your rights",
     example = "my-generator/target/my-generator-1.0.0.jar")
 public record PluginInstall(Plugins plugins) implements Operation<PluginInstall.Options> {
-  /** Its options. */
   public record Options(@Option(value = "The plugin's jar", positional = true) String file) {}
 
   @Override

@@ -12,7 +12,6 @@ import org.aleator.api.Run;
     summary = "Remove a plugin; jobs that are using it finish first",
     example = "my-generator")
 public record PluginRemove(Plugins plugins) implements Operation<PluginRemove.Options> {
-  /** Its options. */
   public record Options(
       @Option(value = "The plugin, as plugin:list names it", positional = true) String plugin) {}
 

@@ -35,7 +35,6 @@ public record PluginNew(String version) implements Operation<PluginNew.Options> 
   /** Kinds that a plugin may serve though no built-in algorithm does. */
   private static final List<String> UNSERVED = List.of("function");
 
-  /** Its options. */
   public record Options(
       @Option("The kind of algorithm, as algo:list shows them; or command, or function")
           String kind,
