@@ -7,5 +7,5 @@
     <relativePath>../../area.xml</relativePath>
   </parent>
   <artifactId>aleator-report</artifactId>
-  <description>Results as text, JSON and CSV</description>
+  <description>Results as text, JSON, CSV, Markdown, HTML and LaTeX</description>
 </project>

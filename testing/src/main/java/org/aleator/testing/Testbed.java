@@ -26,8 +26,8 @@ import org.aleator.api.result.Fields;
 import org.aleator.api.result.Result;
 import org.aleator.runtime.Engine;
 import org.aleator.runtime.registry.Provider;
+import org.aleator.runtime.registry.ProviderSource;
 import org.aleator.runtime.registry.Registry;
-import org.aleator.runtime.registry.Source;
 
 /** The real runtime over the components of whatever bundles are on the class path, without OSGi. */
 public final class Testbed {
@@ -84,7 +84,9 @@ public final class Testbed {
           String bundle = String.valueOf(headers.getValue("Bundle-SymbolicName"));
           String components = headers.getValue("Service-Component");
           if (components != null && bundle.startsWith("org.aleator.")) {
-            Source source = new Source(bundle, headers.getValue("Bundle-Version"), Source.BUILT_IN);
+            ProviderSource source =
+                new ProviderSource(
+                    bundle, headers.getValue("Bundle-Version"), ProviderSource.BUILT_IN);
             for (String component : components.split(",", -1)) {
               add(
                   URI.create(url.toString().replace(JarFile.MANIFEST_NAME, component.strip()))
@@ -101,7 +103,7 @@ public final class Testbed {
     return new Engine(registry, "0.0.0");
   }
 
-  private static void add(URL component, Source source, Registry registry)
+  private static void add(URL component, ProviderSource source, Registry registry)
       throws IOException, ReflectiveOperationException {
     try (InputStream in = component.openStream()) {
       String className =

@@ -103,6 +103,11 @@ public final class Invocation {
     }
   }
 
+  /** Writes a result already held, as the words say, which are options without a command. */
+  public Result<?> write(Result<?> result) {
+    return platform.write(result, words);
+  }
+
   /** Writes fields in the format asked for, without those that are marked as detail. */
   public void show(Fields fields, OutputStream out) {
     platform

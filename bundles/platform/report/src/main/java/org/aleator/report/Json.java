@@ -24,7 +24,7 @@ public final class Json implements Format {
   @Override
   public void write(Fields fields, OutputStream out, Run run) throws IOException {
     Writer writer = new BufferedWriter(new OutputStreamWriter(out, UTF_8));
-    value(fields, "\n", writer);
+    value(fields.saved(), "\n", writer);
     writer.append('\n').flush();
   }
 
@@ -39,8 +39,14 @@ public final class Json implements Format {
         before = ",";
       }
       out.append(fields.asMap().isEmpty() ? "{}" : newline + "}");
-    } else if (Cells.isSequence(value)) {
-      sequence(Cells.items(value), newline, out);
+    } else if (value instanceof double[] numbers) {
+      out.append('[');
+      for (int i = 0; i < numbers.length; i++) {
+        value(numbers[i], newline, out.append(i == 0 ? "" : ", "));
+      }
+      out.append(']');
+    } else if (value instanceof List<?> items) {
+      sequence(items, newline, out);
     } else if (value instanceof String
         || (value instanceof Double number && !Double.isFinite(number))) {
       string(value.toString(), out);
@@ -50,7 +56,8 @@ public final class Json implements Format {
   }
 
   private static void sequence(List<?> items, String newline, Writer out) throws IOException {
-    boolean tall = !items.isEmpty() && !Cells.isScalar(items.get(0));
+    Object first = items.isEmpty() ? null : items.get(0);
+    boolean tall = first instanceof Fields || first instanceof List<?> || first instanceof double[];
     out.append('[');
     for (int i = 0; i < items.size(); i++) {
       out.append(i == 0 ? "" : tall ? "," : ", ").append(tall ? newline + "  " : "");

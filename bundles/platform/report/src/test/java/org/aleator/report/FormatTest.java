@@ -10,7 +10,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import org.aleator.api.data.Column;
+import org.aleator.api.data.Table;
 import org.aleator.api.function.Point;
+import org.aleator.api.linalg.Matrix;
 import org.aleator.api.result.Detail;
 import org.aleator.api.result.Fields;
 import org.aleator.api.result.Format;
@@ -67,8 +70,10 @@ class FormatTest {
     Locale.setDefault(Locale.forLanguageTag("tr-TR"));
     try {
       assertThat(written("txt", FIT.brief()))
-          .containsPattern("estimate +se\na +0\\.30* +0\\.010*\nlong +-12345\\.68 +inf\n")
-          .contains("bca  NA", "1e-300")
+          .containsPattern(
+              "term +estimate +se\n +a +0\\.3000 +0\\.0100\n +long +-12345\\.6789 +inf\n")
+          .containsPattern("bca +NA")
+          .contains("1e-300")
           .doesNotContain("draws");
     } finally {
       Locale.setDefault(usual);
@@ -82,7 +87,11 @@ class FormatTest {
             written(
                 "txt",
                 Fields.of(new Mean(3.14159265, 0.0123456, new Interval(3.1173953, 3.1657900)))))
-        .isEqualTo("estimate  3.1416\nse        0.0123\ninterval  [3.1174, 3.1658]\n");
+        .isEqualTo(
+            """
+            term      estimate      se   lower   upper
+            estimate    3.1416  0.0123  3.1174  3.1658
+            """);
   }
 
   @Test
@@ -91,5 +100,41 @@ class FormatTest {
     assertThat(written("csv", FIT.brief()))
         .startsWith("field,value\nestimate/a,0.30000000000000004\n")
         .contains("intervals/bca,NA");
+  }
+
+  private static Fields labelled(String... labels) {
+    return Fields.of(Table.of(Column.ofText("g", labels)));
+  }
+
+  @Test
+  void aColumnHasOnePrecision() {
+    assertThat(
+            written(
+                "txt",
+                Fields.of(
+                    Table.of(Column.of("x", 1.5, -20, 0.125), Column.of("y", 1e-20, 3, 4.5)))))
+        .isEqualTo(
+            """
+                  x        y
+              1.500  1.0e-20
+            -20.000  3.0e+00
+              0.125  4.5e+00
+            """);
+  }
+
+  @Test
+  void usersTextStaysTextInEveryFormat() {
+    assertThat(written("csv", labelled("=1+1", "-2.5", "a,\"b\"")))
+        .isEqualTo("g\n'=1+1\n-2.5\n\"a,\"\"b\"\"\"\n");
+    assertThat(written("html", labelled("<b>&"))).contains("<td>&lt;b&gt;&amp;</td>");
+    assertThat(written("md", labelled("a|*b*\n_c_d"))).endsWith("| a\\|\\*b\\* \\_c_d |\n");
+    assertThat(written("tex", labelled("[1]5%_\\x")))
+        .contains("{[}1]5\\%\\_\\textbackslash{}x \\\\\n");
+  }
+
+  @Test
+  void aMatrixIsBareInCsv() {
+    assertThat(written("csv", Fields.of(Matrix.of(new double[] {1, 2.5}, new double[] {3, 4}))))
+        .isEqualTo("1,2.5\n3,4\n");
   }
 }

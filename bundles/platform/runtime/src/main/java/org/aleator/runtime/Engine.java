@@ -28,7 +28,8 @@ import org.aleator.runtime.checks.AlgoCheck;
 import org.aleator.runtime.control.JobCancel;
 import org.aleator.runtime.control.JobList;
 import org.aleator.runtime.control.JobReplay;
-import org.aleator.runtime.jobs.Call;
+import org.aleator.runtime.jobs.Answer;
+import org.aleator.runtime.jobs.CommandCall;
 import org.aleator.runtime.jobs.Delivery;
 import org.aleator.runtime.jobs.Job;
 import org.aleator.runtime.jobs.JobRun;
@@ -37,24 +38,25 @@ import org.aleator.runtime.jobs.Replication;
 import org.aleator.runtime.options.Binder;
 import org.aleator.runtime.options.Common;
 import org.aleator.runtime.options.Describer;
+import org.aleator.runtime.options.PartChoice;
 import org.aleator.runtime.options.Words;
 import org.aleator.runtime.registry.Provider;
+import org.aleator.runtime.registry.ProviderSource;
 import org.aleator.runtime.registry.Registry;
-import org.aleator.runtime.registry.Source;
 import org.aleator.runtime.scaffold.PluginNew;
 
 /** The platform, apart from OSGi: it works on whatever is put in its registry. */
 public final class Engine implements Platform {
   private final Registry registry;
   private final Jobs jobs;
-  private final Source own;
+  private final ProviderSource own;
   private Function<Consumer<String>, Registration> deployFolder = messages -> () -> {};
 
   /** An engine with the runtime's own commands, which carry this version. */
   public Engine(Registry registry, String version) {
     this.registry = registry;
     this.jobs = new Jobs(registry);
-    this.own = new Source("org.aleator.runtime", version, Source.BUILT_IN);
+    this.own = new ProviderSource("org.aleator.runtime", version, ProviderSource.BUILT_IN);
     offer(
         new AlgoCatalog(),
         new AlgoList(),
@@ -124,31 +126,59 @@ public final class Engine implements Platform {
         inspecting(job -> new Binder(arguments, job.leases(), job.root()).bind(Common.class));
     try (Job job = jobs.start(command, common.over(settings))) {
       JobRun root = job.root();
-      List<Delivery> deliveries = new ArrayList<>();
-      Result<?> result =
+      Delivery delivery = new Delivery(root);
+      Result<Answer> attempt =
           job.attempt(
               root,
               run -> {
-                Call call = new Call(command, arguments, run);
+                CommandCall call = new CommandCall(command, arguments, run);
                 job.describe(call.arguments());
-                common
-                    .out()
-                    .filter(file -> !call.writes(file))
-                    .ifPresent(file -> deliveries.add(Delivery.ofResult(file, run)));
-                common.plot().ifPresent(file -> deliveries.add(Delivery.ofFigure(file, run)));
+                if (common.cluster().isPresent() || settings.cluster().isPresent()) {
+                  job.files().keepContents();
+                }
+                common.out().filter(file -> !call.writes(file)).ifPresent(delivery::out);
+                common.plot().ifPresent(delivery::plot);
+                call.outputPart().ifPresent(delivery::part);
                 common
                     .cluster()
                     .<Supplier<Cluster>>map(
                         url -> () -> run.use(Cluster.Connector.class).connect(url, run))
                     .or(() -> settings.cluster().map(cluster -> () -> cluster))
                     .ifPresent(job::runOn);
-                return call.answer(Common.NAMES);
+                return call.answer(Common.NAMES).detached(job.leases());
               });
-      for (Delivery delivery : deliveries) {
-        result = delivery.deliver(result);
-      }
-      return result;
+      return delivery.deliver(Answer.result(attempt));
     }
+  }
+
+  @Override
+  public Result<?> write(Result<?> result, List<?> words) {
+    Arguments options = Words.parse(words);
+    return inspecting(
+        job -> {
+          Delivery delivery = new Delivery(job.root());
+          for (String name : options.names()) {
+            List<Object> values = options.get(name);
+            if (values.size() > 1 || !(values.get(0) instanceof String value)) {
+              throw new InputException("Give each of --out, --plot and --part one value at most.");
+            }
+            switch (name) {
+              case "out" -> delivery.out(value);
+              case "plot" -> delivery.plot(value);
+              case PartChoice.OPTION -> delivery.part(value);
+              default ->
+                  throw new InputException(
+                      "A result that is already held takes only --out, --plot and --part.");
+            }
+          }
+          Result<?> written = delivery.deliver(result);
+          if (written.warnings().size() > result.warnings().size()) {
+            List<String> reasons = new ArrayList<>(written.warnings());
+            reasons.removeAll(result.warnings());
+            throw new InputException(String.join(" ", reasons));
+          }
+          return written;
+        });
   }
 
   @Override
@@ -164,7 +194,8 @@ public final class Engine implements Platform {
           Words.fromText(blocks.arguments(), "travel to a cluster").without("out");
       Result<?> result =
           job.attempt(
-              job.root(), run -> new Call(blocks.command(), arguments, run).answer(Common.NAMES));
+              job.root(),
+              run -> new CommandCall(blocks.command(), arguments, run).answer(Common.NAMES));
       throw new IllegalStateException(
           blocks.command() + " ended before its blocks: " + String.join(" ", result.warnings()));
     } catch (Replication.Done done) {
@@ -199,7 +230,10 @@ public final class Engine implements Platform {
     List<Provider> provider =
         List.of(
             new Provider(
-                kind, name, new Source(Source.HOST_NAME, "0.0.0", Source.HOST), () -> checked));
+                kind,
+                name,
+                new ProviderSource(ProviderSource.HOST_NAME, "0.0.0", ProviderSource.HOST),
+                () -> checked));
     registry.replace(List.of(), provider);
     return () -> registry.replace(provider, List.of());
   }

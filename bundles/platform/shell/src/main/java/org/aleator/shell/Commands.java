@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -21,6 +22,7 @@ import org.apache.felix.gogo.jline.Procedural;
 import org.apache.felix.service.command.CommandProcessor;
 import org.apache.felix.service.command.CommandSession;
 import org.apache.felix.service.command.Function;
+import org.apache.felix.service.command.Process;
 import org.jspecify.annotations.Nullable;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.FrameworkUtil;
@@ -97,12 +99,27 @@ final class Commands implements AutoCloseable {
     return names;
   }
 
+  /** Prints values; or with options, writes or prints one as a command would have. */
   private @Nullable Object show(CommandSession gogo, List<Object> values) {
-    values.forEach(System.out::println);
+    List<Object> options = values.stream().skip(1).map(this::forPlatform).toList();
+    if (options.isEmpty() || !String.valueOf(options.get(0)).matches("--[a-z].*")) {
+      values.forEach(System.out::println);
+      return null;
+    }
+    if (values.get(0) == null) {
+      throw new InputException("There is nothing to show: a variable is not set.");
+    }
+    Object held = forPlatform(values.get(0));
+    Invocation invocation = new Invocation(platform, options);
+    Result<?> result =
+        invocation.write(held instanceof Result<?> whole ? whole : platform.run(run -> held));
+    if (options.stream().noneMatch(word -> word.toString().matches("--(out|plot)(=.*)?"))) {
+      System.out.println(new ConsoleValue(result, invocation));
+    }
     return null;
   }
 
-  private Object call(String name, List<? extends @Nullable Object> given)
+  private @Nullable Object call(String name, List<? extends @Nullable Object> given)
       throws InterruptedException {
     List<Object> words = new ArrayList<>(List.of(name));
     for (Object word : given) {
@@ -136,16 +153,39 @@ final class Commands implements AutoCloseable {
     session.debug(invocation.debug());
     Result<?> result = session.run(invocation);
     refresh();
-    return new Value(result, invocation);
+    if (invocation.takesOutput() && feedsPipe()) {
+      // Gogo would print the value into the pipe, after the table.
+      result.warnings().forEach(warning -> session.say("Warning: " + warning));
+      return null;
+    }
+    return new ConsoleValue(result, invocation);
+  }
+
+  private static boolean feedsPipe() {
+    Process stage = Process.Utils.current();
+    if (stage == null || stage.job() == null) {
+      return false;
+    }
+    List<Process> stages = stage.job().processes();
+    return stages.contains(stage) && stages.indexOf(stage) < stages.size() - 1;
   }
 
   /** A closure becomes a function of one argument. */
   private Object forPlatform(Object word) {
-    if (word instanceof Value value) {
+    if (word instanceof ConsoleValue value) {
       return value.unwrapped();
     }
     if (word instanceof Function closure) {
       return (UnaryOperator<Object>) argument -> session.callBack(closure, argument);
+    }
+    if (word instanceof List<?> items) {
+      return items.stream().map(item -> item == null ? null : forPlatform(item)).toList();
+    }
+    if (word instanceof Map<?, ?> map) {
+      Map<Object, @Nullable Object> plain = new LinkedHashMap<>();
+      map.forEach(
+          (key, item) -> plain.put(forPlatform(key), item == null ? null : forPlatform(item)));
+      return plain;
     }
     return word instanceof CharSequence || word instanceof Path ? word.toString() : word;
   }

@@ -64,7 +64,7 @@ record Completion(Platform platform, Session session) implements Completer {
   private List<String> columns(List<String> words) {
     for (String word : words) {
       Object table = word.startsWith("$") ? session.get(word.substring(1)) : word;
-      if (table instanceof Value value
+      if (table instanceof ConsoleValue value
           && value.unwrapped() instanceof Result<?> result
           && result.partial().orElse(null) instanceof Table held) {
         return held.names();

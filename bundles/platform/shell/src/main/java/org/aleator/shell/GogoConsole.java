@@ -60,7 +60,7 @@ public final class GogoConsole implements Console {
 
   private static boolean isComplete(String text) {
     try {
-      Statement.split(text, Set.of());
+      GogoStatement.split(text, Set.of());
       return !text.endsWith("\\\n");
     } catch (RuntimeException e) {
       return !(e instanceof EOFError);

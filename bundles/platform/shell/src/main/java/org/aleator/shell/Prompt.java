@@ -21,7 +21,9 @@ final class Prompt {
       In the console
         fit = (bootstrap:ci ...)   keeps a result
         ($fit intervals bca 0)     reads a field; positions count from 0
-        --data $table              passes a result on
+        ($fit part estimates)      is one of its tables; ($fit part) lists them
+        --data $fit                passes its main table on
+        show $fit --out fit.md     writes it to a file
         COMMAND &                  runs in the background; see job:list and job:cancel
         Tab completes, Ctrl-C cancels, and exit or Ctrl-D leaves.""";
 

@@ -91,13 +91,13 @@ final class Session implements AutoCloseable {
     int line = 0;
     try {
       Set<String> known = commands.refresh();
-      List<Statement> statements = Statement.split(text, known);
+      List<GogoStatement> statements = GogoStatement.split(text, known);
       for (int i = 0; isOpen(); i++) {
         // A statement may install commands, whose words must then be quoted too.
         Set<String> now = commands.refresh();
         if (!now.equals(known)) {
           known = now;
-          statements = Statement.split(text, known);
+          statements = GogoStatement.split(text, known);
         }
         if (i == statements.size()) {
           break;
@@ -124,7 +124,7 @@ final class Session implements AutoCloseable {
     }
   }
 
-  private int run(Statement statement) throws Exception {
+  private int run(GogoStatement statement) throws Exception {
     debug = false;
     interrupted = false;
     if (statement.background()) {
@@ -133,8 +133,10 @@ final class Session implements AutoCloseable {
       return 0;
     }
     Object value = gogo.execute(statement.text());
-    Optional<Result<?>> result = value instanceof Value shown ? shown.result() : Optional.empty();
-    if (statement.assigns()) {
+    Optional<Result<?>> result =
+        value instanceof ConsoleValue shown ? shown.result() : Optional.empty();
+    if (statement.assigns()
+        || (value instanceof ConsoleValue shown && result.isPresent() && shown.wasPiped())) {
       result.ifPresent(
           kept -> kept.warnings().forEach(warning -> err.println("Warning: " + warning)));
     } else if (value != null) {
@@ -176,13 +178,13 @@ final class Session implements AutoCloseable {
       try {
         Object given =
             argument instanceof Table table
-                ? new Value(
+                ? new ConsoleValue(
                     new Result<>(
                         Status.OK, table, List.of(), platform.run(run -> table).provenance()),
                     new Invocation(platform, List.of()))
                 : argument;
         Object value = closure.execute(gogo, new ArrayList<>(List.of(given)));
-        return value instanceof Value shown
+        return value instanceof ConsoleValue shown
             ? shown.unwrapped()
             : Objects.requireNonNullElse(value, Double.NaN);
       } catch (Exception e) {

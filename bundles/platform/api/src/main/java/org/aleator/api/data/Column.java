@@ -187,6 +187,11 @@ public final class Column {
         dates);
   }
 
+  /** A cell as {@link #ofValues} takes it. */
+  @Nullable Object value(int row) {
+    return numbers != null && !dates ? (Object) numbers[row] : cell(row);
+  }
+
   /** The cells as results show them, a missing one as null. */
   Object cells() {
     if (numbers == null) {

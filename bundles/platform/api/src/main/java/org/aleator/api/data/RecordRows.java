@@ -35,6 +35,9 @@ final class RecordRows {
   private void add(String name, @Nullable Object value) {
     if (value instanceof Fields inner) {
       inner.asMap().forEach((part, cell) -> add(name + "_" + part, cell));
+    } else if (value instanceof double[] ends && ends.length == 2 && name.contains("interval")) {
+      add(name + "_lower", ends[0]);
+      add(name + "_upper", ends[1]);
     } else if (value instanceof double[] numbers) {
       add(name, Arrays.stream(numbers).boxed().toList());
     } else if (value instanceof List<?> items && items.size() <= SPREAD) {

@@ -4,6 +4,7 @@ import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -65,7 +66,7 @@ public final class Table implements Shown, Tabulated {
 
   /**
    * A row for each record or map, and a column for each of their fields. A field with parts becomes
-   * several columns, such as {@code estimate_a} or {@code interval_1}.
+   * several columns, such as {@code estimate_a} or {@code interval_lower}.
    */
   public static Table ofRecords(Collection<?> records) {
     return new Table(RecordRows.columns(records));
@@ -77,6 +78,33 @@ public final class Table implements Shown, Tabulated {
     boolean taken = columns.stream().anyMatch(column -> column.name().equals(label));
     columns.add(
         0, Column.ofText(taken ? "." + label : label, records.keySet().toArray(new String[0])));
+    return new Table(columns);
+  }
+
+  /**
+   * The tables one under another, with a first column of this name that holds their keys. A column
+   * that one of them lacks is missing in its rows.
+   */
+  public static Table stacked(String label, Map<?, Table> tables) {
+    List<Object> keys = new ArrayList<>();
+    Set<String> names = new LinkedHashSet<>();
+    tables.forEach(
+        (key, table) -> {
+          keys.addAll(Collections.nCopies(table.rowCount, key));
+          names.addAll(table.names());
+        });
+    List<Column> columns = new ArrayList<>();
+    columns.add(Column.ofValues(names.contains(label) ? "." + label : label, keys));
+    for (String name : names) {
+      List<@Nullable Object> cells = new ArrayList<>();
+      for (Table table : tables.values()) {
+        Column column = table.columns.get(name);
+        for (int row = 0; row < table.rowCount; row++) {
+          cells.add(column == null ? null : column.value(row));
+        }
+      }
+      columns.add(Column.ofValues(name, cells));
+    }
     return new Table(columns);
   }
 
@@ -201,7 +229,7 @@ public final class Table implements Shown, Tabulated {
   /** This table as the one part of a result, named {@code table}. */
   @Override
   public Tables tables() {
-    return Tables.none().shown("table", this).main("table");
+    return Tables.none().shown("table", this).only("table");
   }
 
   @Override

@@ -40,6 +40,15 @@ public interface Platform extends AutoCloseable {
   /** Runs a command given as the words of a command line, its name first. Values may be objects. */
   Result<?> call(Settings settings, List<?> words);
 
+  /**
+   * Writes a result that is already held, as the words say: {@code --out FILE}, {@code --plot FILE}
+   * and {@code --part NAME}.
+   *
+   * @return the result, or the part of it that was picked
+   * @throws InputException if it cannot be written
+   */
+  Result<?> write(Result<?> result, List<?> words);
+
   /** Runs blocks that a {@link Cluster} was given, and returns their results in order. */
   List<Cluster.Part> runBlocks(Cluster.Blocks blocks);
 

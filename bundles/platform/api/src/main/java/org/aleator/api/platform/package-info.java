@@ -1,6 +1,6 @@
 /** The platform as a host sees it: a console, an application or a cluster. */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package org.aleator.api.platform;
 

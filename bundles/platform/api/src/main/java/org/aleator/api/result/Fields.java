@@ -107,7 +107,7 @@ public final class Fields {
     return describedBy(
         source instanceof Tabulated tabulated
             ? new Made(tabulated.tables().made(), figure)
-            : (Illustrated) () -> figure);
+            : figure.isEmpty() ? null : (Illustrated) () -> figure);
   }
 
   private record Made(Tables tables, Optional<Figure> figure) implements Tabulated, Illustrated {}

@@ -107,7 +107,11 @@ public final class Tables {
   /** The named table alone, as the one that is printed and the main one. */
   public Tables only(String name) {
     Part part = part(name);
-    return new Tables(Map.of(name, new Part(part.table(), true, part.matrix())), Map.of(), name);
+    Table table = part.table().get();
+    Tables one = NONE.with(name, new Part(() -> table, true, part.matrix())).main(name);
+    return name.equals(SUMMARY)
+        ? one
+        : one.detail(SUMMARY, () -> Table.of(Column.of("rows", table.rowCount())));
   }
 
   private Part part(String name) {

@@ -32,9 +32,28 @@ final class Tabulation {
       return columns(columns).tables();
     }
     Tabulation found = new Tabulation();
-    found.addAll("", answer, true);
+    if (answer.asMap().get("estimate") instanceof Double && answer.asMap().containsKey("se")) {
+      found.addEstimate(answer);
+    } else {
+      found.addAll("", answer, true);
+    }
     found.details.addAll(found.others);
     return found.details.isEmpty() ? found.tables : found.tables.main(found.details.get(0));
+  }
+
+  /** One estimate, with its standard error and any interval. */
+  private void addEstimate(Fields answer) {
+    Estimates one = Estimates.of(List.of("estimate"), answer.number("estimate"));
+    if (answer.get("se") instanceof Double se) {
+      one = one.se(se);
+    }
+    Fields rest = answer;
+    if (answer.asMap().get("interval") instanceof double[] ends && ends.length == 2) {
+      one = one.intervals(new double[] {ends[0]}, new double[] {ends[1]});
+      rest = answer.without("interval");
+    }
+    tables = tables.shown("estimates", one.table());
+    addAll("", rest, true);
   }
 
   private void addAll(String prefix, Fields fields, boolean shown) {

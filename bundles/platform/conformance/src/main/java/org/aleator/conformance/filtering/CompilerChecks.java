@@ -22,7 +22,7 @@ public final class CompilerChecks implements Conformance<StateSpaceCompiler> {
     checks.known(
         "a random walk",
         run -> {
-          StateSpaceModel model = Walk.model(compiler, "x", run);
+          StateSpaceModel model = NoisyRandomWalk.model(compiler, "x", run);
           Checks.require(model.isLinearGaussian(), "a random walk is not taken as linear Gaussian");
           double[] out = new double[1];
           model
@@ -31,6 +31,7 @@ public final class CompilerChecks implements Conformance<StateSpaceCompiler> {
                   new Step(2, new double[0]), new double[][] {{1}}, new double[][] {{3}}, out, 1);
           Checks.near("the log density", out[0], -2 - 0.5 * Math.log(2 * Math.PI), 1e-12);
         });
-    checks.refuses("a transition of another state", run -> Walk.model(compiler, "z", run));
+    checks.refuses(
+        "a transition of another state", run -> NoisyRandomWalk.model(compiler, "z", run));
   }
 }

@@ -19,7 +19,7 @@ public final class FilterChecks implements Conformance<StateFilter> {
   }
 
   private static OnlineFilter after(StateFilter method, Run run, double... ys) {
-    OnlineFilter filter = method.start(Walk.model(run), run);
+    OnlineFilter filter = method.start(NoisyRandomWalk.model(run), run);
     Arrays.stream(ys).forEach(y -> filter.step(new double[] {y}));
     return filter;
   }
@@ -30,7 +30,7 @@ public final class FilterChecks implements Conformance<StateFilter> {
         "a random walk",
         run -> {
           OnlineFilter filter = after(method, run, 1, 2);
-          Checks.near("the log-likelihood", filter.loglik(), Walk.LOG_LIKELIHOOD, 0.07);
+          Checks.near("the log-likelihood", filter.loglik(), NoisyRandomWalk.LOG_LIKELIHOOD, 0.07);
           Checks.near("the mean", filter.state().mean()[0], 1.4, 0.06);
           Checks.near("the variance", filter.state().covariance().get(0, 0), 0.6, 0.06);
           OnlineFilter resumed = after(method, run);

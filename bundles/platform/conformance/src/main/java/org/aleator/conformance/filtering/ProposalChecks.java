@@ -27,7 +27,7 @@ public final class ProposalChecks implements Conformance<ParticleProposal> {
           double[][] x = new double[1][count];
           double[] ratios =
               proposal
-                  .prepare(Walk.model(run), run)
+                  .prepare(NoisyRandomWalk.model(run), run)
                   .propose(
                       new Step(2, new double[0]),
                       new double[1][count],

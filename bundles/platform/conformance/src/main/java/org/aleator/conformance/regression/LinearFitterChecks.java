@@ -19,22 +19,26 @@ public final class LinearFitterChecks implements Conformance<LinearFitter> {
   @Override
   public void check(LinearFitter method, Checks checks) {
     checks.known(
-        "a plane", run -> Planes.check(method.fit(Planes.of(32), run).coefficients(), 1e-12));
+        "a plane",
+        run -> ExactDesigns.check(method.fit(ExactDesigns.of(32), run).coefficients(), 1e-12));
     checks.known(
         "a repeated column",
         run ->
             Checks.require(
                 Double.isNaN(
-                    method.fit(Planes.of(32).select(new int[] {0, 1, 0}), run).coefficients()[2]),
+                    method.fit(ExactDesigns.of(32).select(new int[] {0, 1, 0}), run)
+                        .coefficients()[2]),
                 "the repeat has a coefficient"));
     checks.refuses(
         "negative weights",
         run ->
             method.fit(
                 new RegressionProblem(
-                    Planes.of(32).columns(), Planes.of(32).response(), Planes.signs(32, 0)),
+                    ExactDesigns.of(32).columns(),
+                    ExactDesigns.of(32).response(),
+                    ExactDesigns.signs(32, 0)),
                 run));
-    checks.deterministic("same bits", run -> method.fit(Planes.of(8192), run));
-    checks.cancellable("stops", run -> method.fit(Planes.of(8192), run));
+    checks.deterministic("same bits", run -> method.fit(ExactDesigns.of(8192), run));
+    checks.cancellable("stops", run -> method.fit(ExactDesigns.of(8192), run));
   }
 }

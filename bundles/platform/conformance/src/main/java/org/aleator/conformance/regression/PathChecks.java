@@ -19,7 +19,7 @@ public final class PathChecks implements Conformance<PathMethod> {
 
   @Override
   public void check(PathMethod method, Checks checks) {
-    RegressionProblem plane = Planes.of(32);
+    RegressionProblem plane = ExactDesigns.of(32);
     checks.known(
         "the first and last steps",
         run -> {
@@ -27,7 +27,7 @@ public final class PathChecks implements Conformance<PathMethod> {
           Checks.require(
               path.get(1)[0] > 0 && path.get(1)[2] == 0,
               "the strongest column does not enter first");
-          Planes.check(path.get(path.size() - 1), 1e-8);
+          ExactDesigns.check(path.get(path.size() - 1), 1e-8);
         });
     checks.deterministic("same bits", run -> method.trace(plane.columns(), plane.response(), run));
     checks.cancellable("stops", run -> method.trace(plane.columns(), plane.response(), run));

@@ -36,13 +36,13 @@ public final class RobustFitterChecks implements Conformance<RobustFitter> {
 
   @Override
   public void check(RobustFitter method, Checks checks) {
-    RegressionProblem problem = Planes.of(64);
+    RegressionProblem problem = ExactDesigns.of(64);
     problem.response()[0] += 100;
     problem.response()[8] += 100;
     // Least squares is off by 3.
     checks.known(
         "outliers",
-        run -> Planes.check(method.fit(problem, new Hyperbola(), run).coefficients(), 0.1));
+        run -> ExactDesigns.check(method.fit(problem, new Hyperbola(), run).coefficients(), 0.1));
     checks.deterministic("same bits", run -> method.fit(problem, new Hyperbola(), run));
     checks.cancellable("stops", run -> method.fit(problem, new Hyperbola(), run));
   }

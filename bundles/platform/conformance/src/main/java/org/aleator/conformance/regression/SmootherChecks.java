@@ -26,7 +26,7 @@ public final class SmootherChecks implements Conformance<Smoother> {
   public void check(Smoother method, Checks checks) {
     int n = 64;
     double[] x = IntStream.range(0, n).asDoubleStream().toArray();
-    double[] noise = Planes.signs(n, 0);
+    double[] noise = ExactDesigns.signs(n, 0);
     double[] y = IntStream.range(0, n).mapToDouble(i -> i / 20.0 + noise[i]).toArray();
     checks.known(
         "the middle of a line",

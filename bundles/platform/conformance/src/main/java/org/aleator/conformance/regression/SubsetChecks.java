@@ -19,7 +19,7 @@ public final class SubsetChecks implements Conformance<SubsetMethod> {
 
   @Override
   public void check(SubsetMethod method, Checks checks) {
-    RegressionProblem plane = Planes.of(32);
+    RegressionProblem plane = ExactDesigns.of(32);
     checks.known(
         "the true subset",
         run ->

@@ -59,8 +59,11 @@ public final class EventProcessChecks implements Conformance<EventProcess> {
       EventProcess method, EventProcess.Intensity intensity, String spread, Run run) {
     EventProcess.Events events = method.prepare(intensity, run);
     List<double[]> all = Stream.generate(() -> events.draw(run)[0]).limit(4000).toList();
-    Fit.require(
-        all.stream().mapToDouble(times -> times.length).toArray(), Fit.law("poisson(6)", run), 0);
-    Fit.require(all.stream().flatMapToDouble(Arrays::stream).toArray(), Fit.law(spread, run), 0);
+    GoodnessOfFit.require(
+        all.stream().mapToDouble(times -> times.length).toArray(),
+        GoodnessOfFit.law("poisson(6)", run),
+        0);
+    GoodnessOfFit.require(
+        all.stream().flatMapToDouble(Arrays::stream).toArray(), GoodnessOfFit.law(spread, run), 0);
   }
 }

@@ -126,10 +126,10 @@ public final class FamilyChecks implements Conformance<Family> {
 
   private static void draws(Family family, double[] p, RandomStream stream) {
     Distribution law = family.of(p);
-    Fit.require(DoubleStream.generate(() -> law.draw(stream)).limit(N).toArray(), law, 0);
+    GoodnessOfFit.require(DoubleStream.generate(() -> law.draw(stream)).limit(N).toArray(), law, 0);
     double[] x = new double[N];
     law.draw(stream, x, N);
-    Fit.require(x, law, 0);
+    GoodnessOfFit.require(x, law, 0);
     // The sample mean of a very skewed law is too far from normal to compare.
     if (law.upperQuantile(1e-6) - law.quantile(1e-6)
             < 40 * (law.quantile(0.95) - law.quantile(0.05))
@@ -152,7 +152,7 @@ public final class FamilyChecks implements Conformance<Family> {
         stream,
         x,
         N);
-    Fit.require(Arrays.copyOfRange(x, 0, N / 2), law, 0);
-    Fit.require(Arrays.copyOfRange(x, N / 2, N), family.of(other), 0);
+    GoodnessOfFit.require(Arrays.copyOfRange(x, 0, N / 2), law, 0);
+    GoodnessOfFit.require(Arrays.copyOfRange(x, N / 2, N), family.of(other), 0);
   }
 }

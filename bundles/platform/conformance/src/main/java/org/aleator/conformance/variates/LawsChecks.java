@@ -25,7 +25,8 @@ public final class LawsChecks implements Conformance<Laws> {
         "an exponential forgets its past",
         run -> {
           Distribution tail =
-              laws.truncate(Fit.law("exponential(2)", run), 1000, Double.POSITIVE_INFINITY, run);
+              laws.truncate(
+                  GoodnessOfFit.law("exponential(2)", run), 1000, Double.POSITIVE_INFINITY, run);
           Checks.near("the median", tail.quantile(0.5), 1000 + Math.log(2) / 2, 1e-9);
           Checks.near("the variance", tail.variance(), 0.25, 1e-8);
         });
@@ -33,8 +34,8 @@ public final class LawsChecks implements Conformance<Laws> {
         "the greater of two uniforms is beta(2, 1)",
         run ->
             same(
-                laws.maximum(Collections.nCopies(2, Fit.law("uniform(0, 1)", run)), run),
-                Fit.law("beta(2, 1)", run),
+                laws.maximum(Collections.nCopies(2, GoodnessOfFit.law("uniform(0, 1)", run)), run),
+                GoodnessOfFit.law("beta(2, 1)", run),
                 run));
     checks.known(
         "beta(2, 1) and beta(1, 2) mix to a uniform",
@@ -42,13 +43,14 @@ public final class LawsChecks implements Conformance<Laws> {
             same(
                 laws.mixture(
                     new double[] {1, 1},
-                    List.of(Fit.law("beta(2, 1)", run), Fit.law("beta(1, 2)", run)),
+                    List.of(
+                        GoodnessOfFit.law("beta(2, 1)", run), GoodnessOfFit.law("beta(1, 2)", run)),
                     run),
-                Fit.law("uniform(0, 1)", run),
+                GoodnessOfFit.law("uniform(0, 1)", run),
                 run));
     checks.refuses(
         "an interval with no mass",
-        run -> laws.truncate(Fit.law("uniform(0, 1)", run), 2, 3, run).mean());
+        run -> laws.truncate(GoodnessOfFit.law("uniform(0, 1)", run), 2, 3, run).mean());
   }
 
   private static void same(Distribution law, Distribution expected, Run run) {
@@ -57,6 +59,6 @@ public final class LawsChecks implements Conformance<Laws> {
     Checks.near("the variance", law.variance(), expected.variance(), 1e-10);
     double[] x = new double[10_000];
     law.draw(run.stream(), x, x.length);
-    Fit.require(x, expected, 0);
+    GoodnessOfFit.require(x, expected, 0);
   }
 }

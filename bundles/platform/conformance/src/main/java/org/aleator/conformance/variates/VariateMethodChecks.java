@@ -16,8 +16,8 @@ import org.aleator.api.variates.VectorFamily;
 import org.osgi.service.component.annotations.Component;
 
 /**
- * A sampler's draws must fit each target of a grid that it does not decline; see {@link Fit} for
- * the false-alarm rate.
+ * A sampler's draws must fit each target of a grid that it does not decline; see {@link
+ * GoodnessOfFit} for the false-alarm rate.
  */
 @Component
 @Algorithm(
@@ -60,8 +60,8 @@ public final class VariateMethodChecks implements Conformance<VariateMethod> {
       checks.known(
           text,
           run -> {
-            Distribution law = Fit.law(text, run);
-            Fit.require(draw(method, new Target.Univariate(law), 1, run)[0], law, slack);
+            Distribution law = GoodnessOfFit.law(text, run);
+            GoodnessOfFit.require(draw(method, new Target.Univariate(law), 1, run)[0], law, slack);
           });
     }
     for (Interval cut :
@@ -69,8 +69,8 @@ public final class VariateMethodChecks implements Conformance<VariateMethod> {
       checks.known(
           "normal(0, 1) from " + cut.lower() + " to " + cut.upper(),
           run -> {
-            Distribution law = Fit.law("normal(0, 1)", run);
-            Fit.require(
+            Distribution law = GoodnessOfFit.law("normal(0, 1)", run);
+            GoodnessOfFit.require(
                 draw(method, new Target.Univariate(law, cut.lower(), cut.upper()), 1, run)[0],
                 run.use(Laws.class).truncate(law, cut.lower(), cut.upper(), run),
                 slack);
@@ -80,7 +80,9 @@ public final class VariateMethodChecks implements Conformance<VariateMethod> {
         Target.Density.of(x -> 2 * Math.log(x) - x + 300, 0, Double.POSITIVE_INFINITY);
     checks.known(
         "an unnormalised gamma density",
-        run -> Fit.require(draw(method, kernel, 1, run)[0], Fit.law("gamma(3, 1)", run), slack));
+        run ->
+            GoodnessOfFit.require(
+                draw(method, kernel, 1, run)[0], GoodnessOfFit.law("gamma(3, 1)", run), slack));
     checks.known(
         "a normal vector",
         run -> {
@@ -94,10 +96,10 @@ public final class VariateMethodChecks implements Conformance<VariateMethod> {
                           run)),
                   2,
                   run);
-          Fit.require(x[0], Fit.law("normal(1, 2)", run), slack);
-          Fit.require(
+          GoodnessOfFit.require(x[0], GoodnessOfFit.law("normal(1, 2)", run), slack);
+          GoodnessOfFit.require(
               IntStream.range(0, N).mapToDouble(i -> x[1][i] - x[0][i]).toArray(),
-              Fit.law("normal(1, 3)", run),
+              GoodnessOfFit.law("normal(1, 3)", run),
               slack);
         });
     checks.deterministic("a seed fixes the draws", run -> draw(method, kernel, 1, run));

@@ -51,7 +51,7 @@ public final class VectorFamilyChecks implements Conformance<VectorFamily> {
     if (given instanceof Distribution law) {
       double[] x = new double[N];
       law.draw(run.stream(), x, N);
-      Fit.require(x, law, 0);
+      GoodnessOfFit.require(x, law, 0);
       return;
     }
     VectorDistribution law = (VectorDistribution) given;

@@ -38,7 +38,7 @@ final class Chunk {
   private final Map<String, String> known = new HashMap<>();
   private long textBytes;
 
-  Chunk(String file, Layout layout, Splitter splitter, int capacity) {
+  Chunk(String file, FileLayout layout, Splitter splitter, int capacity) {
     this.file = file;
     this.width = layout.names().size();
     this.numbers = new double[width][capacity];

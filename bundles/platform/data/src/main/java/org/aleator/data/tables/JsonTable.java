@@ -17,13 +17,10 @@ import org.jspecify.annotations.Nullable;
 final class JsonTable {
   private JsonTable() {}
 
-  static Table of(String file, Fields document, Run run) {
-    // A result that data:read saved keeps its table under "columns".
-    Fields data =
-        document.asMap().containsKey("provenance")
-                && document.asMap().get("columns") instanceof Fields saved
-            ? saved
-            : document;
+  static Table of(String file, Fields data, Run run) {
+    if (data.asMap().get("provenance") instanceof Fields) {
+      return ValueTable.of(data);
+    }
     int rows = data.asMap().values().stream().mapToInt(JsonTable::length).max().orElse(0);
     if (rows == 0) {
       throw new InputException(file + " has no rows: it holds no array.");

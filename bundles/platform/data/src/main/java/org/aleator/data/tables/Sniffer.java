@@ -16,12 +16,12 @@ import java.util.stream.Stream;
 import org.aleator.api.InputException;
 import org.aleator.api.Run;
 
-/** Works out a text file's {@link Layout} from its first rows. */
+/** Works out a text file's {@link FileLayout} from its first rows. */
 final class Sniffer {
   private static final int MOST_ROWS = 200;
 
   /** The surer signs come first: a comma may be a decimal mark, and a space may be anything. */
-  private static final byte[] CANDIDATES = {'\t', ';', '|', ',', Layout.BLANKS};
+  private static final byte[] CANDIDATES = {'\t', ';', '|', ',', FileLayout.BLANKS};
 
   private final String file;
   private final byte[] sample;
@@ -43,12 +43,12 @@ final class Sniffer {
     this.run = run;
   }
 
-  Layout layout(Optional<Byte> given) {
+  FileLayout layout(Optional<Byte> given) {
     Matcher hint =
         Pattern.compile("\"?sep=(.)\"?[\r\n]")
             .matcher(new String(sample, 0, Math.min(sample.length, 10), UTF_8));
     boolean hinted = hint.lookingAt();
-    byte delimiter = given.orElseGet(() -> hinted ? Layout.delimiter(hint.group(1)) : guess());
+    byte delimiter = given.orElseGet(() -> hinted ? FileLayout.delimiter(hint.group(1)) : guess());
     List<Row> all = rows(delimiter, Math.max(hinted ? 1 : 0, options.skip().orElse(0)), text -> {});
     List<Row> rows = all.stream().filter(row -> !row.remark && row.filled() > 0).toList();
     if (rows.isEmpty()) {
@@ -98,7 +98,7 @@ final class Sniffer {
             .map(row -> names(row, delimiter, width))
             .or(() -> namesInRemark(all, first, delimiter, width))
             .orElseGet(() -> numbered(width, first));
-    return new Layout(
+    return new FileLayout(
         delimiter, names, wordy(rows, first, names, delimiter), first.start, first.line);
   }
 
@@ -130,7 +130,7 @@ final class Sniffer {
   private byte guess() {
     int skipped = options.skip().orElse(0);
     List<String> lines =
-        rows(Layout.NONE, skipped, text -> {}).stream()
+        rows(FileLayout.NONE, skipped, text -> {}).stream()
             .filter(row -> !row.remark && row.filled() > 0)
             .map(row -> row.cells.get(0))
             .toList();
@@ -141,9 +141,9 @@ final class Sniffer {
         && lines.stream().skip(named).allMatch(this::isValue)
         && !(lines.get(named - 1).contains(" ")
             && lines.stream().skip(named).allMatch(line -> line.contains(" ")))) {
-      return Layout.NONE;
+      return FileLayout.NONE;
     }
-    byte best = Layout.NONE;
+    byte best = FileLayout.NONE;
     double bestShare = 0.3;
     for (byte candidate : CANDIDATES) {
       List<Row> rows =
@@ -158,8 +158,8 @@ final class Sniffer {
               : later.stream().filter(row -> row.cells.size() == width).count()
                   / (double) later.size();
       boolean plausible =
-          candidate != Layout.BLANKS
-              || ((best == Layout.NONE
+          candidate != FileLayout.BLANKS
+              || ((best == FileLayout.NONE
                       || later.stream().allMatch(row -> row.cells.stream().allMatch(this::isValue)))
                   && share > 0.7
                   && later.stream().anyMatch(row -> row.cells.stream().anyMatch(this::isValue)));
@@ -192,8 +192,8 @@ final class Sniffer {
 
   private static boolean isNumberOrDate(String cell) {
     return !Double.isNaN(Numbers.parse(cell))
-        || !Double.isNaN(Dressed.parse(cell, '.'))
-        || !Double.isNaN(Dressed.parse(cell, ','))
+        || !Double.isNaN(FormattedNumbers.parse(cell, '.'))
+        || !Double.isNaN(FormattedNumbers.parse(cell, ','))
         || Dates.isDate(cell);
   }
 
@@ -285,7 +285,7 @@ final class Sniffer {
             .allMatch(row -> row.cells.get(width - 1).isEmpty());
     if (names.size() == width - 1
         && !trailing
-        && (delimiter == Layout.BLANKS || delimiter == '\t' || sample[header.start] == '"')) {
+        && (delimiter == FileLayout.BLANKS || delimiter == '\t' || sample[header.start] == '"')) {
       names.add(0, "");
     }
     return names;
@@ -304,7 +304,7 @@ final class Sniffer {
     return Optional.of(
             Stream.of(
                     text.split(
-                        delimiter == Layout.BLANKS
+                        delimiter == FileLayout.BLANKS
                             ? "\\s+"
                             : Pattern.quote(Character.toString(delimiter)),
                         -1))

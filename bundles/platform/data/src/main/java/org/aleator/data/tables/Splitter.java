@@ -55,7 +55,7 @@ final class Splitter {
     boolean remark = isRemark(at);
     while (true) {
       at = skipBlanks(at);
-      if (delimiter != Layout.BLANKS || !endsRow(at) || cells == 0) {
+      if (delimiter != FileLayout.BLANKS || !endsRow(at) || cells == 0) {
         at = cell(at, remark);
       }
       if (endsRow(at)) {
@@ -112,8 +112,8 @@ final class Splitter {
       }
       unclosed = close < 0;
     }
-    byte first = whole ? Layout.NONE : delimiter;
-    byte second = first == Layout.BLANKS ? (byte) '\t' : first;
+    byte first = whole ? FileLayout.NONE : delimiter;
+    byte second = first == FileLayout.BLANKS ? (byte) '\t' : first;
     while (at < limit) {
       byte b = bytes[at];
       if ((b < '-' || b > '9') && (b == first || b == second || b == '\n' || b == '\r')) {

@@ -60,7 +60,7 @@ public record TableReader(
   @Override
   public Object convert(Object given, Run run) {
     if (!(given instanceof String file)) {
-      throw new InputException("A table or the name of its file is needed.");
+      return ValueTable.of(given);
     }
     if (decimal.isPresent() && !decimal.get().matches("[.,]")) {
       throw new InputException("--decimal must be . or , and not \"" + decimal.get() + "\".");
@@ -89,7 +89,7 @@ public record TableReader(
       in = Decoding.asAsciiSuperset(file, in, encoding);
       return Decoding.isJson(in)
           ? JsonTable.of(file, DocumentReader.read(file, in), run)
-          : delimited(file, in, delimiter.map(Layout::delimiter), run);
+          : delimited(file, in, delimiter.map(FileLayout::delimiter), run);
     } catch (IOException | UncheckedIOException e) {
       throw new InputException(
           "Cannot read "
@@ -107,15 +107,15 @@ public record TableReader(
     // A very wide table needs a longer sample to show a few rows.
     while (sample.length % SAMPLE == 0
         && sample.length > 0
-        && sample.length < Blocks.LONGEST_ROW
-        && Blocks.lines(sample, sample.length) < 8 + skip.orElse(0)) {
+        && sample.length < RowBlocks.LONGEST_ROW
+        && RowBlocks.lines(sample, sample.length) < 8 + skip.orElse(0)) {
       byte[] more = in.readNBytes(sample.length);
       sample = ByteBuffer.allocate(sample.length + more.length).put(sample).put(more).array();
       if (more.length == 0) {
         break;
       }
     }
-    Layout layout =
+    FileLayout layout =
         new Sniffer(file, sample, sample.length % SAMPLE != 0, this, run).layout(separator);
     InputStream body =
         new SequenceInputStream(
@@ -124,6 +124,7 @@ public record TableReader(
               @Override
               public void close() {}
             });
-    return new Assembly(file, layout, this, run).table(Blocks.parse(file, body, layout, run));
+    return new TableAssembly(file, layout, this, run)
+        .table(RowBlocks.parse(file, body, layout, run));
   }
 }

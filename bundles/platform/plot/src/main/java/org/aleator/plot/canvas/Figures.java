@@ -5,7 +5,7 @@ import org.aleator.api.Run;
 import org.aleator.api.plot.Figure;
 import org.aleator.api.plot.Illustrator;
 import org.aleator.api.result.Fields;
-import org.aleator.plot.figures.AnyResult;
+import org.aleator.plot.figures.GenericFigure;
 
 /** Finds a result's figure. */
 final class Figures {
@@ -16,10 +16,16 @@ final class Figures {
         result.asMap().get("provenance") instanceof Fields provenance
             ? String.valueOf(provenance.get("command"))
             : "";
-    return run.names(Illustrator.class).stream()
-        .flatMap(name -> run.use(Illustrator.class, name).draw(command, result, run).stream())
-        .findFirst()
-        .or(() -> AnyResult.draw(command, result))
+    return result
+        .figure()
+        .or(
+            () ->
+                run.names(Illustrator.class).stream()
+                    .flatMap(
+                        name ->
+                            run.use(Illustrator.class, name).draw(command, result, run).stream())
+                    .findFirst())
+        .or(() -> GenericFigure.of(command, result.tables()))
         .orElseThrow(
             () ->
                 new InputException(

@@ -9,7 +9,7 @@ import java.util.function.IntUnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.aleator.api.plot.Figure;
-import org.aleator.plot.canvas.Surface.Anchor;
+import org.aleator.plot.canvas.DrawingSurface.Anchor;
 
 /** Lays a figure out on a surface. */
 final class Painter {
@@ -21,11 +21,11 @@ final class Painter {
   private static final int GREY = 0x666666;
   private static final int MOST_POINTS = 20_000;
 
-  private final Surface surface;
+  private final DrawingSurface surface;
   private final Scale x;
   private final Scale y;
 
-  private Painter(Surface surface, Scale x, Scale y) {
+  private Painter(DrawingSurface surface, Scale x, Scale y) {
     this.surface = surface;
     this.x = x;
     this.y = y;
@@ -43,7 +43,7 @@ final class Painter {
     return Math.max(1, (figure.panels().size() + figure.columns() - 1) / figure.columns());
   }
 
-  static void paint(Figure figure, Surface surface) {
+  static void paint(Figure figure, DrawingSurface surface) {
     surface.rectangle(0, 0, width(figure), height(figure), 0xffffff, 1);
     double wide = width(figure) / (double) figure.columns();
     double high = height(figure) / (double) rows(figure);

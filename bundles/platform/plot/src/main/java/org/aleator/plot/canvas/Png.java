@@ -64,7 +64,7 @@ public final class Png implements Format {
     }
   }
 
-  private record Raster(Graphics2D graphics) implements Surface {
+  private record Raster(Graphics2D graphics) implements DrawingSurface {
     private static Path2D path(double[] x, double[] y) {
       Path2D path = new Path2D.Double();
       for (int i = 0; i < x.length; i++) {

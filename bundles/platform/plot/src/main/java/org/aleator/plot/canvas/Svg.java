@@ -47,7 +47,7 @@ public final class Svg implements Format {
             .getBytes(UTF_8));
   }
 
-  private static final class Markup implements Surface {
+  private static final class Markup implements DrawingSurface {
     private final StringBuilder text = new StringBuilder();
 
     private static String number(double value) {

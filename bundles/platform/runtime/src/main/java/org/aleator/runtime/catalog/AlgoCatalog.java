@@ -19,14 +19,16 @@ public final class AlgoCatalog implements Operation<AlgoCatalog.Options> {
   /** It has none. */
   public record Options() {}
 
+  record Catalog(Map<String, Description> commands) {}
+
   @Override
-  public Object run(Options options, Run run) {
+  public Catalog run(Options options, Run run) {
     Leases leases = JobRun.of(run).job().leases();
     Map<String, Description> commands = new LinkedHashMap<>();
     leases
         .registry()
         .names("command")
         .forEach(name -> commands.put(name, new Describer(leases).command(name)));
-    return Map.of("commands", commands);
+    return new Catalog(commands);
   }
 }

@@ -32,7 +32,7 @@ public final class AlgoDescribe implements Operation<AlgoDescribe.Options> {
           Optional<String> kind,
       @Option(value = "The algorithm", positional = true) Optional<String> name) {}
 
-  private record About(
+  record About(
       @Inline Provenance.Used identity,
       Optional<String> summary,
       Optional<String> advice,
@@ -43,7 +43,7 @@ public final class AlgoDescribe implements Operation<AlgoDescribe.Options> {
   private record Setting(String type, Optional<String> byDefault, String range, String help) {}
 
   @Override
-  public Object run(Options options, Run run) {
+  public About run(Options options, Run run) {
     Leases leases = JobRun.of(run).job().leases();
     String name =
         options

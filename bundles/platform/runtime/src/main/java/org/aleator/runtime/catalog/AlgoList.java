@@ -18,13 +18,16 @@ import org.aleator.runtime.registry.Provider;
 @Command(
     name = "algo:list",
     summary = "List the algorithms, with their bundles and the defaults",
-    example = "rng")
+    example = "rng",
+    parts = "algorithms")
 public final class AlgoList implements Operation<AlgoList.Options> {
   public record Options(
       @Option(value = "Only this kind", positional = true) Optional<String> kind) {}
 
+  record Algorithms(List<Map<String, Object>> algorithms) {}
+
   @Override
-  public Object run(Options options, Run run) {
+  public Algorithms run(Options options, Run run) {
     Leases leases = JobRun.of(run).job().leases();
     List<String> kinds = new ArrayList<>(leases.registry().kinds());
     if (options.kind().isPresent() && !kinds.contains(options.kind().get())) {
@@ -49,6 +52,6 @@ public final class AlgoList implements Operation<AlgoList.Options> {
         rows.add(row);
       }
     }
-    return Map.of("algorithms", rows);
+    return new Algorithms(rows);
   }
 }

@@ -21,13 +21,15 @@ public final class AlgoUse implements Operation<AlgoUse.Options> {
       @Option(value = "The algorithm; without one, the built-in default again", positional = true)
           Optional<String> name) {}
 
+  record Choices(Map<String, String> chosen) {}
+
   @Override
-  public Object run(Options options, Run run) {
+  public Choices run(Options options, Run run) {
     Registry registry = JobRun.of(run).job().leases().registry();
     if (options.name().isPresent() || !registry.kinds().contains(options.kind())) {
       registry.check(options.kind(), options.name().orElse(""));
     }
     registry.choices().compute(options.kind(), (kind, before) -> options.name().orElse(null));
-    return Map.of("chosen", new TreeMap<>(registry.choices()));
+    return new Choices(new TreeMap<>(registry.choices()));
   }
 }

@@ -2,7 +2,6 @@ package org.aleator.runtime.catalog;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.Collectors;
 import org.aleator.api.Command;
 import org.aleator.api.Operation;
@@ -13,15 +12,18 @@ import org.aleator.runtime.jobs.JobRun;
 /** Lists the named sets of bundles. */
 @Command(
     name = "feature:list",
-    summary = "List the features: each area's bundle, with those that it needs")
+    summary = "List the features: each area's bundle, with those that it needs",
+    parts = "features")
 public final class FeatureList implements Operation<FeatureList.Options> {
   /** It has none. */
   public record Options() {}
 
   private record Feature(String name, String areas, @Detail List<String> bundles) {}
 
+  record Features(List<Feature> features) {}
+
   @Override
-  public Object run(Options options, Run run) {
+  public Features run(Options options, Run run) {
     String prefix = "org.aleator.";
     List<Feature> features = new ArrayList<>();
     JobRun.of(run)
@@ -43,6 +45,6 @@ public final class FeatureList implements Operation<FeatureList.Options> {
     if (features.isEmpty()) {
       run.warn("Here the container manages the features; ask it for them.");
     }
-    return Map.of("features", features);
+    return new Features(features);
   }
 }

@@ -126,6 +126,12 @@ public final class Help {
                         .orElse(""));
               }
             });
+    List<String> parts = describer.parts(name);
+    if (!parts.isEmpty()) {
+      text.append("\nTables of the result, for --part\n  ")
+          .append(String.join(", ", parts))
+          .append('\n');
+    }
     text.append("\nEvery command also takes ")
         .append(String.join(", ", describer.common().keySet()))
         .append(".\n");

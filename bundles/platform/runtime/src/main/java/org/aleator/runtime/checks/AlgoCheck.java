@@ -20,18 +20,18 @@ import org.aleator.runtime.registry.Registry;
 @Command(
     name = "algo:check",
     summary = "Check an algorithm, a plugin's too, against known answers",
-    example = "rng xoshiro256pp")
+    example = "rng xoshiro256pp",
+    parts = "checks")
 public record AlgoCheck(Platform platform) implements Operation<AlgoCheck.Options> {
   public record Options(
       @Option(value = "The kind", positional = true) String kind,
       @Option(value = "The algorithm; without one, all of the kind", positional = true)
           Optional<String> name) {}
 
-  private record Report(boolean passed, List<CheckRun.Row> checks, Verdict verdict)
-      implements Outcome {}
+  record Report(boolean passed, List<CheckRun.Row> checks, Verdict verdict) implements Outcome {}
 
   @Override
-  public Object run(Options options, Run run) {
+  public Report run(Options options, Run run) {
     Leases leases = JobRun.of(run).job().leases();
     Registry registry = leases.registry();
     if (!registry.has("conformance", options.kind())) {

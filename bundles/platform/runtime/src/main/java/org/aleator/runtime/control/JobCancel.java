@@ -1,7 +1,6 @@
 package org.aleator.runtime.control;
 
 import java.util.List;
-import java.util.Map;
 import org.aleator.api.Command;
 import org.aleator.api.InputException;
 import org.aleator.api.Operation;
@@ -16,8 +15,10 @@ public record JobCancel(Jobs jobs) implements Operation<JobCancel.Options> {
   public record Options(
       @Option(value = "The job's number in job:list, or all", positional = true) String id) {}
 
+  record Cancelled(List<Long> cancelled) {}
+
   @Override
-  public Object run(Options options, Run run) {
+  public Cancelled run(Options options, Run run) {
     List<Job> chosen =
         JobList.others(jobs, run)
             .filter(
@@ -28,6 +29,6 @@ public record JobCancel(Jobs jobs) implements Operation<JobCancel.Options> {
           "No job " + options.id() + " is running. job:list shows those that are.");
     }
     chosen.forEach(job -> job.cancel("The job was cancelled by job:cancel."));
-    return Map.of("cancelled", chosen.stream().map(Job::id).toList());
+    return new Cancelled(chosen.stream().map(Job::id).toList());
   }
 }

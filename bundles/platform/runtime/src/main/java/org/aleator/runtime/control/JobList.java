@@ -1,6 +1,6 @@
 package org.aleator.runtime.control;
 
-import java.util.Map;
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.aleator.api.Command;
@@ -11,17 +11,18 @@ import org.aleator.runtime.jobs.JobRun;
 import org.aleator.runtime.jobs.Jobs;
 
 /** Lists the jobs that are running. */
-@Command(name = "job:list", summary = "List the jobs that are running")
+@Command(name = "job:list", summary = "List the jobs that are running", parts = "jobs")
 public record JobList(Jobs jobs) implements Operation<JobList.Options> {
   /** It has none. */
   public record Options() {}
 
   private record Row(long id, String command, double seconds, Optional<Double> progress) {}
 
+  record Running(List<Row> jobs) {}
+
   @Override
-  public Object run(Options options, Run run) {
-    return Map.of(
-        "jobs",
+  public Running run(Options options, Run run) {
+    return new Running(
         others(jobs, run)
             .map(
                 job ->

@@ -41,11 +41,11 @@ public record JobReplay(Platform platform) implements Operation<JobReplay.Option
       @Option(value = "The result, as --out FILE.json or --json wrote it", positional = true)
           Fields result) {}
 
-  private record Comparison(
+  record Comparison(
       boolean identical, List<String> changed, List<String> differences, @Detail Fields replayed) {}
 
   @Override
-  public Object run(Options options, Run run) {
+  public Comparison run(Options options, Run run) {
     if (!(options.result().asMap().get("provenance") instanceof Fields was)
         || !(was.asMap().get("command") instanceof String command)
         || command.isEmpty()) {
@@ -82,8 +82,8 @@ public record JobReplay(Platform platform) implements Operation<JobReplay.Option
             command,
             arguments(was, options.result().asMap().get("status")));
     run.checkpoint();
-    Fields stored = options.result().without("provenance");
-    Fields whole = again.fields().without("provenance");
+    Fields stored = options.result().without("provenance", "tables");
+    Fields whole = again.fields().without("provenance", "tables");
     Fields fresh =
         stored.equals(whole) || stored.asMap().keySet().containsAll(whole.details())
             ? whole

@@ -3,22 +3,49 @@ package org.aleator.runtime.jobs;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import org.aleator.api.CancelledException;
 import org.aleator.api.InputException;
 import org.aleator.api.result.Format;
 import org.aleator.api.result.Result;
 import org.aleator.api.result.Status;
+import org.aleator.runtime.options.PartChoice;
 
 /**
- * Writes a result where {@code --out} or {@code --plot} says. What can be checked is checked before
- * any work is done.
+ * Writes a result where {@code --out} and {@code --plot} say, narrowed to what {@code --part}
+ * picks. What can be checked is checked before any work is done.
  */
 public final class Delivery {
-  private final String file;
-  private final Format format;
   private final JobRun run;
+  private Optional<Destination> out = Optional.empty();
+  private Optional<Destination> plot = Optional.empty();
+  private Optional<String> part = Optional.empty();
 
-  private Delivery(String option, String file, List<String> allowed, JobRun run) {
+  private record Destination(String file, Format format) {}
+
+  /** With nowhere to write yet. */
+  public Delivery(JobRun run) {
+    this.run = run;
+  }
+
+  /** The result is to go to this file, in any format. */
+  public void out(String file) {
+    out = Optional.of(destination("--out", file, run.names(Format.class)));
+  }
+
+  /** The figure is to go to this file. */
+  public void plot(String file) {
+    List<String> pictures =
+        run.names(Format.class).stream().filter(name -> format(name).isFigure()).toList();
+    plot = Optional.of(destination("--plot", file, pictures));
+  }
+
+  /** Only this table is wanted. */
+  public void part(String name) {
+    part = Optional.of(name);
+  }
+
+  private Destination destination(String option, String file, List<String> allowed) {
     String extension =
         file.equals("-")
             ? "csv"
@@ -33,26 +60,11 @@ public final class Delivery {
               + ".");
     }
     run.job().files().reserve(file);
-    this.file = file;
-    this.format = (Format) run.job().leases().inspect("format", extension).instance();
-    this.run = run;
+    return new Destination(file, format(extension));
   }
 
-  /** In any format. */
-  public static Delivery ofResult(String file, JobRun run) {
-    return new Delivery("--out", file, run.names(Format.class), run);
-  }
-
-  /** In a format that is a picture. */
-  public static Delivery ofFigure(String file, JobRun run) {
-    return new Delivery(
-        "--plot",
-        file,
-        run.names(Format.class).stream()
-            .filter(
-                name -> ((Format) run.job().leases().inspect("format", name).instance()).isFigure())
-            .toList(),
-        run);
+  private Format format(String name) {
+    return (Format) run.job().leases().inspect("format", name).instance();
   }
 
   /**
@@ -60,22 +72,35 @@ public final class Delivery {
    * earlier file. If the writing fails, the work is not lost: the result comes back as failed, with
    * its answer.
    */
-  public Result<?> deliver(Result<?> result) {
-    if (result.partial().isEmpty()) {
-      return result;
+  public Result<?> deliver(Result<?> whole) {
+    if (whole.partial().isEmpty()) {
+      return whole;
+    }
+    Result<?> result = whole;
+    try {
+      result = part.isEmpty() ? whole : PartChoice.narrowed(whole, part.get());
+      if (out.isPresent() && (part.isEmpty() || result.tables().main().equals(part.get()))) {
+        write(out.get(), result);
+      }
+    } catch (InputException | CancelledException e) {
+      result = failed(result, e);
     }
     try {
-      run.write(file, out -> format.write(result.fields(), out, run));
-      return result;
+      plot.ifPresent(destination -> write(destination, whole));
     } catch (InputException | CancelledException e) {
-      List<String> warnings = new ArrayList<>(result.warnings());
-      warnings.add(
-          result.status() == Status.OK ? 0 : warnings.size(), String.valueOf(e.getMessage()));
-      return new Result<>(
-          result.status() == Status.OK ? Status.FAILED : result.status(),
-          result.partial().get(),
-          warnings,
-          result.provenance());
+      result = failed(result, e);
     }
+    return result;
+  }
+
+  private void write(Destination destination, Result<?> result) {
+    run.write(destination.file(), to -> destination.format().write(result.fields(), to, run));
+  }
+
+  private static Result<?> failed(Result<?> result, RuntimeException cause) {
+    boolean valid = result.status() == Status.OK;
+    List<String> warnings = new ArrayList<>(result.warnings());
+    warnings.add(valid ? 0 : warnings.size(), String.valueOf(cause.getMessage()));
+    return result.with(valid ? Status.FAILED : result.status(), warnings);
   }
 }

@@ -29,7 +29,7 @@ import org.aleator.api.result.Verdict;
 import org.aleator.internal.Shipment;
 import org.aleator.runtime.options.Words;
 import org.aleator.runtime.registry.Leases;
-import org.aleator.runtime.registry.Source;
+import org.aleator.runtime.registry.ProviderSource;
 import org.jspecify.annotations.Nullable;
 
 /** One piece of work from start to result: what all its runs share. */
@@ -190,7 +190,6 @@ public final class Job implements AutoCloseable {
    */
   public void runOn(Supplier<Cluster> cluster) {
     Words.fromText(arguments, "travel to a cluster");
-    files.keepContents();
     replication = Replication.on(cluster.get(), this);
   }
 
@@ -202,7 +201,7 @@ public final class Job implements AutoCloseable {
 
   Shipment describeBlocks(long site, long count, Map<Long, List<Cluster.Part>> earlier) {
     for (Provenance.Used used : leases.used()) {
-      if (used.bundle().equals(Source.HOST_NAME) && !used.kind().equals("cluster")) {
+      if (used.bundle().equals(ProviderSource.HOST_NAME) && !used.kind().equals("cluster")) {
         throw new InputException(
             "The "
                 + used.kind()

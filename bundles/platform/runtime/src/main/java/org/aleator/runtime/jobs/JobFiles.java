@@ -38,7 +38,8 @@ public final class JobFiles {
 
   JobFiles() {}
 
-  synchronized void keepContents() {
+  /** Keeps what is read from now on, so that it can travel to a cluster. */
+  public synchronized void keepContents() {
     keeping = true;
   }
 

@@ -1,6 +1,7 @@
 package org.aleator.runtime.jobs;
 
 import java.io.InputStream;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -15,11 +16,13 @@ import org.aleator.api.Arguments;
 import org.aleator.api.InputException;
 import org.aleator.api.Kind;
 import org.aleator.api.Run;
+import org.aleator.api.mcmc.Block;
 import org.aleator.api.result.Result;
 import org.aleator.api.rng.Generator;
 import org.aleator.api.rng.RandomStream;
 import org.aleator.runtime.options.Binder;
 import org.aleator.runtime.options.OptionCheck;
+import org.aleator.runtime.options.PartChoice;
 import org.aleator.runtime.options.Words;
 import org.aleator.runtime.registry.Provider;
 import org.jspecify.annotations.Nullable;
@@ -109,10 +112,18 @@ public final class JobRun implements Run, OptionCheck.Deferred {
 
   @Override
   public Result<?> call(String command, Arguments arguments) {
+    List<String> part = new ArrayList<>(0);
     Result<?> result =
-        job.attempt(child(steps++, 0), run -> new Call(command, arguments, run).answer(List.of()));
+        Answer.result(
+            job.attempt(
+                child(steps++, 0),
+                run -> {
+                  CommandCall call = new CommandCall(command, arguments, run);
+                  call.outputPart().ifPresent(part::add);
+                  return call.answer(List.of());
+                }));
     checkpoint();
-    return result;
+    return part.isEmpty() ? result : PartChoice.narrowed(result, part.get(0));
   }
 
   @Override

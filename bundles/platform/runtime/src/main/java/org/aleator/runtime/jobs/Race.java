@@ -9,11 +9,10 @@ import java.util.Optional;
 import java.util.Set;
 import org.aleator.api.Arguments;
 import org.aleator.api.InputException;
-import org.aleator.api.result.Detail;
 import org.aleator.api.result.Fields;
-import org.aleator.api.result.Outcome;
 import org.aleator.api.result.Result;
 import org.aleator.api.result.Status;
+import org.aleator.api.result.Tables;
 import org.aleator.api.result.Verdict;
 import org.aleator.runtime.options.OptionCheck;
 import org.jspecify.annotations.Nullable;
@@ -25,20 +24,21 @@ final class Race {
   private static final List<String> COMPARED =
       List.of("value", "estimate", "se", "error", "loglik", "evaluations", "iterations", "n");
 
-  private final Call call;
+  private final CommandCall call;
   private final OptionCheck check;
   private final JobRun run;
 
-  Race(Call call, OptionCheck check, JobRun run) {
+  Race(CommandCall call, OptionCheck check, JobRun run) {
     this.call = call;
     this.check = check;
     this.run = run;
   }
 
-  Object of(Arguments arguments) {
+  Standings of(Arguments arguments) {
     Map<String, Arguments> entrants = entrants(arguments);
-    Map<String, Map<String, @Nullable Object>> rows = new LinkedHashMap<>();
+    Map<String, Fields> rows = new LinkedHashMap<>();
     Map<String, Fields> results = new LinkedHashMap<>();
+    Map<String, Standings.Lane> lanes = new LinkedHashMap<>();
     Map<String, String> unsuited = new LinkedHashMap<>();
     Map<String, Double> seconds = new LinkedHashMap<>();
     boolean answered = false;
@@ -47,9 +47,16 @@ final class Race {
       double start = run.job().seconds();
       try {
         Result<Object> result =
-            run.job().attempt(run.twin(), lane -> call.solve(entrant.getValue(), lane));
+            Answer.result(
+                run.job().attempt(run.twin(), lane -> call.solve(entrant.getValue(), lane)));
         run.checkpoint();
-        seconds.put(method, run.job().seconds() - start);
+        double took = run.job().seconds() - start;
+        seconds.put(method, took);
+        Tables tables = result.tables();
+        lanes.put(
+            method,
+            new Standings.Lane(
+                Optional.of("estimates").filter(tables.names()::contains).map(tables::get), took));
         results.put(method, result.fields().without("provenance"));
         rows.put(method, row(result.fields()));
         result
@@ -71,6 +78,7 @@ final class Race {
         rows,
         Optional.of(unsuited).filter(map -> !map.isEmpty()),
         results,
+        lanes,
         answered ? Verdict.OK : Verdict.failed("No method gave a valid answer."));
   }
 
@@ -104,19 +112,12 @@ final class Race {
     return entrants;
   }
 
-  private static Map<String, @Nullable Object> row(Fields fields) {
+  private static Fields row(Fields fields) {
     Map<String, @Nullable Object> all = fields.brief().without("warnings", "provenance").asMap();
     Map<String, @Nullable Object> row = new LinkedHashMap<>(all);
     if (COMPARED.subList(0, 2).stream().anyMatch(all::containsKey)) {
       row.keySet().removeIf(name -> !name.equals("status") && !COMPARED.contains(name));
     }
-    return row;
+    return Fields.of(row);
   }
-
-  private record Standings(
-      Map<String, Map<String, @Nullable Object>> methods,
-      Optional<Map<String, String>> unsuited,
-      @Detail Map<String, Fields> results,
-      Verdict verdict)
-      implements Outcome {}
 }

@@ -126,8 +126,8 @@ public final class Binder {
   }
 
   /**
-   * A result stands for its answer; where a number, a vector or a matrix is wanted, for its main
-   * field.
+   * A result stands for its answer; where a table is wanted, for its main table; and where a
+   * number, a vector or a matrix is wanted, for its main field.
    */
   private static Object unwrap(Declared option, Result<?> result) {
     if (option.type() == Fields.class) {
@@ -143,7 +143,10 @@ public final class Binder {
     if (option.type().isInstance(result.answer()) || result.answer() instanceof Table) {
       return result.answer();
     }
-    Fields fields = Fields.of(result.answer());
+    if (option.type() == Table.class) {
+      return result.fields();
+    }
+    Fields fields = result.fields().without("status", "warnings", "provenance");
     return Stream.of("value", "estimate", "values")
         .map(fields.asMap()::get)
         .filter(Objects::nonNull)

@@ -41,10 +41,24 @@ public final class Describer {
         Collections.unmodifiableMap(entries));
   }
 
+  /** The tables that a command's results may have; none if it does not say. */
+  public List<String> parts(String command) {
+    Command declared =
+        leases.inspect("command", command).instance().getClass().getAnnotation(Command.class);
+    return declared == null || declared.parts().length == 0
+        ? List.of()
+        : withUsualParts(List.of(declared.parts()));
+  }
+
+  /** These parts, and those that every result has. */
+  public static List<String> withUsualParts(List<String> parts) {
+    return union(parts, List.of("summary", "fields"));
+  }
+
   /** The options that every command has. */
   public Map<String, Description.Entry> common() {
     return entries(
-        Stream.of(Common.class, Common.Showing.class)
+        Stream.of(Common.class, PartChoice.Declaration.class, Common.Showing.class)
             .flatMap(type -> Declared.allOf(type, null).stream())
             .toList());
   }

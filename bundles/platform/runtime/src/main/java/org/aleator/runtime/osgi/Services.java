@@ -7,8 +7,8 @@ import java.util.Map;
 import org.aleator.api.Algorithm;
 import org.aleator.api.Kind;
 import org.aleator.runtime.registry.Provider;
+import org.aleator.runtime.registry.ProviderSource;
 import org.aleator.runtime.registry.Registry;
-import org.aleator.runtime.registry.Source;
 import org.osgi.framework.AllServiceListener;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
@@ -23,7 +23,7 @@ public final class Services implements AllServiceListener {
 
   private final BundleContext context;
   private final Registry registry;
-  private final Map<Bundle, Source> sources = new HashMap<>();
+  private final Map<Bundle, ProviderSource> sources = new HashMap<>();
   private final Map<ServiceReference<?>, Provider> providers = new HashMap<>();
 
   Services(BundleContext context, Registry registry) {
@@ -43,7 +43,7 @@ public final class Services implements AllServiceListener {
    * Gives a plugin's services this source. They stay out of the registry until its installer puts
    * them in.
    */
-  public synchronized void stage(Bundle plugin, Source source) {
+  public synchronized void stage(Bundle plugin, ProviderSource source) {
     sources.put(plugin, source);
   }
 
@@ -77,10 +77,12 @@ public final class Services implements AllServiceListener {
   }
 
   private synchronized void add(ServiceReference<?> reference, Bundle bundle, Class<?> kind) {
-    Source source =
+    ProviderSource source =
         sources.computeIfAbsent(
             bundle,
-            b -> new Source(b.getSymbolicName(), b.getVersion().toString(), Source.BUILT_IN));
+            b ->
+                new ProviderSource(
+                    b.getSymbolicName(), b.getVersion().toString(), ProviderSource.BUILT_IN));
     String name = reference.getProperty(NAME).toString();
     Provider provider =
         new Provider(
@@ -97,7 +99,7 @@ public final class Services implements AllServiceListener {
             });
     if (providers.putIfAbsent(reference, provider) == null) {
       source.providers().add(provider);
-      if (source.rank() == Source.BUILT_IN) {
+      if (source.rank() == ProviderSource.BUILT_IN) {
         registry.replace(List.of(), List.of(provider));
       }
     }
@@ -110,7 +112,8 @@ public final class Services implements AllServiceListener {
       registry.replace(List.of(provider), List.of());
       sources
           .values()
-          .removeIf(source -> source.rank() == Source.BUILT_IN && source.providers().isEmpty());
+          .removeIf(
+              source -> source.rank() == ProviderSource.BUILT_IN && source.providers().isEmpty());
     }
   }
 

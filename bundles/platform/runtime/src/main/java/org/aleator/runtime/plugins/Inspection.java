@@ -10,8 +10,8 @@ import org.aleator.api.Kind;
 import org.aleator.api.Operation;
 import org.aleator.runtime.options.Describer;
 import org.aleator.runtime.registry.Provider;
+import org.aleator.runtime.registry.ProviderSource;
 import org.aleator.runtime.registry.Registry;
-import org.aleator.runtime.registry.Source;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.BundleException;
@@ -34,7 +34,7 @@ record Inspection(BundleContext context, Registry registry) {
    * Why the bundle cannot serve, if it cannot. Otherwise it is active, and each of its algorithms
    * has been made.
    */
-  Optional<String> fault(Bundle bundle, Source source) {
+  Optional<String> fault(Bundle bundle, ProviderSource source) {
     FrameworkWiring framework = context.getBundle(0).adapt(FrameworkWiring.class);
     if (unmet(bundle, framework).isPresent()) {
       registry.supplier().supplyPackages();
@@ -82,7 +82,7 @@ record Inspection(BundleContext context, Registry registry) {
     }
   }
 
-  private static Optional<String> emptiness(Bundle bundle, Source source) {
+  private static Optional<String> emptiness(Bundle bundle, ProviderSource source) {
     boolean useful =
         !source.providers().isEmpty() || bundle.getHeaders().get("Export-Package") != null;
     return useful

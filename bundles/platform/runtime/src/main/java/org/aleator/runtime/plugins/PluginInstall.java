@@ -17,7 +17,7 @@ public record PluginInstall(Plugins plugins) implements Operation<PluginInstall.
   public record Options(@Option(value = "The plugin's jar", positional = true) String file) {}
 
   @Override
-  public Object run(Options options, Run run) {
+  public PluginList.Row run(Options options, Run run) {
     byte[] bytes;
     try (InputStream in = run.open(options.file())) {
       bytes = in.readAllBytes();

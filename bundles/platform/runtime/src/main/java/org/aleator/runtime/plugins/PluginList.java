@@ -1,6 +1,6 @@
 package org.aleator.runtime.plugins;
 
-import java.util.Map;
+import java.util.List;
 import java.util.stream.Collectors;
 import org.aleator.api.Command;
 import org.aleator.api.Operation;
@@ -10,7 +10,7 @@ import org.aleator.runtime.registry.Provider;
 import org.aleator.runtime.registry.Registry;
 
 /** Lists the plugins. */
-@Command(name = "plugin:list", summary = "List the plugins and what each offers")
+@Command(name = "plugin:list", summary = "List the plugins and what each offers", parts = "plugins")
 public record PluginList(Plugins plugins) implements Operation<PluginList.Options> {
   /** It has none. */
   public record Options() {}
@@ -47,15 +47,16 @@ public record PluginList(Plugins plugins) implements Operation<PluginList.Option
     }
   }
 
+  record Installed(List<Row> plugins) {}
+
   @Override
-  public Object run(Options options, Run run) {
+  public Installed run(Options options, Run run) {
     plugins
         .broken()
         .forEach(
             (name, fault) ->
                 run.warn(
                     "The plugin " + name + " did not start: " + fault + ". Update or remove it."));
-    return Map.of(
-        "plugins", plugins.serving().stream().map(plugin -> Row.of(plugin, run)).toList());
+    return new Installed(plugins.serving().stream().map(plugin -> Row.of(plugin, run)).toList());
   }
 }

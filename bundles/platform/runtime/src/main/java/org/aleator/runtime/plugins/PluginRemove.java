@@ -1,6 +1,5 @@
 package org.aleator.runtime.plugins;
 
-import java.util.Map;
 import org.aleator.api.Command;
 import org.aleator.api.Operation;
 import org.aleator.api.Option;
@@ -15,9 +14,11 @@ public record PluginRemove(Plugins plugins) implements Operation<PluginRemove.Op
   public record Options(
       @Option(value = "The plugin, as plugin:list names it", positional = true) String plugin) {}
 
+  record Removed(String removed) {}
+
   @Override
-  public Object run(Options options, Run run) {
+  public Removed run(Options options, Run run) {
     plugins.remove(options.plugin());
-    return Map.of("removed", options.plugin());
+    return new Removed(options.plugin());
   }
 }

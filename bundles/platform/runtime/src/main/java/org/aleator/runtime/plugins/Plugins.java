@@ -17,8 +17,8 @@ import java.util.stream.Stream;
 import org.aleator.api.InputException;
 import org.aleator.runtime.osgi.Services;
 import org.aleator.runtime.registry.Provider;
+import org.aleator.runtime.registry.ProviderSource;
 import org.aleator.runtime.registry.Registry;
-import org.aleator.runtime.registry.Source;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.BundleException;
@@ -57,7 +57,7 @@ public final class Plugins {
   private long installs;
 
   /** A plugin in the framework. */
-  record Plugin(PluginJar jar, Bundle bundle, Source source) {}
+  record Plugin(PluginJar jar, Bundle bundle, ProviderSource source) {}
 
   /**
    * Starts the plugins that the home keeps, if there is a home. One that no longer starts is set
@@ -196,7 +196,8 @@ public final class Plugins {
       Bundle bundle =
           context.installBundle(
               "plugin:" + jar.name() + "/" + installs, new ByteArrayInputStream(jar.bytes()));
-      Source source = new Source(jar.name(), bundle.getVersion().toString(), rank, jar.bytes());
+      ProviderSource source =
+          new ProviderSource(jar.name(), bundle.getVersion().toString(), rank, jar.bytes());
       services.stage(bundle, source);
       return new Plugin(jar, bundle, source);
     } catch (BundleException e) {

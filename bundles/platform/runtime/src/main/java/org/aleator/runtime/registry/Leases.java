@@ -22,7 +22,7 @@ public final class Leases implements AutoCloseable {
   private final Map<String, String> choices;
   private final Map<Key, Provider> held = new ConcurrentHashMap<>(4);
   private final Set<Provenance.Used> used = ConcurrentHashMap.newKeySet(4);
-  private final List<Source> sources = new ArrayList<>();
+  private final List<ProviderSource> sources = new ArrayList<>();
   private boolean closed;
 
   /** For a job whose own choices of algorithm override the session's. */
@@ -90,7 +90,7 @@ public final class Leases implements AutoCloseable {
 
   /** A job that began on one version of a bundle takes the rest of that bundle from it too. */
   private @Nullable Provider fromRetiredSource(Key key) {
-    for (Source source : sources) {
+    for (ProviderSource source : sources) {
       for (Provider provider : source.isRetired() ? source.providers() : List.<Provider>of()) {
         if (provider.kind().equals(key.kind) && provider.name().equals(key.name)) {
           return provider;
@@ -105,15 +105,20 @@ public final class Leases implements AutoCloseable {
    * holds, if it holds one.
    */
   public synchronized List<byte[]> pluginJars() {
-    Map<String, Source> byName = new HashMap<>();
+    Map<String, ProviderSource> byName = new HashMap<>();
     Stream.concat(registry.plugins().stream(), sources.stream())
-        .filter(source -> source.rank() > Source.BUILT_IN)
+        .filter(source -> source.rank() > ProviderSource.BUILT_IN)
         .forEach(source -> byName.put(source.bundle(), source));
     return new ArrayList<>(
         byName.values().stream()
-            .sorted(Comparator.comparingLong(Source::rank))
-            .map(Source::jar)
+            .sorted(Comparator.comparingLong(ProviderSource::rank))
+            .map(ProviderSource::jar)
             .toList());
+  }
+
+  /** Whether any algorithm that it holds is a plugin's. */
+  public synchronized boolean holdsPlugin() {
+    return sources.stream().anyMatch(source -> source.rank() > ProviderSource.BUILT_IN);
   }
 
   /** The algorithms used, by kind and then name. */
@@ -146,7 +151,7 @@ public final class Leases implements AutoCloseable {
   public synchronized void close() {
     closed = true;
     held.clear();
-    sources.forEach(Source::giveBack);
+    sources.forEach(ProviderSource::giveBack);
     sources.clear();
   }
 

@@ -12,12 +12,12 @@ import org.jspecify.annotations.Nullable;
 public final class Provider {
   private final Class<?> type;
   private final Provenance.Used identity;
-  private final Source source;
+  private final ProviderSource source;
   private final Supplier<Object> factory;
   private volatile @Nullable Object instance;
 
   /** The factory is called once, on first use. */
-  public Provider(Class<?> type, String name, Source source, Supplier<Object> factory) {
+  public Provider(Class<?> type, String name, ProviderSource source, Supplier<Object> factory) {
     this.type = type;
     this.identity =
         new Provenance.Used(kindOf(type).name(), name, source.bundle(), source.version());
@@ -55,7 +55,7 @@ public final class Provider {
   }
 
   /** Where it comes from. */
-  public Source source() {
+  public ProviderSource source() {
     return source;
   }
 

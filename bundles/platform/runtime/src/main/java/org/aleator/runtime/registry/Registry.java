@@ -25,7 +25,7 @@ public final class Registry {
   private final Map<String, Map<String, List<Provider>>> kinds = new ConcurrentHashMap<>();
   private final Map<String, String> choices = new ConcurrentHashMap<>();
   private final BundleSupplier supplier;
-  private volatile List<Source> plugins = List.of();
+  private volatile List<ProviderSource> plugins = List.of();
 
   /** A registry that asks the supplier for what has not been started yet. */
   public Registry(Optional<BundleSupplier> supplier) {
@@ -33,11 +33,11 @@ public final class Registry {
   }
 
   /** Says which plugins are serving. */
-  public void plugins(List<Source> serving) {
+  public void plugins(List<ProviderSource> serving) {
     plugins = serving;
   }
 
-  List<Source> plugins() {
+  List<ProviderSource> plugins() {
     return plugins;
   }
 
@@ -67,7 +67,7 @@ public final class Registry {
   private static List<Provider> ranked(List<Provider> rivals) {
     Set<String> builtIn = new HashSet<>();
     rivals.stream()
-        .filter(p -> p.source().rank() == Source.BUILT_IN)
+        .filter(p -> p.source().rank() == ProviderSource.BUILT_IN)
         .forEach(p -> builtIn.add(p.source().bundle()));
     List<Provider> newestFirst = new ArrayList<>(rivals);
     Collections.reverse(newestFirst);
@@ -75,8 +75,9 @@ public final class Registry {
         Comparator.comparingLong(
             p -> {
               boolean updatesBuiltIn =
-                  p.source().rank() > Source.BUILT_IN && builtIn.contains(p.source().bundle());
-              return updatesBuiltIn ? Source.BUILT_IN - 1 : p.source().rank();
+                  p.source().rank() > ProviderSource.BUILT_IN
+                      && builtIn.contains(p.source().bundle());
+              return updatesBuiltIn ? ProviderSource.BUILT_IN - 1 : p.source().rank();
             }));
     return newestFirst;
   }

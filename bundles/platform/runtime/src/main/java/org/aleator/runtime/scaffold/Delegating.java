@@ -20,7 +20,7 @@ import org.aleator.api.InputException;
 import org.aleator.api.Run;
 import org.aleator.runtime.registry.Leases;
 import org.aleator.runtime.registry.Provider;
-import org.aleator.runtime.registry.Source;
+import org.aleator.runtime.registry.ProviderSource;
 
 /** The source of an algorithm of any kind that starts by handing its work to one that exists. */
 final class Delegating {
@@ -35,7 +35,7 @@ final class Delegating {
     Provider any = leases.inspect(kind, leases.registry().names(kind).get(0));
     String usual = Provider.kindOf(any.type()).byDefault();
     base = usual.isEmpty() ? any : leases.inspect(kind, usual);
-    if (base.source().rank() != Source.BUILT_IN) {
+    if (base.source().rank() != ProviderSource.BUILT_IN) {
       throw new InputException(
           "The kind "
               + kind

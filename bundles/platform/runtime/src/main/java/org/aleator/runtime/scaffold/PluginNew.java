@@ -24,7 +24,7 @@ import org.aleator.api.Option;
 import org.aleator.api.Run;
 import org.aleator.runtime.jobs.JobRun;
 import org.aleator.runtime.registry.Leases;
-import org.aleator.runtime.registry.Source;
+import org.aleator.runtime.registry.ProviderSource;
 
 /** Writes a Maven project that holds one working algorithm and its test. */
 @Command(
@@ -42,10 +42,10 @@ public record PluginNew(String version) implements Operation<PluginNew.Options> 
       @Option("The project's folder, which must be new or empty; without it, the name")
           Optional<String> dir) {}
 
-  private record Written(String dir, List<String> files, String next) {}
+  record Written(String dir, List<String> files, String next) {}
 
   @Override
-  public Object run(Options options, Run run) {
+  public Written run(Options options, Run run) {
     Leases leases = JobRun.of(run).job().leases();
     List<String> kinds =
         Stream.concat(leases.registry().kinds().stream(), UNSERVED.stream()).distinct().toList();
@@ -66,7 +66,7 @@ public record PluginNew(String version) implements Operation<PluginNew.Options> 
           default -> artifact;
         };
     if (leases.registry().has(options.kind(), name)
-        && leases.inspect(options.kind(), name).source().rank() == Source.BUILT_IN) {
+        && leases.inspect(options.kind(), name).source().rank() == ProviderSource.BUILT_IN) {
       throw new InputException(
           "There is a built-in " + options.kind() + " named " + name + ". Choose another --name.");
     }

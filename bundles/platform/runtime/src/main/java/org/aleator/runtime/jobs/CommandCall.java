@@ -1,0 +1,130 @@
+package org.aleator.runtime.jobs;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import org.aleator.api.Arguments;
+import org.aleator.api.Command;
+import org.aleator.api.Operation;
+import org.aleator.api.Run;
+import org.aleator.runtime.options.Binder;
+import org.aleator.runtime.options.Describer;
+import org.aleator.runtime.options.OptionCheck;
+import org.aleator.runtime.options.PartChoice;
+import org.aleator.runtime.options.Records;
+import org.aleator.runtime.options.Words;
+import org.jspecify.annotations.Nullable;
+
+/** One call of a command on a run: from arguments to the answer. */
+public final class CommandCall {
+  private static final String[] NO_PARTS = {};
+
+  private final String command;
+  private final Operation<?> operation;
+  private final Class<?> type;
+  private final Arguments arguments;
+  private final JobRun run;
+  private final OptionCheck check;
+  private @Nullable PartChoice parts;
+
+  /** Finds the command, and names the arguments that have no name. */
+  public CommandCall(String command, Arguments given, JobRun run) {
+    this.command = command;
+    this.operation = (Operation<?>) run.job().leases().use("command", command).instance();
+    this.type = Records.argumentsOf(operation);
+    this.arguments = Words.named(command, type, given);
+    this.run = run;
+    this.check = new OptionCheck(run.job().leases());
+  }
+
+  /** The arguments, all with their names. */
+  public Arguments arguments() {
+    return arguments;
+  }
+
+  /** Whether the command reads this option itself. */
+  public boolean declares(String option) {
+    return OptionCheck.declares(type, option);
+  }
+
+  /** Whether the command itself writes the file that {@code --out} names. */
+  public boolean writes(String file) {
+    String extension = declaration().map(Command::streams).orElse("");
+    return declares("out")
+        && (extension.isEmpty()
+            || (file.toLowerCase(Locale.ROOT).endsWith("." + extension) && !isRearranged()));
+  }
+
+  /** Whether what is written is a race or a part, and so not what the command would stream. */
+  private boolean isRearranged() {
+    return isRace() || outputPart().isPresent();
+  }
+
+  /** The part of its own result that {@code --part} picks. */
+  public Optional<String> outputPart() {
+    return parts().output();
+  }
+
+  /** A command or an algorithm that has an option of this name keeps it. */
+  private PartChoice parts() {
+    if (parts == null) {
+      boolean common =
+          !arguments.get(PartChoice.OPTION).isEmpty()
+              && !declares(PartChoice.OPTION)
+              && (isRace() || check.unread(type, null, arguments).contains(PartChoice.OPTION));
+      parts =
+          common
+              ? PartChoice.of(type, arguments, run)
+              : new PartChoice(arguments, Optional.empty(), List.of());
+      List<String> offered =
+          isRace() ? Standings.PARTS : List.of(declaration().map(Command::parts).orElse(NO_PARTS));
+      if (!offered.isEmpty()) {
+        parts.requireAmong(command, Describer.withUsualParts(offered));
+      }
+    }
+    return parts;
+  }
+
+  private Optional<Command> declaration() {
+    return Optional.ofNullable(operation.getClass().getAnnotation(Command.class));
+  }
+
+  private boolean isRace() {
+    List<Object> method = arguments.get("method");
+    return method.size() == 1
+        && method.get(0) instanceof String text
+        && (text.equals("all") || text.contains(","))
+        && !check.choices(type, "method").isEmpty();
+  }
+
+  /** Runs the command with its arguments, leaving aside the named ones unless it declares them. */
+  public Answer answer(List<String> aside) {
+    Arguments own = parts().arguments();
+    for (String name : aside) {
+      own = own.get(name).isEmpty() || declares(name) ? own : own.without(name);
+    }
+    if (isRearranged() && !declaration().map(Command::streams).orElse("").isEmpty()) {
+      own = own.without("out");
+    }
+    return isRace() ? Answer.of(new Race(this, check, run).of(own)) : solve(own, run);
+  }
+
+  String command() {
+    return command;
+  }
+
+  Class<?> type() {
+    return type;
+  }
+
+  Answer solve(Arguments own, JobRun on) {
+    check.check(command, type, own);
+    on.onChoice((option, algorithm) -> check.check(command, type, own.with(option, algorithm)));
+    return Answer.of(invoke(operation, new Binder(own, on.job().leases(), on).bind(type), on));
+  }
+
+  @SuppressWarnings("unchecked") // The type was read from the operation's own declaration.
+  private static <A extends Record> Object invoke(Operation<A> operation, Object bound, Run run) {
+    return operation.run((A) bound, run);
+  }
+}
