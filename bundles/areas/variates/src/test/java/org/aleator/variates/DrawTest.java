@@ -17,9 +17,9 @@ import org.aleator.api.result.Result;
 import org.aleator.api.variates.Distribution;
 import org.aleator.api.variates.Target;
 import org.aleator.testing.Testbed;
+import org.aleator.variates.survey.GaussPanels;
 import org.aleator.variates.survey.InverseTable;
-import org.aleator.variates.survey.Line;
-import org.aleator.variates.survey.Panels;
+import org.aleator.variates.survey.UnivariateSurvey;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -236,9 +236,9 @@ class DrawTest {
     InverseTable table =
         Testbed.run(
                 run -> {
-                  Panels panels =
-                      new Panels(
-                          new Line(
+                  GaussPanels panels =
+                      new GaussPanels(
+                          new UnivariateSurvey(
                               Target.Density.of(
                                   x -> 1.5 * Math.log(x) - x, 0, Double.POSITIVE_INFINITY),
                               run),

@@ -18,20 +18,21 @@ import org.osgi.service.component.annotations.Component;
 @Command(
     name = "linalg:function",
     summary = "Apply a function to a symmetric matrix: its square root, log, exp or any formula",
-    example = "--matrix '[[5,4],[4,5]]' --f 'sqrt(x)'")
+    example = "--matrix '[[5,4],[4,5]]' --f 'sqrt(x)'",
+    parts = "value")
 public final class ApplyFunction implements Operation<ApplyFunction.Options> {
   public record Options(
       @Option("The symmetric matrix") Matrix matrix,
       @Option("The function: a name such as sqrt, or a formula such as '1/(1+x)'") String f,
       @Option("Constants, as a=1,b=2") Scope let) {}
 
-  private record Answer(@Nullable Matrix value, Verdict verdict) implements Outcome {}
+  record Answer(@Nullable Matrix value, Verdict verdict) implements Outcome {}
 
   @Override
-  public Object run(Options options, Run run) {
+  public Answer run(Options options, Run run) {
     Eigen mapped =
         MatrixFunction.spectrum(
-            options.matrix(), Formulas.parse(options.f(), options.let(), run), run);
+            options.matrix(), SpectralFormulas.parse(options.f(), options.let(), run), run);
     return new Answer(mapped.verdict().isOk() ? mapped.map(x -> x, run) : null, mapped.verdict());
   }
 }

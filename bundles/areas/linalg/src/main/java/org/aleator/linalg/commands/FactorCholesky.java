@@ -1,5 +1,6 @@
 package org.aleator.linalg.commands;
 
+import java.util.Optional;
 import org.aleator.api.Command;
 import org.aleator.api.Operation;
 import org.aleator.api.Option;
@@ -18,25 +19,29 @@ import org.osgi.service.component.annotations.Component;
 @Command(
     name = "linalg:cholesky",
     summary = "Factor a positive definite matrix as L L'",
-    example = "--matrix '[[4,2],[2,10]]'")
+    example = "--matrix '[[4,2],[2,10]]'",
+    parts = "value")
 public final class FactorCholesky implements Operation<FactorCholesky.Options> {
   public record Options(
       @Option("The symmetric matrix") Matrix matrix,
       @Option("How to factor") CholeskyMethod method) {}
 
-  private record Answer(Matrix value, double logDeterminant, Verdict verdict) implements Outcome {}
-
-  private record Failure(@Nullable Matrix value, int failingMinor, Verdict verdict)
+  record Answer(
+      @Nullable Matrix value,
+      Optional<Double> logDeterminant,
+      Optional<Integer> failingMinor,
+      Verdict verdict)
       implements Outcome {}
 
   @Override
-  public Object run(Options options, Run run) {
+  public Answer run(Options options, Run run) {
     Cholesky factor = options.method().factor(options.matrix().requireSymmetric(), run);
     return factor.verdict().isOk()
         ? new Answer(
             factor.lower(),
-            factor.logDeterminant(),
+            Optional.of(factor.logDeterminant()),
+            Optional.empty(),
             Condition.judge(Condition.of(options.matrix(), run), run))
-        : new Failure(null, factor.failingMinor(), factor.verdict());
+        : new Answer(null, Optional.empty(), Optional.of(factor.failingMinor()), factor.verdict());
   }
 }

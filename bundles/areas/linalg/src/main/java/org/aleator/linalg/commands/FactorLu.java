@@ -18,17 +18,17 @@ import org.osgi.service.component.annotations.Component;
 @Command(
     name = "linalg:lu",
     summary = "Factor a matrix as P A = L U",
-    example = "--matrix '[[1,2],[3,4]]'")
+    example = "--matrix '[[1,2],[3,4]]'",
+    parts = {"l", "u", "permutation"})
 public final class FactorLu implements Operation<FactorLu.Options> {
   public record Options(
       @Option("The matrix") Matrix matrix, @Option("How to factor") LuMethod method) {}
 
   /** The permutation gives the rows of A that L U holds, counting from 1. */
-  private record Answer(Matrix l, Matrix u, int[] permutation, Verdict verdict)
-      implements Outcome {}
+  record Answer(Matrix l, Matrix u, int[] permutation, Verdict verdict) implements Outcome {}
 
   @Override
-  public Object run(Options options, Run run) {
+  public Answer run(Options options, Run run) {
     Matrix a = options.matrix();
     Lu lu = options.method().factor(a, run);
     Verdict verdict =

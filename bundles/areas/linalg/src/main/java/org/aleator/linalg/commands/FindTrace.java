@@ -19,7 +19,8 @@ import org.osgi.service.component.annotations.Component;
 @Command(
     name = "linalg:trace",
     summary = "Give the trace of A or of f(A)",
-    example = "--matrix '[[4,1],[1,3]]' --f 'log(x)'")
+    example = "--matrix '[[4,1],[1,3]]' --f 'log(x)'",
+    parts = "estimates")
 public final class FindTrace implements Operation<FindTrace.Options> {
   public record Options(
       @Option("The square matrix") LinearMap matrix,
@@ -27,19 +28,23 @@ public final class FindTrace implements Operation<FindTrace.Options> {
       @Option("Constants, as a=1,b=2") Scope let,
       @Option("How to find it") TraceMethod method) {}
 
-  private record Exact(@Nullable Double value, Verdict verdict) implements Outcome {}
+  sealed interface Answer extends Outcome {}
 
-  private record Estimated(double estimate, double se, Verdict verdict) implements Outcome {}
+  private record Exact(@Nullable Double value, Verdict verdict) implements Answer {}
+
+  private record Estimated(double estimate, double se, Verdict verdict) implements Answer {}
 
   @Override
-  public Object run(Options options, Run run) {
+  public Answer run(Options options, Run run) {
     Trace trace =
         options.f().isEmpty()
             ? options.method().of(options.matrix(), run)
             : options
                 .method()
                 .ofFunction(
-                    options.matrix(), Formulas.parse(options.f().get(), options.let(), run), run);
+                    options.matrix(),
+                    SpectralFormulas.parse(options.f().get(), options.let(), run),
+                    run);
     return trace.se().isPresent()
         ? new Estimated(trace.value(), trace.se().get(), trace.verdict())
         : new Exact(trace.verdict().isOk() ? trace.value() : null, trace.verdict());

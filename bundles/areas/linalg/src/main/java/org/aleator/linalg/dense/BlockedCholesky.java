@@ -60,7 +60,7 @@ public final class BlockedCholesky implements CholeskyMethod {
     if (n <= SMALL) {
       return leaf(a.data(), a.from(), a.rowStep(), n);
     }
-    int h = Halving.half(n);
+    int h = RecursiveBlocks.half(n);
     View first = a.part(0, 0, h, h);
     int minor = halve(first, products);
     if (minor > 0) {
@@ -68,7 +68,7 @@ public final class BlockedCholesky implements CholeskyMethod {
     }
     View beside = a.part(0, h, h, n - h);
     View rest = a.part(h, h, n - h, n - h);
-    Halving.substitute(first.transposed(), false, beside, products);
+    RecursiveBlocks.substitute(first.transposed(), false, beside, products);
     products.addGram(-1, beside, rest);
     minor = halve(rest, products);
     return minor > 0 ? h + minor : 0;
@@ -81,7 +81,7 @@ public final class BlockedCholesky implements CholeskyMethod {
         return i + 1;
       }
       a[row + i] = Math.sqrt(a[row + i]);
-      Halving.divide(a, row + i + 1, n - i - 1, a[row + i]);
+      RecursiveBlocks.divide(a, row + i + 1, n - i - 1, a[row + i]);
       for (int k = i + 1; k < n; k++) {
         int below = from + k * step;
         double factor = -a[row + k];

@@ -23,7 +23,8 @@ public final class PartialPivoting implements LuMethod {
   public Lu factor(Matrix a, Run run) {
     run.checkpoint();
     Matrix packed = Matrix.wrap(a.rows(), a.columns(), a.requireFinite().values().clone());
-    Elimination elimination = new Elimination(Packed.view(packed), new Products(run::parallel));
+    Elimination elimination =
+        new Elimination(PackedMultiplier.view(packed), new Products(run::parallel));
     int k = Math.min(a.rows(), a.columns());
     elimination.eliminate(0, k);
     if (k < a.columns()) {
@@ -64,16 +65,16 @@ public final class PartialPivoting implements LuMethod {
       this.a = a;
       this.products = products;
       order = IntStream.range(0, a.rows()).toArray();
-      panel = new double[a.rows() * Math.min(Halving.LEAF, a.columns())];
+      panel = new double[a.rows() * Math.min(RecursiveBlocks.LEAF, a.columns())];
       spareRow = new double[a.columns()];
     }
 
     void eliminate(int from, int width) {
-      if (width <= Halving.LEAF) {
+      if (width <= RecursiveBlocks.LEAF) {
         leaf(from, width);
         return;
       }
-      int h = Halving.half(width);
+      int h = RecursiveBlocks.half(width);
       eliminate(from, h);
       carry(from, h, width - h);
       eliminate(from + h, width - h);
@@ -83,7 +84,7 @@ public final class PartialPivoting implements LuMethod {
     void carry(int from, int done, int width) {
       int next = from + done;
       View u = a.part(from, next, done, width);
-      Halving.substitute(a.part(from, from, done, done), true, u, products);
+      RecursiveBlocks.substitute(a.part(from, from, done, done), true, u, products);
       products.subtract(
           a.part(next, from, a.rows() - next, done), u, a.part(next, next, a.rows() - next, width));
     }
@@ -102,7 +103,7 @@ public final class PartialPivoting implements LuMethod {
         int corner = j * m + j;
         exchange(from, width, j, largest(corner, j * m + m) - j * m);
         if (panel[corner] != 0) {
-          Halving.divide(panel, corner + 1, m - j - 1, panel[corner]);
+          RecursiveBlocks.divide(panel, corner + 1, m - j - 1, panel[corner]);
           for (int k = j + 1; k < width; k++) {
             Vectors.axpy(-panel[k * m + j], panel, corner + 1, panel, k * m + j + 1, m - j - 1);
           }

@@ -21,7 +21,7 @@ public final class CholeskySolver implements LinearSolver {
   public Solution solve(LinearMap a, Matrix b, Run run) {
     Condition.check(a, b);
     Matrix dense = a.dense().requireSymmetric();
-    Scaling scaling = Scaling.symmetric(dense);
+    Equilibration scaling = Equilibration.symmetric(dense);
     Matrix scaled = scaling.matrix(dense);
     Cholesky factor = run.use(CholeskyMethod.class).factor(scaled, run);
     if (!factor.verdict().isOk()) {

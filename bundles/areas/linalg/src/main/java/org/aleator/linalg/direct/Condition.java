@@ -65,7 +65,7 @@ public final class Condition {
    * The same for a square matrix, once its rows and columns are scaled. Infinite if it is singular.
    */
   public static double of(Matrix a, Run run) {
-    Matrix scaled = Scaling.of(a).matrix(a);
+    Matrix scaled = Equilibration.of(a).matrix(a);
     Lu lu = run.use(LuMethod.class).factor(scaled, run);
     return lu.verdict().isOk()
         ? estimate(scaled, lu::solve, lu::solveTransposed)

@@ -27,7 +27,7 @@ public final class LuSolver implements LinearSolver {
               + ". For least squares use --method qr or svd.");
     }
     Matrix dense = a.dense();
-    Scaling scaling = Scaling.of(dense);
+    Equilibration scaling = Equilibration.of(dense);
     Matrix scaled = scaling.matrix(dense);
     Lu lu = run.use(LuMethod.class).factor(scaled, run);
     if (!lu.verdict().isOk()) {

@@ -37,7 +37,8 @@ public final class QrSolver implements LinearSolver {
           ? Condition.solution(Matrix.ofColumn(fit.coefficients()), condition(fit.r()), run)
           : Solution.none(a, b, fit.verdict());
     }
-    Scaling scaling = a.rows() == a.columns() ? Scaling.of(dense) : Scaling.ofColumns(dense);
+    Equilibration scaling =
+        a.rows() == a.columns() ? Equilibration.of(dense) : Equilibration.ofColumns(dense);
     Qr qr = method.factor(scaling.matrix(dense), run);
     return qr.verdict().isOk()
         ? Condition.solution(scaling.solve(qr::solve, b), condition(qr.r()), run)
@@ -45,6 +46,6 @@ public final class QrSolver implements LinearSolver {
   }
 
   private static double condition(Matrix r) {
-    return Condition.estimate(Scaling.ofColumns(r).matrix(r), Triangular.UPPER);
+    return Condition.estimate(Equilibration.ofColumns(r).matrix(r), Triangular.UPPER);
   }
 }

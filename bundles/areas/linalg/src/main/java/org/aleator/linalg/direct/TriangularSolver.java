@@ -43,6 +43,8 @@ public final class TriangularSolver implements LinearSolver {
     double[] x = b.values().clone();
     shape.solve(t.values(), n, x, b.columns());
     return Condition.solution(
-        Matrix.wrap(n, b.columns(), x), Condition.estimate(Scaling.of(t).matrix(t), shape), run);
+        Matrix.wrap(n, b.columns(), x),
+        Condition.estimate(Equilibration.of(t).matrix(t), shape),
+        run);
   }
 }

@@ -16,7 +16,7 @@ import org.aleator.api.linalg.Solution;
 import org.aleator.api.linalg.SparseMatrix;
 import org.aleator.api.result.Verdict;
 import org.aleator.linalg.dense.Norms;
-import org.aleator.linalg.sparse.Entries;
+import org.aleator.linalg.sparse.MatrixStructure;
 import org.osgi.service.component.annotations.Component;
 
 /**
@@ -76,7 +76,7 @@ public final class Woodbury implements LinearSolver {
 
   private static Solution solveBase(LinearMap base, Matrix b, Run run) {
     SparseMatrix entries = SparseMatrix.of(base);
-    double[] diagonal = Entries.diagonal(entries, run);
+    double[] diagonal = MatrixStructure.diagonal(entries, run);
     if (entries.values().length > diagonal.length
         || Arrays.stream(diagonal).anyMatch(x -> x == 0)) {
       return run.nested(inner -> new LuSolver().solve(base, b, inner), superseded -> {});

@@ -26,7 +26,7 @@ public final class CholeskyDeterminant implements DeterminantMethod {
     if (!factor.verdict().isOk()) {
       return Determinant.none(factor.verdict());
     }
-    Rows.warnIfPoor(dense, run);
+    RowEquilibration.warnIfPoor(dense, run);
     return Determinant.product(
         Arrays.stream(factor.lower().diagonal()).flatMap(x -> DoubleStream.of(x, x)).toArray(), 0);
   }

@@ -30,7 +30,7 @@ public final class Cofactor implements DeterminantMethod {
               + a.shape()
               + ". Use --method lu.");
     }
-    Rows rows = Rows.of(a.dense());
+    RowEquilibration rows = RowEquilibration.of(a.dense());
     double[] minors = new double[1 << n];
     double[] sizes = new double[1 << n];
     minors[0] = 1;

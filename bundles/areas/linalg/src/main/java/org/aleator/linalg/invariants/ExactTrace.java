@@ -10,7 +10,7 @@ import org.aleator.api.linalg.LinearMap;
 import org.aleator.api.linalg.Trace;
 import org.aleator.api.linalg.TraceMethod;
 import org.aleator.api.result.Verdict;
-import org.aleator.linalg.sparse.Entries;
+import org.aleator.linalg.sparse.MatrixStructure;
 import org.aleator.linalg.spectral.MatrixFunction;
 import org.osgi.service.component.annotations.Component;
 
@@ -20,7 +20,7 @@ import org.osgi.service.component.annotations.Component;
 public final class ExactTrace implements TraceMethod {
   @Override
   public Trace of(LinearMap a, Run run) {
-    double sum = Arrays.stream(Entries.diagonal(a.requireFinite(), run)).sum();
+    double sum = Arrays.stream(MatrixStructure.diagonal(a.requireFinite(), run)).sum();
     return Double.isFinite(sum)
         ? new Trace(sum, Optional.empty(), Verdict.OK)
         : Trace.none(Verdict.failed("The trace overflows."));

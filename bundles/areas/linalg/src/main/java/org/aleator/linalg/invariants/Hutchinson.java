@@ -16,7 +16,7 @@ import org.aleator.api.linalg.TraceMethod;
 import org.aleator.api.result.Verdict;
 import org.aleator.kernels.Moments;
 import org.aleator.kernels.Vectors;
-import org.aleator.linalg.sparse.Entries;
+import org.aleator.linalg.sparse.MatrixStructure;
 import org.aleator.linalg.spectral.MatrixFunction;
 import org.osgi.service.component.annotations.Component;
 
@@ -31,14 +31,14 @@ import org.osgi.service.component.annotations.Component;
     advice = "For an operator, or a function of a large sparse matrix",
     literature = "Hutchinson (1989); Ubaru, Chen and Saad (2017)")
 public record Hutchinson(
-    Probes probing,
+    RademacherProbes probing,
     @Option(value = "The Lanczos steps for f(A), above order 500", min = 2, max = 1000) int steps)
     implements TraceMethod {
   private static final int DECOMPOSABLE = 500;
 
   /** With the defaults. */
   public Hutchinson() {
-    this(new Probes(1000), 40);
+    this(new RademacherProbes(1000), 40);
   }
 
   @Override
@@ -57,9 +57,9 @@ public record Hutchinson(
           ? of(mapped.map(x -> x, run), run)
           : Trace.none(mapped.verdict());
     }
-    Entries.requireSymmetric(a);
+    MatrixStructure.requireSymmetric(a);
     Trace trace = trace(probing.average(n, (z, own) -> quadrature(a, f, z, steps, own), run));
-    double[] z = Probes.signs(n, run);
+    double[] z = RademacherProbes.signs(n, run);
     double bias = Math.abs(quadrature(a, f, z, 2 * steps, run) - quadrature(a, f, z, steps, run));
     if (trace.verdict().isOk()
         && !(bias <= trace.se().orElse(0.0) / 2 + 1e-10 * Math.abs(trace.value()))) {
@@ -74,7 +74,7 @@ public record Hutchinson(
 
   private static Trace trace(Moments forms) {
     return Double.isFinite(forms.mean())
-        ? new Trace(forms.mean(), Probes.se(forms), Verdict.OK)
+        ? new Trace(forms.mean(), RademacherProbes.se(forms), Verdict.OK)
         : Trace.none(
             Verdict.undefined(
                 "A probe is not finite: the matrix overflows, or the function is undefined within its spectrum."));

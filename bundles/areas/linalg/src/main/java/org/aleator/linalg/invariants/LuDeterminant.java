@@ -19,13 +19,13 @@ public final class LuDeterminant implements DeterminantMethod {
   @Override
   public Determinant of(LinearMap a, Run run) {
     a.requireSquare();
-    Rows rows = Rows.of(a.dense());
+    RowEquilibration rows = RowEquilibration.of(a.dense());
     Lu lu = run.use(LuMethod.class).factor(rows.scaled(), run);
     if (lu.verdict().status() == Status.FAILED) {
       return Determinant.none(lu.verdict());
     }
     if (lu.verdict().isOk()) {
-      Rows.warnIfPoor(rows.scaled(), run);
+      RowEquilibration.warnIfPoor(rows.scaled(), run);
     }
     return Determinant.product(
         DoubleStream.concat(Arrays.stream(lu.packed().diagonal()), DoubleStream.of(lu.parity()))

@@ -11,7 +11,7 @@ import org.aleator.api.linalg.LinearMap;
 import org.aleator.api.result.Verdict;
 import org.aleator.kernels.Moments;
 import org.aleator.kernels.Vectors;
-import org.aleator.linalg.sparse.Entries;
+import org.aleator.linalg.sparse.MatrixStructure;
 import org.osgi.service.component.annotations.Component;
 
 /**
@@ -25,19 +25,20 @@ import org.osgi.service.component.annotations.Component;
     advice = "For a large, sparse, diagonally dominant matrix",
     literature = "Barry and Pace (1999)")
 public record StochasticDeterminant(
-    Probes probing, @Option(value = "The most terms of the series", min = 1) int maxIterations)
+    RademacherProbes probing,
+    @Option(value = "The most terms of the series", min = 1) int maxIterations)
     implements DeterminantMethod {
   /** The series ends when B^k z has shrunk to this share of z. */
   private static final double NEGLIGIBLE = 1e-10;
 
   /** With the defaults. */
   public StochasticDeterminant() {
-    this(new Probes(1000), 10_000);
+    this(new RademacherProbes(1000), 10_000);
   }
 
   @Override
   public Determinant of(LinearMap a, Run run) {
-    double[] diagonal = Entries.divisors(a.requireFinite(), run);
+    double[] diagonal = MatrixStructure.divisors(a.requireFinite(), run);
     double[] roots = Arrays.stream(diagonal).map(d -> 1 / Math.sqrt(Math.abs(d))).toArray();
     // Scaling both sides gives a similar B that is symmetric if A is, and has less variance.
     LinearMap b =
@@ -57,7 +58,7 @@ public record StochasticDeterminant(
     Determinant scale = Determinant.product(diagonal, 0);
     double log = scale.log() + series.mean();
     return new Determinant(
-        scale.sign() * Math.exp(log), log, scale.sign(), Probes.se(series), Verdict.OK);
+        scale.sign() * Math.exp(log), log, scale.sign(), RademacherProbes.se(series), Verdict.OK);
   }
 
   private double series(LinearMap b, double[] z, Run run) {

@@ -12,7 +12,7 @@ import org.aleator.api.linalg.Matrix;
 import org.aleator.api.linalg.QrMethod;
 import org.aleator.api.linalg.Solution;
 import org.aleator.kernels.Vectors;
-import org.aleator.linalg.sparse.Entries;
+import org.aleator.linalg.sparse.MatrixStructure;
 import org.osgi.service.component.annotations.Component;
 
 /**
@@ -27,16 +27,16 @@ import org.osgi.service.component.annotations.Component;
     literature = "Fox, Huskey and Wilkinson (1948)")
 public record ConjugateDirections(
     @Option("Independent columns to use in place of the axes") Optional<Matrix> directions,
-    Iterating iterating)
+    SolverIteration iterating)
     implements LinearSolver {
   /** With the defaults. */
   public ConjugateDirections() {
-    this(Optional.empty(), Iterating.DEFAULT);
+    this(Optional.empty(), SolverIteration.DEFAULT);
   }
 
   @Override
   public Solution solve(LinearMap a, Matrix b, Run run) {
-    Entries.requireSymmetric(a);
+    MatrixStructure.requireSymmetric(a);
     Matrix seeds = directions.orElseGet(() -> Matrix.identity(a.rows()));
     if (!seeds.shape().equals(a.shape())) {
       throw new InputException(

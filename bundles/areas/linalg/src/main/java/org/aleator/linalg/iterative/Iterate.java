@@ -8,7 +8,7 @@ import org.aleator.api.linalg.LinearMap;
 import org.aleator.api.result.Verdict;
 import org.aleator.kernels.Vectors;
 import org.aleator.linalg.dense.Norms;
-import org.aleator.linalg.sparse.Entries;
+import org.aleator.linalg.sparse.MatrixStructure;
 
 /**
  * A guess and its residual, for one right side. Both are in units of b's size, so that no square
@@ -48,7 +48,7 @@ final class Iterate {
 
   /** Computes the residual afresh. */
   void refresh() {
-    Entries.apply(a, x, residual, run);
+    MatrixStructure.apply(a, x, residual, run);
     for (int i = 0; i < b.length; i++) {
       residual[i] = b[i] - residual[i];
     }
@@ -70,7 +70,7 @@ final class Iterate {
    * the image. Returns the distance; NaN if there is no least.
    */
   double descend(double[] direction, double[] image) {
-    Entries.apply(a, direction, image, run);
+    MatrixStructure.apply(a, direction, image, run);
     double curvature = Vectors.dot(direction, image);
     if (!(curvature > 0)) {
       return Double.NaN;

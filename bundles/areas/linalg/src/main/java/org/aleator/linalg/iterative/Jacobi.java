@@ -7,7 +7,7 @@ import org.aleator.api.linalg.LinearMap;
 import org.aleator.api.linalg.LinearSolver;
 import org.aleator.api.linalg.Matrix;
 import org.aleator.api.linalg.Solution;
-import org.aleator.linalg.sparse.Entries;
+import org.aleator.linalg.sparse.MatrixStructure;
 import org.osgi.service.component.annotations.Component;
 
 /** Solves each equation for its own unknown, with the others as they were. */
@@ -17,15 +17,15 @@ import org.osgi.service.component.annotations.Component;
     summary = "Updates all unknowns at once from the diagonal",
     advice = "Converges if the matrix is diagonally dominant",
     literature = "Jacobi (1845)")
-public record Jacobi(Iterating iterating) implements LinearSolver {
+public record Jacobi(SolverIteration iterating) implements LinearSolver {
   /** With the defaults. */
   public Jacobi() {
-    this(Iterating.DEFAULT);
+    this(SolverIteration.DEFAULT);
   }
 
   @Override
   public Solution solve(LinearMap a, Matrix b, Run run) {
-    double[] diagonal = Entries.divisors(a, run);
+    double[] diagonal = MatrixStructure.divisors(a, run);
     double[] correction = new double[diagonal.length];
     return iterating.solve(
         a,

@@ -9,7 +9,7 @@ import org.aleator.api.linalg.Matrix;
 import org.aleator.api.linalg.Solution;
 import org.aleator.api.linalg.SparseMatrix;
 import org.aleator.kernels.Vectors;
-import org.aleator.linalg.sparse.Entries;
+import org.aleator.linalg.sparse.MatrixStructure;
 import org.osgi.service.component.annotations.Component;
 
 /** Gauss-Seidel with each change multiplied by omega. */
@@ -21,17 +21,17 @@ import org.osgi.service.component.annotations.Component;
     literature = "Young (1950)")
 public record Sor(
     @Option(value = "The relaxation factor", above = 0, below = 2) double omega,
-    Iterating iterating)
+    SolverIteration iterating)
     implements LinearSolver {
   /** With the defaults. */
   public Sor() {
-    this(1.25, Iterating.DEFAULT);
+    this(1.25, SolverIteration.DEFAULT);
   }
 
   @Override
   public Solution solve(LinearMap a, Matrix b, Run run) {
     SparseMatrix rows = SparseMatrix.of(a);
-    double[] diagonal = Entries.divisors(rows, run);
+    double[] diagonal = MatrixStructure.divisors(rows, run);
     double[] changes = new double[diagonal.length];
     return iterating.solve(
         rows,

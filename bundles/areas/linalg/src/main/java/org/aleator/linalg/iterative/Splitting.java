@@ -24,11 +24,11 @@ import org.osgi.service.component.annotations.Component;
 public record Splitting(
     @Option("The part that each step solves with; the three middle diagonals unless given")
         Optional<Matrix> a1,
-    Iterating iterating)
+    SolverIteration iterating)
     implements LinearSolver {
   /** With the defaults. */
   public Splitting() {
-    this(Optional.empty(), Iterating.DEFAULT);
+    this(Optional.empty(), SolverIteration.DEFAULT);
   }
 
   private static Matrix band(Matrix a) {

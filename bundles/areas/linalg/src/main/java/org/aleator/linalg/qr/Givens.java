@@ -32,12 +32,12 @@ public final class Givens implements QrMethod {
         }
       }
     }
-    return Signs.positive(q, upper(packed));
+    return PositiveDiagonal.positive(q, upper(packed));
   }
 
   @Override
   public Matrix triangle(Matrix a, Run run) {
-    return Signs.positive(upper(rotate(a, run)));
+    return PositiveDiagonal.positive(upper(rotate(a, run)));
   }
 
   private static Matrix rotate(Matrix a, Run run) {

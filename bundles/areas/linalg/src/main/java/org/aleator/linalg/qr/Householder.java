@@ -23,17 +23,17 @@ import org.osgi.service.component.annotations.Component;
 public final class Householder implements QrMethod {
   @Override
   public Qr factor(Matrix a, Run run) {
-    Panels panels = new Panels(a.requireFinite(), run);
-    return Signs.positive(panels.q(), panels.r());
+    BlockReflectors panels = new BlockReflectors(a.requireFinite(), run);
+    return PositiveDiagonal.positive(panels.q(), panels.r());
   }
 
   @Override
   public Matrix triangle(Matrix a, Run run) {
     a.requireFinite();
-    return Signs.positive(
+    return PositiveDiagonal.positive(
         TallSkinny.suits(a.rows(), a.columns())
             ? TallSkinny.triangle(a, Matrix.wrap(a.rows(), 0, new double[0]), run)
-            : new Panels(a, run).r());
+            : new BlockReflectors(a, run).r());
   }
 
   @Override
@@ -43,7 +43,7 @@ public final class Householder implements QrMethod {
       Matrix r = TallSkinny.triangle(columns, weights, run);
       // An entry that is not finite spreads to R, which spares a pass to look for one.
       if (Double.isFinite(Vectors.largest(r.values()))) {
-        return Signs.positive(r);
+        return PositiveDiagonal.positive(r);
       }
     }
     return QrMethod.super.weightedTriangle(columns, weights, run);
@@ -57,6 +57,6 @@ public final class Householder implements QrMethod {
     a.requireRows(b.length);
     Matrix right = Matrix.wrap(b.length, 1, b).requireFinite();
     return LeastSquares.of(
-        Signs.positive(TallSkinny.triangle(a.requireFinite(), right, run)), a.rows());
+        PositiveDiagonal.positive(TallSkinny.triangle(a.requireFinite(), right, run)), a.rows());
   }
 }

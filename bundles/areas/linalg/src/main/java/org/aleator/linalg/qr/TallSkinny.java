@@ -57,7 +57,9 @@ final class TallSkinny {
           }
           System.arraycopy(r, 0, stacked, block * n * n, n * n);
         });
-    return new Panels(Matrix.tabulate(blocks * n, columns, (i, j) -> stacked[i * n + j]), run).r();
+    return new BlockReflectors(
+            Matrix.tabulate(blocks * n, columns, (i, j) -> stacked[i * n + j]), run)
+        .r();
   }
 
   /** Copies rows so that each column is contiguous; rows past the last are zero. */

@@ -38,7 +38,7 @@ public final class GolubKahan implements SvdMethod {
           svd.v(),
           svd.verdict());
     }
-    Scaled scaled = Scaled.of(a, run);
+    ScaledMatrix scaled = ScaledMatrix.of(a, run);
     int n = a.columns();
     SingularValueDecomposition_F64<DMatrixRMaj> svd =
         DecompositionFactory_DDRM.svd(a.rows(), n, true, true, true);
@@ -51,14 +51,14 @@ public final class GolubKahan implements SvdMethod {
           Verdict.notConverged("The QR steps for the singular values did not converge."));
     }
     double[] values = svd.getSingularValues();
-    int[] order = Scaled.falling(n, i -> values[i]);
+    int[] order = ScaledMatrix.falling(n, i -> values[i]);
     DMatrixRMaj u = svd.getU(null, false);
     DMatrixRMaj v = svd.getV(null, false);
     double[] signs =
         Arrays.stream(order)
             .mapToDouble(
                 j ->
-                    Scaled.orientation(
+                    ScaledMatrix.orientation(
                         IntStream.range(0, n).mapToDouble(i -> v.get(i, j)).toArray()))
             .toArray();
     return new Svd(

@@ -33,19 +33,20 @@ public final class ShiftedQr implements EigenMethod {
   @Override
   public Eigen symmetric(Matrix a, Run run) {
     int n = a.requireSquare();
-    Scaled scaled =
-        Scaled.of(Matrix.tabulate(n, n, (i, j) -> a.get(Math.max(i, j), Math.min(i, j))), run);
+    ScaledMatrix scaled =
+        ScaledMatrix.of(
+            Matrix.tabulate(n, n, (i, j) -> a.get(Math.max(i, j), Math.min(i, j))), run);
     EigenDecomposition_F64<DMatrixRMaj> eigen = DecompositionFactory_DDRM.eig(n, true, true);
     if (!eigen.decompose(scaled.matrix())) {
       Matrix none = Matrix.tabulate(n, n, (i, j) -> Double.NaN);
       return new Eigen(none.diagonal(), none, STUCK);
     }
-    int[] order = Scaled.falling(n, i -> eigen.getEigenvalue(i).real);
+    int[] order = ScaledMatrix.falling(n, i -> eigen.getEigenvalue(i).real);
     double[][] vectors =
         Arrays.stream(order)
             .mapToObj(i -> Objects.requireNonNull(eigen.getEigenVector(i)).data)
             .toArray(double[][]::new);
-    double[] signs = Arrays.stream(vectors).mapToDouble(Scaled::orientation).toArray();
+    double[] signs = Arrays.stream(vectors).mapToDouble(ScaledMatrix::orientation).toArray();
     return new Eigen(
         Arrays.stream(order)
             .mapToDouble(i -> eigen.getEigenvalue(i).real * scaled.unit())
@@ -57,7 +58,7 @@ public final class ShiftedQr implements EigenMethod {
   @Override
   public Spectrum general(Matrix a, Run run) {
     int n = a.requireSquare();
-    Scaled scaled = Scaled.of(balanced(a.requireFinite(), run), run);
+    ScaledMatrix scaled = ScaledMatrix.of(balanced(a.requireFinite(), run), run);
     EigenDecomposition_F64<DMatrixRMaj> eigen = DecompositionFactory_DDRM.eig(n, false, false);
     if (!eigen.decompose(scaled.matrix())) {
       double[] none = Matrix.tabulate(n, 1, (i, j) -> Double.NaN).values();

@@ -35,7 +35,7 @@ public record Richardson(@Option(value = "The first step", above = 0) Optional<D
 
   @Override
   public Derivative at(UnivariateFunction f, double x, Run run) {
-    Quotients quotients = new Quotients(f, x);
+    DifferenceQuotients quotients = new DifferenceQuotients(f, x);
     double h = quotients.step(step, 0.1);
     double best = Double.NaN;
     double bestError = Double.POSITIVE_INFINITY;

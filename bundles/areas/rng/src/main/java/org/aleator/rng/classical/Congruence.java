@@ -26,7 +26,7 @@ public record Congruence(List<BigInteger> weights, BigInteger c, BigInteger m) {
   }
 
   /** From these values, oldest first, which are reduced modulo m. */
-  Recurrence from(long... values) {
+  GeneratorRecurrence from(long... values) {
     long[] state = Arrays.stream(values).map(x -> unsigned(x).mod(m).longValue()).toArray();
     if (c.signum() == 0 && Arrays.stream(state).allMatch(x -> x == 0)) {
       throw new InputException(
@@ -39,9 +39,9 @@ public record Congruence(List<BigInteger> weights, BigInteger c, BigInteger m) {
     long modulus = m.longValue();
     boolean masked = m.bitCount() == 1;
     if (!masked && m.bitLength() > 31) {
-      return new Recurrence(state, this::wideStep, m.doubleValue());
+      return new GeneratorRecurrence(state, this::wideStep, m.doubleValue());
     }
-    return new Recurrence(
+    return new GeneratorRecurrence(
         state,
         x -> {
           long sum = increment;
@@ -49,7 +49,7 @@ public record Congruence(List<BigInteger> weights, BigInteger c, BigInteger m) {
             sum += a[k] * x[x.length - 1 - k];
             sum = masked ? sum & (modulus - 1) : sum % modulus;
           }
-          return Recurrence.push(x, sum);
+          return GeneratorRecurrence.push(x, sum);
         },
         m.doubleValue());
   }
@@ -59,6 +59,6 @@ public record Congruence(List<BigInteger> weights, BigInteger c, BigInteger m) {
     for (int k = 0; k < x.length; k++) {
       sum = sum.add(weights.get(k).multiply(unsigned(x[x.length - 1 - k])));
     }
-    return Recurrence.push(x, sum.mod(m).longValue());
+    return GeneratorRecurrence.push(x, sum.mod(m).longValue());
   }
 }

@@ -11,7 +11,7 @@ import org.osgi.service.component.annotations.Component;
     summary = "The generalised feedback shift register (98, 27)",
     literature = "Lewis and Payne (1973)",
     caution = "Its words are linearly dependent in threes, and it fails modern tests.")
-public final class Gfsr implements Generator, Classical {
+public final class Gfsr implements Generator, ClassicalGenerator {
   private static final int P = 98;
   private static final int Q = 27;
   private static final int BITS = 31;
@@ -22,7 +22,7 @@ public final class Gfsr implements Generator, Classical {
    * flips none.
    */
   @Override
-  public Recurrence start(long seed) {
+  public GeneratorRecurrence start(long seed) {
     long[] x = new long[P];
     for (int column = 0; column < BITS; column++) {
       for (int i = 0; i < P; i++) {
@@ -32,7 +32,8 @@ public final class Gfsr implements Generator, Classical {
       advance(x, 100);
     }
     advance(x, 5000);
-    return new Recurrence(x, state -> Recurrence.push(state, state[0] ^ state[Q]), 0x1p31);
+    return new GeneratorRecurrence(
+        x, state -> GeneratorRecurrence.push(state, state[0] ^ state[Q]), 0x1p31);
   }
 
   /** Takes P steps in each round, in place. */

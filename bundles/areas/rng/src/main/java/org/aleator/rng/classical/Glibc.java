@@ -11,22 +11,23 @@ import org.osgi.service.component.annotations.Component;
     summary = "The additive feedback of the C library's random()",
     advice = "To reproduce the numbers of C programs",
     caution = "Its lags are short, and it fails modern tests.")
-public final class Glibc implements Generator, Classical {
+public final class Glibc implements Generator, ClassicalGenerator {
   private static final int LAG = 31;
 
   /** The minimal standard fills the table, and 310 outputs are discarded. */
   @Override
-  public Recurrence start(long seed) {
+  public GeneratorRecurrence start(long seed) {
     long[] x = new long[LAG];
     long value = (int) seed == 0 ? 1 : (int) seed;
     for (int i = 0; i < LAG; i++) {
       x[(i + LAG - 3) % LAG] = value & 0xffffffffL;
       value = Math.floorMod(16807 * value, Integer.MAX_VALUE);
     }
-    Recurrence recurrence =
-        new Recurrence(
+    GeneratorRecurrence recurrence =
+        new GeneratorRecurrence(
             x,
-            state -> Recurrence.push(state, (state[0] + state[LAG - 3]) & 0xffffffffL) >>> 1,
+            state ->
+                GeneratorRecurrence.push(state, (state[0] + state[LAG - 3]) & 0xffffffffL) >>> 1,
             0x1p31);
     for (int i = 0; i < 10 * LAG; i++) {
       recurrence.next();

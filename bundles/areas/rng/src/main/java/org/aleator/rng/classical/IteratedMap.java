@@ -8,7 +8,7 @@ import org.aleator.api.InputException;
 import org.aleator.api.Option;
 import org.aleator.api.function.UnivariateFunction;
 import org.aleator.api.rng.Generator;
-import org.aleator.rng.streams.Keys;
+import org.aleator.rng.streams.SeedSequence;
 import org.osgi.service.component.annotations.Component;
 
 /**
@@ -26,7 +26,7 @@ public record IteratedMap(
     @Option("The next value as a formula in x; (x + pi)^5 if none is given") Optional<Rule> map,
     @Option("The modulus, up to 2^64") BigInteger m,
     @Option("The starting state, in place of the seed's") Optional<double[]> start)
-    implements Generator, Classical {
+    implements Generator, ClassicalGenerator {
   /** A map, which options write as a formula. */
   @ConvertedBy("map")
   public record Rule(UnivariateFunction function) {}
@@ -37,7 +37,7 @@ public record IteratedMap(
   }
 
   @Override
-  public Recurrence start(long seed) {
+  public GeneratorRecurrence start(long seed) {
     if (m.signum() < 1 || m.bitLength() > 53 || start.filter(x -> x.length != 1).isPresent()) {
       throw new InputException(
           "iterated-map works in doubles: it needs --m from 1 to 2^53 - 1, and one number as --start.");
@@ -47,9 +47,9 @@ public record IteratedMap(
     double unit = modulus == 1 ? 0x1p53 : 1;
     double seeded =
         modulus == 1
-            ? (double) (Keys.words(seed, 1)[0] >>> 11) / unit
+            ? (double) (SeedSequence.words(seed, 1)[0] >>> 11) / unit
             : (double) Math.floorMod(seed, m.longValue());
-    return new Recurrence(
+    return new GeneratorRecurrence(
         new long[] {Double.doubleToLongBits(start.map(x -> x[0]).orElse(seeded))},
         state -> {
           double x = Double.longBitsToDouble(state[0]);

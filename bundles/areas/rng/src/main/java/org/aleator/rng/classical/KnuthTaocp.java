@@ -11,7 +11,7 @@ import org.osgi.service.component.annotations.Component;
     name = "knuth-taocp",
     summary = "Knuth's subtractive generator, with lags 100 and 37",
     literature = "Knuth (2002), The Art of Computer Programming, section 3.6")
-public final class KnuthTaocp implements Generator, Classical {
+public final class KnuthTaocp implements Generator, ClassicalGenerator {
   private static final int LONG_LAG = 100;
   private static final int SHORT_LAG = 37;
   private static final long MASK = (1L << 30) - 1;
@@ -21,7 +21,7 @@ public final class KnuthTaocp implements Generator, Classical {
    * 2^70 steps apart.
    */
   @Override
-  public Recurrence start(long seed) {
+  public GeneratorRecurrence start(long seed) {
     long[] polynomial = new long[2 * LONG_LAG - 1];
     long doubling = (seed + 2) & (MASK - 1);
     for (int j = 0; j < LONG_LAG; j++) {
@@ -45,7 +45,7 @@ public final class KnuthTaocp implements Generator, Classical {
     for (int i = 0; i < 10 * polynomial.length; i++) {
       step(x);
     }
-    return new Recurrence(x, KnuthTaocp::step, 0x1p30);
+    return new GeneratorRecurrence(x, KnuthTaocp::step, 0x1p30);
   }
 
   private static void square(long[] x) {
@@ -61,7 +61,7 @@ public final class KnuthTaocp implements Generator, Classical {
 
   private static long step(long[] x) {
     long oldest = x[0];
-    Recurrence.push(x, (oldest - x[LONG_LAG - SHORT_LAG]) & MASK);
+    GeneratorRecurrence.push(x, (oldest - x[LONG_LAG - SHORT_LAG]) & MASK);
     return oldest;
   }
 }

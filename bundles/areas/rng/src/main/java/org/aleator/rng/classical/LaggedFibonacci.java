@@ -8,7 +8,7 @@ import org.aleator.api.Algorithm;
 import org.aleator.api.InputException;
 import org.aleator.api.Option;
 import org.aleator.api.rng.Generator;
-import org.aleator.rng.streams.Keys;
+import org.aleator.rng.streams.SeedSequence;
 import org.osgi.service.component.annotations.Component;
 
 /** x(n) = x(n - long lag) op x(n - short lag), modulo a power of 2. */
@@ -23,7 +23,7 @@ public record LaggedFibonacci(
     @Option("One of + - * xor, or plus, minus, times") String operation,
     @Option(value = "The bits in a word", min = 1, max = 64) int bits,
     @Option("The starting state, in place of the seed's") Optional<double[]> start)
-    implements Generator, Classical {
+    implements Generator, ClassicalGenerator {
   /** With the defaults. */
   public LaggedFibonacci() {
     this(new double[] {55, 24}, "+", 32, Optional.empty());
@@ -31,7 +31,7 @@ public record LaggedFibonacci(
 
   /** The full period needs an odd value in the state, and a product needs all odd. */
   @Override
-  public Recurrence start(long seed) {
+  public GeneratorRecurrence start(long seed) {
     if (lags.length != 2
         || lags[0] == lags[1]
         || Arrays.stream(lags).anyMatch(lag -> lag < 1 || lag > 100_000 || lag != Math.rint(lag))) {
@@ -50,14 +50,14 @@ public record LaggedFibonacci(
               throw InputException.unknown("--operation", operation, List.of("+", "-", "*", "xor"));
         };
     long mask = -1L >>> (64 - bits);
-    long[] seeded = Keys.words(seed, (int) Math.max(lags[0], lags[1]));
+    long[] seeded = SeedSequence.words(seed, (int) Math.max(lags[0], lags[1]));
     boolean product = operation.equals("*") || operation.equals("times");
     Arrays.setAll(seeded, i -> (seeded[i] | (product || i == 0 ? 1 : 0)) & mask);
     int near = (int) Math.abs(lags[0] - lags[1]);
     double modulus = Math.scalb(1.0, bits);
-    return new Recurrence(
-        Recurrence.given(start, seeded, modulus),
-        x -> Recurrence.push(x, combine.applyAsLong(x[0], x[near]) & mask),
+    return new GeneratorRecurrence(
+        GeneratorRecurrence.given(start, seeded, modulus),
+        x -> GeneratorRecurrence.push(x, combine.applyAsLong(x[0], x[near]) & mask),
         modulus);
   }
 }

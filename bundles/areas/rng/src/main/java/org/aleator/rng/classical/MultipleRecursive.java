@@ -7,7 +7,7 @@ import org.aleator.api.Algorithm;
 import org.aleator.api.InputException;
 import org.aleator.api.Option;
 import org.aleator.api.rng.Generator;
-import org.aleator.rng.streams.Keys;
+import org.aleator.rng.streams.SeedSequence;
 import org.osgi.service.component.annotations.Component;
 
 /** A weighted sum of the last k values, modulo m. */
@@ -43,11 +43,12 @@ public record MultipleRecursive(
   }
 
   @Override
-  public Recurrence start(long seed) {
+  public GeneratorRecurrence start(long seed) {
     Congruence congruence = congruence();
-    long[] seeded = Keys.words(seed, weights.length);
+    long[] seeded = SeedSequence.words(seed, weights.length);
     seeded[0] = 1;
     return congruence.from(
-        Recurrence.given(start, weights.length == 1 ? new long[] {seed} : seeded, m.doubleValue()));
+        GeneratorRecurrence.given(
+            start, weights.length == 1 ? new long[] {seed} : seeded, m.doubleValue()));
   }
 }

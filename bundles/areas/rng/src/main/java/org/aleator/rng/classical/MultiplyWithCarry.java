@@ -5,7 +5,7 @@ import java.util.Optional;
 import org.aleator.api.Algorithm;
 import org.aleator.api.Option;
 import org.aleator.api.rng.Generator;
-import org.aleator.rng.streams.Keys;
+import org.aleator.rng.streams.SeedSequence;
 import org.osgi.service.component.annotations.Component;
 
 /**
@@ -19,7 +19,7 @@ import org.osgi.service.component.annotations.Component;
     literature = "Marsaglia (1999)")
 public record MultiplyWithCarry(
     @Option("The starting state, in place of the seed's") Optional<double[]> start)
-    implements Generator, Classical {
+    implements Generator, ClassicalGenerator {
   /** With the defaults. */
   public MultiplyWithCarry() {
     this(Optional.empty());
@@ -27,10 +27,11 @@ public record MultiplyWithCarry(
 
   /** The author asks for any two numbers but the fixed points. */
   @Override
-  public Recurrence start(long seed) {
-    long[] seeded = Arrays.stream(Keys.words(seed, 2)).map(word -> 1 + (word >>> 34)).toArray();
-    return new Recurrence(
-        Recurrence.given(start, seeded, 0x1p32),
+  public GeneratorRecurrence start(long seed) {
+    long[] seeded =
+        Arrays.stream(SeedSequence.words(seed, 2)).map(word -> 1 + (word >>> 34)).toArray();
+    return new GeneratorRecurrence(
+        GeneratorRecurrence.given(start, seeded, 0x1p32),
         x -> {
           x[0] = 36969 * (x[0] & 0xffff) + (x[0] >>> 16);
           x[1] = 18000 * (x[1] & 0xffff) + (x[1] >>> 16);

@@ -5,7 +5,7 @@ import java.util.Optional;
 import org.aleator.api.Algorithm;
 import org.aleator.api.Option;
 import org.aleator.api.rng.Generator;
-import org.aleator.rng.streams.Keys;
+import org.aleator.rng.streams.SeedSequence;
 import org.osgi.service.component.annotations.Component;
 
 /**
@@ -20,7 +20,7 @@ import org.osgi.service.component.annotations.Component;
     caution = "It fails modern tests.")
 public record SuperDuper(
     @Option("The starting state, in place of the seed's") Optional<double[]> start)
-    implements Generator, Classical {
+    implements Generator, ClassicalGenerator {
   /** With the defaults. */
   public SuperDuper() {
     this(Optional.empty());
@@ -28,10 +28,11 @@ public record SuperDuper(
 
   /** The register must not be 0, and the congruential part must be odd. */
   @Override
-  public Recurrence start(long seed) {
-    long[] seeded = Arrays.stream(Keys.words(seed, 2)).map(word -> (word >>> 32) | 1).toArray();
-    return new Recurrence(
-        Recurrence.given(start, seeded, 0x1p32),
+  public GeneratorRecurrence start(long seed) {
+    long[] seeded =
+        Arrays.stream(SeedSequence.words(seed, 2)).map(word -> (word >>> 32) | 1).toArray();
+    return new GeneratorRecurrence(
+        GeneratorRecurrence.given(start, seeded, 0x1p32),
         x -> {
           x[0] ^= x[0] >>> 15;
           x[0] = (x[0] ^ (x[0] << 17)) & 0xffffffffL;

@@ -5,7 +5,7 @@ import org.aleator.api.Algorithm;
 import org.aleator.api.InputException;
 import org.aleator.api.Option;
 import org.aleator.api.rng.Generator;
-import org.aleator.rng.streams.Keys;
+import org.aleator.rng.streams.SeedSequence;
 import org.osgi.service.component.annotations.Component;
 
 /**
@@ -23,21 +23,21 @@ public record Tausworthe(
     @Option(value = "The trinomial's middle power", min = 1) int q,
     @Option(value = "The bits in a word", min = 1, max = 64) int bits,
     @Option("The starting state, in place of the seed's") Optional<double[]> start)
-    implements Generator, Classical {
+    implements Generator, ClassicalGenerator {
   /** With the defaults. */
   public Tausworthe() {
     this(31, 13, 32, Optional.empty());
   }
 
   @Override
-  public Recurrence start(long seed) {
+  public GeneratorRecurrence start(long seed) {
     long mask = -1L >>> (64 - p);
     if (q >= p) {
       throw new InputException("--q must be less than --p, which is " + p + ", not " + q + ".");
     }
-    return new Recurrence(
-        Recurrence.given(
-            start, new long[] {(Keys.words(seed, 1)[0] & mask) | 1}, Math.scalb(1.0, p)),
+    return new GeneratorRecurrence(
+        GeneratorRecurrence.given(
+            start, new long[] {(SeedSequence.words(seed, 1)[0] & mask) | 1}, Math.scalb(1.0, p)),
         x -> {
           long word = 0;
           for (int k = 0; k < bits; k++) {

@@ -17,7 +17,7 @@ import org.osgi.service.component.annotations.Component;
     literature = "Wichmann and Hill (1982), AS 183")
 public record WichmannHill(
     @Option("The starting state, in place of the seed's") Optional<double[]> start)
-    implements Generator, Classical {
+    implements Generator, ClassicalGenerator {
   private static final long[] MULTIPLIERS = {171, 172, 170};
   private static final long[] MODULI = {30269, 30307, 30323};
   private static final long PRODUCT = MODULI[0] * MODULI[1] * MODULI[2];
@@ -32,14 +32,16 @@ public record WichmannHill(
    * other gives its digits in that base.
    */
   @Override
-  public Recurrence start(long seed) {
+  public GeneratorRecurrence start(long seed) {
     long[] x = new long[3];
     long rest = (seed - 1) & Long.MAX_VALUE;
     for (int k = 0; k < 3; k++, rest /= 30_000) {
       x[k] = seed >= 1 && seed <= 30_000 ? seed : 1 + rest % 30_000;
     }
-    return new Recurrence(
-        Recurrence.given(start, x, (double) MODULI[2]), WichmannHill::step, (double) PRODUCT);
+    return new GeneratorRecurrence(
+        GeneratorRecurrence.given(start, x, (double) MODULI[2]),
+        WichmannHill::step,
+        (double) PRODUCT);
   }
 
   private static long step(long[] x) {

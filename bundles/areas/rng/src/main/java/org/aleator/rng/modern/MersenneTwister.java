@@ -7,7 +7,7 @@ import org.aleator.api.rng.Generator;
 import org.aleator.api.rng.RandomStream;
 import org.aleator.api.rng.StreamState;
 import org.aleator.rng.streams.BufferedStream;
-import org.aleator.rng.streams.Keys;
+import org.aleator.rng.streams.SeedSequence;
 import org.osgi.service.component.annotations.Component;
 
 /** The 32-bit Mersenne twister. A word of the stream is two of its outputs, the first on top. */
@@ -52,9 +52,9 @@ public final class MersenneTwister implements Generator {
         x[i] = (1812433253 * (x[i - 1] ^ (x[i - 1] >>> 30)) + i) & 0xffffffffL;
       }
     } else {
-      long[] key = Keys.of(seed, path);
+      long[] key = SeedSequence.of(seed, path);
       for (int i = 0; i < N; i++) {
-        key = i % 8 == 0 ? Keys.child(key, -1) : key;
+        key = i % 8 == 0 ? SeedSequence.child(key, -1) : key;
         x[i] = (key[i % 8 / 2] >>> (32 * (i & 1))) & 0xffffffffL;
       }
     }

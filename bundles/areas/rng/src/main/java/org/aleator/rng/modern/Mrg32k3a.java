@@ -8,7 +8,7 @@ import org.aleator.api.rng.Generator;
 import org.aleator.api.rng.RandomStream;
 import org.aleator.api.rng.StreamState;
 import org.aleator.rng.streams.BufferedStream;
-import org.aleator.rng.streams.Keys;
+import org.aleator.rng.streams.SeedSequence;
 import org.osgi.service.component.annotations.Component;
 
 /**
@@ -54,7 +54,7 @@ public final class Mrg32k3a implements Generator {
     if (path.length == 0 && seed > 0 && seed < M2) {
       Arrays.fill(x, seed);
     } else {
-      long[] key = Keys.of(seed, path);
+      long[] key = SeedSequence.of(seed, path);
       Arrays.setAll(x, i -> 1 + ((key[i / 2] >>> (32 * (i & 1))) & 0xffffffffL) % (M2 - 1));
     }
     return x;

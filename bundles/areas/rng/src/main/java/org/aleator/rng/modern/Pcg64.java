@@ -5,7 +5,7 @@ import org.aleator.api.rng.Generator;
 import org.aleator.api.rng.RandomStream;
 import org.aleator.api.rng.StreamState;
 import org.aleator.rng.streams.BufferedStream;
-import org.aleator.rng.streams.Keys;
+import org.aleator.rng.streams.SeedSequence;
 import org.osgi.service.component.annotations.Component;
 
 /**
@@ -25,7 +25,7 @@ public final class Pcg64 implements Generator {
   /** The state is the value and the odd increment, each with its upper word first. */
   @Override
   public BufferedStream stream(long seed, long... path) {
-    long[] state = Keys.of(seed, path);
+    long[] state = SeedSequence.of(seed, path);
     state[3] |= 1;
     return new BufferedStream("pcg64", state, Pcg64::fill);
   }
@@ -39,7 +39,7 @@ public final class Pcg64 implements Generator {
     long high = state[0];
     long low = state[1];
     for (int i = 0; i < out.length; i++) {
-      high = high * LOW + low * HIGH + Wide.high(low, LOW) + state[2];
+      high = high * LOW + low * HIGH + WideProducts.high(low, LOW) + state[2];
       low = low * LOW + state[3];
       high += Long.compareUnsigned(low, state[3]) < 0 ? 1 : 0;
       out[i] = Long.rotateRight(high ^ low, (int) (high >>> 58));

@@ -5,7 +5,7 @@ import org.aleator.api.rng.Generator;
 import org.aleator.api.rng.RandomStream;
 import org.aleator.api.rng.StreamState;
 import org.aleator.rng.streams.BufferedStream;
-import org.aleator.rng.streams.Keys;
+import org.aleator.rng.streams.SeedSequence;
 import org.osgi.service.component.annotations.Component;
 
 /**
@@ -25,7 +25,7 @@ public final class Philox implements Generator {
   /** The state is the four words of the counter, least first, and the two of the key. */
   @Override
   public BufferedStream stream(long seed, long... path) {
-    long[] key = Keys.of(seed, path);
+    long[] key = SeedSequence.of(seed, path);
     return new BufferedStream(
         "philox", new long[] {0, 0, key[2], key[3], key[0], key[1]}, Philox::fill);
   }
@@ -42,9 +42,9 @@ public final class Philox implements Generator {
       long c = state[2];
       long d = state[3];
       for (int round = 0; round < 10; round++) {
-        long nextA = Wide.high(SECOND, c) ^ b ^ (state[4] + round * 0x9e3779b97f4a7c15L);
+        long nextA = WideProducts.high(SECOND, c) ^ b ^ (state[4] + round * 0x9e3779b97f4a7c15L);
         b = SECOND * c;
-        c = Wide.high(FIRST, a) ^ d ^ (state[5] + round * 0xbb67ae8584caa73bL);
+        c = WideProducts.high(FIRST, a) ^ d ^ (state[5] + round * 0xbb67ae8584caa73bL);
         d = FIRST * a;
         a = nextA;
       }

@@ -6,7 +6,7 @@ import org.aleator.api.rng.RandomStream;
 import org.aleator.api.rng.StreamState;
 import org.aleator.kernels.RandomBits;
 import org.aleator.rng.streams.BufferedStream;
-import org.aleator.rng.streams.Keys;
+import org.aleator.rng.streams.SeedSequence;
 import org.osgi.service.component.annotations.Component;
 
 /**
@@ -27,11 +27,11 @@ public final class Xoshiro256PlusPlus implements Generator {
 
   @Override
   public BufferedStream stream(long seed, long... path) {
-    long[] key = Keys.of(seed, path);
+    long[] key = SeedSequence.of(seed, path);
     long[] state = new long[4 * RandomBits.LANES];
     for (int lane = 0; lane < RandomBits.LANES; lane++) {
       // Paths have no negative steps, so a lane's key is never that of another stream.
-      long[] words = lane == 0 ? key : Keys.child(key, -lane);
+      long[] words = lane == 0 ? key : SeedSequence.child(key, -lane);
       for (int word = 0; word < 4; word++) {
         state[RandomBits.LANES * word + lane] = words[word];
       }

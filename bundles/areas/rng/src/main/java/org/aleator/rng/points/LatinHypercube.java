@@ -7,7 +7,7 @@ import org.aleator.api.Run;
 import org.aleator.api.rng.PointSet;
 import org.aleator.api.rng.Points;
 import org.aleator.api.rng.RandomStream;
-import org.aleator.rng.streams.Keys;
+import org.aleator.rng.streams.SeedSequence;
 import org.osgi.service.component.annotations.Component;
 
 /** One point in each of n equal slices of every coordinate, with the slices paired at random. */
@@ -47,7 +47,9 @@ public record LatinHypercube(@Option("Whether to randomise the points") boolean 
     return (first, out, count) -> {
       for (int i = 0; i < count; i++) {
         double within =
-            scramble ? (double) (Keys.mix(key ^ Keys.mix(first + i)) >>> 11) * 0x1p-53 : 0.5;
+            scramble
+                ? (double) (SeedSequence.mix(key ^ SeedSequence.mix(first + i)) >>> 11) * 0x1p-53
+                : 0.5;
         out[i] = CubePoints.inside((slices[(int) first + i] + within) / size);
       }
     };

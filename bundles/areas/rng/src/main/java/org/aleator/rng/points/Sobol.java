@@ -7,7 +7,7 @@ import org.aleator.api.Run;
 import org.aleator.api.rng.PointSet;
 import org.aleator.api.rng.Points;
 import org.aleator.api.rng.RandomStream;
-import org.aleator.rng.streams.Keys;
+import org.aleator.rng.streams.SeedSequence;
 import org.osgi.service.component.annotations.Component;
 
 /** Sobol's digital sequence in base 2, in Gray-code order. */
@@ -82,12 +82,12 @@ public record Sobol(
    * six levels. The leading digits tell the points apart, so all later ones are simply random.
    */
   private static long permute(long x, int digits, long key) {
-    long flips = Keys.mix(Keys.mix(x) ^ ~key) >>> digits;
+    long flips = SeedSequence.mix(SeedSequence.mix(x) ^ ~key) >>> digits;
     long coins = 0;
     int node = 1;
     for (int k = 0; k < digits; k++) {
       if (k % 6 == 0) {
-        coins = Keys.mix(key + Keys.mix((x & ~(-1L >>> k)) + k));
+        coins = SeedSequence.mix(key + SeedSequence.mix((x & ~(-1L >>> k)) + k));
         node = 1;
       }
       flips |= ((coins >>> node) & 1) << (63 - k);

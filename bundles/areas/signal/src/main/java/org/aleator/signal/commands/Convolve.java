@@ -6,6 +6,7 @@ import org.aleator.api.Command;
 import org.aleator.api.Operation;
 import org.aleator.api.Option;
 import org.aleator.api.Run;
+import org.aleator.api.signal.Convolution;
 import org.aleator.api.signal.Convolver;
 import org.aleator.api.signal.Terms;
 import org.osgi.service.component.annotations.Component;
@@ -15,7 +16,8 @@ import org.osgi.service.component.annotations.Component;
 @Command(
     name = "signal:convolve",
     summary = "Convolve sequences: the mass function of a sum",
-    example = "--x '[0.7,0.3]' --times 10")
+    example = "--x '[0.7,0.3]' --times 10",
+    parts = "value")
 public final class Convolve implements Operation<Convolve.Options> {
   public record Options(
       @Option("A sequence, such as the masses at 0, 1, 2 and so on") double[] x,
@@ -25,7 +27,7 @@ public final class Convolve implements Operation<Convolve.Options> {
       @Option("How to convolve") Convolver method) {}
 
   @Override
-  public Object run(Options options, Run run) {
+  public Convolution run(Options options, Run run) {
     return options
         .method()
         .convolve(

@@ -28,7 +28,7 @@ public final class DirectConvolver implements Convolver {
           return z;
         };
     return Convolution.of(
-        Powers.of(
+        RepeatedSquaring.of(
             terms.sequences().stream().reduce(new double[] {1}, product), terms.times(), product));
   }
 }

@@ -28,7 +28,9 @@ public final class FourierConvolver implements Convolver {
             .reduce(FourierConvolver::times)
             .orElseThrow();
     double[] z =
-        fourier.inverse(Powers.of(once, terms.times(), FourierConvolver::times), run).real();
+        fourier
+            .inverse(RepeatedSquaring.of(once, terms.times(), FourierConvolver::times), run)
+            .real();
     // Rounding must not make a probability negative.
     boolean signed =
         terms.sequences().stream().flatMapToDouble(Arrays::stream).anyMatch(x -> x < 0);

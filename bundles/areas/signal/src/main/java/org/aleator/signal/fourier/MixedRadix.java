@@ -21,7 +21,7 @@ public final class MixedRadix implements FourierTransform {
   @Override
   public ComplexVector forward(ComplexVector x, Run run) {
     int n = x.size();
-    Roots roots = Roots.of(n);
+    RootsOfUnity roots = RootsOfUnity.of(n);
     ComplexVector from = new ComplexVector(x.real().clone(), x.imaginary().clone());
     ComplexVector to = ComplexVector.of(new double[n]);
     // Term k of the transform of series s is at k * series + s.

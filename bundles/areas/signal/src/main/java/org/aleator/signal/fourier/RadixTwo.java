@@ -31,7 +31,7 @@ public final class RadixTwo implements FourierTransform {
         IntStream.range(0, n)
             .mapToDouble(i -> x.imaginary()[Integer.reverse(i) >>> shift])
             .toArray();
-    Roots roots = Roots.of(n);
+    RootsOfUnity roots = RootsOfUnity.of(n);
     for (int half = 1; half < n; half *= 2) {
       run.checkpoint();
       int stride = n / (2 * half);

@@ -14,7 +14,7 @@ import org.osgi.service.component.annotations.Component;
 public final class Butterfly implements WalshTransform {
   @Override
   public double[] transform(double[] x, Run run) {
-    int n = Lengths.powerOfTwo(x);
+    int n = PowerOfTwo.powerOfTwo(x);
     double[] y = x.clone();
     for (int half = 1; half < n; half *= 2) {
       run.checkpoint();

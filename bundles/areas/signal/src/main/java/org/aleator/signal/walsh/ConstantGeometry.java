@@ -16,7 +16,7 @@ import org.osgi.service.component.annotations.Component;
 public final class ConstantGeometry implements WalshTransform {
   @Override
   public double[] transform(double[] x, Run run) {
-    int n = Lengths.powerOfTwo(x);
+    int n = PowerOfTwo.powerOfTwo(x);
     double[] y = x.clone();
     for (int done = 1; done < n; done *= 2) {
       run.checkpoint();

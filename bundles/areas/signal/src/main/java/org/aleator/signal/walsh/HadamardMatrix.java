@@ -18,7 +18,7 @@ import org.osgi.service.component.annotations.Component;
 public final class HadamardMatrix implements WalshTransform {
   @Override
   public double[] transform(double[] x, Run run) {
-    double[] y = new double[Lengths.powerOfTwo(x)];
+    double[] y = new double[PowerOfTwo.powerOfTwo(x)];
     for (int i = 0; i < y.length; i++) {
       run.checkpoint();
       for (int j = 0; j < y.length; j++) {

@@ -17,7 +17,7 @@ import org.osgi.service.component.annotations.Component;
 public final class AhrensDieter implements VariateMethod {
   @Override
   public Variates prepare(Target target, Run run) {
-    return Shapes.gamma(
+    return StandardShapes.gamma(
             target,
             shape -> {
               Targets.require(shape <= 1, "a shape of at most 1", shape);

@@ -6,8 +6,8 @@ import org.aleator.api.variates.Target;
 import org.aleator.api.variates.VariateMethod;
 import org.aleator.api.variates.Variates;
 import org.aleator.variates.methods.Targets;
-import org.aleator.variates.numerics.Logs;
-import org.aleator.variates.numerics.Trial;
+import org.aleator.variates.numerics.LogArithmetic;
+import org.aleator.variates.numerics.RejectionTrial;
 import org.osgi.service.component.annotations.Component;
 
 /**
@@ -27,12 +27,13 @@ public final class Atkinson implements VariateMethod {
     Targets.require(mean >= 30, "a mean of at least 30", mean);
     double beta = Math.PI / Math.sqrt(3 * mean);
     double logC = Math.log(0.767 - 3.36 / mean);
-    Trial trial =
+    RejectionTrial trial =
         stream -> {
           double u = stream.uniform();
           double k = Math.floor(mean + Math.log(u / (1 - u)) / beta + 0.5);
           return k >= 0
-                  && Math.log(stream.uniform() * beta * u * (1 - u)) <= logC + Logs.poisson(k, mean)
+                  && Math.log(stream.uniform() * beta * u * (1 - u))
+                      <= logC + LogArithmetic.poisson(k, mean)
               ? k
               : Double.NaN;
         };

@@ -6,7 +6,7 @@ import org.aleator.api.variates.Target;
 import org.aleator.api.variates.VariateMethod;
 import org.aleator.api.variates.Variates;
 import org.aleator.variates.methods.Targets;
-import org.aleator.variates.numerics.Trial;
+import org.aleator.variates.numerics.RejectionTrial;
 import org.osgi.service.component.annotations.Component;
 
 /** Makes every trial. */
@@ -17,8 +17,8 @@ public final class BernoulliSum implements VariateMethod {
   public Variates prepare(Target target, Run run) {
     double[] p = Targets.member(target, "binomial", "bernoulli").parameters();
     double trials = p.length == 1 ? 1 : p[0];
-    Targets.require(trials <= Shapes.MOST_TERMS, "at most 100,000 trials", trials);
-    Trial trial =
+    Targets.require(trials <= StandardShapes.MOST_TERMS, "at most 100,000 trials", trials);
+    RejectionTrial trial =
         stream -> {
           int successes = 0;
           for (int k = 0; k < trials; k++) {

@@ -19,7 +19,7 @@ import org.osgi.service.component.annotations.Component;
 public final class Best implements VariateMethod {
   @Override
   public Variates prepare(Target target, Run run) {
-    return Shapes.gamma(
+    return StandardShapes.gamma(
             target,
             shape -> {
               Targets.require(shape >= 1, "a shape of at least 1", shape);

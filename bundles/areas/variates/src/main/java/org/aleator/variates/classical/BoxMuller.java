@@ -18,10 +18,10 @@ public final class BoxMuller implements VariateMethod {
   @Override
   public Variates prepare(Target target, Run run) {
     Variates pairs =
-        Shapes.pairs(
+        StandardShapes.pairs(
             Targets.member(target, "normal").parameters(),
             (stream, z) -> {
-              double radius = Math.sqrt(2 * Shapes.exponential(stream));
+              double radius = Math.sqrt(2 * StandardShapes.exponential(stream));
               double angle = 2 * Math.PI * stream.uniform();
               z[0] = radius * Math.cos(angle);
               z[1] = radius * Math.sin(angle);

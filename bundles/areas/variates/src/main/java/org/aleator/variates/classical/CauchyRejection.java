@@ -16,7 +16,7 @@ import org.osgi.service.component.annotations.Component;
 public final class CauchyRejection implements VariateMethod {
   @Override
   public Variates prepare(Target target, Run run) {
-    return Shapes.normal(
+    return StandardShapes.normal(
             target,
             stream -> {
               double x = Math.tan(Math.PI * (stream.uniform() - 0.5));

@@ -20,7 +20,7 @@ import org.osgi.service.component.annotations.Component;
 public final class ChengFeast implements VariateMethod {
   @Override
   public Variates prepare(Target target, Run run) {
-    return Shapes.gamma(
+    return StandardShapes.gamma(
             target,
             shape -> {
               Targets.require(shape > 1, "a shape above 1", shape);

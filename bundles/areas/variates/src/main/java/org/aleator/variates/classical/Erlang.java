@@ -14,14 +14,14 @@ import org.osgi.service.component.annotations.Component;
 public final class Erlang implements VariateMethod {
   @Override
   public Variates prepare(Target target, Run run) {
-    return Shapes.gamma(
+    return StandardShapes.gamma(
             target,
             shape -> {
               Targets.require(
-                  shape == Math.rint(shape) && shape <= Shapes.MOST_TERMS,
+                  shape == Math.rint(shape) && shape <= StandardShapes.MOST_TERMS,
                   "a whole shape up to 100,000",
                   shape);
-              return stream -> Shapes.erlang(shape, stream);
+              return stream -> StandardShapes.erlang(shape, stream);
             })
         .direct();
   }

@@ -19,14 +19,16 @@ import org.osgi.service.component.annotations.Component;
 public final class ErlangRejection implements VariateMethod {
   @Override
   public Variates prepare(Target target, Run run) {
-    return Shapes.gamma(
+    return StandardShapes.gamma(
             target,
             shape -> {
               Targets.require(
-                  shape >= 1 && shape <= Shapes.MOST_TERMS, "a shape from 1 to 100,000", shape);
+                  shape >= 1 && shape <= StandardShapes.MOST_TERMS,
+                  "a shape from 1 to 100,000",
+                  shape);
               double whole = Math.floor(shape);
               return stream -> {
-                double ratio = Shapes.erlang(whole, stream) / whole;
+                double ratio = StandardShapes.erlang(whole, stream) / whole;
                 return Math.log(stream.uniform()) <= (shape - whole) * (Math.log(ratio) + 1 - ratio)
                     ? shape * ratio
                     : Double.NaN;

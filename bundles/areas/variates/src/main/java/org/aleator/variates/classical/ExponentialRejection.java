@@ -15,11 +15,11 @@ import org.osgi.service.component.annotations.Component;
 public final class ExponentialRejection implements VariateMethod {
   @Override
   public Variates prepare(Target target, Run run) {
-    return Shapes.normal(
+    return StandardShapes.normal(
             target,
             stream -> {
-              double x = Shapes.exponential(stream);
-              return 2 * Shapes.exponential(stream) >= (x - 1) * (x - 1)
+              double x = StandardShapes.exponential(stream);
+              return 2 * StandardShapes.exponential(stream) >= (x - 1) * (x - 1)
                   ? Math.copySign(x, stream.uniform() - 0.5)
                   : Double.NaN;
             })

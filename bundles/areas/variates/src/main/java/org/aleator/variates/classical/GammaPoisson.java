@@ -6,7 +6,7 @@ import org.aleator.api.variates.Target;
 import org.aleator.api.variates.VariateMethod;
 import org.aleator.api.variates.Variates;
 import org.aleator.variates.methods.Targets;
-import org.aleator.variates.numerics.Trial;
+import org.aleator.variates.numerics.RejectionTrial;
 import org.aleator.variates.standard.GammaLaw;
 import org.aleator.variates.standard.PoissonLaw;
 import org.osgi.service.component.annotations.Component;
@@ -19,7 +19,7 @@ public final class GammaPoisson implements VariateMethod {
   public Variates prepare(Target target, Run run) {
     double[] p = Targets.member(target, "neg_binomial").parameters();
     GammaLaw gamma = new GammaLaw(p[0]);
-    Trial trial = stream -> new PoissonLaw(gamma.draw(stream) / p[1]).draw(stream);
+    RejectionTrial trial = stream -> new PoissonLaw(gamma.draw(stream) / p[1]).draw(stream);
     return trial.direct();
   }
 }

@@ -6,8 +6,8 @@ import org.aleator.api.rng.RandomStream;
 import org.aleator.api.variates.Target;
 import org.aleator.api.variates.VariateMethod;
 import org.aleator.api.variates.Variates;
-import org.aleator.variates.numerics.Logs;
-import org.aleator.variates.numerics.Trial;
+import org.aleator.variates.numerics.LogArithmetic;
+import org.aleator.variates.numerics.RejectionTrial;
 import org.osgi.service.component.annotations.Component;
 
 /**
@@ -22,16 +22,16 @@ import org.osgi.service.component.annotations.Component;
 public final class KindermanRamage implements VariateMethod {
   private static final double EDGE = 2.216035867166471;
 
-  private static final Trial OUTER =
+  private static final RejectionTrial OUTER =
       sliver(EDGE, -0.63083480192196, 0.755591531667601, 0.034240503750111);
-  private static final Trial MIDDLE =
+  private static final RejectionTrial MIDDLE =
       sliver(0.479727404222441, 1.10547366102207, 0.87283497667179, 0.049264496373128);
-  private static final Trial INNER =
+  private static final RejectionTrial INNER =
       sliver(0.479727404222441, -0.59550713801594, 0.805577924423817, 0.053377549506886);
 
   @Override
   public Variates prepare(Target target, Run run) {
-    return Shapes.normal(target, KindermanRamage::draw).direct();
+    return StandardShapes.normal(target, KindermanRamage::draw).direct();
   }
 
   private static double draw(RandomStream stream) {
@@ -40,13 +40,13 @@ public final class KindermanRamage implements VariateMethod {
       return EDGE * (1.13113163544418 * u + stream.uniform() - 1);
     }
     if (u >= 0.973310954173898) {
-      return Math.copySign(Shapes.normalTail(EDGE, stream), 0.986655477086949 - u);
+      return Math.copySign(StandardShapes.normalTail(EDGE, stream), 0.986655477086949 - u);
     }
     return (u >= 0.958720824790463 ? OUTER : u >= 0.911312780288703 ? MIDDLE : INNER).draw(stream);
   }
 
   /** The lesser of two uniforms has a triangular law, which covers the sliver. */
-  private static Trial sliver(double start, double slope, double squeeze, double height) {
+  private static RejectionTrial sliver(double start, double slope, double squeeze, double height) {
     return stream -> {
       double u = stream.uniform();
       double v = stream.uniform();
@@ -55,7 +55,8 @@ public final class KindermanRamage implements VariateMethod {
           t >= 0
               && (Math.max(u, v) <= squeeze
                   || height * Math.abs(u - v)
-                      <= Math.exp(-t * t / 2 - Logs.ROOT_TWO_PI) - 0.180025191068563 * (EDGE - t));
+                      <= Math.exp(-t * t / 2 - LogArithmetic.ROOT_TWO_PI)
+                          - 0.180025191068563 * (EDGE - t));
       return accepted ? Math.copySign(t, v - u) : Double.NaN;
     };
   }

@@ -18,7 +18,7 @@ public final class LaplaceRejection implements VariateMethod {
   @Override
   public Variates prepare(Target target, Run run) {
     LaplaceLaw laplace = new LaplaceLaw();
-    return Shapes.normal(
+    return StandardShapes.normal(
             target,
             stream -> {
               double x = laplace.quantile(stream.uniform());

@@ -17,6 +17,6 @@ import org.osgi.service.component.annotations.Component;
 public final class MarsagliaTsang implements VariateMethod {
   @Override
   public Variates prepare(Target target, Run run) {
-    return Shapes.gamma(target, shape -> new GammaLaw(shape)::attempt).counted();
+    return StandardShapes.gamma(target, shape -> new GammaLaw(shape)::attempt).counted();
   }
 }

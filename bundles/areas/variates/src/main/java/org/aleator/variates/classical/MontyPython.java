@@ -27,7 +27,7 @@ public final class MontyPython implements VariateMethod {
 
   @Override
   public Variates prepare(Target target, Run run) {
-    return Shapes.normal(target, MontyPython::draw).direct();
+    return StandardShapes.normal(target, MontyPython::draw).direct();
   }
 
   /** The density over the rectangle's height. */
@@ -46,6 +46,7 @@ public final class MontyPython implements VariateMethod {
     }
     double folded = STRETCH * (WIDTH - Math.abs(x));
     return Math.copySign(
-        y > 1 - STRETCH * (height(folded) - 1) ? folded : Shapes.normalTail(WIDTH, stream), x);
+        y > 1 - STRETCH * (height(folded) - 1) ? folded : StandardShapes.normalTail(WIDTH, stream),
+        x);
   }
 }

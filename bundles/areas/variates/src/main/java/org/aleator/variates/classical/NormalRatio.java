@@ -7,7 +7,7 @@ import org.aleator.api.variates.Target;
 import org.aleator.api.variates.VariateMethod;
 import org.aleator.api.variates.Variates;
 import org.aleator.variates.methods.Targets;
-import org.aleator.variates.standard.Placed;
+import org.aleator.variates.standard.LocationScaleLaw;
 import org.aleator.variates.standard.StudentLaw;
 import org.osgi.service.component.annotations.Component;
 
@@ -22,7 +22,7 @@ public final class NormalRatio implements VariateMethod {
     Law.Member member = Targets.member(target, "student_t", "cauchy");
     double[] p = member.parameters();
     return Targets.draws(
-        new Placed(
+        new LocationScaleLaw(
             member, new StudentLaw(p.length == 3 ? p[0] : 1), p[p.length - 2], p[p.length - 1]));
   }
 }

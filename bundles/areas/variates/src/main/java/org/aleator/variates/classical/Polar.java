@@ -9,7 +9,7 @@ import org.aleator.api.variates.Target;
 import org.aleator.api.variates.VariateMethod;
 import org.aleator.api.variates.Variates;
 import org.aleator.variates.methods.Targets;
-import org.aleator.variates.numerics.Trial;
+import org.aleator.variates.numerics.RejectionTrial;
 import org.osgi.service.component.annotations.Component;
 
 /**
@@ -27,10 +27,10 @@ public final class Polar implements VariateMethod {
     Law.Member member = Targets.member(target, "normal", "student_t");
     double[] p = member.parameters();
     if (member.family().equals("normal")) {
-      return Shapes.pairs(p, (stream, z) -> point(stream, z, w -> -2 * Math.log(w)));
+      return StandardShapes.pairs(p, (stream, z) -> point(stream, z, w -> -2 * Math.log(w)));
     }
     DoubleUnaryOperator square = w -> p[0] * Math.expm1(-2 / p[0] * Math.log(w));
-    Trial trial =
+    RejectionTrial trial =
         stream -> {
           double[] z = new double[2];
           return point(stream, z, square) ? z[0] : Double.NaN;

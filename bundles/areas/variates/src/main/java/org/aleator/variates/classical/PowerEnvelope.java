@@ -6,7 +6,7 @@ import org.aleator.api.variates.Target;
 import org.aleator.api.variates.VariateMethod;
 import org.aleator.api.variates.Variates;
 import org.aleator.variates.methods.Targets;
-import org.aleator.variates.numerics.Trial;
+import org.aleator.variates.numerics.RejectionTrial;
 import org.apache.commons.numbers.gamma.LogBeta;
 import org.osgi.service.component.annotations.Component;
 
@@ -39,7 +39,7 @@ public final class PowerEnvelope implements VariateMethod {
         power * Math.exp(LogBeta.value(a, b)) >= 1e-4,
         "shapes small enough for 1 proposal in 10,000 to be accepted",
         greatest);
-    Trial trial =
+    RejectionTrial trial =
         stream -> {
           double x = Math.pow(stream.uniform(), 1 / power);
           return stream.uniform() <= Math.pow(1 - x, other - 1)
@@ -49,7 +49,7 @@ public final class PowerEnvelope implements VariateMethod {
     return trial.counted();
   }
 
-  private static Trial mixture(double a, double b) {
+  private static RejectionTrial mixture(double a, double b) {
     double cut = 1 / (1 + Math.sqrt(b * (1 - b) / (a * (1 - a))));
     double left = b * cut / (b * cut + a * (1 - cut));
     return stream -> {

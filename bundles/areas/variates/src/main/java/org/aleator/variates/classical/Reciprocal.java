@@ -6,7 +6,7 @@ import org.aleator.api.variates.Target;
 import org.aleator.api.variates.VariateMethod;
 import org.aleator.api.variates.Variates;
 import org.aleator.variates.methods.Targets;
-import org.aleator.variates.numerics.Trial;
+import org.aleator.variates.numerics.RejectionTrial;
 import org.osgi.service.component.annotations.Component;
 
 /** The Cauchy law is that of its own reciprocal, so its middle half gives the rest. */
@@ -18,7 +18,7 @@ public final class Reciprocal implements VariateMethod {
   @Override
   public Variates prepare(Target target, Run run) {
     double[] p = Targets.member(target, "cauchy").parameters();
-    Trial trial =
+    RejectionTrial trial =
         stream -> {
           double x = 2 * stream.uniform() - 1;
           if (stream.uniform() * (1 + x * x) > 1) {

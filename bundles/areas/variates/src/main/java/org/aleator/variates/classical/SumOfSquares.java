@@ -14,11 +14,11 @@ import org.osgi.service.component.annotations.Component;
 public final class SumOfSquares implements VariateMethod {
   @Override
   public Variates prepare(Target target, Run run) {
-    return Shapes.gamma(
+    return StandardShapes.gamma(
             target,
             shape -> {
               Targets.require(
-                  2 * shape == Math.rint(2 * shape) && shape <= Shapes.MOST_TERMS,
+                  2 * shape == Math.rint(2 * shape) && shape <= StandardShapes.MOST_TERMS,
                   "a whole or half-integer shape up to 100,000",
                   shape);
               return stream -> {

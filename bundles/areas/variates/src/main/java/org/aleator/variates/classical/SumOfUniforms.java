@@ -30,7 +30,7 @@ public record SumOfUniforms(
 
   @Override
   public Variates prepare(Target target, Run run) {
-    return Shapes.normal(
+    return StandardShapes.normal(
             target,
             stream -> {
               double sum = 0;

@@ -7,8 +7,8 @@ import org.aleator.api.variates.Target;
 import org.aleator.api.variates.VariateMethod;
 import org.aleator.api.variates.Variates;
 import org.aleator.variates.methods.Targets;
-import org.aleator.variates.numerics.Logs;
-import org.aleator.variates.numerics.Trial;
+import org.aleator.variates.numerics.LogArithmetic;
+import org.aleator.variates.numerics.RejectionTrial;
 import org.osgi.service.component.annotations.Component;
 
 /** A uniform point under the density's greatest value. */
@@ -24,9 +24,10 @@ public final class UniformEnvelope implements VariateMethod {
         Math.min(p[0], p[1]) >= 1,
         "both shapes at least 1, for a bounded density",
         Math.min(p[0], p[1]));
-    DoubleUnaryOperator log = x -> Logs.times(p[0] - 1, x) + Logs.times(p[1] - 1, 1 - x);
+    DoubleUnaryOperator log =
+        x -> LogArithmetic.times(p[0] - 1, x) + LogArithmetic.times(p[1] - 1, 1 - x);
     double peak = log.applyAsDouble(p[0] + p[1] == 2 ? 0.5 : (p[0] - 1) / (p[0] + p[1] - 2));
-    Trial trial =
+    RejectionTrial trial =
         stream -> {
           double x = stream.uniform();
           return Math.log(stream.uniform()) <= log.applyAsDouble(x) - peak ? x : Double.NaN;

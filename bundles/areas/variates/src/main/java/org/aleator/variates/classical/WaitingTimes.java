@@ -7,7 +7,7 @@ import org.aleator.api.variates.Target;
 import org.aleator.api.variates.VariateMethod;
 import org.aleator.api.variates.Variates;
 import org.aleator.variates.methods.Targets;
-import org.aleator.variates.numerics.Trial;
+import org.aleator.variates.numerics.RejectionTrial;
 import org.osgi.service.component.annotations.Component;
 
 /**
@@ -22,21 +22,22 @@ public final class WaitingTimes implements VariateMethod {
     Law.Member member = Targets.member(target, "poisson", "binomial");
     double[] p = member.parameters();
     double mean = p.length == 1 ? p[0] : p[0] * p[1];
-    Targets.require(mean <= Shapes.MOST_TERMS, "a mean of at most 100,000", mean);
-    Trial wait =
+    Targets.require(mean <= StandardShapes.MOST_TERMS, "a mean of at most 100,000", mean);
+    RejectionTrial wait =
         p.length == 1
-            ? Shapes::exponential
-            : stream -> 1 + Math.floor(Shapes.exponential(stream) / Math.abs(Math.log1p(-p[1])));
-    Trial trial =
+            ? StandardShapes::exponential
+            : stream ->
+                1 + Math.floor(StandardShapes.exponential(stream) / Math.abs(Math.log1p(-p[1])));
+    RejectionTrial trial =
         stream -> {
           double time = 0;
-          for (int k = 0; k < Trial.PATIENCE; k++) {
+          for (int k = 0; k < RejectionTrial.PATIENCE; k++) {
             time += wait.attempt(stream);
             if (time > p[0]) {
               return k;
             }
           }
-          throw Trial.stuck();
+          throw RejectionTrial.stuck();
         };
     return trial.direct();
   }

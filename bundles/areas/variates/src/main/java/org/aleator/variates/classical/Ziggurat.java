@@ -40,7 +40,7 @@ public final class Ziggurat implements VariateMethod {
 
   @Override
   public Variates prepare(Target target, Run run) {
-    return Shapes.normal(target, Ziggurat::attempt).counted();
+    return StandardShapes.normal(target, Ziggurat::attempt).counted();
   }
 
   /** The layer and the position come from different bits of one word. */
@@ -52,7 +52,7 @@ public final class Ziggurat implements VariateMethod {
       return x;
     }
     if (layer == 0) {
-      return Math.copySign(Shapes.normalTail(TAIL, stream), x);
+      return Math.copySign(StandardShapes.normalTail(TAIL, stream), x);
     }
     return bell(WIDTHS[layer]) + stream.uniform() * AREA / WIDTHS[layer] < bell(x) ? x : Double.NaN;
   }

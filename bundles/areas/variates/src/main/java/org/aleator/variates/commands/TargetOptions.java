@@ -1,6 +1,5 @@
 package org.aleator.variates.commands;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -17,6 +16,7 @@ import org.aleator.api.variates.Distribution;
 import org.aleator.api.variates.Law;
 import org.aleator.api.variates.Target;
 import org.aleator.api.variates.VectorDistribution;
+import org.aleator.variates.methods.LogOfDensity;
 
 /** The options that say what to draw from. */
 public record TargetOptions(
@@ -35,6 +35,14 @@ public record TargetOptions(
     @Option("Constants, as a=1,b=2") Scope let) {
   /** A target, and the names of its coordinates. */
   record Labelled(Target target, List<String> names) {}
+
+  /** What a figure of the draws is called. */
+  String title() {
+    return Stream.of(density, logdensity, draw)
+        .flatMap(List::stream)
+        .findFirst()
+        .orElse("The draws");
+  }
 
   Labelled read(Run run) {
     boolean formula = !density.isEmpty() || !logdensity.isEmpty();
@@ -86,7 +94,7 @@ public record TargetOptions(
             .mapToObj(
                 k ->
                     k < density.size()
-                        ? new Logarithm(terms.get(k).function(names))
+                        ? new LogOfDensity(terms.get(k).function(names))
                         : terms.get(k).function(names))
             .toList();
     return new Labelled(
@@ -108,27 +116,5 @@ public record TargetOptions(
               + " variables.");
     }
     return IntStream.range(0, count).mapToDouble(j -> values[j % values.length]).toArray();
-  }
-
-  /** The logarithm of a density, which must not be negative by more than rounding at a zero. */
-  private record Logarithm(MultivariateFunction density) implements MultivariateFunction {
-    @Override
-    public double value(double[] x) {
-      double value = density.value(x);
-      if (value < -1e-13) {
-        throw new InputException(
-            "The density is negative at "
-                + Arrays.toString(x)
-                + ". Give --lower and --upper for where it holds.");
-      }
-      return Math.log(Math.max(0, value));
-    }
-
-    @Override
-    public double gradient(double[] x, double[] gradient) {
-      double value = density.gradient(x, gradient);
-      Arrays.setAll(gradient, j -> gradient[j] / value);
-      return Math.log(value);
-    }
   }
 }

@@ -15,16 +15,16 @@ public final class ExactLaws implements Laws {
   public Distribution truncate(Distribution law, double lower, double upper, Run run) {
     return lower <= law.support().lower() && upper >= law.support().upper()
         ? law
-        : new Truncated(law, lower, upper);
+        : new TruncatedLaw(law, lower, upper);
   }
 
   @Override
   public Distribution mixture(double[] weights, List<Distribution> parts, Run run) {
-    return new Mixture(weights, parts);
+    return new MixtureLaw(weights, parts);
   }
 
   @Override
   public Distribution maximum(List<Distribution> parts, Run run) {
-    return new Maximum(parts);
+    return new MaximumLaw(parts);
   }
 }

@@ -13,19 +13,19 @@ import org.osgi.service.component.annotations.Component;
 public final class Gaps implements EventProcess {
   @Override
   public EventProcess.Events prepare(EventProcess.Intensity intensity, Run run) {
-    Interval span = Rates.span(intensity);
+    Interval span = Intensities.span(intensity);
     double length = span.upper() - span.lower();
     double mean =
-        Rates.expected(
+        Intensities.expected(
             length
-                * Rates.constant(intensity)
+                * Intensities.constant(intensity)
                     .orElseThrow(
                         () ->
                             new InputException(
                                 "gaps needs a constant rate. Use thinning or time-change.")));
     return own ->
         new double[][] {
-          Rates.arrivals(mean, own).map(share -> span.lower() + share * length).toArray()
+          Intensities.arrivals(mean, own).map(share -> span.lower() + share * length).toArray()
         };
   }
 }

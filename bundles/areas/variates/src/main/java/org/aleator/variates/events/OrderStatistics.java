@@ -14,7 +14,7 @@ import org.osgi.service.component.annotations.Component;
 public final class OrderStatistics implements EventProcess {
   @Override
   public EventProcess.Events prepare(EventProcess.Intensity intensity, Run run) {
-    Clock clock = Clock.of(intensity, run);
+    CumulativeIntensity clock = CumulativeIntensity.of(intensity, run);
     Distribution number = new Poisson().of(clock.total());
     return own -> {
       own.checkpoint();

@@ -38,16 +38,16 @@ public record Planar(
     }
     double width = intensity.upper()[0] - lower[0];
     double height = intensity.upper()[1] - lower[1];
-    double ceiling = Rates.ceiling(intensity, bound, run);
-    double mean = Rates.expected(ceiling * width * height);
+    double ceiling = Intensities.ceiling(intensity, bound, run);
+    double mean = Intensities.expected(ceiling * width * height);
     return own -> {
       RandomStream stream = own.stream();
       List<double[]> points =
-          Rates.arrivals(mean, own)
+          Intensities.arrivals(mean, own)
               .mapToObj(
                   share ->
                       new double[] {lower[0] + share * width, lower[1] + stream.uniform() * height})
-              .filter(x -> Rates.keeps(intensity, ceiling, stream, x))
+              .filter(x -> Intensities.keeps(intensity, ceiling, stream, x))
               .toList();
       return IntStream.range(0, 2)
           .mapToObj(j -> points.stream().mapToDouble(x -> x[j]).toArray())

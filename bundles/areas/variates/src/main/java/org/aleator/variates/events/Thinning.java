@@ -27,15 +27,15 @@ public record Thinning(
 
   @Override
   public EventProcess.Events prepare(EventProcess.Intensity intensity, Run run) {
-    Interval span = Rates.span(intensity);
+    Interval span = Intensities.span(intensity);
     double length = span.upper() - span.lower();
-    double ceiling = Rates.ceiling(intensity, bound, run);
-    double mean = Rates.expected(ceiling * length);
+    double ceiling = Intensities.ceiling(intensity, bound, run);
+    double mean = Intensities.expected(ceiling * length);
     return own ->
         new double[][] {
-          Rates.arrivals(mean, own)
+          Intensities.arrivals(mean, own)
               .map(share -> span.lower() + share * length)
-              .filter(t -> Rates.keeps(intensity, ceiling, own.stream(), t))
+              .filter(t -> Intensities.keeps(intensity, ceiling, own.stream(), t))
               .toArray()
         };
   }

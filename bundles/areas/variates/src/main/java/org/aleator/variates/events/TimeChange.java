@@ -15,8 +15,10 @@ import org.osgi.service.component.annotations.Component;
 public final class TimeChange implements EventProcess {
   @Override
   public EventProcess.Events prepare(EventProcess.Intensity intensity, Run run) {
-    Clock clock = Clock.of(intensity, run);
+    CumulativeIntensity clock = CumulativeIntensity.of(intensity, run);
     return own ->
-        new double[][] {Rates.arrivals(clock.total(), own).map(clock.time()).sorted().toArray()};
+        new double[][] {
+          Intensities.arrivals(clock.total(), own).map(clock.time()).sorted().toArray()
+        };
   }
 }

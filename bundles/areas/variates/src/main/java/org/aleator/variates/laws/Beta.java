@@ -3,13 +3,13 @@ package org.aleator.variates.laws;
 import org.aleator.api.Algorithm;
 import org.aleator.api.variates.Family;
 import org.aleator.variates.standard.BetaLaw;
-import org.aleator.variates.standard.Standard;
+import org.aleator.variates.standard.StandardLaw;
 import org.osgi.service.component.annotations.Component;
 
 /** A law on (0, 1). */
 @Component
 @Algorithm(name = "beta", summary = "A law on (0, 1): beta(a, b)")
-public final class Beta extends BuiltIn implements Family {
+public final class Beta extends BuiltInFamily implements Family {
   /** The family. */
   public Beta() {
     super(
@@ -19,7 +19,7 @@ public final class Beta extends BuiltIn implements Family {
   }
 
   @Override
-  Standard standard(double[] p) {
+  StandardLaw standard(double[] p) {
     return new BetaLaw(p[0], p[1]);
   }
 }

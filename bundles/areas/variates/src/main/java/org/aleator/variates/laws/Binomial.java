@@ -4,13 +4,13 @@ import org.aleator.api.Algorithm;
 import org.aleator.api.variates.Family;
 import org.aleator.api.variates.Parameter;
 import org.aleator.variates.standard.BinomialLaw;
-import org.aleator.variates.standard.Standard;
+import org.aleator.variates.standard.StandardLaw;
 import org.osgi.service.component.annotations.Component;
 
 /** The successes in n trials. */
 @Component
 @Algorithm(name = "binomial", summary = "The successes in n trials: binomial(n, p)")
-public final class Binomial extends BuiltIn implements Family {
+public final class Binomial extends BuiltInFamily implements Family {
   /** The family. */
   public Binomial() {
     super(
@@ -20,7 +20,7 @@ public final class Binomial extends BuiltIn implements Family {
   }
 
   @Override
-  Standard standard(double[] p) {
+  StandardLaw standard(double[] p) {
     require(p[0] <= GREATEST_COUNT, "n", "at most 1e12", p[0]);
     return new BinomialLaw(p[0], p[1]);
   }

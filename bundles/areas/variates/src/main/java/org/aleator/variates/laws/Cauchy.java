@@ -3,7 +3,7 @@ package org.aleator.variates.laws;
 import org.aleator.api.Algorithm;
 import org.aleator.api.variates.Family;
 import org.aleator.variates.standard.CauchyLaw;
-import org.aleator.variates.standard.Standard;
+import org.aleator.variates.standard.StandardLaw;
 import org.osgi.service.component.annotations.Component;
 
 /** A law with no mean. */
@@ -19,7 +19,7 @@ public final class Cauchy extends LocationScale implements Family {
   }
 
   @Override
-  Standard standard(double[] p) {
+  StandardLaw standard(double[] p) {
     return new CauchyLaw();
   }
 }

@@ -3,13 +3,13 @@ package org.aleator.variates.laws;
 import org.aleator.api.Algorithm;
 import org.aleator.api.variates.Family;
 import org.aleator.variates.standard.GammaLaw;
-import org.aleator.variates.standard.Standard;
+import org.aleator.variates.standard.StandardLaw;
 import org.osgi.service.component.annotations.Component;
 
 /** A sum of squared normals. */
 @Component
 @Algorithm(name = "chi_square", summary = "A sum of squared normals: chi_square(df)")
-public final class ChiSquare extends BuiltIn implements Family {
+public final class ChiSquare extends BuiltInFamily implements Family {
   /** The family. */
   public ChiSquare() {
     super(
@@ -18,7 +18,7 @@ public final class ChiSquare extends BuiltIn implements Family {
   }
 
   @Override
-  Standard standard(double[] p) {
+  StandardLaw standard(double[] p) {
     return new GammaLaw(p[0] / 2);
   }
 

@@ -3,13 +3,13 @@ package org.aleator.variates.laws;
 import org.aleator.api.Algorithm;
 import org.aleator.api.variates.Family;
 import org.aleator.variates.standard.GammaRatioLaw;
-import org.aleator.variates.standard.Standard;
+import org.aleator.variates.standard.StandardLaw;
 import org.osgi.service.component.annotations.Component;
 
 /** The ratio of two mean squares. */
 @Component
 @Algorithm(name = "f", summary = "The ratio of two mean squares: f(df1, df2)")
-public final class FisherF extends BuiltIn implements Family {
+public final class FisherF extends BuiltInFamily implements Family {
   /** The family. */
   public FisherF() {
     super(
@@ -19,7 +19,7 @@ public final class FisherF extends BuiltIn implements Family {
   }
 
   @Override
-  Standard standard(double[] p) {
+  StandardLaw standard(double[] p) {
     return new GammaRatioLaw(p[0] / 2, p[1] / 2);
   }
 

@@ -3,13 +3,13 @@ package org.aleator.variates.laws;
 import org.aleator.api.Algorithm;
 import org.aleator.api.variates.Family;
 import org.aleator.variates.standard.GammaLaw;
-import org.aleator.variates.standard.Standard;
+import org.aleator.variates.standard.StandardLaw;
 import org.osgi.service.component.annotations.Component;
 
 /** A sum of exponentials, for any shape. */
 @Component
 @Algorithm(name = "gamma", summary = "A sum of exponentials, for any shape: gamma(shape, rate)")
-public final class Gamma extends BuiltIn implements Family {
+public final class Gamma extends BuiltInFamily implements Family {
   /** The family. */
   public Gamma() {
     super(
@@ -19,7 +19,7 @@ public final class Gamma extends BuiltIn implements Family {
   }
 
   @Override
-  Standard standard(double[] p) {
+  StandardLaw standard(double[] p) {
     return new GammaLaw(p[0]);
   }
 

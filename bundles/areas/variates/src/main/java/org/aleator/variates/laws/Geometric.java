@@ -4,7 +4,7 @@ import org.aleator.api.Algorithm;
 import org.aleator.api.variates.Family;
 import org.aleator.api.variates.Parameter;
 import org.aleator.variates.standard.GeometricLaw;
-import org.aleator.variates.standard.Standard;
+import org.aleator.variates.standard.StandardLaw;
 import org.osgi.service.component.annotations.Component;
 
 /** The trials up to the first success, counted from 1. */
@@ -12,7 +12,7 @@ import org.osgi.service.component.annotations.Component;
 @Algorithm(
     name = "geometric",
     summary = "The trials up to the first success, counted from 1: geometric(p)")
-public final class Geometric extends BuiltIn implements Family {
+public final class Geometric extends BuiltInFamily implements Family {
   /** The family. */
   public Geometric() {
     super(
@@ -21,7 +21,7 @@ public final class Geometric extends BuiltIn implements Family {
   }
 
   @Override
-  Standard standard(double[] p) {
+  StandardLaw standard(double[] p) {
     require(p[0] >= 1 / GREATEST_COUNT, "p", "positive, and at least 1e-12", p[0]);
     return new GeometricLaw(p[0]);
   }

@@ -3,7 +3,7 @@ package org.aleator.variates.laws;
 import org.aleator.api.Algorithm;
 import org.aleator.api.variates.Family;
 import org.aleator.variates.standard.InverseGammaLaw;
-import org.aleator.variates.standard.Standard;
+import org.aleator.variates.standard.StandardLaw;
 import org.osgi.service.component.annotations.Component;
 
 /** The reciprocal of a gamma variate. */
@@ -11,7 +11,7 @@ import org.osgi.service.component.annotations.Component;
 @Algorithm(
     name = "inv_gamma",
     summary = "The reciprocal of a gamma variate: inv_gamma(shape, scale)")
-public final class InverseGamma extends BuiltIn implements Family {
+public final class InverseGamma extends BuiltInFamily implements Family {
   /** The family. */
   public InverseGamma() {
     super(
@@ -21,7 +21,7 @@ public final class InverseGamma extends BuiltIn implements Family {
   }
 
   @Override
-  Standard standard(double[] p) {
+  StandardLaw standard(double[] p) {
     return new InverseGammaLaw(p[0]);
   }
 

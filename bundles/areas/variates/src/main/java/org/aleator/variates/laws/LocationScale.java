@@ -3,7 +3,7 @@ package org.aleator.variates.laws;
 import org.aleator.api.variates.Parameter;
 
 /** A family whose last two parameters are its location and its scale. */
-abstract class LocationScale extends BuiltIn {
+abstract class LocationScale extends BuiltInFamily {
   LocationScale(String formula, Parameter... parameters) {
     super(formula, parameters);
   }

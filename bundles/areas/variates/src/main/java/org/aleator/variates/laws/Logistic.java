@@ -3,7 +3,7 @@ package org.aleator.variates.laws;
 import org.aleator.api.Algorithm;
 import org.aleator.api.variates.Family;
 import org.aleator.variates.standard.LogisticLaw;
-import org.aleator.variates.standard.Standard;
+import org.aleator.variates.standard.StandardLaw;
 import org.osgi.service.component.annotations.Component;
 
 /** The law of the log odds of a uniform. */
@@ -21,7 +21,7 @@ public final class Logistic extends LocationScale implements Family {
   }
 
   @Override
-  Standard standard(double[] p) {
+  StandardLaw standard(double[] p) {
     return new LogisticLaw();
   }
 }

@@ -5,13 +5,13 @@ import org.aleator.api.rng.RandomStream;
 import org.aleator.api.variates.Family;
 import org.aleator.kernels.Elementary;
 import org.aleator.variates.standard.LognormalLaw;
-import org.aleator.variates.standard.Standard;
+import org.aleator.variates.standard.StandardLaw;
 import org.osgi.service.component.annotations.Component;
 
 /** The exponential of a normal. */
 @Component
 @Algorithm(name = "lognormal", summary = "The exponential of a normal: lognormal(mu, sigma)")
-public final class Lognormal extends BuiltIn implements Family {
+public final class Lognormal extends BuiltInFamily implements Family {
   /** The family. */
   public Lognormal() {
     super(
@@ -21,7 +21,7 @@ public final class Lognormal extends BuiltIn implements Family {
   }
 
   @Override
-  Standard standard(double[] p) {
+  StandardLaw standard(double[] p) {
     return new LognormalLaw(p[0], p[1]);
   }
 

@@ -3,7 +3,7 @@ package org.aleator.variates.laws;
 import org.aleator.api.Algorithm;
 import org.aleator.api.variates.Family;
 import org.aleator.variates.standard.NegativeBinomialLaw;
-import org.aleator.variates.standard.Standard;
+import org.aleator.variates.standard.StandardLaw;
 import org.osgi.service.component.annotations.Component;
 
 /** A Poisson count whose mean is gamma(alpha, beta). */
@@ -11,7 +11,7 @@ import org.osgi.service.component.annotations.Component;
 @Algorithm(
     name = "neg_binomial",
     summary = "A Poisson count whose mean is gamma(alpha, beta): neg_binomial(alpha, beta)")
-public final class NegativeBinomial extends BuiltIn implements Family {
+public final class NegativeBinomial extends BuiltInFamily implements Family {
   /** The family. */
   public NegativeBinomial() {
     super(
@@ -21,7 +21,7 @@ public final class NegativeBinomial extends BuiltIn implements Family {
   }
 
   @Override
-  Standard standard(double[] p) {
+  StandardLaw standard(double[] p) {
     require(
         Math.max(1, p[0]) / p[1] <= GREATEST_COUNT,
         "beta",

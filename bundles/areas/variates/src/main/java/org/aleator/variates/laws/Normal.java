@@ -2,8 +2,8 @@ package org.aleator.variates.laws;
 
 import org.aleator.api.Algorithm;
 import org.aleator.api.variates.Family;
-import org.aleator.variates.standard.Gaussian;
-import org.aleator.variates.standard.Standard;
+import org.aleator.variates.standard.StandardLaw;
+import org.aleator.variates.standard.StandardNormalLaw;
 import org.osgi.service.component.annotations.Component;
 
 /** The bell curve. */
@@ -16,7 +16,7 @@ public final class Normal extends LocationScale implements Family {
   }
 
   @Override
-  Standard standard(double[] p) {
-    return Gaussian.LAW;
+  StandardLaw standard(double[] p) {
+    return StandardNormalLaw.LAW;
   }
 }

@@ -3,13 +3,13 @@ package org.aleator.variates.laws;
 import org.aleator.api.Algorithm;
 import org.aleator.api.variates.Family;
 import org.aleator.variates.standard.ParetoLaw;
-import org.aleator.variates.standard.Standard;
+import org.aleator.variates.standard.StandardLaw;
 import org.osgi.service.component.annotations.Component;
 
 /** A power law above a minimum. */
 @Component
 @Algorithm(name = "pareto", summary = "A power law above a minimum: pareto(minimum, shape)")
-public final class Pareto extends BuiltIn implements Family {
+public final class Pareto extends BuiltInFamily implements Family {
   /** The family. */
   public Pareto() {
     super(
@@ -19,7 +19,7 @@ public final class Pareto extends BuiltIn implements Family {
   }
 
   @Override
-  Standard standard(double[] p) {
+  StandardLaw standard(double[] p) {
     return new ParetoLaw(p[1]);
   }
 

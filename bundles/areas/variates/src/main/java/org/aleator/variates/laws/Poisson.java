@@ -4,13 +4,13 @@ import org.aleator.api.Algorithm;
 import org.aleator.api.variates.Family;
 import org.aleator.api.variates.Parameter;
 import org.aleator.variates.standard.PoissonLaw;
-import org.aleator.variates.standard.Standard;
+import org.aleator.variates.standard.StandardLaw;
 import org.osgi.service.component.annotations.Component;
 
 /** The count of events at a constant rate. */
 @Component
 @Algorithm(name = "poisson", summary = "The count of events at a constant rate: poisson(mean)")
-public final class Poisson extends BuiltIn implements Family {
+public final class Poisson extends BuiltInFamily implements Family {
   /** The family. */
   public Poisson() {
     super(
@@ -19,7 +19,7 @@ public final class Poisson extends BuiltIn implements Family {
   }
 
   @Override
-  Standard standard(double[] p) {
+  StandardLaw standard(double[] p) {
     require(p[0] <= GREATEST_COUNT, "mean", "at most 1e12", p[0]);
     return new PoissonLaw(p[0]);
   }

@@ -2,7 +2,7 @@ package org.aleator.variates.laws;
 
 import org.aleator.api.Algorithm;
 import org.aleator.api.variates.Family;
-import org.aleator.variates.standard.Standard;
+import org.aleator.variates.standard.StandardLaw;
 import org.aleator.variates.standard.StudentLaw;
 import org.osgi.service.component.annotations.Component;
 
@@ -22,7 +22,7 @@ public final class StudentT extends LocationScale implements Family {
   }
 
   @Override
-  Standard standard(double[] p) {
+  StandardLaw standard(double[] p) {
     return new StudentLaw(p[0]);
   }
 }

@@ -2,14 +2,14 @@ package org.aleator.variates.laws;
 
 import org.aleator.api.Algorithm;
 import org.aleator.api.variates.Family;
-import org.aleator.variates.standard.Flat;
-import org.aleator.variates.standard.Standard;
+import org.aleator.variates.standard.StandardLaw;
+import org.aleator.variates.standard.UniformLaw;
 import org.osgi.service.component.annotations.Component;
 
 /** Even between two ends. */
 @Component
 @Algorithm(name = "uniform", summary = "Even between two ends: uniform(lower, upper)")
-public final class Uniform extends BuiltIn implements Family {
+public final class Uniform extends BuiltInFamily implements Family {
   /** The family. */
   public Uniform() {
     super(
@@ -19,8 +19,8 @@ public final class Uniform extends BuiltIn implements Family {
   }
 
   @Override
-  Standard standard(double[] p) {
-    return new Flat();
+  StandardLaw standard(double[] p) {
+    return new UniformLaw();
   }
 
   @Override

@@ -2,14 +2,14 @@ package org.aleator.variates.laws;
 
 import org.aleator.api.Algorithm;
 import org.aleator.api.variates.Family;
-import org.aleator.variates.standard.Standard;
+import org.aleator.variates.standard.StandardLaw;
 import org.aleator.variates.standard.WeibullLaw;
 import org.osgi.service.component.annotations.Component;
 
 /** A power of an exponential. */
 @Component
 @Algorithm(name = "weibull", summary = "A power of an exponential: weibull(shape, scale)")
-public final class Weibull extends BuiltIn implements Family {
+public final class Weibull extends BuiltInFamily implements Family {
   /** The family. */
   public Weibull() {
     super(
@@ -19,7 +19,7 @@ public final class Weibull extends BuiltIn implements Family {
   }
 
   @Override
-  Standard standard(double[] p) {
+  StandardLaw standard(double[] p) {
     return new WeibullLaw(p[0]);
   }
 

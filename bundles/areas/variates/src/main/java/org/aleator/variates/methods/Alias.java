@@ -18,7 +18,7 @@ import org.osgi.service.component.annotations.Component;
 public final class Alias implements VariateMethod {
   @Override
   public Variates prepare(Target target, Run run) {
-    Masses masses = Masses.of(target, run);
+    MassTable masses = MassTable.of(target, run);
     AliasTable table = new AliasTable(masses.mass(), masses.first());
     return Targets.bulk((stream, out, count) -> table.fill(stream, out[0], count));
   }

@@ -7,7 +7,7 @@ import org.aleator.api.Run;
 import org.aleator.api.variates.Target;
 import org.aleator.api.variates.VariateMethod;
 import org.aleator.api.variates.Variates;
-import org.aleator.variates.numerics.Trial;
+import org.aleator.variates.numerics.RejectionTrial;
 import org.osgi.service.component.annotations.Component;
 
 /**
@@ -24,7 +24,7 @@ public final class Hazard implements VariateMethod {
     if (target instanceof Target.Hazards given) {
       return first(1, k -> given.hazard().value(k + 1.0));
     }
-    Masses masses = Masses.of(target, run);
+    MassTable masses = MassTable.of(target, run);
     double[] hazards = masses.mass().clone();
     double tail = 0;
     for (int k = hazards.length - 1; k >= 0; k--) {
@@ -35,9 +35,9 @@ public final class Hazard implements VariateMethod {
   }
 
   private static Variates first(double least, IntToDoubleFunction hazard) {
-    Trial trial =
+    RejectionTrial trial =
         stream -> {
-          for (int k = 0; k < Trial.PATIENCE; k++) {
+          for (int k = 0; k < RejectionTrial.PATIENCE; k++) {
             double chance = hazard.applyAsDouble(k);
             if (!(chance >= 0 && chance <= 1)) {
               throw new InputException(
@@ -49,7 +49,7 @@ public final class Hazard implements VariateMethod {
           }
           throw new InputException(
               "A draw went on for "
-                  + Trial.PATIENCE
+                  + RejectionTrial.PATIENCE
                   + " steps. The hazards fall too fast for it to be sure to stop.");
         };
     return trial.direct();

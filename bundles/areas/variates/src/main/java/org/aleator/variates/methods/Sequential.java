@@ -26,7 +26,7 @@ public record Sequential(@Option("Search in order of falling mass") boolean sort
 
   @Override
   public Variates prepare(Target target, Run run) {
-    Masses masses = Masses.of(target, run);
+    MassTable masses = MassTable.of(target, run);
     int[] order =
         IntStream.range(0, masses.mass().length)
             .filter(k -> masses.mass()[k] > 0)

@@ -6,7 +6,7 @@ import org.aleator.api.result.Interval;
 import org.aleator.api.variates.Target;
 import org.aleator.api.variates.VariateMethod;
 import org.aleator.api.variates.Variates;
-import org.aleator.variates.numerics.Trial;
+import org.aleator.variates.numerics.RejectionTrial;
 import org.osgi.service.component.annotations.Component;
 
 /**
@@ -49,7 +49,7 @@ public final class ShiftedExponential implements VariateMethod {
     double c = side * (edge - p[0]) / p[1];
     Targets.require(c >= -3, "a tail: --lower or --upper no more than 3 sd short of the mean", c);
     double excess = 2 / (c + Math.hypot(c, 2));
-    Trial trial =
+    RejectionTrial trial =
         stream -> {
           double beyond = -Math.log(stream.uniform()) / (c + excess);
           double x = edge + side * p[1] * beyond;

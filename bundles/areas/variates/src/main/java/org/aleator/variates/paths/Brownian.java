@@ -24,11 +24,11 @@ public record Brownian(
   public PathProcess.Stepper prepare(int steps, Run run) {
     double dt = time / steps;
     double sd = volatility * Math.sqrt(dt);
-    return new Steps(
+    return new HomogeneousSteps(
         dt,
         new double[] {start},
         (step, state, count, stream) -> {
-          double[] z = Steps.normals(stream, count);
+          double[] z = HomogeneousSteps.normals(stream, count);
           for (int i = 0; i < count; i++) {
             state[0][i] += drift * dt + sd * z[i];
           }

@@ -49,7 +49,7 @@ public record Diffusion(
         run.use(Language.class).formula(volatility, let, run).function(List.of("x", "t"));
     double dt = time / steps;
     double root = Math.sqrt(dt);
-    return new Steps(
+    return new HomogeneousSteps(
         dt,
         new double[] {start},
         (step, state, count, stream) -> {
@@ -60,7 +60,7 @@ public record Diffusion(
           double[] b = new double[count];
           mu.values(at, a, count);
           sigma.values(at, b, count);
-          double[] z = Steps.normals(stream, count);
+          double[] z = HomogeneousSteps.normals(stream, count);
           for (int i = 0; i < count; i++) {
             double move = a[i] * dt + b[i] * root * z[i];
             x[i] =

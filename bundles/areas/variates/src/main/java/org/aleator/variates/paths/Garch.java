@@ -31,7 +31,7 @@ public record Garch(
               + (alpha + beta)
               + ", so there is no stationary variance to start from. Give --variance.");
     }
-    return new Steps(
+    return new HomogeneousSteps(
         1,
         new double[] {0, variance.orElse(omega / (1 - alpha - beta))},
         (step, state, count, stream) -> {

@@ -26,11 +26,11 @@ public record GeometricBrownian(
     double dt = time / steps;
     double mean = (drift - volatility * volatility / 2) * dt;
     double sd = volatility * Math.sqrt(dt);
-    return new Steps(
+    return new HomogeneousSteps(
         dt,
         new double[] {start},
         (step, state, count, stream) -> {
-          double[] z = Steps.normals(stream, count);
+          double[] z = HomogeneousSteps.normals(stream, count);
           for (int i = 0; i < count; i++) {
             state[0][i] *= Elementary.exp(mean + sd * z[i]);
           }

@@ -1,7 +1,7 @@
 package org.aleator.variates.standard;
 
 /** The law of the squared sine of a uniform angle. */
-public final class ArcsineLaw extends Standard {
+public final class ArcsineLaw extends StandardLaw {
   /** The law. */
   public ArcsineLaw() {
     super(UNIT);

@@ -2,7 +2,7 @@ package org.aleator.variates.standard;
 
 import org.aleator.api.rng.RandomStream;
 import org.aleator.kernels.Elementary;
-import org.aleator.variates.numerics.Logs;
+import org.aleator.variates.numerics.LogArithmetic;
 import org.apache.commons.numbers.gamma.LogBeta;
 import org.apache.commons.numbers.gamma.RegularizedBeta;
 
@@ -10,7 +10,7 @@ import org.apache.commons.numbers.gamma.RegularizedBeta;
  * The beta law. A draw is X / (X + Y) for two gamma variates, on the log scale if either could
  * underflow.
  */
-public final class BetaLaw extends Standard {
+public final class BetaLaw extends StandardLaw {
   private final double a;
   private final double b;
   private final GammaLaw first;
@@ -54,15 +54,17 @@ public final class BetaLaw extends Standard {
         break;
       }
     }
-    return Math.exp(Logs.binomial(a, b, x, y) + Math.log(a * b / (a + b) / value));
+    return Math.exp(LogArithmetic.binomial(a, b, x, y) + Math.log(a * b / (a + b) / value));
   }
 
   @Override
   public double logDensity(double x) {
     if (a > 2 && b > 2) {
-      return Math.log(a + b - 1) + Logs.binomial(a - 1, b - 1, x, 1 - x);
+      return Math.log(a + b - 1) + LogArithmetic.binomial(a - 1, b - 1, x, 1 - x);
     }
-    return Logs.times(a - 1, x) + (b == 1 ? 0 : (b - 1) * Math.log1p(-x)) - LogBeta.value(a, b);
+    return LogArithmetic.times(a - 1, x)
+        + (b == 1 ? 0 : (b - 1) * Math.log1p(-x))
+        - LogBeta.value(a, b);
   }
 
   @Override
@@ -79,7 +81,7 @@ public final class BetaLaw extends Standard {
   @Override
   double guess(double p, boolean upper) {
     if (Math.min(a, b) > 1 && p > 1e-10) {
-      double z = Gaussian.inverse(p) * (upper ? -1 : 1);
+      double z = StandardNormalLaw.inverse(p) * (upper ? -1 : 1);
       return 1
           / (1 + (b - 0.5) / (a - 0.5) * Math.exp(-z * Math.sqrt(1 / (a - 0.25) + 1 / (b - 0.25))));
     }

@@ -1,10 +1,10 @@
 package org.aleator.variates.standard;
 
 import org.aleator.api.rng.RandomStream;
-import org.aleator.variates.numerics.Logs;
+import org.aleator.variates.numerics.LogArithmetic;
 
 /** The binomial law. */
-public final class BinomialLaw extends Counting {
+public final class BinomialLaw extends DiscreteLaw {
   private final double n;
   private final double p;
 
@@ -18,8 +18,8 @@ public final class BinomialLaw extends Counting {
   @Override
   public double logDensity(double k) {
     return k == n
-        ? Logs.times(n, p)
-        : k == 0 ? n * Math.log1p(-p) : Logs.binomial(k, n - k, p, 1 - p);
+        ? LogArithmetic.times(n, p)
+        : k == 0 ? n * Math.log1p(-p) : LogArithmetic.binomial(k, n - k, p, 1 - p);
   }
 
   @Override

@@ -3,7 +3,7 @@ package org.aleator.variates.standard;
 import java.util.stream.IntStream;
 
 /** A law on 1, 2, ..., given by its masses. */
-public final class CategoricalLaw extends Counting {
+public final class CategoricalLaw extends DiscreteLaw {
   private final double[] mass;
   private final double[] below;
   private final double[] above;

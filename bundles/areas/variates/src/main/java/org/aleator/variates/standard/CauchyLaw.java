@@ -1,7 +1,7 @@
 package org.aleator.variates.standard;
 
 /** The law of the tangent of a uniform angle. */
-public final class CauchyLaw extends Symmetric {
+public final class CauchyLaw extends SymmetricLaw {
   /** The law. */
   public CauchyLaw() {
     super(LINE);

@@ -3,8 +3,8 @@ package org.aleator.variates.standard;
 import org.aleator.api.rng.RandomStream;
 import org.aleator.kernels.Elementary;
 import org.aleator.kernels.Vectors;
-import org.aleator.variates.numerics.Logs;
-import org.aleator.variates.numerics.Trial;
+import org.aleator.variates.numerics.LogArithmetic;
+import org.aleator.variates.numerics.RejectionTrial;
 import org.apache.commons.numbers.gamma.LogGamma;
 import org.apache.commons.numbers.gamma.RegularizedGamma;
 
@@ -12,7 +12,7 @@ import org.apache.commons.numbers.gamma.RegularizedGamma;
  * The gamma law of rate 1. Draws are Marsaglia and Tsang's (2000); a shape under 1 is raised by 1,
  * and the draw multiplied by U^(1/shape).
  */
-public final class GammaLaw extends Standard {
+public final class GammaLaw extends StandardLaw {
   private static final int CHUNK = 512;
 
   private final double shape;
@@ -31,7 +31,7 @@ public final class GammaLaw extends Standard {
   public double logDensity(double x) {
     return shape < 1
         ? (shape - 1) * Math.log(x) - x - LogGamma.value(shape)
-        : Logs.poisson(shape - 1, x);
+        : LogArithmetic.poisson(shape - 1, x);
   }
 
   @Override
@@ -48,7 +48,9 @@ public final class GammaLaw extends Standard {
   @Override
   double guess(double p, boolean upper) {
     double root =
-        1 - 1 / (9 * shape) + Gaussian.inverse(p) * (upper ? -1 : 1) / Math.sqrt(9 * shape);
+        1
+            - 1 / (9 * shape)
+            + StandardNormalLaw.inverse(p) * (upper ? -1 : 1) / Math.sqrt(9 * shape);
     double least =
         Math.exp(((upper ? Math.log1p(-p) : Math.log(p)) + LogGamma.value(shape + 1)) / shape);
     return Math.max(Double.MIN_VALUE, Math.max(shape * root * root * root, least));
@@ -97,12 +99,12 @@ public final class GammaLaw extends Standard {
 
   @Override
   public double draw(RandomStream stream) {
-    return ((Trial) this::attempt).draw(stream);
+    return ((RejectionTrial) this::attempt).draw(stream);
   }
 
   /** The logarithm of a draw, which does not underflow for a tiny shape. */
   public double logDraw(RandomStream stream) {
-    return Elementary.log(((Trial) this::raised).draw(stream))
+    return Elementary.log(((RejectionTrial) this::raised).draw(stream))
         + (shape < 1 ? Elementary.log(stream.uniform()) / shape : 0);
   }
 
@@ -132,7 +134,7 @@ public final class GammaLaw extends Standard {
    * Proposes a chunk in plain loops that the JIT vectorises, and then mends the few doubtful ones.
    */
   private void fillRaised(RandomStream stream, double[] out, int count) {
-    Trial one = this::raised;
+    RejectionTrial one = this::raised;
     int whole = count < 32 ? 0 : count & -16;
     double[] z = new double[Math.min(CHUNK, whole)];
     double[] u = new double[z.length];

@@ -3,11 +3,11 @@ package org.aleator.variates.standard;
 import org.aleator.api.rng.RandomStream;
 import org.aleator.kernels.Elementary;
 import org.aleator.kernels.Vectors;
-import org.aleator.variates.numerics.Logs;
+import org.aleator.variates.numerics.LogArithmetic;
 import org.apache.commons.numbers.gamma.LogBeta;
 
 /** The law of X / Y for gamma variates of shapes a and b, of which F is a multiple. */
-public final class GammaRatioLaw extends Standard {
+public final class GammaRatioLaw extends StandardLaw {
   private final double a;
   private final double b;
 
@@ -21,7 +21,7 @@ public final class GammaRatioLaw extends Standard {
   @Override
   public double logDensity(double x) {
     return (x < 1
-            ? Logs.times(a - 1, x) - (a + b) * Math.log1p(x)
+            ? LogArithmetic.times(a - 1, x) - (a + b) * Math.log1p(x)
             : -(b + 1) * Math.log(x) - (a + b) * Math.log1p(1 / x))
         - LogBeta.value(a, b);
   }

@@ -4,7 +4,7 @@ import org.aleator.api.rng.RandomStream;
 import org.aleator.kernels.Elementary;
 
 /** The number of trials up to and with the first success. */
-public final class GeometricLaw extends Counting {
+public final class GeometricLaw extends DiscreteLaw {
   private final double chance;
   private final double logFailure;
 

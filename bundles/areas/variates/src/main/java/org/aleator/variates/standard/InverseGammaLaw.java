@@ -1,10 +1,10 @@
 package org.aleator.variates.standard;
 
 import org.aleator.api.rng.RandomStream;
-import org.aleator.variates.numerics.Logs;
+import org.aleator.variates.numerics.LogArithmetic;
 
 /** The law of the reciprocal of a gamma variate. */
-public final class InverseGammaLaw extends Standard {
+public final class InverseGammaLaw extends StandardLaw {
   private final double shape;
   private final GammaLaw gamma;
 
@@ -21,7 +21,7 @@ public final class InverseGammaLaw extends Standard {
 
   @Override
   public double logDensity(double x) {
-    return x == 0 ? Logs.ZERO : gamma.logDensity(reciprocal(x)) - 2 * Math.log(x);
+    return x == 0 ? LogArithmetic.ZERO : gamma.logDensity(reciprocal(x)) - 2 * Math.log(x);
   }
 
   @Override

@@ -3,7 +3,7 @@ package org.aleator.variates.standard;
 import org.aleator.kernels.Elementary;
 
 /** The density e^-|x| / 2. */
-public final class LaplaceLaw extends Symmetric {
+public final class LaplaceLaw extends SymmetricLaw {
   /** The law. */
   public LaplaceLaw() {
     super(LINE);

@@ -4,7 +4,7 @@ import org.aleator.kernels.Elementary;
 import org.aleator.kernels.LogScale;
 
 /** The law of the log odds of a uniform. */
-public final class LogisticLaw extends Symmetric {
+public final class LogisticLaw extends SymmetricLaw {
   /** The law. */
   public LogisticLaw() {
     super(LINE);

@@ -2,10 +2,10 @@ package org.aleator.variates.standard;
 
 import org.aleator.api.rng.RandomStream;
 import org.aleator.kernels.Elementary;
-import org.aleator.variates.numerics.Logs;
+import org.aleator.variates.numerics.LogArithmetic;
 
 /** The law of exp(mu + sigma Z). */
-public final class LognormalLaw extends Standard {
+public final class LognormalLaw extends StandardLaw {
   private final double mu;
   private final double sigma;
 
@@ -22,37 +22,39 @@ public final class LognormalLaw extends Standard {
 
   @Override
   public double logDensity(double x) {
-    return x == 0 ? Logs.ZERO : Gaussian.LAW.logDensity(score(x)) - Math.log(sigma) - Math.log(x);
+    return x == 0
+        ? LogArithmetic.ZERO
+        : StandardNormalLaw.LAW.logDensity(score(x)) - Math.log(sigma) - Math.log(x);
   }
 
   @Override
   public double cdf(double x) {
-    return Gaussian.LAW.cdf(score(x));
+    return StandardNormalLaw.LAW.cdf(score(x));
   }
 
   @Override
   public double survival(double x) {
-    return Gaussian.LAW.survival(score(x));
+    return StandardNormalLaw.LAW.survival(score(x));
   }
 
   @Override
   public double logCdf(double x) {
-    return Gaussian.LAW.logCdf(score(x));
+    return StandardNormalLaw.LAW.logCdf(score(x));
   }
 
   @Override
   public double logSurvival(double x) {
-    return Gaussian.LAW.logSurvival(score(x));
+    return StandardNormalLaw.LAW.logSurvival(score(x));
   }
 
   @Override
   public double quantile(double p) {
-    return Math.exp(mu + sigma * Gaussian.inverse(p));
+    return Math.exp(mu + sigma * StandardNormalLaw.inverse(p));
   }
 
   @Override
   public double upperQuantile(double p) {
-    return Math.exp(mu - sigma * Gaussian.inverse(p));
+    return Math.exp(mu - sigma * StandardNormalLaw.inverse(p));
   }
 
   @Override

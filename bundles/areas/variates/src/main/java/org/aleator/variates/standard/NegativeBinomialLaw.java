@@ -1,10 +1,10 @@
 package org.aleator.variates.standard;
 
 import org.aleator.api.rng.RandomStream;
-import org.aleator.variates.numerics.Logs;
+import org.aleator.variates.numerics.LogArithmetic;
 
 /** A Poisson count whose mean has a gamma law. */
-public final class NegativeBinomialLaw extends Counting {
+public final class NegativeBinomialLaw extends DiscreteLaw {
   private final double shape;
   private final double rate;
   private final double success;
@@ -23,7 +23,7 @@ public final class NegativeBinomialLaw extends Counting {
   public double logDensity(double k) {
     return k == 0
         ? -shape * Math.log1p(1 / rate)
-        : Logs.binomial(shape, k, success, failure) - Math.log1p(k / shape);
+        : LogArithmetic.binomial(shape, k, success, failure) - Math.log1p(k / shape);
   }
 
   @Override

@@ -3,7 +3,7 @@ package org.aleator.variates.standard;
 import org.aleator.api.result.Interval;
 
 /** The law with survival x^-shape from 1 on. */
-public final class ParetoLaw extends Standard {
+public final class ParetoLaw extends StandardLaw {
   private final double shape;
 
   /** With this shape. */

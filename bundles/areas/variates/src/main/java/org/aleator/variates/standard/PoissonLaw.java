@@ -1,11 +1,11 @@
 package org.aleator.variates.standard;
 
 import org.aleator.api.rng.RandomStream;
-import org.aleator.variates.numerics.Logs;
+import org.aleator.variates.numerics.LogArithmetic;
 import org.apache.commons.numbers.gamma.RegularizedGamma;
 
 /** The Poisson law. */
-public final class PoissonLaw extends Counting {
+public final class PoissonLaw extends DiscreteLaw {
   private final double mean;
 
   /** With this mean, which may be 0. */
@@ -16,7 +16,7 @@ public final class PoissonLaw extends Counting {
 
   @Override
   public double logDensity(double k) {
-    return Logs.poisson(k, mean);
+    return LogArithmetic.poisson(k, mean);
   }
 
   @Override

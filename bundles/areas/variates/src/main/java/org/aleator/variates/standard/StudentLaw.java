@@ -5,7 +5,7 @@ import org.aleator.kernels.Elementary;
 import org.apache.commons.numbers.gamma.LogBeta;
 
 /** Student's t. */
-public final class StudentLaw extends Symmetric {
+public final class StudentLaw extends SymmetricLaw {
   /** Beyond this a square may overflow, and the tail is a pure power. */
   private static final double HUGE = 1e100;
 
@@ -56,7 +56,7 @@ public final class StudentLaw extends Symmetric {
   @Override
   double guess(double p, boolean upper) {
     double far = Math.exp((logPowerTail(1) - Math.log(p)) / df);
-    double z = Gaussian.inverse(p);
+    double z = StandardNormalLaw.inverse(p);
     return far * far > 4 * df
         ? -Math.min(far, Double.MAX_VALUE)
         : z * (1 + (z * z + 1) / (4 * df) + ((5 * z * z + 16) * z * z + 3) / (96 * df * df));

@@ -1,7 +1,7 @@
 package org.aleator.variates.standard;
 
 /** The triangle on (0, 1) with its peak at the mode. */
-public final class TriangularLaw extends Standard {
+public final class TriangularLaw extends StandardLaw {
   private final double mode;
 
   /** With this mode. */

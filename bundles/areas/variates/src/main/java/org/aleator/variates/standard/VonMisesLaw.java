@@ -2,12 +2,12 @@ package org.aleator.variates.standard;
 
 import org.aleator.api.result.Interval;
 import org.aleator.api.rng.RandomStream;
-import org.aleator.variates.numerics.Logs;
-import org.aleator.variates.numerics.Quadrature;
-import org.aleator.variates.numerics.Trial;
+import org.aleator.variates.numerics.LawQuadrature;
+import org.aleator.variates.numerics.LogArithmetic;
+import org.aleator.variates.numerics.RejectionTrial;
 
 /** The density proportional to exp(kappa cos x) on (-pi, pi). */
-public final class VonMisesLaw extends Symmetric {
+public final class VonMisesLaw extends SymmetricLaw {
   private final double kappa;
 
   /** With this concentration. */
@@ -38,7 +38,9 @@ public final class VonMisesLaw extends Symmetric {
       sum += term;
     }
     return Math.log(sum)
-        + (kappa < 25 ? 2 * Logs.ROOT_TWO_PI - kappa : Logs.ROOT_TWO_PI - Math.log(kappa) / 2);
+        + (kappa < 25
+            ? 2 * LogArithmetic.ROOT_TWO_PI - kappa
+            : LogArithmetic.ROOT_TWO_PI - Math.log(kappa) / 2);
   }
 
   @Override
@@ -54,12 +56,12 @@ public final class VonMisesLaw extends Symmetric {
   @Override
   public double logCdf(double x) {
     if (x > 0) {
-      return Logs.complement(logCdf(-x));
+      return LogArithmetic.complement(logCdf(-x));
     }
     double top = drop(x);
     return logDensity(x)
         + Math.log(
-            Quadrature.outward(
+            LawQuadrature.outward(
                 y -> Math.exp(drop(y) - top),
                 x,
                 -Math.PI,
@@ -68,13 +70,13 @@ public final class VonMisesLaw extends Symmetric {
 
   @Override
   double guess(double p, boolean upper) {
-    return Gaussian.inverse(p) / Math.sqrt(kappa + 0.3);
+    return StandardNormalLaw.inverse(p) / Math.sqrt(kappa + 0.3);
   }
 
   @Override
   public double variance() {
     return 2
-        * Quadrature.outward(
+        * LawQuadrature.outward(
             x -> x * x * Math.exp(logDensity(x)), 0, Math.PI, 0.5 / (1 + Math.sqrt(kappa)));
   }
 
@@ -82,7 +84,7 @@ public final class VonMisesLaw extends Symmetric {
    * Best and Fisher's (1979) wrapped Cauchy envelope. Their r and f are held as r - 1 and 1 - f,
    * which keep their digits for a large kappa.
    */
-  public Trial bestFisher() {
+  public RejectionTrial bestFisher() {
     if (kappa < 1e-16) {
       return stream -> Math.PI * (2 * stream.uniform() - 1);
     }
@@ -107,7 +109,7 @@ public final class VonMisesLaw extends Symmetric {
 
   @Override
   public void draw(RandomStream stream, double[] out, int count) {
-    Trial trial = bestFisher();
+    RejectionTrial trial = bestFisher();
     for (int i = 0; i < count; i++) {
       out[i] = trial.draw(stream);
     }

@@ -2,11 +2,11 @@ package org.aleator.variates.standard;
 
 import org.aleator.api.rng.RandomStream;
 import org.aleator.kernels.Elementary;
-import org.aleator.variates.numerics.Logs;
+import org.aleator.variates.numerics.LogArithmetic;
 import org.apache.commons.numbers.gamma.LogGamma;
 
 /** The law with survival exp(-x^shape); shape 1 is the exponential. */
-public final class WeibullLaw extends Standard {
+public final class WeibullLaw extends StandardLaw {
   private final double shape;
 
   /** With this shape. */
@@ -21,7 +21,7 @@ public final class WeibullLaw extends Standard {
 
   @Override
   public double logDensity(double x) {
-    return Math.log(shape) + Logs.times(shape - 1, x) + logSurvival(x);
+    return Math.log(shape) + LogArithmetic.times(shape - 1, x) + logSurvival(x);
   }
 
   @Override

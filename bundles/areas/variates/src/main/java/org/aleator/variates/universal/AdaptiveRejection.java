@@ -10,8 +10,8 @@ import org.aleator.api.result.Interval;
 import org.aleator.api.variates.Target;
 import org.aleator.api.variates.VariateMethod;
 import org.aleator.api.variates.Variates;
-import org.aleator.variates.survey.Landscape;
-import org.aleator.variates.survey.Line;
+import org.aleator.variates.survey.DensitySurvey;
+import org.aleator.variates.survey.UnivariateSurvey;
 import org.osgi.service.component.annotations.Component;
 
 /** The hull is made of the tangents to the log density. */
@@ -25,20 +25,20 @@ public final class AdaptiveRejection implements VariateMethod {
   @Override
   public Variates prepare(Target target, Run run) {
     Target.Density density = NumericalInversion.continuous(target, run);
-    Line line = new Line(density, run);
+    UnivariateSurvey line = new UnivariateSurvey(density, run);
     double step = 1e-6 * line.scale()[0];
     // A named law brings no derivative, and its differences must be on its own scale.
     DoubleUnaryOperator slope =
         target instanceof Target.Density
             ? x -> slope(density, x)
             : x -> (line.log(x + step) - line.log(x - step)) / ((x + step) - (x - step));
-    return Hull.sampler(line, slope, AdaptiveRejection::tangents);
+    return LogConcaveHull.sampler(line, slope, AdaptiveRejection::tangents);
   }
 
   private static double slope(Target.Density density, double x) {
     double[] at = {x};
     double[] gradient = new double[1];
-    double whole = Landscape.log(density, at);
+    double whole = DensitySurvey.log(density, at);
     double slope = 0;
     for (MultivariateFunction term : density.logTerms()) {
       double share = Math.exp(term.gradient(at, gradient) - whole);
@@ -47,16 +47,18 @@ public final class AdaptiveRejection implements VariateMethod {
     return slope;
   }
 
-  private static List<Hull.Piece> tangents(List<Hull.Node> nodes, Interval range) {
-    List<Hull.Piece> pieces = new ArrayList<>();
+  private static List<LogConcaveHull.Piece> tangents(
+      List<LogConcaveHull.Node> nodes, Interval range) {
+    List<LogConcaveHull.Piece> pieces = new ArrayList<>();
     double from = range.lower();
     for (int i = 0; i < nodes.size(); i++) {
-      Hull.Node node = nodes.get(i);
+      LogConcaveHull.Node node = nodes.get(i);
       double to =
           i + 1 == nodes.size()
               ? range.upper()
-              : Hull.crossing(node, node.slope(), nodes.get(i + 1), nodes.get(i + 1).slope());
-      pieces.add(new Hull.Piece(from, to, node, node.slope()));
+              : LogConcaveHull.crossing(
+                  node, node.slope(), nodes.get(i + 1), nodes.get(i + 1).slope());
+      pieces.add(new LogConcaveHull.Piece(from, to, node, node.slope()));
       from = to;
     }
     return pieces;

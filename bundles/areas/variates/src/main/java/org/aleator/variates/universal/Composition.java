@@ -10,13 +10,13 @@ import org.aleator.api.variates.Target;
 import org.aleator.api.variates.VariateMethod;
 import org.aleator.api.variates.Variates;
 import org.aleator.kernels.LogScale;
-import org.aleator.variates.derived.Mixture;
+import org.aleator.variates.derived.MixtureLaw;
 import org.aleator.variates.methods.Targets;
 import org.aleator.variates.numerics.AliasTable;
-import org.aleator.variates.numerics.Logs;
-import org.aleator.variates.numerics.Trial;
-import org.aleator.variates.survey.Line;
-import org.aleator.variates.survey.Panels;
+import org.aleator.variates.numerics.LogArithmetic;
+import org.aleator.variates.numerics.RejectionTrial;
+import org.aleator.variates.survey.GaussPanels;
+import org.aleator.variates.survey.UnivariateSurvey;
 import org.osgi.service.component.annotations.Component;
 
 /**
@@ -41,31 +41,33 @@ public final class Composition implements VariateMethod {
       return Targets.bulk(hierarchy.draws()::draw);
     }
     if (target instanceof Target.Univariate
-        && Targets.law(target, run) instanceof Mixture mixture) {
+        && Targets.law(target, run) instanceof MixtureLaw mixture) {
       return Targets.draws(mixture);
     }
     Target.Density density = NumericalInversion.continuous(target, run);
-    List<Panels> terms =
+    List<GaussPanels> terms =
         Envelope.parts(density, false).stream().map(term -> bounded(term, run)).toList();
-    double logMass = terms.stream().mapToDouble(Panels::logMass).reduce(Logs.ZERO, LogScale::sum);
+    double logMass =
+        terms.stream().mapToDouble(GaussPanels::logMass).reduce(LogArithmetic.ZERO, LogScale::sum);
     double[] weights =
         terms.stream().mapToDouble(term -> Math.exp(term.logMass() - logMass)).toArray();
     AliasTable choice = new AliasTable(weights, 0);
-    List<Trial> parts = terms.stream().map(Composition::cells).toList();
-    Trial trial = stream -> parts.get((int) choice.pick(stream.nextLong())).attempt(stream);
+    List<RejectionTrial> parts = terms.stream().map(Composition::cells).toList();
+    RejectionTrial trial =
+        stream -> parts.get((int) choice.pick(stream.nextLong())).attempt(stream);
     return Targets.reporting(trial.direct(), Map.of("weights", weights, "log_mass", logMass));
   }
 
-  private static Panels bounded(Target.Density term, Run run) {
-    Line line = new Line(term, run);
+  private static GaussPanels bounded(Target.Density term, Run run) {
+    UnivariateSurvey line = new UnivariateSurvey(term, run);
     if (line.supremum(line::log) == Double.POSITIVE_INFINITY) {
       throw new InputException(
           "The density is unbounded, so a cell has no flat envelope. Use numerical-inversion.");
     }
-    return new Panels(line, run);
+    return new GaussPanels(line, run);
   }
 
-  private static Trial cells(Panels panels) {
+  private static RejectionTrial cells(GaussPanels panels) {
     double[] knots = panels.knots();
     AliasTable cells =
         new AliasTable(
@@ -87,7 +89,7 @@ public final class Composition implements VariateMethod {
             .toArray();
     return stream -> {
       int cell = (int) cells.pick(stream.nextLong());
-      Trial within =
+      RejectionTrial within =
           source -> {
             double x = knots[cell] + (knots[cell + 1] - knots[cell]) * source.uniform();
             double height = panels.height(x);

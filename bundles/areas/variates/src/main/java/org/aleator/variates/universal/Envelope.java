@@ -11,8 +11,8 @@ import org.aleator.api.Run;
 import org.aleator.api.variates.Target;
 import org.aleator.api.variates.VectorDistribution;
 import org.aleator.variates.laws.Uniform;
-import org.aleator.variates.numerics.Logs;
-import org.aleator.variates.survey.Landscape;
+import org.aleator.variates.numerics.LogArithmetic;
+import org.aleator.variates.survey.DensitySurvey;
 
 /** A density under a multiple of a proposal's: f is at most M g, where the bound is log M. */
 record Envelope(Target.Density density, VectorDistribution proposal, double logBound) {
@@ -37,7 +37,7 @@ record Envelope(Target.Density density, VectorDistribution proposal, double logB
   /** Finds the proposal and the bound that are not given, and checks a bound that is. */
   static Envelope of(
       Target.Density density, Optional<VectorDistribution> given, OptionalDouble bound, Run run) {
-    Landscape landscape = Landscape.of(density, run);
+    DensitySurvey landscape = DensitySurvey.of(density, run);
     if (given.isEmpty() && bound.isPresent()) {
       return of(density, Optional.of(box(density)), bound, run);
     }
@@ -47,7 +47,7 @@ record Envelope(Target.Density density, VectorDistribution proposal, double logB
     }
     for (double df : given.isPresent() ? new double[] {1} : new double[] {1, 0.25}) {
       VectorDistribution proposal =
-          given.orElseGet(() -> Proposal.fitted(density, landscape, df, run));
+          given.orElseGet(() -> IndependentProposal.fitted(density, landscape, df, run));
       double least = landscape.supremum(x -> logRatio(density, proposal, x));
       if (least < Double.POSITIVE_INFINITY) {
         if (bound.isPresent() && least > Math.log(bound.getAsDouble()) + ROUNDING) {
@@ -67,14 +67,14 @@ record Envelope(Target.Density density, VectorDistribution proposal, double logB
         "The ratio of the density to the proposal's is unbounded, so there is no envelope. Give a --proposal with heavier tails and the same poles, or use numerical-inversion.");
   }
 
-  private static Proposal box(Target.Density density) {
+  private static IndependentProposal box(Target.Density density) {
     double pad = density.discrete() ? 0.5 : 0;
     if (DoubleStream.concat(Arrays.stream(density.lower()), Arrays.stream(density.upper()))
         .anyMatch(Double::isInfinite)) {
       throw new InputException(
           "--bound needs a --proposal, or else finite --lower and --upper for a uniform one.");
     }
-    return new Proposal(
+    return new IndependentProposal(
         IntStream.range(0, density.lower().length)
             .mapToObj(j -> new Uniform().of(density.lower()[j] - pad, density.upper()[j] + pad))
             .toList(),
@@ -83,8 +83,8 @@ record Envelope(Target.Density density, VectorDistribution proposal, double logB
 
   /** Of f / g, and that of 0 where f is. */
   static double logRatio(Target.Density density, VectorDistribution proposal, double[] x) {
-    double log = Landscape.log(density, x);
-    return log == Logs.ZERO ? log : log - proposal.logDensity(x);
+    double log = DensitySurvey.log(density, x);
+    return log == LogArithmetic.ZERO ? log : log - proposal.logDensity(x);
   }
 
   /** The log of the chance that a proposal is accepted. */

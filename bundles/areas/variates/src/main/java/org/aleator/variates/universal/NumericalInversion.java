@@ -13,9 +13,9 @@ import org.aleator.api.variates.VariateMethod;
 import org.aleator.api.variates.Variates;
 import org.aleator.kernels.Digits;
 import org.aleator.variates.methods.Targets;
+import org.aleator.variates.survey.GaussPanels;
 import org.aleator.variates.survey.InverseTable;
-import org.aleator.variates.survey.Line;
-import org.aleator.variates.survey.Panels;
+import org.aleator.variates.survey.UnivariateSurvey;
 import org.osgi.service.component.annotations.Component;
 
 /** Inversion through a table of polynomials. */
@@ -53,7 +53,7 @@ public record NumericalInversion(
       Distribution law = Targets.law(target, run);
       table = new InverseTable(law::cdf, knots(law), tolerance, run);
     } else {
-      Panels panels = new Panels(new Line(density, run), run);
+      GaussPanels panels = new GaussPanels(new UnivariateSurvey(density, run), run);
       table = new InverseTable(panels::cdf, panels.knots(), tolerance, run);
       setup.put("log_mass", panels.logMass());
     }

@@ -12,8 +12,8 @@ import org.aleator.api.variates.Target;
 import org.aleator.api.variates.VariateMethod;
 import org.aleator.api.variates.Variates;
 import org.aleator.variates.methods.Targets;
-import org.aleator.variates.numerics.Logs;
-import org.aleator.variates.survey.Landscape;
+import org.aleator.variates.numerics.LogArithmetic;
+import org.aleator.variates.survey.DensitySurvey;
 import org.osgi.service.component.annotations.Component;
 
 /**
@@ -38,7 +38,7 @@ public record RatioOfUniforms(
 
   @Override
   public Variates prepare(Target target, Run run) {
-    Landscape f = Landscape.of(NumericalInversion.continuous(target, run), run);
+    DensitySurvey f = DensitySurvey.of(NumericalInversion.continuous(target, run), run);
     double[] mode = f.mode();
     int d = mode.length;
     double peak = f.supremum(f::log) + MARGIN;
@@ -54,7 +54,7 @@ public record RatioOfUniforms(
         (out, count, own) -> {
           RandomStream stream = own.stream();
           long rounds =
-              Proposals.accept(
+              ProposalBuffer.accept(
                   out,
                   count,
                   own,
@@ -81,14 +81,14 @@ public record RatioOfUniforms(
   }
 
   /** How far the region extends along one coordinate of v, to one side. */
-  private double reach(Landscape f, double[] mode, int j, int side, double peak) {
+  private double reach(DensitySurvey f, double[] mode, int j, int side, double peak) {
     double exponent = r / (r * mode.length + 1);
     double log =
         f.supremum(
             x ->
                 side * (x[j] - mode[j]) > 0
                     ? Math.log(side * (x[j] - mode[j])) + exponent * (f.log(x) - peak)
-                    : Logs.ZERO);
+                    : LogArithmetic.ZERO);
     if (log == Double.POSITIVE_INFINITY) {
       throw new InputException(
           "The ratio-of-uniforms region is unbounded: the tails are too heavy for --r "

@@ -9,7 +9,7 @@ import org.aleator.api.result.Interval;
 import org.aleator.api.variates.Target;
 import org.aleator.api.variates.VariateMethod;
 import org.aleator.api.variates.Variates;
-import org.aleator.variates.survey.Line;
+import org.aleator.variates.survey.UnivariateSurvey;
 import org.osgi.service.component.annotations.Component;
 
 /** The hull between two points is made of the neighbouring chords, extended. */
@@ -22,11 +22,14 @@ import org.osgi.service.component.annotations.Component;
 public final class SecantRejection implements VariateMethod {
   @Override
   public Variates prepare(Target target, Run run) {
-    return Hull.sampler(
-        new Line(NumericalInversion.continuous(target, run), run), x -> 0, SecantRejection::chords);
+    return LogConcaveHull.sampler(
+        new UnivariateSurvey(NumericalInversion.continuous(target, run), run),
+        x -> 0,
+        SecantRejection::chords);
   }
 
-  private static List<Hull.Piece> chords(List<Hull.Node> nodes, Interval range) {
+  private static List<LogConcaveHull.Piece> chords(
+      List<LogConcaveHull.Node> nodes, Interval range) {
     int last = nodes.size() - 1;
     double[] slopes =
         IntStream.range(0, last)
@@ -35,26 +38,27 @@ public final class SecantRejection implements VariateMethod {
                     (nodes.get(i + 1).h() - nodes.get(i).h())
                         / (nodes.get(i + 1).x() - nodes.get(i).x()))
             .toArray();
-    List<Hull.Piece> pieces = new ArrayList<>();
-    pieces.add(new Hull.Piece(range.lower(), nodes.get(0).x(), nodes.get(0), slopes[0]));
+    List<LogConcaveHull.Piece> pieces = new ArrayList<>();
+    pieces.add(new LogConcaveHull.Piece(range.lower(), nodes.get(0).x(), nodes.get(0), slopes[0]));
     for (int i = 0; i < last; i++) {
-      Hull.Node left = nodes.get(i);
-      Hull.Node right = nodes.get(i + 1);
+      LogConcaveHull.Node left = nodes.get(i);
+      LogConcaveHull.Node right = nodes.get(i + 1);
       double meeting =
           i == 0
               ? left.x()
               : i == last - 1
                   ? right.x()
-                  : Hull.crossing(left, slopes[i - 1], right, slopes[i + 1]);
+                  : LogConcaveHull.crossing(left, slopes[i - 1], right, slopes[i + 1]);
       if (i > 0) {
-        pieces.add(new Hull.Piece(left.x(), meeting, left, slopes[i - 1]));
+        pieces.add(new LogConcaveHull.Piece(left.x(), meeting, left, slopes[i - 1]));
       }
       if (i < last - 1) {
-        pieces.add(new Hull.Piece(meeting, right.x(), right, slopes[i + 1]));
+        pieces.add(new LogConcaveHull.Piece(meeting, right.x(), right, slopes[i + 1]));
       }
     }
     pieces.add(
-        new Hull.Piece(nodes.get(last).x(), range.upper(), nodes.get(last), slopes[last - 1]));
+        new LogConcaveHull.Piece(
+            nodes.get(last).x(), range.upper(), nodes.get(last), slopes[last - 1]));
     return pieces;
   }
 }

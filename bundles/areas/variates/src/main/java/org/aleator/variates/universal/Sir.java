@@ -17,7 +17,7 @@ import org.aleator.kernels.LogScale;
 import org.aleator.kernels.Vectors;
 import org.aleator.variates.methods.Targets;
 import org.aleator.variates.numerics.AliasTable;
-import org.aleator.variates.survey.Landscape;
+import org.aleator.variates.survey.DensitySurvey;
 import org.osgi.service.component.annotations.Component;
 
 /**
@@ -52,7 +52,7 @@ public record Sir(
   @Override
   public Variates prepare(Target target, Run run) {
     Target.Density density = Targets.density(target, run);
-    List<VectorDistribution> given = Proposal.given(proposal, density);
+    List<VectorDistribution> given = IndependentProposal.given(proposal, density);
     List<Target.Density> parts = Envelope.parts(density, given.size() == 1);
     List<VectorDistribution> laws = new ArrayList<>(given);
     for (Target.Density part : parts) {
@@ -61,7 +61,7 @@ public record Sir(
         continue;
       }
       VectorDistribution law = laws.get(parts.indexOf(part));
-      if (Landscape.of(part, run).supremum(x -> Envelope.logRatio(part, law, x))
+      if (DensitySurvey.of(part, run).supremum(x -> Envelope.logRatio(part, law, x))
           == Double.POSITIVE_INFINITY) {
         run.warn(
             "The ratio of the density to the proposal's is unbounded, so the draws may miss a tail or a pole. Give a --proposal that covers it.");
@@ -85,7 +85,7 @@ public record Sir(
       int count,
       Run run) {
     int size = (Math.max(LEAST_POOL, count * pool) / parts.size() + 1) * parts.size();
-    List<Proposals> sources = laws.stream().map(Proposals::new).toList();
+    List<ProposalBuffer> sources = laws.stream().map(ProposalBuffer::new).toList();
     double[][] points = new double[size][out.length];
     double[] logs = new double[size];
     for (int i = 0; i < size; i++) {

@@ -19,9 +19,9 @@ import org.aleator.api.variates.Target;
 import org.aleator.api.variates.VariateMethod;
 import org.aleator.api.variates.Variates;
 import org.aleator.variates.methods.Targets;
+import org.aleator.variates.survey.GaussPanels;
 import org.aleator.variates.survey.InverseTable;
-import org.aleator.variates.survey.Line;
-import org.aleator.variates.survey.Panels;
+import org.aleator.variates.survey.UnivariateSurvey;
 import org.osgi.service.component.annotations.Component;
 
 /**
@@ -36,7 +36,7 @@ import org.osgi.service.component.annotations.Component;
     advice = "When the density is costly to evaluate",
     literature = "Marsaglia (1977)")
 public record Squeeze(
-    Rejection rejection,
+    RejectionSampler rejection,
     @Option("A cheap formula that is never above the density") Optional<String> squeeze,
     @Option("Constants, as a=1,b=2") Scope let)
     implements VariateMethod {
@@ -45,13 +45,13 @@ public record Squeeze(
 
   /** With the defaults. */
   public Squeeze() {
-    this(new Rejection(), Optional.empty(), Scope.empty());
+    this(new RejectionSampler(), Optional.empty(), Scope.empty());
   }
 
   @Override
   public Variates prepare(Target target, Run run) {
     Target.Density density = NumericalInversion.continuous(target, run);
-    Line line = new Line(density, run);
+    UnivariateSurvey line = new UnivariateSurvey(density, run);
     Envelope envelope = rejection.envelopes(density, true, run).get(0);
     DoubleUnaryOperator floor =
         squeeze
@@ -65,10 +65,10 @@ public record Squeeze(
     return Targets.reporting(
         (out, count, own) -> {
           RandomStream stream = own.stream();
-          Proposals source = new Proposals(envelope.proposal());
+          ProposalBuffer source = new ProposalBuffer(envelope.proposal());
           long[] evaluations = {0};
           long rounds =
-              Proposals.accept(
+              ProposalBuffer.accept(
                   out,
                   count,
                   own,
@@ -87,7 +87,7 @@ public record Squeeze(
   }
 
   private static DoubleUnaryOperator checked(
-      UnivariateFunction given, Line line, Envelope envelope) {
+      UnivariateFunction given, UnivariateSurvey line, Envelope envelope) {
     Interval range = new Interval(envelope.density().lower()[0], envelope.density().upper()[0]);
     for (double x : line.points()) {
       if (given.value(x) > Math.exp(line.log(x)) * (1 + 1e-9) + 1e-15 * Math.exp(line.peak())) {
@@ -106,8 +106,8 @@ public record Squeeze(
    * In each cell of equal mass, the least chance seen, less the greatest change between
    * neighbouring looks.
    */
-  private static DoubleUnaryOperator steps(Line line, Envelope envelope, Run run) {
-    Panels panels = new Panels(line, run);
+  private static DoubleUnaryOperator steps(UnivariateSurvey line, Envelope envelope, Run run) {
+    GaussPanels panels = new GaussPanels(line, run);
     InverseTable table = new InverseTable(panels::cdf, panels.knots(), 1e-5, run);
     double[] edges =
         IntStream.rangeClosed(0, CELLS)

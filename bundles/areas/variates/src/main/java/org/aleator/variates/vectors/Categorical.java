@@ -7,7 +7,7 @@ import org.aleator.api.Run;
 import org.aleator.api.variates.Law;
 import org.aleator.api.variates.VectorFamily;
 import org.aleator.variates.standard.CategoricalLaw;
-import org.aleator.variates.standard.Placed;
+import org.aleator.variates.standard.LocationScaleLaw;
 import org.osgi.service.component.annotations.Component;
 
 /** One of several outcomes, counted from 1. */
@@ -17,8 +17,9 @@ public final class Categorical implements VectorFamily {
   @Override
   public Law of(List<double[]> parameters, Run run) {
     double[] theta =
-        new Signature("categorical(theta)")
+        new ParameterChecks("categorical(theta)")
             .simplex(parameters.stream().flatMapToDouble(Arrays::stream).toArray(), "theta");
-    return new Placed(new Law.Member("categorical", theta), new CategoricalLaw(theta), 0, 1);
+    return new LocationScaleLaw(
+        new Law.Member("categorical", theta), new CategoricalLaw(theta), 0, 1);
   }
 }

@@ -12,7 +12,7 @@ import org.aleator.api.variates.VectorDistribution;
 import org.aleator.api.variates.VectorFamily;
 import org.aleator.kernels.Elementary;
 import org.aleator.kernels.Vectors;
-import org.aleator.variates.numerics.Logs;
+import org.aleator.variates.numerics.LogArithmetic;
 import org.aleator.variates.standard.GammaLaw;
 import org.apache.commons.numbers.gamma.LogGamma;
 import org.osgi.service.component.annotations.Component;
@@ -27,7 +27,7 @@ public final class Dirichlet implements VectorFamily {
   @Override
   public Law of(List<double[]> parameters, Run run) {
     return new Shares(
-        new Signature("dirichlet(alpha)")
+        new ParameterChecks("dirichlet(alpha)")
             .each(
                 parameters.stream().flatMapToDouble(Arrays::stream).toArray(),
                 "alpha",
@@ -49,12 +49,12 @@ public final class Dirichlet implements VectorFamily {
     @Override
     public double logDensity(double[] x) {
       if (Arrays.stream(x).anyMatch(share -> share < 0)
-          || Math.abs(Arrays.stream(x).sum() - 1) > Signature.SLACK) {
-        return Logs.ZERO;
+          || Math.abs(Arrays.stream(x).sum() - 1) > ParameterChecks.SLACK) {
+        return LogArithmetic.ZERO;
       }
       return LogGamma.value(Arrays.stream(alpha).sum())
           + IntStream.range(0, x.length)
-              .mapToDouble(j -> Logs.times(alpha[j] - 1, x[j]) - LogGamma.value(alpha[j]))
+              .mapToDouble(j -> LogArithmetic.times(alpha[j] - 1, x[j]) - LogGamma.value(alpha[j]))
               .sum();
     }
 
@@ -62,7 +62,7 @@ public final class Dirichlet implements VectorFamily {
     public void draw(RandomStream stream, double[][] out, int count) {
       double[] top = new double[count];
       double[] total = new double[count];
-      Arrays.fill(top, Logs.ZERO);
+      Arrays.fill(top, LogArithmetic.ZERO);
       for (int j = 0; j < alpha.length; j++) {
         logGammas(alpha[j], stream, out[j], count);
         for (int i = 0; i < count; i++) {

@@ -13,7 +13,8 @@ import org.osgi.service.component.annotations.Component;
 @Component
 @Algorithm(name = "multi_normal", summary = "A normal vector: multi_normal([mean], [[covariance]])")
 public final class MultiNormal implements VectorFamily {
-  private static final Signature SIGNATURE = new Signature("multi_normal(mean, covariance)");
+  private static final ParameterChecks SIGNATURE =
+      new ParameterChecks("multi_normal(mean, covariance)");
 
   @Override
   public Law of(List<double[]> parameters, Run run) {
@@ -23,7 +24,7 @@ public final class MultiNormal implements VectorFamily {
     return new NormalVector(
         mean,
         covariance,
-        Roots.of(covariance, run)
+        CovarianceRoots.of(covariance, run)
             .orElseThrow(
                 () ->
                     SIGNATURE.refusal(

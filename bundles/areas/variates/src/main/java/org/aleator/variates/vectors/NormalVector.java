@@ -14,7 +14,7 @@ import org.aleator.api.rng.RandomStream;
 import org.aleator.api.variates.Law;
 import org.aleator.api.variates.VectorDistribution;
 import org.aleator.kernels.Vectors;
-import org.aleator.variates.numerics.Logs;
+import org.aleator.variates.numerics.LogArithmetic;
 
 /**
  * The normal law with this centre and this covariance, whose lower triangular root is given too.
@@ -42,14 +42,14 @@ public record NormalVector(double[] centre, Matrix covariance, Matrix lower)
 
   @Override
   public double logDensity(double[] x) {
-    double logDeterminant = Roots.logDeterminant(lower);
-    if (logDeterminant == Logs.ZERO) {
+    double logDeterminant = CovarianceRoots.logDeterminant(lower);
+    if (logDeterminant == LogArithmetic.ZERO) {
       throw new InputException("This multi_normal has a singular covariance, and so no density.");
     }
     double[] z =
         new Cholesky(lower, 0)
             .whiten(IntStream.range(0, x.length).mapToDouble(j -> x[j] - centre[j]).toArray());
-    return -(Vectors.dot(z, z) + logDeterminant) / 2 - x.length * Logs.ROOT_TWO_PI;
+    return -(Vectors.dot(z, z) + logDeterminant) / 2 - x.length * LogArithmetic.ROOT_TWO_PI;
   }
 
   @Override
@@ -94,7 +94,7 @@ public record NormalVector(double[] centre, Matrix covariance, Matrix lower)
             .distinct()
             .toArray();
     Matrix root =
-        Roots.of(Matrix.tabulate(n, n, (i, j) -> covariance.get(order[i], order[j])), run)
+        CovarianceRoots.of(Matrix.tabulate(n, n, (i, j) -> covariance.get(order[i], order[j])), run)
             .orElseThrow(
                 () ->
                     new InputException(

@@ -14,7 +14,7 @@ import org.aleator.api.variates.VectorDistribution;
 import org.aleator.api.variates.VectorFamily;
 import org.aleator.kernels.Vectors;
 import org.aleator.variates.laws.ChiSquare;
-import org.aleator.variates.numerics.Logs;
+import org.aleator.variates.numerics.LogArithmetic;
 import org.apache.commons.numbers.gamma.LogGamma;
 import org.osgi.service.component.annotations.Component;
 
@@ -22,7 +22,7 @@ import org.osgi.service.component.annotations.Component;
 @Component
 @Algorithm(name = "wishart", summary = "A random covariance matrix: wishart(df, [[scale]])")
 public final class Wishart implements VectorFamily {
-  private static final Signature SIGNATURE = new Signature("wishart(df, scale)");
+  private static final ParameterChecks SIGNATURE = new ParameterChecks("wishart(df, scale)");
 
   @Override
   public Law of(List<double[]> parameters, Run run) {
@@ -58,13 +58,17 @@ public final class Wishart implements VectorFamily {
     public double logDensity(double[] x) {
       int n = scale.rows();
       Matrix w = Matrix.wrap(n, n, x);
-      Matrix own = Signature.isSymmetric(w) ? Roots.semidefinite(w, () -> {}).orElse(null) : null;
-      if (own == null || Roots.logDeterminant(own) == Logs.ZERO) {
-        return Logs.ZERO;
+      Matrix own =
+          ParameterChecks.isSymmetric(w)
+              ? CovarianceRoots.semidefinite(w, () -> {}).orElse(null)
+              : null;
+      if (own == null || CovarianceRoots.logDeterminant(own) == LogArithmetic.ZERO) {
+        return LogArithmetic.ZERO;
       }
       Matrix ratio = root.solve(w);
       double sum =
-          (df - n - 1) * Roots.logDeterminant(own) - df * (root.logDeterminant() + n * Math.log(2));
+          (df - n - 1) * CovarianceRoots.logDeterminant(own)
+              - df * (root.logDeterminant() + n * Math.log(2));
       for (int j = 0; j < n; j++) {
         sum -= ratio.get(j, j) + 2 * LogGamma.value((df - j) / 2) + j * Math.log(Math.PI);
       }

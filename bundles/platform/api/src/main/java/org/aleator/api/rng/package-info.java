@@ -1,6 +1,6 @@
 /** Random streams, and the generators that make them. */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package org.aleator.api.rng;
 

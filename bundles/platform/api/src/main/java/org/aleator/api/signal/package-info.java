@@ -1,6 +1,6 @@
 /** Fast transforms, convolution and orthonormal bases. */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package org.aleator.api.signal;
 
