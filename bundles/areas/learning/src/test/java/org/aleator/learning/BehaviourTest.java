@@ -16,8 +16,8 @@ import org.aleator.api.data.Table;
 import org.aleator.api.linalg.Matrix;
 import org.aleator.api.result.Fields;
 import org.aleator.api.result.Result;
-import org.aleator.learning.points.Cloud;
 import org.aleator.learning.points.KdTree;
+import org.aleator.learning.points.PointCloud;
 import org.aleator.testing.Testbed;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -118,7 +118,7 @@ class BehaviourTest {
     assertThat(new KdTree(x).nearest(point, 5).squares())
         .containsExactly(
             IntStream.range(0, n)
-                .mapToDouble(i -> Cloud.squaredDistance(x.row(i), 0, point, 0, d))
+                .mapToDouble(i -> PointCloud.squaredDistance(x.row(i), 0, point, 0, d))
                 .sorted()
                 .limit(5)
                 .toArray());

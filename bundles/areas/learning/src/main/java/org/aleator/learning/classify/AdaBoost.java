@@ -13,7 +13,7 @@ import org.aleator.api.learning.Classifier;
 import org.aleator.api.linalg.Matrix;
 import org.aleator.kernels.Order;
 import org.aleator.kernels.Vectors;
-import org.aleator.learning.points.Cloud;
+import org.aleator.learning.points.PointCloud;
 import org.osgi.service.component.annotations.Component;
 
 /**
@@ -78,14 +78,14 @@ public record AdaBoost(@Option(value = "The most stumps", min = 1) int rounds)
     double[] below = new double[classes];
     double[] above = new double[classes];
     Arrays.stream(order).forEach(i -> above[labels[i]] += w[i]);
-    int commonest = Cloud.best(classes, c -> above[c]);
+    int commonest = PointCloud.best(classes, c -> above[c]);
     Stump best = new Stump(j, 0, commonest, commonest, above[commonest]);
     for (int k = 0; k + 1 < order.length; k++) {
       int i = order[k];
       below[labels[i]] += w[i];
       above[labels[i]] -= w[i];
-      int left = Cloud.best(classes, c -> below[c]);
-      int right = Cloud.best(classes, c -> above[c]);
+      int left = PointCloud.best(classes, c -> below[c]);
+      int right = PointCloud.best(classes, c -> above[c]);
       if (x.get(i, j) < x.get(order[k + 1], j) && below[left] + above[right] > best.right) {
         best =
             new Stump(
@@ -102,7 +102,7 @@ public record AdaBoost(@Option(value = "The most stumps", min = 1) int rounds)
   @Override
   public int[] classify(Rule rule, Matrix features, Run run) {
     double[] s = rule.get("stumps");
-    return Memory.decide(
+    return TrainingSet.decide(
         features,
         point -> {
           double[] votes = new double[(int) rule.get("classes")[0]];

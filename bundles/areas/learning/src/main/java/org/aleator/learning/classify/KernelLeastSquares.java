@@ -12,7 +12,7 @@ import org.aleator.api.linalg.Cholesky;
 import org.aleator.api.linalg.CholeskyMethod;
 import org.aleator.api.linalg.Matrix;
 import org.aleator.kernels.Vectors;
-import org.aleator.learning.points.Cloud;
+import org.aleator.learning.points.PointCloud;
 import org.osgi.service.component.annotations.Component;
 
 /**
@@ -52,7 +52,8 @@ public record KernelLeastSquares(
         bandwidth.orElseGet(
             () ->
                 Math.max(
-                    1e-100, Math.sqrt(Arrays.stream(Cloud.sd(x)).map(sd -> sd * sd).sum() / 2)));
+                    1e-100,
+                    Math.sqrt(Arrays.stream(PointCloud.sd(x)).map(sd -> sd * sd).sum() / 2)));
     Cholesky factor =
         run.use(CholeskyMethod.class)
             .factor(
@@ -69,22 +70,22 @@ public record KernelLeastSquares(
           "The kernel matrix is singular with so small a penalty. Raise --lambda.");
     }
     Matrix weights = factor.solve(Matrix.tabulate(n, classes, (i, c) -> labels[i] == c ? 1 : -1));
-    return new Memory(x, labels, classes)
+    return new TrainingSet(x, labels, classes)
         .with(Map.of("weights", weights.values(), "bandwidth", new double[] {h}));
   }
 
   private static double kernel(Matrix x, int row, double[] point, int from, double h) {
     return Math.exp(
-        -Cloud.squaredDistance(x.values(), row * x.columns(), point, from, x.columns())
+        -PointCloud.squaredDistance(x.values(), row * x.columns(), point, from, x.columns())
             / (2 * h * h));
   }
 
   @Override
   public int[] classify(Rule rule, Matrix features, Run run) {
-    Matrix x = Memory.of(rule).rows();
+    Matrix x = TrainingSet.of(rule).rows();
     double[] weights = rule.get("weights");
     double h = rule.get("bandwidth")[0];
-    return Memory.decide(
+    return TrainingSet.decide(
         features,
         point -> {
           double[] scores = new double[weights.length / x.rows()];

@@ -29,15 +29,15 @@ public record NearestNeighbors(@Option(value = "How many neighbours vote", min =
       throw new InputException(
           "--k is " + k + ", and there are only " + labels.length + " rows to train on.");
     }
-    return new Memory(features, labels, classes).with(Map.of("k", new double[] {k}));
+    return new TrainingSet(features, labels, classes).with(Map.of("k", new double[] {k}));
   }
 
   @Override
   public int[] classify(Rule rule, Matrix features, Run run) {
-    Memory memory = Memory.of(rule);
+    TrainingSet memory = TrainingSet.of(rule);
     KdTree tree = new KdTree(memory.rows());
     int voters = (int) rule.get("k")[0];
-    return Memory.decide(
+    return TrainingSet.decide(
         features,
         point -> {
           double[] votes = new double[memory.classes()];

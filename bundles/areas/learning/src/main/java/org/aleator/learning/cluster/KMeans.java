@@ -51,7 +51,7 @@ public record KMeans(
           }
         });
     return new Clusters(
-        Partition.renumbered(best.get(0).labels()),
+        DisjointSets.renumbered(best.get(0).labels()),
         Optional.empty(),
         best.get(0).settled()
             ? Verdict.OK

@@ -6,7 +6,7 @@ import org.aleator.api.InputException;
 import org.aleator.api.Run;
 import org.aleator.api.linalg.Matrix;
 import org.aleator.kernels.Vectors;
-import org.aleator.learning.points.Cloud;
+import org.aleator.learning.points.PointCloud;
 
 /**
  * One start of k-means: greedy k-means++ seeds, then Lloyd's steps, skipping the rows that
@@ -61,7 +61,7 @@ final class Lloyd {
     }
     double within = 0;
     for (int i = 0; i < n; i++) {
-      within += Cloud.squaredDistance(x, i * d, centres, labels[i] * d, d);
+      within += PointCloud.squaredDistance(x, i * d, centres, labels[i] * d, d);
     }
     return new End(labels, within, settled);
   }
@@ -144,7 +144,7 @@ final class Lloyd {
   private double[] recentre() {
     for (int c = 0; c < k; c++) {
       if (sizes[c] == 0) {
-        int far = Cloud.best(n, i -> sizes[labels[i]] > 1 ? upper[i] : -1);
+        int far = PointCloud.best(n, i -> sizes[labels[i]] > 1 ? upper[i] : -1);
         move(far, c);
         upper[far] = Double.POSITIVE_INFINITY;
         lower[far] = 0;
@@ -153,7 +153,7 @@ final class Lloyd {
     double[] old = centres.clone();
     Arrays.setAll(centres, at -> sums[at] / sizes[at / d]);
     return IntStream.range(0, k)
-        .mapToDouble(c -> Math.sqrt(Cloud.squaredDistance(old, c * d, centres, c * d, d)))
+        .mapToDouble(c -> Math.sqrt(PointCloud.squaredDistance(old, c * d, centres, c * d, d)))
         .toArray();
   }
 
@@ -168,7 +168,8 @@ final class Lloyd {
         safe[c] =
             Math.min(
                 safe[c],
-                Math.sqrt(Cloud.squaredDistance(centres, c * d, centres, pair % k * d, d)) / 2);
+                Math.sqrt(PointCloud.squaredDistance(centres, c * d, centres, pair % k * d, d))
+                    / 2);
       }
     }
     boolean changed = false;
@@ -177,7 +178,7 @@ final class Lloyd {
       upper[i] += shifts[c];
       lower[i] -= others[c];
       if (upper[i] > lower[i] && upper[i] > safe[c]) {
-        upper[i] = Math.sqrt(Cloud.squaredDistance(x, i * d, centres, c * d, d));
+        upper[i] = Math.sqrt(PointCloud.squaredDistance(x, i * d, centres, c * d, d));
         changed |= upper[i] > lower[i] && upper[i] > safe[c] && rescan(i);
       }
     }
@@ -189,7 +190,7 @@ final class Lloyd {
     double least = Double.POSITIVE_INFINITY;
     double next = least;
     for (int c = 0; c < k; c++) {
-      double square = Cloud.squaredDistance(x, i * d, centres, c * d, d);
+      double square = PointCloud.squaredDistance(x, i * d, centres, c * d, d);
       next = Math.min(next, Math.max(least, square));
       best = square < least ? c : best;
       least = Math.min(least, square);

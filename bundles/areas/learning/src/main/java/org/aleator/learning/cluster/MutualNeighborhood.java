@@ -7,8 +7,8 @@ import org.aleator.api.Run;
 import org.aleator.api.learning.Clusterer;
 import org.aleator.api.linalg.Matrix;
 import org.aleator.api.result.Verdict;
-import org.aleator.learning.points.Cloud;
 import org.aleator.learning.points.KdTree;
+import org.aleator.learning.points.PointCloud;
 import org.osgi.service.component.annotations.Component;
 
 /**
@@ -33,8 +33,8 @@ public record MutualNeighborhood(
     int n = points.requireFinite().rows();
     KdTree tree = new KdTree(points);
     KdTree.Neighbors[] near = new KdTree.Neighbors[n];
-    Cloud.forEach(n, run, i -> near[i] = tree.nearest(points.row(i), Math.min(n, ranks)));
-    Partition partition = new Partition(n);
+    PointCloud.forEach(n, run, i -> near[i] = tree.nearest(points.row(i), Math.min(n, ranks)));
+    DisjointSets partition = new DisjointSets(n);
     for (int i = 0; i < n; i++) {
       for (int m = 0; m < near[i].rows().length; m++) {
         int j = near[i].rows()[m];

@@ -55,6 +55,6 @@ public record WithinThreshold(
             });
       }
     }
-    return new Clusters(Partition.renumbered(labels), Optional.empty(), Verdict.OK);
+    return new Clusters(DisjointSets.renumbered(labels), Optional.empty(), Verdict.OK);
   }
 }

@@ -15,7 +15,7 @@ import org.aleator.api.learning.Classifier;
 import org.aleator.api.linalg.Matrix;
 import org.aleator.api.result.Detail;
 import org.aleator.kernels.CrossValidation;
-import org.aleator.learning.points.Cloud;
+import org.aleator.learning.points.PointCloud;
 import org.osgi.service.component.annotations.Component;
 
 /** Trains a classifier, and estimates its error. */
@@ -86,7 +86,7 @@ public final class Classify implements Operation<Classify.Options> {
                           .algorithm()
                           .classify(
                               new Classifier.Rule(rule.numbers()),
-                              rule.features().apply(Cloud.rows(sample.x(), test), inner),
+                              rule.features().apply(PointCloud.rows(sample.x(), test), inner),
                               inner);
                   double[] counts = new double[g * g];
                   IntStream.range(0, test.length)
@@ -119,10 +119,10 @@ public final class Classify implements Operation<Classify.Options> {
 
   /** The features too are learnt from the training rows alone. */
   private static StoredRule train(Options options, Source.Sample sample, int[] rows, Run run) {
-    Matrix x = Cloud.rows(sample.x(), rows);
-    Features scaled = Features.of(sample.names(), x, options.scale());
-    Features projected = options.projection().map(scaled::projected).orElse(scaled);
-    Features features =
+    Matrix x = PointCloud.rows(sample.x(), rows);
+    FeatureMap scaled = FeatureMap.of(sample.names(), x, options.scale());
+    FeatureMap projected = options.projection().map(scaled::projected).orElse(scaled);
+    FeatureMap features =
         options.bins().map(count -> projected.binned(count, x, run)).orElse(projected);
     return StoredRule.of(
         features,

@@ -18,7 +18,7 @@ import org.aleator.api.result.Detail;
 import org.aleator.api.result.Outcome;
 import org.aleator.api.result.Verdict;
 import org.aleator.kernels.Vectors;
-import org.aleator.learning.points.Cloud;
+import org.aleator.learning.points.PointCloud;
 import org.osgi.service.component.annotations.Component;
 
 /** Clustering. */
@@ -61,7 +61,7 @@ public final class ClusterCommand implements Operation<ClusterCommand.Options> {
   @Override
   public Answer run(Options options, Run run) {
     Source.Sample sample = options.source().read(Optional.empty(), run);
-    Features features = Features.of(sample.names(), sample.x(), options.scale());
+    FeatureMap features = FeatureMap.of(sample.names(), sample.x(), options.scale());
     Matrix x = options.scale() ? features.apply(sample.x(), run) : sample.x();
     Clusterer.Clusters found = options.method().algorithm().cluster(x, run);
     int[] labels = found.labels();
@@ -74,15 +74,18 @@ public final class ClusterCommand implements Operation<ClusterCommand.Options> {
       Vectors.axpy(1, x.values(), i * d, sums, labels[i] * d, d);
     }
     Matrix centres = Matrix.tabulate(k, d, (c, j) -> sums[c * d + j] / sizes[c]);
-    double[] mean = Cloud.mean(x);
+    double[] mean = PointCloud.mean(x);
     double within =
         IntStream.range(0, labels.length)
             .mapToDouble(
-                i -> Cloud.squaredDistance(x.values(), i * d, centres.values(), labels[i] * d, d))
+                i ->
+                    PointCloud.squaredDistance(
+                        x.values(), i * d, centres.values(), labels[i] * d, d))
             .sum();
     double between =
         IntStream.range(0, k)
-            .mapToDouble(c -> sizes[c] * Cloud.squaredDistance(mean, 0, centres.values(), c * d, d))
+            .mapToDouble(
+                c -> sizes[c] * PointCloud.squaredDistance(mean, 0, centres.values(), c * d, d))
             .sum();
     List<String> names = IntStream.rangeClosed(1, k).mapToObj(String::valueOf).toList();
     StoredRule model =

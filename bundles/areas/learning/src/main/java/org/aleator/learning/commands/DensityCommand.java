@@ -16,7 +16,7 @@ import org.aleator.api.learning.DensityEstimator;
 import org.aleator.api.linalg.Matrix;
 import org.aleator.api.result.Detail;
 import org.aleator.api.result.Inline;
-import org.aleator.learning.points.Cloud;
+import org.aleator.learning.points.PointCloud;
 import org.osgi.service.component.annotations.Component;
 
 /** Density estimates in one and two dimensions. */
@@ -67,11 +67,12 @@ public final class DensityCommand implements Operation<DensityCommand.Options> {
         options
             .at()
             .map(at -> points(at, d))
-            .or(() -> options.newdata().map(table -> Cloud.of(table, sample.names())));
+            .or(() -> options.newdata().map(table -> PointCloud.of(table, sample.names())));
     Matrix points =
         given.orElseGet(() -> grid(sample.x(), options.points().orElse(d == 1 ? 512 : 40)));
     double[] values = new double[points.rows()];
-    Cloud.forEach(values.length, run, i -> values[i] = density.at().applyAsDouble(points.row(i)));
+    PointCloud.forEach(
+        values.length, run, i -> values[i] = density.at().applyAsDouble(points.row(i)));
     Map<String, Object> parameters = new LinkedHashMap<>();
     density.parameters().forEach((name, numbers) -> parameters.put(name, plain(numbers)));
     Map<String, double[]> curve = new LinkedHashMap<>();
@@ -83,7 +84,8 @@ public final class DensityCommand implements Operation<DensityCommand.Options> {
         given.isPresent()
             ? Optional.empty()
             : Optional.of(
-                Point.of(sample.names(), points.row(Cloud.best(values.length, i -> values[i])))),
+                Point.of(
+                    sample.names(), points.row(PointCloud.best(values.length, i -> values[i])))),
         sample.x().rows(),
         sample.omitted(),
         curve);
@@ -106,7 +108,7 @@ public final class DensityCommand implements Operation<DensityCommand.Options> {
   private static Matrix grid(Matrix x, int side) {
     int d = x.columns();
     double[] margin =
-        Arrays.stream(Cloud.sd(x))
+        Arrays.stream(PointCloud.sd(x))
             .map(sd -> sd > 0 ? 3 * sd * Math.pow(x.rows(), -1.0 / (d + 4)) : 1)
             .toArray();
     double[] low =

@@ -19,7 +19,7 @@ import org.aleator.api.linalg.Svd;
 import org.aleator.api.linalg.SvdMethod;
 import org.aleator.api.linalg.Triangular;
 import org.aleator.api.result.Detail;
-import org.aleator.learning.points.Cloud;
+import org.aleator.learning.points.PointCloud;
 import org.osgi.service.component.annotations.Component;
 
 /**
@@ -67,20 +67,22 @@ public final class Lda implements Operation<Lda.Options> {
     int d = sample.x().columns();
     int g = sample.classes().size();
     List<Matrix> parts =
-        IntStream.range(0, g).mapToObj(c -> Cloud.ofClass(sample.x(), sample.labels(), c)).toList();
+        IntStream.range(0, g)
+            .mapToObj(c -> PointCloud.ofClass(sample.x(), sample.labels(), c))
+            .toList();
     double[] weights =
         parts.stream()
             .mapToDouble(
                 part -> options.weighting() == Weighting.SIZE ? (double) part.rows() / n : 1.0 / g)
             .toArray();
-    Matrix means = Matrix.of(parts.stream().map(Cloud::mean).toArray(double[][]::new));
+    Matrix means = Matrix.of(parts.stream().map(PointCloud::mean).toArray(double[][]::new));
     double[] center = means.transpose().times(weights);
     Cholesky within =
-        Cloud.factor(
-            Cloud.times(
+        PointCloud.factor(
+            PointCloud.times(
                 1.0 / (n - g),
                 parts.stream()
-                    .map(part -> Cloud.scatter(part, run))
+                    .map(part -> PointCloud.scatter(part, run))
                     .reduce((a, b) -> a.plus(1, b))
                     .orElseThrow()),
             "within the classes",
@@ -111,10 +113,10 @@ public final class Lda implements Operation<Lda.Options> {
         .forEach(c -> byClass.put(sample.classes().get(c), Point.of(sample.names(), means.row(c))));
     StoredRule model =
         StoredRule.scores(
-            new Features(
+            new FeatureMap(
                 sample.names(),
                 center,
-                Features.of(sample.names(), means, false).scale(),
+                FeatureMap.of(sample.names(), means, false).scale(),
                 directions.values(),
                 new double[0]));
     return new Answer(

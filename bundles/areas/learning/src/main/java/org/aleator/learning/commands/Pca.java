@@ -18,7 +18,7 @@ import org.aleator.api.linalg.Svd;
 import org.aleator.api.linalg.SvdMethod;
 import org.aleator.api.result.Detail;
 import org.aleator.kernels.Vectors;
-import org.aleator.learning.points.Cloud;
+import org.aleator.learning.points.PointCloud;
 import org.osgi.service.component.annotations.Component;
 
 /** Principal components, from the singular values of the centred data. */
@@ -56,7 +56,7 @@ public final class Pca implements Operation<Pca.Options> {
     Source.Sample sample = options.source().read(Optional.empty(), run);
     Matrix x = sample.x();
     int n = x.rows();
-    double[] sd = Cloud.sd(x);
+    double[] sd = PointCloud.sd(x);
     List<String> constant =
         IntStream.range(0, sd.length)
             .filter(j -> !(sd[j] > 0))
@@ -68,11 +68,11 @@ public final class Pca implements Operation<Pca.Options> {
               + String.join(", ", constant)
               + ". Leave them out of --columns.");
     }
-    Features centring =
-        new Features(
+    FeatureMap centring =
+        new FeatureMap(
             sample.names(),
-            Cloud.mean(x),
-            Features.of(sample.names(), x, options.scale()).scale(),
+            PointCloud.mean(x),
+            FeatureMap.of(sample.names(), x, options.scale()).scale(),
             new double[0],
             new double[0]);
     Matrix z = centring.apply(x, run);
@@ -142,7 +142,9 @@ public final class Pca implements Operation<Pca.Options> {
     double[] signs =
         IntStream.range(0, v.columns())
             .mapToDouble(
-                k -> Math.copySign(1, v.get(Cloud.best(v.rows(), j -> Math.abs(v.get(j, k))), k)))
+                k ->
+                    Math.copySign(
+                        1, v.get(PointCloud.best(v.rows(), j -> Math.abs(v.get(j, k))), k)))
             .toArray();
     return Matrix.tabulate(v.rows(), v.columns(), (j, k) -> signs[k] * v.get(j, k));
   }

@@ -14,7 +14,7 @@ import org.aleator.api.data.Column;
 import org.aleator.api.data.Table;
 import org.aleator.api.function.Point;
 import org.aleator.api.linalg.Matrix;
-import org.aleator.learning.points.Cloud;
+import org.aleator.learning.points.PointCloud;
 
 /** The options that pick the rows and columns. */
 public record Source(
@@ -41,7 +41,7 @@ public record Source(
       throw new InputException("The data need at least one row and one numeric column.");
     }
     Table table = data.complete(Stream.concat(names.stream(), label.stream()).toList(), run);
-    Matrix x = Cloud.of(table, names);
+    Matrix x = PointCloud.of(table, names);
     int omitted = data.rowCount() - x.rows();
     if (label.isEmpty()) {
       return new Sample(names, x, omitted, List.of(), new int[0]);

@@ -13,7 +13,7 @@ import org.aleator.api.data.Table;
 import org.aleator.api.learning.Classifier;
 import org.aleator.api.linalg.Matrix;
 import org.aleator.api.result.Fields;
-import org.aleator.learning.points.Cloud;
+import org.aleator.learning.points.PointCloud;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,7 +27,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record StoredRule(
     int format,
-    Features features,
+    FeatureMap features,
     String classifier,
     List<String> classes,
     Map<String, double[]> numbers) {
@@ -40,17 +40,17 @@ public record StoredRule(
   public record Predictions(List<@Nullable Object> estimate) {}
 
   static StoredRule of(
-      Features features, String classifier, List<String> classes, Classifier.Rule rule) {
+      FeatureMap features, String classifier, List<String> classes, Classifier.Rule rule) {
     return new StoredRule(FORMAT, features, classifier, classes, rule.numbers());
   }
 
-  static StoredRule scores(Features features) {
+  static StoredRule scores(FeatureMap features) {
     return new StoredRule(FORMAT, features, "", List.of(), Map.of());
   }
 
   /** Gives a row the class of the nearest of these points. */
   static StoredRule nearest(
-      Features features, Matrix points, int[] labels, List<String> classes, Run run) {
+      FeatureMap features, Matrix points, int[] labels, List<String> classes, Run run) {
     return of(
         features,
         "knn",
@@ -74,7 +74,7 @@ public record StoredRule(
     stored.asMap().keySet().forEach(name -> numbers.put(name, stored.numbers(name)));
     return new StoredRule(
         FORMAT,
-        new Features(
+        new FeatureMap(
             words(f.get("columns")),
             f.numbers("center"),
             f.numbers("scale"),
@@ -102,7 +102,7 @@ public record StoredRule(
     }
     @Nullable Object[] cells = new Object[data.rowCount()];
     if (rows.length > 0) {
-      Matrix z = features.apply(Cloud.of(data.rows(rows), features.columns()), run);
+      Matrix z = features.apply(PointCloud.of(data.rows(rows), features.columns()), run);
       int[] found =
           classifier.isEmpty()
               ? new int[0]

@@ -11,7 +11,7 @@ import org.aleator.api.Run;
 import org.aleator.api.learning.DensityEstimator;
 import org.aleator.api.linalg.Matrix;
 import org.aleator.kernels.CrossValidation;
-import org.aleator.learning.points.Cloud;
+import org.aleator.learning.points.PointCloud;
 import org.osgi.service.component.annotations.Component;
 
 /** A mean of kernels, exact at each point. */
@@ -22,7 +22,7 @@ import org.osgi.service.component.annotations.Component;
     advice = "The usual choice",
     literature = "Parzen (1962); Silverman (1986)")
 public record KernelDensity(
-    @Option("The kernel") Shape kernel,
+    @Option("The kernel") SmoothingKernel kernel,
     @Option(value = "The kernel's standard deviation; by default as --rule chooses", above = 0)
         Optional<Double> bandwidth,
     @Option("A bandwidth for each column") Optional<double[]> bandwidths,
@@ -38,7 +38,7 @@ public record KernelDensity(
   }
 
   public KernelDensity() {
-    this(Shape.GAUSSIAN, Optional.empty(), Optional.empty(), Rule.SILVERMAN);
+    this(SmoothingKernel.GAUSSIAN, Optional.empty(), Optional.empty(), Rule.SILVERMAN);
   }
 
   @Override
@@ -71,7 +71,7 @@ public record KernelDensity(
         n <= MOST_VALIDATED
             ? whole
             : KernelSum.of(
-                Cloud.rows(
+                PointCloud.rows(
                     whole.sample(),
                     Arrays.copyOf(CrossValidation.deal(n, n, run.stream()), MOST_VALIDATED)));
     double[] pilot = part.ruleOfThumb(false);
@@ -86,7 +86,7 @@ public record KernelDensity(
         CrossValidation.of(
                 CrossValidation.interleave(part.first().length, 20),
                 (train, test, inner) -> {
-                  KernelSum known = KernelSum.of(Cloud.rows(part.sample(), train));
+                  KernelSum known = KernelSum.of(PointCloud.rows(part.sample(), train));
                   return Arrays.stream(multiples)
                       .map(
                           multiple -> {

@@ -8,23 +8,23 @@ import java.util.stream.IntStream;
 import org.aleator.api.InputException;
 import org.aleator.api.linalg.Matrix;
 import org.aleator.kernels.Order;
-import org.aleator.learning.points.Cloud;
+import org.aleator.learning.points.PointCloud;
 
 /**
  * A mean of product kernels over a sample that is sorted by its first column, so that only a window
  * of it is read. A long sample of one column has a quicker way.
  */
-record KernelSum(Matrix sample, double[] first, Optional<LineSum> line) {
+record KernelSum(Matrix sample, double[] first, Optional<UnivariateKernelSum> line) {
   private static final int LONG = 1000;
 
   static KernelSum of(Matrix sample) {
-    Matrix sorted = Cloud.rows(sample, Order.of(sample.column(0)));
+    Matrix sorted = PointCloud.rows(sample, Order.of(sample.column(0)));
     double[] first = sorted.column(0);
     return new KernelSum(
         sorted,
         first,
         sample.columns() == 1 && first.length > LONG
-            ? Optional.of(new LineSum(first))
+            ? Optional.of(new UnivariateKernelSum(first))
             : Optional.empty());
   }
 
@@ -51,7 +51,7 @@ record KernelSum(Matrix sample, double[] first, Optional<LineSum> line) {
    * in more.
    */
   double[] ruleOfThumb(boolean scott) {
-    double[] sd = Cloud.sd(sample);
+    double[] sd = PointCloud.sd(sample);
     int d = sd.length;
     return IntStream.range(0, d)
         .mapToDouble(

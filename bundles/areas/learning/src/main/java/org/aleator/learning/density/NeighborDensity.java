@@ -23,7 +23,7 @@ import org.osgi.service.component.annotations.Component;
     literature = "Loftsgaarden and Quesenberry (1965)")
 public record NeighborDensity(
     @Option(value = "Which neighbour; by default the root of n", min = 1) Optional<Integer> k,
-    @Option("A kernel, whose bandwidth is then that distance") Optional<Shape> kernel)
+    @Option("A kernel, whose bandwidth is then that distance") Optional<SmoothingKernel> kernel)
     implements DensityEstimator {
   public NeighborDensity() {
     this(Optional.empty(), Optional.empty());

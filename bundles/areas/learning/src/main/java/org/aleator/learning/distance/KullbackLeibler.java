@@ -15,6 +15,6 @@ import org.osgi.service.component.annotations.Component;
 public final class KullbackLeibler implements Dissimilarity {
   @Override
   public double between(double[] a, double[] b, Run run) {
-    return Pairs.divergence(a, b, run);
+    return PairedTerms.divergence(a, b, run);
   }
 }

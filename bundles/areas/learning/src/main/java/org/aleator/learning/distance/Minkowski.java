@@ -20,11 +20,12 @@ public record Minkowski(@Option(value = "The power", min = 1, infinite = true) d
 
   @Override
   public double between(double[] a, double[] b, Run run) {
-    double largest = Pairs.terms(a, b, (x, y) -> Math.abs(x - y)).max().orElse(0);
+    double largest = PairedTerms.terms(a, b, (x, y) -> Math.abs(x - y)).max().orElse(0);
     return largest == 0 || Double.isInfinite(p)
         ? largest
         : largest
             * Math.pow(
-                Pairs.terms(a, b, (x, y) -> Math.pow(Math.abs(x - y) / largest, p)).sum(), 1 / p);
+                PairedTerms.terms(a, b, (x, y) -> Math.pow(Math.abs(x - y) / largest, p)).sum(),
+                1 / p);
   }
 }

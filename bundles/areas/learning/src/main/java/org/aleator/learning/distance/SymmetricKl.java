@@ -15,6 +15,6 @@ import org.osgi.service.component.annotations.Component;
 public final class SymmetricKl implements Dissimilarity {
   @Override
   public double between(double[] a, double[] b, Run run) {
-    return Pairs.divergence(a, b, run) + Pairs.divergence(b, a, run);
+    return PairedTerms.divergence(a, b, run) + PairedTerms.divergence(b, a, run);
   }
 }

@@ -32,7 +32,7 @@ public final class KdTree {
     order = IntStream.range(0, x.rows()).toArray();
     boxes = new double[4 * (x.rows() / LEAF + 1)][];
     build(x, 1, 0, x.rows());
-    points = Cloud.rows(x, order).values();
+    points = PointCloud.rows(x, order).values();
   }
 
   private void build(Matrix x, int node, int from, int to) {
@@ -47,7 +47,7 @@ public final class KdTree {
     }
     boxes[node] = box;
     if (to - from > LEAF) {
-      int axis = Cloud.best(d, j -> box[d + j] - box[j]);
+      int axis = PointCloud.best(d, j -> box[d + j] - box[j]);
       int[] rows = Arrays.copyOfRange(order, from, to);
       int[] ranks = Order.of(Arrays.stream(rows).mapToDouble(i -> x.get(i, axis)).toArray());
       for (int k = 0; k < rows.length; k++) {
@@ -80,7 +80,7 @@ public final class KdTree {
     int last = found.rows.length - 1;
     if (to - from <= LEAF) {
       for (int i = from; i < to; i++) {
-        double square = Cloud.squaredDistance(points, i * d, point, 0, d);
+        double square = PointCloud.squaredDistance(points, i * d, point, 0, d);
         if (square < found.squares[last]) {
           int at = last;
           for (; at > 0 && found.squares[at - 1] > square; at--) {
@@ -134,7 +134,7 @@ public final class KdTree {
     } else {
       for (int i = from; i < to; i++) {
         if (!visited.get(boxes.length + i)
-            && Math.sqrt(Cloud.squaredDistance(points, i * d, point, 0, d)) <= radius) {
+            && Math.sqrt(PointCloud.squaredDistance(points, i * d, point, 0, d)) <= radius) {
           visited.set(boxes.length + i);
           visit.accept(order[i]);
         }

@@ -15,9 +15,9 @@ import org.aleator.api.result.Inline;
 import org.aleator.api.result.Outcome;
 import org.aleator.api.result.Verdict;
 import org.aleator.kernels.Vectors;
-import org.aleator.regression.design.Design;
+import org.aleator.regression.design.ModelFrame;
 import org.aleator.regression.smooth.Backfitting;
-import org.aleator.regression.smooth.Term;
+import org.aleator.regression.smooth.SmoothTerm;
 import org.osgi.service.component.annotations.Component;
 
 /** Alternating conditional expectations (Breiman and Friedman, 1985). */
@@ -50,14 +50,14 @@ public final class Ace implements Operation<Ace.Options> {
 
   @Override
   public Answer run(Options options, Run run) {
-    Design design = options.inputs().plain(run).requireTall();
+    ModelFrame design = options.inputs().plain(run).requireTall();
     double[] y = design.y();
     if (Arrays.stream(y).allMatch(value -> value == y[0])) {
       throw new InputException("The response is constant, so it has no correlation.");
     }
     double[] theta = standardized(y);
     Backfitting parts = Additive.begin(design, options.smoother(), theta, run);
-    Term response = Term.flexible(options.smoother(), y, parts.sum(), run);
+    SmoothTerm response = SmoothTerm.flexible(options.smoother(), y, parts.sum(), run);
     Iteration iteration =
         new Iteration(Stopping.of(options.tolerance(), options.maxIterations()), run);
     while (iteration.next()) {

@@ -17,8 +17,8 @@ import org.aleator.api.result.Inline;
 import org.aleator.api.result.Outcome;
 import org.aleator.api.result.Verdict;
 import org.aleator.kernels.Vectors;
-import org.aleator.regression.design.Design;
-import org.aleator.regression.linear.Fitting;
+import org.aleator.regression.design.ModelFrame;
+import org.aleator.regression.linear.FullRankFit;
 import org.aleator.regression.smooth.Backfitting;
 import org.jspecify.annotations.Nullable;
 import org.osgi.service.component.annotations.Component;
@@ -60,7 +60,7 @@ public final class Additive implements Operation<Additive.Options> {
 
   @Override
   public Answer run(Options options, Run run) {
-    Design design = options.inputs().plain(run).requireTall();
+    ModelFrame design = options.inputs().plain(run).requireTall();
     int n = design.y().length;
     double mean = Vectors.sum(design.y()) / n;
     double[] y = Arrays.stream(design.y()).map(value -> value - mean).toArray();
@@ -103,18 +103,18 @@ public final class Additive implements Operation<Additive.Options> {
         iteration.verdict());
   }
 
-  static List<String> names(Design design) {
+  static List<String> names(ModelFrame design) {
     return design.x().names().subList(1, design.x().names().size());
   }
 
   /** If any term is written s(x), only those are smooth; otherwise all are. */
-  static Backfitting begin(Design design, Smoother smoother, double[] y, Run run) {
+  static Backfitting begin(ModelFrame design, Smoother smoother, double[] y, Run run) {
     if (!design.x().intercept()) {
       throw new InputException(
           "An additive model always has an intercept. Take the - 1 out of the formula.");
     }
     List<String> names = names(design);
-    Coefficients.aliased(design.x().names(), Fitting.independent(design.problem(), run), run)
+    Coefficients.aliased(design.x().names(), FullRankFit.independent(design.problem(), run), run)
         .ifPresent(
             aliased -> {
               throw new InputException(

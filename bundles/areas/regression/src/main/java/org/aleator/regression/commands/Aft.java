@@ -19,11 +19,11 @@ import org.aleator.api.result.Outcome;
 import org.aleator.api.result.Verdict;
 import org.aleator.api.variates.Family;
 import org.aleator.kernels.Vectors;
-import org.aleator.regression.design.Columns;
-import org.aleator.regression.design.Design;
-import org.aleator.regression.design.Predictors;
-import org.aleator.regression.linear.Fitting;
-import org.aleator.regression.penalized.Gehan;
+import org.aleator.regression.design.DesignColumns;
+import org.aleator.regression.design.ModelFrame;
+import org.aleator.regression.design.ModelMatrix;
+import org.aleator.regression.linear.FullRankFit;
+import org.aleator.regression.penalized.GehanLoss;
 import org.aleator.regression.reweighted.Link;
 import org.osgi.service.component.annotations.Component;
 
@@ -64,8 +64,8 @@ public final class Aft implements Operation<Aft.Options> {
   @Override
   public Answer run(Options options, Run run) {
     Inputs inputs = options.inputs();
-    Design design =
-        Design.of(
+    ModelFrame design =
+        ModelFrame.of(
             inputs.data(),
             inputs.formula(),
             Optional.empty(),
@@ -82,20 +82,20 @@ public final class Aft implements Operation<Aft.Options> {
     if (design.categorical() || !Arrays.stream(times).allMatch(time -> time > 0)) {
       throw new InputException("The response must be a positive time. Its log is taken here.");
     }
-    Predictors x = design.x();
+    ModelMatrix x = design.x();
     boolean lasso = options.lambda() > 0;
     int[] all =
         lasso
             ? IntStream.range(0, x.names().size()).toArray()
-            : Fitting.independent(design.requireTall().problem(), run);
+            : FullRankFit.independent(design.requireTall().problem(), run);
     if (!x.intercept() || all.length < 2) {
       throw new InputException("The formula needs its intercept, and a term that varies.");
     }
     int[] kept = Arrays.copyOfRange(all, 1, all.length);
     double[] logs = Arrays.stream(times).map(Math::log).toArray();
-    Gehan loss =
-        new Gehan(
-            Columns.transpose(design.problem().select(kept).columns()),
+    GehanLoss loss =
+        new GehanLoss(
+            DesignColumns.transpose(design.problem().select(kept).columns()),
             Vectors.plus(logs, -1, x.offset()),
             events,
             run.use(Family.class, "normal").of(0, 1),
@@ -105,7 +105,7 @@ public final class Aft implements Operation<Aft.Options> {
             ? loss.lasso(
                 options.lambda(), Stopping.of(options.tolerance(), options.maxIterations()))
             : minimize(loss, kept.length, run);
-    double[] b = Columns.scatter(estimate.coefficients(), kept, x.names().size(), Double.NaN);
+    double[] b = DesignColumns.scatter(estimate.coefficients(), kept, x.names().size(), Double.NaN);
     b[0] = loss.intercept(estimate.coefficients());
     double[] slopes = Arrays.copyOfRange(b, 1, b.length);
     Coefficients table =
@@ -115,14 +115,14 @@ public final class Aft implements Operation<Aft.Options> {
                 Additive.names(design),
                 slopes,
                 Arrays.copyOfRange(
-                    Columns.scatter(
+                    DesignColumns.scatter(
                         loss.errors(estimate.coefficients()), kept, b.length, Double.NaN),
                     1,
                     b.length),
                 Double.POSITIVE_INFINITY,
                 run);
-    Design logged =
-        new Design(
+    ModelFrame logged =
+        new ModelFrame(
             design.recipe(), design.table(), x, logs, design.weights(), design.omitted(), false);
     return new Answer(
         table,
@@ -135,7 +135,7 @@ public final class Aft implements Operation<Aft.Options> {
         estimate.verdict());
   }
 
-  private static Estimate minimize(Gehan loss, int p, Run run) {
+  private static Estimate minimize(GehanLoss loss, int p, Run run) {
     Minimum minimum =
         run.use(Minimizer.class).minimize(MinimizationProblem.of(loss, new double[p]), run);
     return new Estimate(minimum.x(), minimum.progress().iterations(), minimum.verdict());

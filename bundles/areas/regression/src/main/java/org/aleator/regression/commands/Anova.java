@@ -6,8 +6,8 @@ import java.util.Map;
 import org.aleator.api.Run;
 import org.aleator.api.regression.LinearFit;
 import org.aleator.api.variates.Family;
-import org.aleator.regression.design.Columns;
-import org.aleator.regression.design.Predictors;
+import org.aleator.regression.design.DesignColumns;
+import org.aleator.regression.design.ModelMatrix;
 import org.jspecify.annotations.Nullable;
 
 /** Sequential sums of squares, a row for each term and then one for the residuals. */
@@ -17,7 +17,7 @@ public record Anova(
     Map<String, @Nullable Double> meanSq,
     Map<String, @Nullable Double> f,
     Map<String, @Nullable Double> pValue) {
-  static Anova of(Predictors x, LinearFit fit, double rss, int residualDf, Run run) {
+  static Anova of(ModelMatrix x, LinearFit fit, double rss, int residualDf, Run run) {
     Map<String, Integer> df = new LinkedHashMap<>();
     Map<String, Double> squares = new LinkedHashMap<>();
     for (int k = x.first(); k < fit.kept().length; k++) {
@@ -31,16 +31,17 @@ public record Anova(
     double[] sums = squares.values().stream().mapToDouble(Double::doubleValue).toArray();
     int last = sums.length - 1;
     double[] means =
-        Columns.tabulate(sums.length, k -> counts[k] == 0 ? Double.NaN : sums[k] / counts[k]);
+        DesignColumns.tabulate(sums.length, k -> counts[k] == 0 ? Double.NaN : sums[k] / counts[k]);
     double[] f =
-        Columns.tabulate(sums.length, k -> k == last ? Double.NaN : means[k] / means[last]);
+        DesignColumns.tabulate(sums.length, k -> k == last ? Double.NaN : means[k] / means[last]);
     return new Anova(
         df,
         Coefficients.named(terms, sums),
         Coefficients.named(terms, means),
         Coefficients.named(terms, f),
         Coefficients.named(
-            terms, Columns.tabulate(sums.length, k -> tail(f[k], counts[k], residualDf, run))));
+            terms,
+            DesignColumns.tabulate(sums.length, k -> tail(f[k], counts[k], residualDf, run))));
   }
 
   /** The upper tail of the F law, by way of the beta. */

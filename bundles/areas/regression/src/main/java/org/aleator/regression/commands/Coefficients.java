@@ -9,7 +9,7 @@ import java.util.stream.IntStream;
 import org.aleator.api.Run;
 import org.aleator.api.variates.Distribution;
 import org.aleator.api.variates.Family;
-import org.aleator.regression.design.Columns;
+import org.aleator.regression.design.DesignColumns;
 import org.jspecify.annotations.Nullable;
 
 /** R's table of coefficients. One that is not estimable is null throughout. */
@@ -30,7 +30,7 @@ public record Coefficients(
 
   /** With t tests, or z tests if the degrees of freedom are infinite. */
   static Coefficients of(List<String> names, double[] estimate, double[] se, double df, Run run) {
-    double[] ratio = Columns.tabulate(se.length, j -> estimate[j] / se[j]);
+    double[] ratio = DesignColumns.tabulate(se.length, j -> estimate[j] / se[j]);
     if (df == 0) {
       run.warn(
           "There are as many coefficients as rows, so the fit is exact and has no standard errors.");

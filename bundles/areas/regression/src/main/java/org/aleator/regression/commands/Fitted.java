@@ -5,8 +5,8 @@ import java.util.Optional;
 import org.aleator.api.Run;
 import org.aleator.api.result.Detail;
 import org.aleator.kernels.Vectors;
-import org.aleator.regression.design.Columns;
-import org.aleator.regression.design.Design;
+import org.aleator.regression.design.DesignColumns;
+import org.aleator.regression.design.ModelFrame;
 import org.aleator.regression.reweighted.Link;
 
 /**
@@ -20,7 +20,7 @@ public record Fitted(
     @Detail double[] fitted,
     @Detail double[] residuals,
     @Detail StoredFit model) {
-  static Fitted of(Inputs inputs, Design design, double[] fitted, StoredFit model, Run run) {
+  static Fitted of(Inputs inputs, ModelFrame design, double[] fitted, StoredFit model, Run run) {
     return new Fitted(
         design.used(),
         design.omitted(),
@@ -30,12 +30,13 @@ public record Fitted(
         model);
   }
 
-  static Fitted linear(Inputs inputs, Design design, Link link, double[] coefficients, Run run) {
+  static Fitted linear(
+      Inputs inputs, ModelFrame design, Link link, double[] coefficients, Run run) {
     double[] eta =
         Vectors.plus(
             design.x().offset(),
             1,
-            Columns.times(design.x().columns(), coefficients, design.y().length, run));
+            DesignColumns.times(design.x().columns(), coefficients, design.y().length, run));
     return of(
         inputs,
         design,

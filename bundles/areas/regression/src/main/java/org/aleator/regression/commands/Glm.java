@@ -21,14 +21,14 @@ import org.aleator.api.result.Status;
 import org.aleator.api.result.Verdict;
 import org.aleator.api.variates.Family;
 import org.aleator.kernels.Vectors;
-import org.aleator.regression.design.Columns;
-import org.aleator.regression.design.Design;
-import org.aleator.regression.design.Predictors;
-import org.aleator.regression.linear.Fitting;
-import org.aleator.regression.linear.Triangles;
+import org.aleator.regression.design.DesignColumns;
+import org.aleator.regression.design.ModelFrame;
+import org.aleator.regression.design.ModelMatrix;
+import org.aleator.regression.linear.FullRankFit;
+import org.aleator.regression.linear.TriangularFactors;
+import org.aleator.regression.reweighted.FisherScoring;
 import org.aleator.regression.reweighted.Link;
-import org.aleator.regression.reweighted.Scoring;
-import org.aleator.regression.reweighted.Variance;
+import org.aleator.regression.reweighted.VarianceFunction;
 import org.jspecify.annotations.Nullable;
 import org.osgi.service.component.annotations.Component;
 
@@ -56,12 +56,12 @@ public final class Glm implements Operation<Glm.Options> {
       };
     }
 
-    Variance variance() {
+    VarianceFunction variance() {
       return switch (this) {
-        case GAUSSIAN, QUASI -> Variance.CONSTANT;
-        case BINOMIAL -> Variance.BINOMIAL;
-        case POISSON -> Variance.POISSON;
-        case GAMMA -> Variance.GAMMA;
+        case GAUSSIAN, QUASI -> VarianceFunction.CONSTANT;
+        case BINOMIAL -> VarianceFunction.BINOMIAL;
+        case POISSON -> VarianceFunction.POISSON;
+        case GAMMA -> VarianceFunction.GAMMA;
       };
     }
   }
@@ -113,8 +113,8 @@ public final class Glm implements Operation<Glm.Options> {
           "--variance is for --family quasi; the other families have their own.");
     }
     Inputs inputs = options.inputs();
-    Design design =
-        Design.of(
+    ModelFrame design =
+        ModelFrame.of(
                 inputs.data(),
                 inputs.formula()
                     + options.offset().map(text -> " + offset(" + text + ")").orElse(""),
@@ -122,10 +122,10 @@ public final class Glm implements Operation<Glm.Options> {
                 options.offset().stream().toList(),
                 run)
             .requireTall();
-    Variance variance =
+    VarianceFunction variance =
         options
             .variance()
-            .map(text -> Variance.parse(text, run))
+            .map(text -> VarianceFunction.parse(text, run))
             .orElse(options.family().variance());
     if (design.categorical() && variance.support().upper() != 1) {
       throw new InputException(
@@ -133,21 +133,22 @@ public final class Glm implements Operation<Glm.Options> {
     }
     variance.check(design.y());
     Link link = options.link().orElse(options.family().canonicalLink());
-    Predictors x = design.x();
+    ModelMatrix x = design.x();
     RegressionProblem all = new RegressionProblem(x.columns(), design.y(), design.weights());
-    int[] kept = Fitting.independent(all, run);
-    Scoring scoring =
-        new Scoring(design.y(), design.weights(), x.offset(), link.functions(run), variance, run);
+    int[] kept = FullRankFit.independent(all, run);
+    FisherScoring scoring =
+        new FisherScoring(
+            design.y(), design.weights(), x.offset(), link.functions(run), variance, run);
     double[][] columns = all.select(kept).columns();
     Stopping stopping = Stopping.of(options.tolerance(), options.maxIterations());
     Estimate estimate = scoring.fit(columns, stopping);
-    double[] b = Columns.scatter(estimate.coefficients(), kept, x.names().size(), Double.NaN);
+    double[] b = DesignColumns.scatter(estimate.coefficients(), kept, x.names().size(), Double.NaN);
     if (!estimate.verdict().isOk()) {
       return new None(
           Coefficients.named(
               x.names(),
               estimate.verdict().status() == Status.UNDEFINED
-                  ? Columns.filled(b.length, Double.NaN)
+                  ? DesignColumns.filled(b.length, Double.NaN)
                   : b),
           estimate.iterations(),
           design.used(),
@@ -159,15 +160,15 @@ public final class Glm implements Operation<Glm.Options> {
 
   private static Answer summarize(
       Options options,
-      Design design,
+      ModelFrame design,
       Link link,
-      Scoring scoring,
+      FisherScoring scoring,
       int[] kept,
       Estimate estimate,
       Run run) {
-    Predictors x = design.x();
-    double[] b = Columns.scatter(estimate.coefficients(), kept, x.names().size(), Double.NaN);
-    Scoring.End end = scoring.end();
+    ModelMatrix x = design.x();
+    double[] b = DesignColumns.scatter(estimate.coefficients(), kept, x.names().size(), Double.NaN);
+    FisherScoring.End end = scoring.end();
     Matrix r = end.r();
     int df = design.used() - kept.length;
     boolean known = options.family() == Response.BINOMIAL || options.family() == Response.POISSON;
@@ -181,7 +182,7 @@ public final class Glm implements Operation<Glm.Options> {
         Coefficients.of(
             x.names(),
             b,
-            Columns.scatter(Triangles.errors(r, sigma), kept, b.length, Double.NaN),
+            DesignColumns.scatter(TriangularFactors.errors(r, sigma), kept, b.length, Double.NaN),
             testDf,
             run),
         Coefficients.aliased(x.names(), kept, run),
@@ -202,12 +203,12 @@ public final class Glm implements Operation<Glm.Options> {
             mu,
             Vectors.plus(design.y(), -1, mu),
             model),
-        Triangles.covariance(r, sigma, run));
+        TriangularFactors.covariance(r, sigma, run));
   }
 
   /** With the dispersion at deviance / n, as R has it. */
   private static Optional<Double> minusTwiceLogLikelihood(
-      Response family, Design design, double[] mu, double deviance, Run run) {
+      Response family, ModelFrame design, double[] mu, double deviance, Run run) {
     double[] y = design.y();
     double[] w = design.weights();
     if (family == Response.QUASI || (deviance <= 0 && family == Response.GAMMA)) {

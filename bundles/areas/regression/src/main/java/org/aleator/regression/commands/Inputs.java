@@ -7,20 +7,20 @@ import org.aleator.api.InputException;
 import org.aleator.api.Option;
 import org.aleator.api.Run;
 import org.aleator.api.data.Table;
-import org.aleator.regression.design.Design;
+import org.aleator.regression.design.ModelFrame;
 
 /** The options that every fit takes. */
 public record Inputs(
     @Option("The table") Table data,
     @Option("The model, as R writes it: y ~ x + factor(g)") String formula,
     @Option("A table to predict for") Optional<Table> newdata) {
-  Design design(Optional<String> weights, Run run) {
-    return Design.of(data, formula, weights, List.of(), run);
+  ModelFrame design(Optional<String> weights, Run run) {
+    return ModelFrame.of(data, formula, weights, List.of(), run);
   }
 
   /** For a fit that has no use for an offset or a categorical response. */
-  Design plain(Run run) {
-    Design design = design(Optional.empty(), run);
+  ModelFrame plain(Run run) {
+    ModelFrame design = design(Optional.empty(), run);
     if (!Arrays.equals(design.problem().response(), design.y())
         || design.x().slopes().length == 0) {
       throw new InputException(

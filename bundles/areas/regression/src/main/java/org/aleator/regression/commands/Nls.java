@@ -23,9 +23,9 @@ import org.aleator.api.result.Inline;
 import org.aleator.api.result.Outcome;
 import org.aleator.api.result.Verdict;
 import org.aleator.kernels.Vectors;
-import org.aleator.regression.design.Design;
+import org.aleator.regression.design.ModelFrame;
 import org.aleator.regression.design.Recipe;
-import org.aleator.regression.linear.Triangles;
+import org.aleator.regression.linear.TriangularFactors;
 import org.aleator.regression.nonlinear.Linearization;
 import org.aleator.regression.reweighted.Link;
 import org.jspecify.annotations.Nullable;
@@ -60,7 +60,7 @@ public final class Nls implements Operation<Nls.Options> {
   @Override
   public Answer run(Options options, Run run) {
     Inputs inputs = options.inputs();
-    List<String> sides = Design.sides(inputs.formula());
+    List<String> sides = ModelFrame.sides(inputs.formula());
     List<String> names = options.start().names();
     Formula right =
         run.use(Language.class).formula(sides.get(1), options.let().with(inputs.data()), run);
@@ -74,8 +74,8 @@ public final class Nls implements Operation<Nls.Options> {
       }
     }
     List<String> columns = right.columns().stream().filter(name -> !names.contains(name)).toList();
-    Design design =
-        Design.of(inputs.data(), sides.get(0) + " ~ 1", options.weights(), columns, run);
+    ModelFrame design =
+        ModelFrame.of(inputs.data(), sides.get(0) + " ~ 1", options.weights(), columns, run);
     VectorFunction mean = right.in(options.let().with(design.table())).vector(names);
     if (mean.size() != design.y().length) {
       throw new InputException(
@@ -120,7 +120,8 @@ public final class Nls implements Operation<Nls.Options> {
             ? Coefficients.of(
                 names,
                 b,
-                Triangles.errors(Triangles.leading(end.orElseThrow().triangle()), sigma),
+                TriangularFactors.errors(
+                    TriangularFactors.leading(end.orElseThrow().triangle()), sigma),
                 df,
                 run)
             : Coefficients.of(names, b);

@@ -18,10 +18,10 @@ import org.aleator.api.regression.RegressionProblem;
 import org.aleator.api.result.Detail;
 import org.aleator.api.result.Inline;
 import org.aleator.kernels.Vectors;
-import org.aleator.regression.design.Columns;
-import org.aleator.regression.design.Design;
-import org.aleator.regression.design.Predictors;
-import org.aleator.regression.linear.Triangles;
+import org.aleator.regression.design.DesignColumns;
+import org.aleator.regression.design.ModelFrame;
+import org.aleator.regression.design.ModelMatrix;
+import org.aleator.regression.linear.TriangularFactors;
 import org.aleator.regression.reweighted.Link;
 import org.jspecify.annotations.Nullable;
 import org.osgi.service.component.annotations.Component;
@@ -61,8 +61,8 @@ public final class Ols implements Operation<Ols.Options> {
 
   @Override
   public Answer run(Options options, Run run) {
-    Design design = options.inputs().design(options.weights(), run).requireTall();
-    Predictors x = design.x();
+    ModelFrame design = options.inputs().design(options.weights(), run).requireTall();
+    ModelMatrix x = design.x();
     RegressionProblem problem = design.problem();
     Optional<Cholesky> root =
         options.covariance().map(matrix -> root(matrix, options, design, run));
@@ -77,8 +77,9 @@ public final class Ols implements Operation<Ols.Options> {
     int rank = fit.kept().length;
     int df = n - rank;
     double[] w = problem.weights();
-    double[] leverage = Triangles.leverage(fit.r(), problem.select(fit.kept()).columns(), w, run);
-    double rss = Columns.weightedSquares(w, fit.residuals(), run);
+    double[] leverage =
+        TriangularFactors.leverage(fit.r(), problem.select(fit.kept()).columns(), w, run);
+    double rss = DesignColumns.weightedSquares(w, fit.residuals(), run);
     double sigma = df == 0 ? Double.NaN : Math.sqrt(rss / df);
     int terms = rank - x.first();
     double explained = Vectors.dot(fit.effects(), x.first(), fit.effects(), x.first(), terms);
@@ -100,7 +101,8 @@ public final class Ols implements Operation<Ols.Options> {
       model = StoredFit.of("least-squares", model.design(), model.link(), model.numbers());
     }
     double[] se =
-        Columns.scatter(Triangles.errors(fit.r(), sigma), fit.kept(), x.names().size(), Double.NaN);
+        DesignColumns.scatter(
+            TriangularFactors.errors(fit.r(), sigma), fit.kept(), x.names().size(), Double.NaN);
     return new Answer(
         Coefficients.of(x.names(), fit.coefficients(), se, df, run),
         Coefficients.aliased(x.names(), fit.kept(), run),
@@ -118,11 +120,11 @@ public final class Ols implements Operation<Ols.Options> {
             n,
             design.omitted(),
             options.inputs().predict(model, options.level(), run),
-            Columns.difference(design.y(), residuals, run),
+            DesignColumns.difference(design.y(), residuals, run),
             residuals,
             model),
         leverage,
-        Triangles.covariance(fit.r(), sigma, run));
+        TriangularFactors.covariance(fit.r(), sigma, run));
   }
 
   private static void warn(boolean constant, double condition, Run run) {
@@ -138,7 +140,7 @@ public final class Ols implements Operation<Ols.Options> {
     }
   }
 
-  private static Cholesky root(Matrix covariance, Options options, Design design, Run run) {
+  private static Cholesky root(Matrix covariance, Options options, ModelFrame design, Run run) {
     if (options.weights().isPresent() || covariance.rows() != design.y().length) {
       throw new InputException(
           "--covariance needs a row and a column for each of the "

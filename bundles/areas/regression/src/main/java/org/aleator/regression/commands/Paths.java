@@ -15,8 +15,8 @@ import org.aleator.api.result.Inline;
 import org.aleator.api.result.Outcome;
 import org.aleator.api.result.Verdict;
 import org.aleator.kernels.Vectors;
-import org.aleator.regression.design.Columns;
-import org.aleator.regression.design.Design;
+import org.aleator.regression.design.DesignColumns;
+import org.aleator.regression.design.ModelFrame;
 import org.aleator.regression.reweighted.Link;
 import org.osgi.service.component.annotations.Component;
 
@@ -57,8 +57,8 @@ public final class Paths implements Operation<Paths.Options> {
 
   @Override
   public Answer run(Options options, Run run) {
-    Design design = options.inputs().plain(run);
-    Centred data = Centred.of(design, options.standardize(), run);
+    ModelFrame design = options.inputs().plain(run);
+    CentredFrame data = CentredFrame.of(design, options.standardize(), run);
     double[][] x = data.x().columns();
     int n = data.y().length;
     PathMethod.Steps steps = options.method().trace(x, data.y(), run);
@@ -78,9 +78,9 @@ public final class Paths implements Operation<Paths.Options> {
     for (int k = 0; k < path.size(); k++) {
       run.checkpoint();
       double[] b = path.get(k);
-      double[] r = Vectors.plus(data.y(), -1, Columns.times(x, b, n, run));
+      double[] r = Vectors.plus(data.y(), -1, DesignColumns.times(x, b, n, run));
       points.lambda()[k] =
-          Vectors.largest(Columns.tabulate(x.length, j -> Vectors.dot(x[j], r))) / n;
+          Vectors.largest(DesignColumns.tabulate(x.length, j -> Vectors.dot(x[j], r))) / n;
       points.norm()[k] = Arrays.stream(b).map(Math::abs).sum();
       points.rss()[k] = Vectors.dot(r, r);
       for (int j = 0; k > 0 && j < b.length; j++) {

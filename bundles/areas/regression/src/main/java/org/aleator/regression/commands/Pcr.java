@@ -16,9 +16,9 @@ import org.aleator.api.regression.RegressionProblem;
 import org.aleator.api.result.Inline;
 import org.aleator.kernels.CrossValidation;
 import org.aleator.kernels.Vectors;
-import org.aleator.regression.design.Columns;
-import org.aleator.regression.design.Design;
-import org.aleator.regression.design.Predictors;
+import org.aleator.regression.design.DesignColumns;
+import org.aleator.regression.design.ModelFrame;
+import org.aleator.regression.design.ModelMatrix;
 import org.aleator.regression.linear.Standardized;
 import org.aleator.regression.reweighted.Link;
 import org.osgi.service.component.annotations.Component;
@@ -52,7 +52,8 @@ public final class Pcr implements Operation<Pcr.Options> {
   /** The coefficients with 0, 1, 2 ... components, and the singular values. */
   private record Fits(List<double[]> coefficients, double[] values) {
     static Fits of(double[][] columns, double[] y, boolean intercept, boolean scale, Run run) {
-      Standardized x = Standardized.of(columns, Columns.filled(y.length, 1), intercept, scale, run);
+      Standardized x =
+          Standardized.of(columns, DesignColumns.filled(y.length, 1), intercept, scale, run);
       double mean = intercept ? Vectors.sum(y) / y.length : 0;
       double[] centred = Arrays.stream(y).map(value -> value - mean).toArray();
       Svd svd = run.use(SvdMethod.class).factor(Matrix.of(x.columns()).transpose(), run);
@@ -70,8 +71,8 @@ public final class Pcr implements Operation<Pcr.Options> {
 
   @Override
   public Answer run(Options options, Run run) {
-    Design design = options.inputs().plain(run);
-    Predictors x = design.x();
+    ModelFrame design = options.inputs().plain(run);
+    ModelMatrix x = design.x();
     double[] y = design.y();
     Fits fits = Fits.of(x.slopes(), y, x.intercept(), options.standardize(), run);
     int rank = fits.coefficients().size() - 1;
@@ -87,21 +88,21 @@ public final class Pcr implements Operation<Pcr.Options> {
                     (train, test, inner) -> {
                       List<double[]> all =
                           Fits.of(
-                                  Columns.pick(x.slopes(), train),
-                                  Columns.pick(y, train),
+                                  DesignColumns.pick(x.slopes(), train),
+                                  DesignColumns.pick(y, train),
                                   x.intercept(),
                                   options.standardize(),
                                   inner)
                               .coefficients();
                       RegressionProblem held =
                           RegressionProblem.of(
-                              Columns.pick(x.columns(), test), Columns.pick(y, test));
-                      return Columns.tabulate(
+                              DesignColumns.pick(x.columns(), test), DesignColumns.pick(y, test));
+                      return DesignColumns.tabulate(
                           rank,
                           k ->
                               Math.pow(
                                   Vectors.norm(
-                                      Columns.residuals(
+                                      DesignColumns.residuals(
                                           held, all.get(Math.min(k + 1, all.size() - 1)), inner)),
                                   2));
                     },

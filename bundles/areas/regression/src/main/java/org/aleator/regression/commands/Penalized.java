@@ -17,11 +17,11 @@ import org.aleator.api.result.Outcome;
 import org.aleator.api.result.Verdict;
 import org.aleator.kernels.CrossValidation;
 import org.aleator.kernels.Order;
-import org.aleator.regression.design.Columns;
-import org.aleator.regression.design.Design;
+import org.aleator.regression.design.DesignColumns;
+import org.aleator.regression.design.ModelFrame;
 import org.aleator.regression.penalized.PathSolver;
-import org.aleator.regression.penalized.PenalizedProblem;
-import org.aleator.regression.penalized.Penalty;
+import org.aleator.regression.penalized.PenalizedObjective;
+import org.aleator.regression.penalized.PenaltyFunction;
 import org.osgi.service.component.annotations.Component;
 
 /** The lasso and its relatives. */
@@ -104,8 +104,8 @@ public final class Penalized implements Operation<Penalized.Options> {
         > 1) {
       throw new InputException("Give only one of --lambda, --bound and --lambdas.");
     }
-    Design design = options.inputs().design(options.weights(), run);
-    PenalizedProblem problem = options.penalty().problem(design, run);
+    ModelFrame design = options.inputs().design(options.weights(), run);
+    PenalizedObjective problem = options.penalty().problem(design, run);
     PathSolver solver = new PathSolver(problem, run);
     Optional<Trail> trail = Optional.empty();
     Optional<Double> oneSe = Optional.empty();
@@ -181,8 +181,11 @@ public final class Penalized implements Operation<Penalized.Options> {
   }
 
   /** The lambda whose fit has this norm, by bisection on its log. */
-  private static double meet(PathSolver solver, Penalty penalty, double bound) {
-    if (!List.of(Penalty.Shape.LASSO, Penalty.Shape.ADAPTIVE, Penalty.Shape.GARROTE)
+  private static double meet(PathSolver solver, PenaltyFunction penalty, double bound) {
+    if (!List.of(
+            PenaltyFunction.Shape.LASSO,
+            PenaltyFunction.Shape.ADAPTIVE,
+            PenaltyFunction.Shape.GARROTE)
         .contains(penalty.shape())) {
       throw new InputException(
           "--bound is for the penalties lasso, adaptive and garrote. Give --lambda.");
@@ -204,11 +207,12 @@ public final class Penalized implements Operation<Penalized.Options> {
   }
 
   private static Trail trace(
-      PathSolver solver, PenalizedProblem problem, Options options, Run run) {
+      PathSolver solver, PenalizedObjective problem, Options options, Run run) {
     int n = problem.data().rows();
     boolean wide = problem.data().columns().length >= n;
     double ratio =
-        (wide ? 1e-2 : 1e-4) * (problem.penalty().shape() == Penalty.Shape.RIDGE ? 1e-3 : 1);
+        (wide ? 1e-2 : 1e-4)
+            * (problem.penalty().shape() == PenaltyFunction.Shape.RIDGE ? 1e-3 : 1);
     double[] grid =
         options
             .lambdas()
@@ -221,7 +225,7 @@ public final class Penalized implements Operation<Penalized.Options> {
                         .toArray())
             .orElseGet(
                 () ->
-                    Columns.tabulate(
+                    DesignColumns.tabulate(
                         options.points(),
                         k ->
                             solver.largestLambda()

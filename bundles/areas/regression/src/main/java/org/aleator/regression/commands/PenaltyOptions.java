@@ -15,15 +15,15 @@ import org.aleator.api.Run;
 import org.aleator.api.model.Language;
 import org.aleator.api.model.Scope;
 import org.aleator.api.regression.RegressionProblem;
-import org.aleator.regression.design.Design;
-import org.aleator.regression.design.Predictors;
-import org.aleator.regression.penalized.PenalizedProblem;
-import org.aleator.regression.penalized.Penalty;
+import org.aleator.regression.design.ModelFrame;
+import org.aleator.regression.design.ModelMatrix;
+import org.aleator.regression.penalized.PenalizedObjective;
+import org.aleator.regression.penalized.PenaltyFunction;
 import org.aleator.regression.penalized.RowLoss;
 
 /** The options that state a penalised problem. */
 public record PenaltyOptions(
-    @Option(value = "The penalty", byDefault = "lasso") Penalty.Shape penalty,
+    @Option(value = "The penalty", byDefault = "lasso") PenaltyFunction.Shape penalty,
     @Option(
             value =
                 "For elastic-net, mnet and sparse-group: the share of L1 or mcp; by default 0.5",
@@ -46,7 +46,7 @@ public record PenaltyOptions(
     @Option(value = "gaussian, binomial or poisson", byDefault = "gaussian") Glm.Response family,
     @Option("The loss of a row, as a smooth formula in y and eta, in place of a family")
         Optional<String> loss) {
-  PenalizedProblem problem(Design design, Run run) {
+  PenalizedObjective problem(ModelFrame design, Run run) {
     if (family == Glm.Response.GAMMA
         || family == Glm.Response.QUASI
         || (loss.isPresent() && family != Glm.Response.GAUSSIAN)) {
@@ -58,7 +58,7 @@ public record PenaltyOptions(
           "The response is text or a pair of counts, which needs --family binomial.");
     }
     family.variance().check(design.y());
-    Predictors x = design.x();
+    ModelMatrix x = design.x();
     if (x.slopes().length == 0) {
       throw new InputException("The formula has no term to penalise.");
     }
@@ -72,8 +72,8 @@ public record PenaltyOptions(
             .orElseGet(
                 () ->
                     new RowLoss.Deviance(family.canonicalLink().functions(run), family.variance()));
-    Penalty chosen = chosen();
-    return new PenalizedProblem(
+    PenaltyFunction chosen = chosen();
+    return new PenalizedObjective(
         new RegressionProblem(x.slopes(), design.y(), design.weights()),
         x.offset(),
         rowLoss,
@@ -84,25 +84,35 @@ public record PenaltyOptions(
         standardize);
   }
 
-  private Penalty chosen() {
-    only("alpha", alpha, Penalty.Shape.ELASTIC_NET, Penalty.Shape.MNET, Penalty.Shape.SPARSE_GROUP);
-    only("a", a, Penalty.Shape.SCAD);
-    only("gamma", gamma, Penalty.Shape.MCP, Penalty.Shape.MNET, Penalty.Shape.ADAPTIVE);
-    only("q", q, Penalty.Shape.BRIDGE);
-    only("groups", groups, Penalty.Shape.GROUP, Penalty.Shape.SPARSE_GROUP);
+  private PenaltyFunction chosen() {
+    only(
+        "alpha",
+        alpha,
+        PenaltyFunction.Shape.ELASTIC_NET,
+        PenaltyFunction.Shape.MNET,
+        PenaltyFunction.Shape.SPARSE_GROUP);
+    only("a", a, PenaltyFunction.Shape.SCAD);
+    only(
+        "gamma",
+        gamma,
+        PenaltyFunction.Shape.MCP,
+        PenaltyFunction.Shape.MNET,
+        PenaltyFunction.Shape.ADAPTIVE);
+    only("q", q, PenaltyFunction.Shape.BRIDGE);
+    only("groups", groups, PenaltyFunction.Shape.GROUP, PenaltyFunction.Shape.SPARSE_GROUP);
     return switch (penalty) {
-      case LASSO, GARROTE -> new Penalty(penalty, 1, 1);
-      case RIDGE, GROUP -> new Penalty(penalty, 0, 1);
-      case ELASTIC_NET, SPARSE_GROUP -> new Penalty(penalty, alpha.orElse(0.5), 1);
-      case SCAD -> new Penalty(penalty, 1, a.orElse(3.7));
-      case MCP -> new Penalty(penalty, 1, gamma.orElse(3.0));
-      case MNET -> new Penalty(penalty, alpha.orElse(0.5), gamma.orElse(3.0));
-      case ADAPTIVE -> new Penalty(penalty, 1, gamma.orElse(1.0));
-      case BRIDGE -> new Penalty(penalty, 1, q.orElse(0.5));
+      case LASSO, GARROTE -> new PenaltyFunction(penalty, 1, 1);
+      case RIDGE, GROUP -> new PenaltyFunction(penalty, 0, 1);
+      case ELASTIC_NET, SPARSE_GROUP -> new PenaltyFunction(penalty, alpha.orElse(0.5), 1);
+      case SCAD -> new PenaltyFunction(penalty, 1, a.orElse(3.7));
+      case MCP -> new PenaltyFunction(penalty, 1, gamma.orElse(3.0));
+      case MNET -> new PenaltyFunction(penalty, alpha.orElse(0.5), gamma.orElse(3.0));
+      case ADAPTIVE -> new PenaltyFunction(penalty, 1, gamma.orElse(1.0));
+      case BRIDGE -> new PenaltyFunction(penalty, 1, q.orElse(0.5));
     };
   }
 
-  private void only(String name, Optional<?> value, Penalty.Shape... shapes) {
+  private void only(String name, Optional<?> value, PenaltyFunction.Shape... shapes) {
     if (value.isPresent() && !List.of(shapes).contains(penalty)) {
       throw new InputException(
           "--"
@@ -115,7 +125,7 @@ public record PenaltyOptions(
     }
   }
 
-  private int[][] blocks(Predictors x, boolean grouped) {
+  private int[][] blocks(ModelMatrix x, boolean grouped) {
     int p = x.names().size() - x.first();
     if (groups.isPresent() && groups.get().length != p) {
       throw new InputException(

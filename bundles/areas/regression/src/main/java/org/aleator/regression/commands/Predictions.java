@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
-import org.aleator.regression.design.Columns;
+import org.aleator.regression.design.DesignColumns;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,7 +23,7 @@ public record Predictions(
     IntFunction<Optional<List<@Nullable Double>>> field =
         k ->
             k < fields.size()
-                ? Optional.of(cells(Columns.scatter(fields.get(k), rows, count, Double.NaN)))
+                ? Optional.of(cells(DesignColumns.scatter(fields.get(k), rows, count, Double.NaN)))
                 : Optional.empty();
     return new Predictions(
         field.apply(0).orElseThrow(),

@@ -18,11 +18,11 @@ import org.aleator.api.variates.Distribution;
 import org.aleator.api.variates.Family;
 import org.aleator.kernels.Order;
 import org.aleator.kernels.Vectors;
-import org.aleator.regression.design.Columns;
-import org.aleator.regression.design.Design;
+import org.aleator.regression.design.DesignColumns;
+import org.aleator.regression.design.ModelFrame;
 import org.aleator.regression.extreme.InteriorPoint;
-import org.aleator.regression.linear.Fitting;
-import org.aleator.regression.linear.Triangles;
+import org.aleator.regression.linear.FullRankFit;
+import org.aleator.regression.linear.TriangularFactors;
 import org.aleator.regression.reweighted.Link;
 import org.aleator.regression.reweighted.RobustScheme;
 import org.osgi.service.component.annotations.Component;
@@ -57,21 +57,21 @@ public final class Quantile implements Operation<Quantile.Options> {
 
   @Override
   public Answer run(Options options, Run run) {
-    Design design = options.inputs().design(options.weights(), run).requireTall();
-    int[] kept = Fitting.independent(design.problem(), run);
+    ModelFrame design = options.inputs().design(options.weights(), run).requireTall();
+    int[] kept = FullRankFit.independent(design.problem(), run);
     RegressionProblem problem = RobustScheme.scaled(design.problem().select(kept), w -> w);
     double tau = options.tau();
     Estimate estimate = InteriorPoint.quantile(problem, tau, run);
-    double[] r = Columns.residuals(problem, estimate.coefficients(), run);
+    double[] r = DesignColumns.residuals(problem, estimate.coefficients(), run);
     List<String> names = design.x().names();
-    double[] b = Columns.scatter(estimate.coefficients(), kept, names.size(), Double.NaN);
+    double[] b = DesignColumns.scatter(estimate.coefficients(), kept, names.size(), Double.NaN);
     Coefficients table =
         tau == 0 || tau == 1
             ? Coefficients.of(names, b)
             : Coefficients.of(
                 names,
                 b,
-                Columns.scatter(errors(problem, r, tau, run), kept, b.length, Double.NaN),
+                DesignColumns.scatter(errors(problem, r, tau, run), kept, b.length, Double.NaN),
                 r.length - kept.length,
                 run);
     return new Answer(
@@ -110,19 +110,20 @@ public final class Quantile implements Operation<Quantile.Options> {
     if (!(width > 1e-12 * Vectors.largest(problem.response()))) {
       run.warn(
           "Too many residuals are 0 to estimate their density, so there are no standard errors.");
-      return Columns.filled(p, Double.NaN);
+      return DesignColumns.filled(p, Double.NaN);
     }
     QrMethod qr = run.use(QrMethod.class);
     double[] density =
         Arrays.stream(r).map(value -> Math.exp(normal.logDensity(value / width)) / width).toArray();
     Matrix bread =
-        Triangles.covariance(
-            Triangles.leading(
-                Triangles.of(new RegressionProblem(problem.columns(), r, density), qr, run)),
+        TriangularFactors.covariance(
+            TriangularFactors.leading(
+                TriangularFactors.of(
+                    new RegressionProblem(problem.columns(), r, density), qr, run)),
             1,
             run);
-    Matrix meat = Triangles.leading(Triangles.of(problem, qr, run));
-    return Columns.tabulate(
+    Matrix meat = TriangularFactors.leading(TriangularFactors.of(problem, qr, run));
+    return DesignColumns.tabulate(
         p, j -> Math.sqrt(tau * (1 - tau)) * Vectors.norm(meat.times(bread.column(j))));
   }
 }

@@ -19,13 +19,13 @@ import org.aleator.api.result.Inline;
 import org.aleator.api.result.Outcome;
 import org.aleator.api.result.Verdict;
 import org.aleator.kernels.Vectors;
-import org.aleator.regression.design.Columns;
-import org.aleator.regression.design.Design;
+import org.aleator.regression.design.DesignColumns;
+import org.aleator.regression.design.ModelFrame;
 import org.aleator.regression.extreme.InteriorPoint;
 import org.aleator.regression.extreme.Lawson;
 import org.aleator.regression.extreme.LeastMedian;
-import org.aleator.regression.linear.Fitting;
-import org.aleator.regression.linear.Triangles;
+import org.aleator.regression.linear.FullRankFit;
+import org.aleator.regression.linear.TriangularFactors;
 import org.aleator.regression.reweighted.Link;
 import org.aleator.regression.reweighted.Losses;
 import org.aleator.regression.reweighted.RobustScheme;
@@ -80,8 +80,8 @@ public final class Robust implements Operation<Robust.Options> {
 
   @Override
   public Answer run(Options options, Run run) {
-    Design design = options.inputs().design(options.weights(), run).requireTall();
-    int[] kept = Fitting.independent(design.problem(), run);
+    ModelFrame design = options.inputs().design(options.weights(), run).requireTall();
+    int[] kept = FullRankFit.independent(design.problem(), run);
     RegressionProblem problem = RobustScheme.scaled(design.problem().select(kept), Math::sqrt);
     Optional<Loss> loss = smoothLoss(options);
     Estimate estimate =
@@ -98,7 +98,7 @@ public final class Robust implements Operation<Robust.Options> {
               case ONE_SIDED -> InteriorPoint.oneSided(problem, run);
               default -> InteriorPoint.quantile(problem, 0.5, run);
             };
-    double[] r = Columns.residuals(problem, estimate.coefficients(), run);
+    double[] r = DesignColumns.residuals(problem, estimate.coefficients(), run);
     double scale = RobustScheme.scale(r, problem.response());
     double[] u = Arrays.stream(r).map(value -> value / scale).toArray();
     double objective =
@@ -114,20 +114,21 @@ public final class Robust implements Operation<Robust.Options> {
           case ONE_SIDED -> Vectors.dot(r, r);
         };
     List<String> names = design.x().names();
-    double[] b = Columns.scatter(estimate.coefficients(), kept, names.size(), Double.NaN);
+    double[] b = DesignColumns.scatter(estimate.coefficients(), kept, names.size(), Double.NaN);
     Coefficients table = Coefficients.of(names, b);
     if (options.loss() == Criterion.HUBER
         || options.loss() == Criterion.BISQUARE
         || (options.loss() == Criterion.LP && options.p().orElse(1.5) >= 2)) {
       double[] se =
-          Triangles.errors(
-              Triangles.leading(Triangles.of(problem, run.use(QrMethod.class), run)),
+          TriangularFactors.errors(
+              TriangularFactors.leading(
+                  TriangularFactors.of(problem, run.use(QrMethod.class), run)),
               scale * spread(loss.orElseThrow(), u, kept.length));
       table =
           Coefficients.of(
               names,
               b,
-              Columns.scatter(se, kept, b.length, Double.NaN),
+              DesignColumns.scatter(se, kept, b.length, Double.NaN),
               r.length - kept.length,
               run);
     }

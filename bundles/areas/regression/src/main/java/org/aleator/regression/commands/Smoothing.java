@@ -16,8 +16,8 @@ import org.aleator.api.result.Detail;
 import org.aleator.api.result.Inline;
 import org.aleator.api.result.Verdict;
 import org.aleator.kernels.Vectors;
-import org.aleator.regression.design.Design;
-import org.aleator.regression.smooth.Term;
+import org.aleator.regression.design.ModelFrame;
+import org.aleator.regression.smooth.SmoothTerm;
 import org.jspecify.annotations.Nullable;
 import org.osgi.service.component.annotations.Component;
 
@@ -53,14 +53,14 @@ public final class Smoothing implements Operation<Smoothing.Options> {
 
   @Override
   public Answer run(Options options, Run run) {
-    Design design = options.inputs().plain(run);
+    ModelFrame design = options.inputs().plain(run);
     if (design.x().slopes().length != 1) {
       throw new InputException(
           "A smoother takes one numeric column, as in y ~ x. For more there is regression:additive.");
     }
     double[] x = design.x().slopes()[0];
     int n = x.length;
-    Term term = Term.of(options.method(), x, design.y(), run);
+    SmoothTerm term = SmoothTerm.of(options.method(), x, design.y(), run);
     Smoother.Smooth smooth = term.smooth(design.y());
     Trace trace =
         options.dfMethod() == DfMethod.EXACT

@@ -19,11 +19,11 @@ import org.aleator.api.model.Scope;
 import org.aleator.api.regression.Curve;
 import org.aleator.api.result.Fields;
 import org.aleator.kernels.Vectors;
-import org.aleator.regression.design.Columns;
-import org.aleator.regression.design.Design;
-import org.aleator.regression.design.Predictors;
+import org.aleator.regression.design.DesignColumns;
+import org.aleator.regression.design.ModelFrame;
+import org.aleator.regression.design.ModelMatrix;
 import org.aleator.regression.design.Recipe;
-import org.aleator.regression.linear.Triangles;
+import org.aleator.regression.linear.TriangularFactors;
 import org.aleator.regression.reweighted.Link;
 
 /**
@@ -43,7 +43,7 @@ public record StoredFit(
     return new StoredFit(FORMAT, kind, design, link, new TreeMap<>(numbers));
   }
 
-  static StoredFit linear(Design design, Link link, double[] coefficients) {
+  static StoredFit linear(ModelFrame design, Link link, double[] coefficients) {
     return of("linear", design.recipe(), link, Map.of("coefficients", coefficients));
   }
 
@@ -52,7 +52,7 @@ public record StoredFit(
    * (infinite if it is known).
    */
   static StoredFit linear(
-      Design design, Link link, double[] coefficients, Matrix r, double sigma, double df) {
+      ModelFrame design, Link link, double[] coefficients, Matrix r, double sigma, double df) {
     return of(
         "linear",
         design.recipe(),
@@ -61,7 +61,7 @@ public record StoredFit(
   }
 
   /** A constant, and a curve for each column but the intercept. */
-  static StoredFit additive(Design design, double constant, List<Curve> curves) {
+  static StoredFit additive(ModelFrame design, double constant, List<Curve> curves) {
     Map<String, double[]> numbers = new HashMap<>(Map.of("constant", new double[] {constant}));
     for (int j = 0; j < curves.size(); j++) {
       numbers.put("knots" + j, curves.get(j).knots());
@@ -104,7 +104,7 @@ public record StoredFit(
 
   Predictions predict(Table data, double level, Run run) {
     List<Column> needed =
-        (kind.equals("nonlinear") ? design.dot() : Predictors.needs(design, data, run))
+        (kind.equals("nonlinear") ? design.dot() : ModelMatrix.needs(design, data, run))
             .stream().map(data::column).toList();
     int[] rows =
         IntStream.range(0, data.rowCount())
@@ -122,8 +122,8 @@ public record StoredFit(
     List<double[]> fields =
         switch (kind) {
           case "nonlinear" -> List.of(nonlinearMean(table, run));
-          case "additive" -> List.of(additiveMean(Predictors.of(design, table, run), run));
-          default -> linearMean(Predictors.of(design, table, run), level, run);
+          case "additive" -> List.of(additiveMean(ModelMatrix.of(design, table, run), run));
+          default -> linearMean(ModelMatrix.of(design, table, run), level, run);
         };
     return Predictions.of(fields, rows, data.rowCount());
   }
@@ -137,11 +137,11 @@ public record StoredFit(
               : scope.with(entry.getKey(), entry.getValue());
     }
     double[] values = run.use(Language.class).formula(design.formula(), scope, run).evaluate();
-    return Columns.tabulate(table.rowCount(), i -> values[values.length == 1 ? 0 : i]);
+    return DesignColumns.tabulate(table.rowCount(), i -> values[values.length == 1 ? 0 : i]);
   }
 
-  private double[] additiveMean(Predictors x, Run run) {
-    double[] sum = Columns.filled(x.offset().length, get("constant")[0]);
+  private double[] additiveMean(ModelMatrix x, Run run) {
+    double[] sum = DesignColumns.filled(x.offset().length, get("constant")[0]);
     double[][] columns = x.slopes();
     for (int j = 0; j < columns.length; j++) {
       Curve curve = new Curve(get("knots" + j), get("values" + j), get("slopes" + j));
@@ -159,7 +159,7 @@ public record StoredFit(
     return sum;
   }
 
-  private List<double[]> linearMean(Predictors x, double level, Run run) {
+  private List<double[]> linearMean(ModelMatrix x, double level, Run run) {
     double[] b = get("coefficients");
     int n = x.offset().length;
     double[][] kept =
@@ -171,7 +171,7 @@ public record StoredFit(
       run.warn(
           "Some columns were not estimable, so a prediction holds only where they are the same combination of the others.");
     }
-    double[] eta = Vectors.plus(x.offset(), 1, Columns.times(x.columns(), b, n, run));
+    double[] eta = Vectors.plus(x.offset(), 1, DesignColumns.times(x.columns(), b, n, run));
     Link.Functions f = link.functions(run);
     double[] mean = Arrays.stream(eta).map(f.mean()).toArray();
     if (!numbers.containsKey("r") || !(get("error")[1] > 0)) {
@@ -180,22 +180,23 @@ public record StoredFit(
     double sigma = get("error")[0];
     double q = Coefficients.reference(get("error")[1], run).upperQuantile((1 - level) / 2);
     double[] h =
-        Triangles.leverage(
-            Matrix.wrap(kept.length, kept.length, get("r")), kept, Columns.filled(n, 1), run);
+        TriangularFactors.leverage(
+            Matrix.wrap(kept.length, kept.length, get("r")), kept, DesignColumns.filled(n, 1), run);
     double[] reach =
-        Columns.tabulate(
+        DesignColumns.tabulate(
             n,
             i -> sigma * Math.sqrt(h[i]) * Math.signum(f.slope().applyAsDouble(eta[i], mean[i])));
     List<double[]> fields =
         new ArrayList<>(
             List.of(
                 mean,
-                Columns.tabulate(n, i -> reach[i] * f.slope().applyAsDouble(eta[i], mean[i]))));
+                DesignColumns.tabulate(
+                    n, i -> reach[i] * f.slope().applyAsDouble(eta[i], mean[i]))));
     for (double side : new double[] {-q, q}) {
       fields.add(Arrays.stream(Vectors.plus(eta, side, reach)).map(f.mean()).toArray());
     }
     for (double side : kind.equals("least-squares") ? new double[] {-q, q} : new double[0]) {
-      fields.add(Columns.tabulate(n, i -> eta[i] + side * sigma * Math.sqrt(1 + h[i])));
+      fields.add(DesignColumns.tabulate(n, i -> eta[i] + side * sigma * Math.sqrt(1 + h[i])));
     }
     return fields;
   }

@@ -16,9 +16,9 @@ import org.aleator.api.regression.RegressionProblem;
 import org.aleator.api.regression.SubsetMethod;
 import org.aleator.api.result.Inline;
 import org.aleator.kernels.Vectors;
-import org.aleator.regression.design.Columns;
-import org.aleator.regression.design.Design;
-import org.aleator.regression.linear.Triangles;
+import org.aleator.regression.design.DesignColumns;
+import org.aleator.regression.design.ModelFrame;
+import org.aleator.regression.linear.TriangularFactors;
 import org.aleator.regression.reweighted.Link;
 import org.osgi.service.component.annotations.Component;
 
@@ -57,15 +57,16 @@ public final class Subsets implements Operation<Subsets.Options> {
 
   @Override
   public Answer run(Options options, Run run) {
-    Design design = options.inputs().plain(run);
-    Centred data = Centred.of(design, true, run);
+    ModelFrame design = options.inputs().plain(run);
+    CentredFrame data = CentredFrame.of(design, true, run);
     double[][] x = data.x().columns();
     double[] y = data.y();
     int n = y.length;
     int first = design.x().first();
     if (x.length < n) {
       // The triangle has the same cross products as the data, in far fewer rows.
-      Matrix triangle = Triangles.of(RegressionProblem.of(x, y), run.use(QrMethod.class), run);
+      Matrix triangle =
+          TriangularFactors.of(RegressionProblem.of(x, y), run.use(QrMethod.class), run);
       y = triangle.column(x.length);
       x = IntStream.range(0, x.length).mapToObj(triangle::column).toArray(double[][]::new);
     } else if (options.size().isEmpty()) {
@@ -112,14 +113,16 @@ public final class Subsets implements Operation<Subsets.Options> {
                 Arrays.stream(found.get(candidates.indexOf(best)).columns()).map(j -> j + first))
             .toArray();
     List<String> names = Arrays.stream(picked).mapToObj(design.x().names()::get).toList();
-    Matrix triangle = Triangles.of(design.problem().select(picked), run.use(QrMethod.class), run);
-    double[] b = Triangles.solve(triangle);
+    Matrix triangle =
+        TriangularFactors.of(design.problem().select(picked), run.use(QrMethod.class), run);
+    double[] b = TriangularFactors.solve(triangle);
     int df = n - picked.length;
     return new Answer(
         Coefficients.of(
             names,
             b,
-            Triangles.errors(Triangles.leading(triangle), Math.sqrt(best.rss() / df)),
+            TriangularFactors.errors(
+                TriangularFactors.leading(triangle), Math.sqrt(best.rss() / df)),
             df,
             run),
         names.subList(first, names.size()),
@@ -131,7 +134,7 @@ public final class Subsets implements Operation<Subsets.Options> {
             options.inputs(),
             design,
             Link.IDENTITY,
-            Columns.scatter(b, picked, design.x().names().size(), 0),
+            DesignColumns.scatter(b, picked, design.x().names().size(), 0),
             run));
   }
 }

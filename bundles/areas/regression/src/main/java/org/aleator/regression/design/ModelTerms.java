@@ -30,10 +30,10 @@ final class ModelTerms {
   /** The dot stands for those of the columns that the response does not name. */
   ModelTerms(String text, List<String> columns) {
     this.text = text;
-    List<String> sides = Design.sides(text);
+    List<String> sides = ModelFrame.sides(text);
     response = sides.get(0);
-    words = Tokens.of(sides.get(1));
-    List<String> taken = Tokens.of(response).stream().map(Tokens::unquoted).toList();
+    words = FormulaTokens.of(sides.get(1));
+    List<String> taken = FormulaTokens.of(response).stream().map(FormulaTokens::unquoted).toList();
     dot = columns.stream().filter(name -> !taken.contains(name)).toList();
     Set<List<Integer>> all = sum();
     if (at < words.size()) {
@@ -113,7 +113,7 @@ final class ModelTerms {
       removing = !removing;
     } else if (take(".")) {
       for (String name : dot) {
-        found.addAll(variable(Tokens.quoted(name)));
+        found.addAll(variable(FormulaTokens.quoted(name)));
       }
     } else {
       String name = nameOrCall();
@@ -127,7 +127,7 @@ final class ModelTerms {
   }
 
   private String nameOrCall() {
-    if (at == words.size() || !Tokens.isName(words.get(at))) {
+    if (at == words.size() || !FormulaTokens.isName(words.get(at))) {
       throw unexpected();
     }
     int from = at++;
@@ -137,7 +137,7 @@ final class ModelTerms {
       }
       depth += words.get(at).equals("(") ? 1 : words.get(at).equals(")") ? -1 : 0;
     }
-    return Tokens.print(words.subList(from, at));
+    return FormulaTokens.print(words.subList(from, at));
   }
 
   private Set<List<Integer>> variable(String name) {
@@ -177,7 +177,7 @@ final class ModelTerms {
                 : "cannot have \""
                     + words.get(at)
                     + "\" after \""
-                    + Tokens.print(words.subList(0, at))
+                    + FormulaTokens.print(words.subList(0, at))
                     + "\"")
             + ". Join terms with + - * : and put arithmetic inside I().");
   }

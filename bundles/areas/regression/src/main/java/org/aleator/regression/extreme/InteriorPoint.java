@@ -6,8 +6,8 @@ import org.aleator.api.regression.Estimate;
 import org.aleator.api.regression.RegressionProblem;
 import org.aleator.api.result.Verdict;
 import org.aleator.kernels.Vectors;
-import org.aleator.regression.design.Columns;
-import org.aleator.regression.linear.Triangles;
+import org.aleator.regression.design.DesignColumns;
+import org.aleator.regression.linear.TriangularFactors;
 
 /**
  * Mehrotra's predictor-corrector for regression programmes (Portnoy and Koenker, 1997). A residual
@@ -48,15 +48,15 @@ public final class InteriorPoint {
     this.twoSided = below > 0;
     this.run = run;
     this.n = y.length;
-    double[] u = Columns.tabulate(n, i -> Math.max(0, y[i]) + 1);
+    double[] u = DesignColumns.tabulate(n, i -> Math.max(0, y[i]) + 1);
     now =
         new State(
             new double[x.length],
             u,
-            Columns.tabulate(n, i -> below > 0 ? u[i] - y[i] : 0),
+            DesignColumns.tabulate(n, i -> below > 0 ? u[i] - y[i] : 0),
             new double[n],
-            Columns.tabulate(n, i -> above + curvature * u[i]),
-            Columns.filled(n, twoSided ? below : 1));
+            DesignColumns.tabulate(n, i -> above + curvature * u[i]),
+            DesignColumns.filled(n, twoSided ? below : 1));
   }
 
   /**
@@ -68,7 +68,7 @@ public final class InteriorPoint {
     if (tau == 1) {
       Estimate mirror =
           quantile(
-              RegressionProblem.of(problem.columns(), Columns.tabulate(y.length, i -> -y[i])),
+              RegressionProblem.of(problem.columns(), DesignColumns.tabulate(y.length, i -> -y[i])),
               0,
               run);
       return new Estimate(
@@ -93,8 +93,8 @@ public final class InteriorPoint {
    */
   private static Estimate solve(
       RegressionProblem problem, double above, double below, double curvature, Run run) {
-    double[] start = Triangles.solve(problem, run);
-    double[] r = Columns.residuals(problem, start, run);
+    double[] start = TriangularFactors.solve(problem, run);
+    double[] r = DesignColumns.residuals(problem, start, run);
     double unit = Arrays.stream(r).map(Math::abs).average().orElseThrow();
     if (unit <= 1e-15 * Vectors.largest(problem.response())) {
       return new Estimate(start, 0, Verdict.OK);
@@ -102,7 +102,7 @@ public final class InteriorPoint {
     Estimate found =
         new InteriorPoint(
                 problem.columns(),
-                Columns.tabulate(r.length, i -> r[i] / unit),
+                DesignColumns.tabulate(r.length, i -> r[i] / unit),
                 above,
                 below,
                 curvature,
@@ -140,27 +140,28 @@ public final class InteriorPoint {
 
   private State direction(double target, State affine) {
     State z = now;
-    double[] eta = Columns.times(x, z.b, n, run);
+    double[] eta = DesignColumns.times(x, z.b, n, run);
     double[] pivot = Vectors.plus(z.s, curvature, z.u);
     double[] up =
-        Columns.tabulate(n, i -> (target - z.u[i] * z.s[i] - affine.u[i] * affine.s[i]) / pivot[i]);
+        DesignColumns.tabulate(
+            n, i -> (target - z.u[i] * z.s[i] - affine.u[i] * affine.s[i]) / pivot[i]);
     double[] down =
-        Columns.tabulate(
+        DesignColumns.tabulate(
             n, i -> twoSided ? (target - z.v[i] * z.t[i] - affine.v[i] * affine.t[i]) / z.t[i] : 0);
-    double[] w = Columns.tabulate(n, i -> 1 / (z.u[i] / pivot[i] + z.v[i] / z.t[i]));
-    double[] g = Columns.tabulate(n, i -> y[i] - eta[i] - z.u[i] + z.v[i] - up[i] + down[i]);
+    double[] w = DesignColumns.tabulate(n, i -> 1 / (z.u[i] / pivot[i] + z.v[i] / z.t[i]));
+    double[] g = DesignColumns.tabulate(n, i -> y[i] - eta[i] - z.u[i] + z.v[i] - up[i] + down[i]);
     double[] b =
-        Triangles.solve(
-            new RegressionProblem(x, Columns.tabulate(n, i -> g[i] + z.d[i] / w[i]), w), run);
-    double[] change = Columns.times(x, b, n, run);
-    double[] d = Columns.tabulate(n, i -> w[i] * (g[i] - change[i]));
-    double[] u = Columns.tabulate(n, i -> up[i] + z.u[i] * d[i] / pivot[i]);
+        TriangularFactors.solve(
+            new RegressionProblem(x, DesignColumns.tabulate(n, i -> g[i] + z.d[i] / w[i]), w), run);
+    double[] change = DesignColumns.times(x, b, n, run);
+    double[] d = DesignColumns.tabulate(n, i -> w[i] * (g[i] - change[i]));
+    double[] u = DesignColumns.tabulate(n, i -> up[i] + z.u[i] * d[i] / pivot[i]);
     return new State(
         b,
         u,
-        Columns.tabulate(n, i -> down[i] - z.v[i] * d[i] / z.t[i]),
+        DesignColumns.tabulate(n, i -> down[i] - z.v[i] * d[i] / z.t[i]),
         d,
-        Columns.tabulate(n, i -> curvature * u[i] - d[i]),
+        DesignColumns.tabulate(n, i -> curvature * u[i] - d[i]),
         twoSided ? d : new double[n]);
   }
 
@@ -179,17 +180,17 @@ public final class InteriorPoint {
 
   /** The exact fit to the rows that the solution touches, if that is as good. */
   private static double[] vertex(RegressionProblem problem, double[] b, double tau, Run run) {
-    double[] r = Columns.residuals(problem, b, run);
+    double[] r = DesignColumns.residuals(problem, b, run);
     double[] sizes = Arrays.stream(r).map(Math::abs).toArray();
     double touching = 1e-7 * Vectors.sum(sizes) / r.length;
     double[] exact =
-        Triangles.solve(
+        TriangularFactors.solve(
             new RegressionProblem(
                 problem.columns(),
                 problem.response(),
                 Arrays.stream(sizes).map(size -> size <= touching ? 1 : 0).toArray()),
             run);
-    double[] after = Columns.residuals(problem, exact, run);
+    double[] after = DesignColumns.residuals(problem, exact, run);
     return Double.isFinite(Vectors.sum(exact))
             && Vectors.largest(Vectors.plus(after, -1, r)) <= 100 * touching
             && checkLoss(after, tau) <= checkLoss(r, tau) + 1e-6 * touching * r.length

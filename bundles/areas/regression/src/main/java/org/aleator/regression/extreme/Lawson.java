@@ -10,9 +10,9 @@ import org.aleator.api.regression.Estimate;
 import org.aleator.api.regression.RegressionProblem;
 import org.aleator.kernels.Order;
 import org.aleator.kernels.Vectors;
-import org.aleator.regression.design.Columns;
-import org.aleator.regression.linear.Fitting;
-import org.aleator.regression.linear.Triangles;
+import org.aleator.regression.design.DesignColumns;
+import org.aleator.regression.linear.FullRankFit;
+import org.aleator.regression.linear.TriangularFactors;
 import org.aleator.regression.reweighted.Reweighting;
 
 /**
@@ -25,13 +25,13 @@ public record Lawson(double[] y, double[] mass) implements Reweighting.Scheme {
   public static Estimate fit(RegressionProblem problem, Run run) {
     int n = problem.rows();
     int p = problem.columns().length;
-    double[] start = Triangles.solve(problem, run);
-    Lawson lawson = new Lawson(problem.response(), Columns.filled(n, 1));
+    double[] start = TriangularFactors.solve(problem, run);
+    Lawson lawson = new Lawson(problem.response(), DesignColumns.filled(n, 1));
     int steps =
         Reweighting.solve(
                 problem.columns(),
                 start,
-                Columns.times(problem.columns(), start, n, run),
+                DesignColumns.times(problem.columns(), start, n, run),
                 lawson,
                 Stopping.of(1e-6, 50),
                 run)
@@ -41,16 +41,19 @@ public record Lawson(double[] y, double[] mass) implements Reweighting.Scheme {
       int[] rows = Arrays.copyOfRange(order, n - count, n);
       RegressionProblem part =
           RegressionProblem.of(
-              Columns.pick(problem.columns(), rows), Columns.pick(problem.response(), rows));
+              DesignColumns.pick(problem.columns(), rows),
+              DesignColumns.pick(problem.response(), rows));
       if (count < n
-          && Fitting.firstDependent(Triangles.of(part, run.use(QrMethod.class), run), 1e-10) >= 0) {
+          && FullRankFit.firstDependent(
+                  TriangularFactors.of(part, run.use(QrMethod.class), run), 1e-10)
+              >= 0) {
         continue;
       }
       Estimate exact = programme(part, run);
       double[] b = Arrays.copyOf(exact.coefficients(), p);
       if (count == n
           || (exact.verdict().isOk()
-              && Vectors.largest(Columns.residuals(problem, b, run))
+              && Vectors.largest(DesignColumns.residuals(problem, b, run))
                   <= exact.coefficients()[p] * (1 + 1e-9))) {
         return new Estimate(b, steps + exact.iterations(), exact.verdict());
       }
@@ -63,11 +66,12 @@ public record Lawson(double[] y, double[] mass) implements Reweighting.Scheme {
    */
   private static Estimate programme(RegressionProblem part, Run run) {
     int n = part.rows();
-    UnaryOperator<double[]> doubled = x -> Columns.tabulate(2 * n, i -> i < n ? x[i] : -x[i - n]);
+    UnaryOperator<double[]> doubled =
+        x -> DesignColumns.tabulate(2 * n, i -> i < n ? x[i] : -x[i - n]);
     double[][] columns =
         Stream.concat(
                 Arrays.stream(part.columns()).map(doubled),
-                Stream.<double[]>of(Columns.filled(2 * n, -1)))
+                Stream.<double[]>of(DesignColumns.filled(2 * n, -1)))
             .toArray(double[][]::new);
     return InteriorPoint.quantile(
         RegressionProblem.of(columns, doubled.apply(part.response())), 0, run);
@@ -89,6 +93,6 @@ public record Lawson(double[] y, double[] mass) implements Reweighting.Scheme {
   @Override
   public double objective(double[] eta) {
     return Vectors.sum(
-        Columns.tabulate(y.length, i -> mass[i] * (y[i] - eta[i]) * (y[i] - eta[i])));
+        DesignColumns.tabulate(y.length, i -> mass[i] * (y[i] - eta[i]) * (y[i] - eta[i])));
   }
 }

@@ -8,9 +8,9 @@ import org.aleator.api.linalg.QrMethod;
 import org.aleator.api.regression.Estimate;
 import org.aleator.api.regression.RegressionProblem;
 import org.aleator.api.result.Verdict;
-import org.aleator.regression.design.Columns;
-import org.aleator.regression.linear.Fitting;
-import org.aleator.regression.linear.Triangles;
+import org.aleator.regression.design.DesignColumns;
+import org.aleator.regression.linear.FullRankFit;
+import org.aleator.regression.linear.TriangularFactors;
 
 /**
  * Least median of squares (Rousseeuw, 1984): the best of the exact fits to p rows, each with its
@@ -28,7 +28,7 @@ public final class LeastMedian {
             IntStream.range(0, p).mapToDouble(k -> (n - k) / (k + 1.0)).reduce(1, (a, b) -> a * b));
     int trials = (int) Math.min(subsets, samples);
     int[] rows = IntStream.range(0, p).toArray();
-    double[] best = Columns.filled(p, Double.NaN);
+    double[] best = DesignColumns.filled(p, Double.NaN);
     double least = Double.POSITIVE_INFINITY;
     for (int trial = 0; trial < trials; trial++) {
       run.checkpoint();
@@ -38,19 +38,20 @@ public final class LeastMedian {
         advance(rows, n);
       }
       Matrix triangle =
-          Triangles.of(
+          TriangularFactors.of(
               RegressionProblem.of(
-                  Columns.pick(problem.columns(), rows), Columns.pick(problem.response(), rows)),
+                  DesignColumns.pick(problem.columns(), rows),
+                  DesignColumns.pick(problem.response(), rows)),
               run.use(QrMethod.class),
               run);
-      if (Fitting.firstDependent(triangle, 1e-10) >= 0) {
+      if (FullRankFit.firstDependent(triangle, 1e-10) >= 0) {
         continue;
       }
-      double[] b = Triangles.solve(triangle);
+      double[] b = TriangularFactors.solve(triangle);
       if (intercept) {
-        b[0] += middleOfShortestHalf(Columns.residuals(problem, b, run));
+        b[0] += middleOfShortestHalf(DesignColumns.residuals(problem, b, run));
       }
-      double value = objective(Columns.residuals(problem, b, run));
+      double value = objective(DesignColumns.residuals(problem, b, run));
       if (value < least) {
         least = value;
         best = b;

@@ -21,7 +21,7 @@ import org.osgi.service.component.annotations.Component;
 public final class CholeskyFitter implements LinearFitter {
   @Override
   public LinearFit fit(RegressionProblem problem, Run run) {
-    LinearFit fit = Fitting.fit(problem, part -> triangle(part, run), 1e-6, run);
+    LinearFit fit = FullRankFit.fit(problem, part -> triangle(part, run), 1e-6, run);
     if (fit.condition() > 1e6) {
       throw new InputException(
           "The design is too ill-conditioned for the normal equations. Use --method householder.");
@@ -31,7 +31,7 @@ public final class CholeskyFitter implements LinearFitter {
 
   private static Matrix triangle(RegressionProblem problem, Run run) {
     Matrix gram =
-        Triangles.ofBlocks(problem, run.use(Multiplier.class)::gram, run).stream()
+        TriangularFactors.ofBlocks(problem, run.use(Multiplier.class)::gram, run).stream()
             .reduce((a, b) -> a.plus(1, b))
             .orElseThrow()
             .requireFinite();

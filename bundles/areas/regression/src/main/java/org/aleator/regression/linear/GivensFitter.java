@@ -17,6 +17,6 @@ import org.osgi.service.component.annotations.Component;
 public final class GivensFitter implements LinearFitter {
   @Override
   public LinearFit fit(RegressionProblem problem, Run run) {
-    return Fitting.byQr("givens", problem, run);
+    return FullRankFit.byQr("givens", problem, run);
   }
 }

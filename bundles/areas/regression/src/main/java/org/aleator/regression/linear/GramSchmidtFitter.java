@@ -17,6 +17,6 @@ import org.osgi.service.component.annotations.Component;
 public final class GramSchmidtFitter implements LinearFitter {
   @Override
   public LinearFit fit(RegressionProblem problem, Run run) {
-    return Fitting.byQr("modified-gram-schmidt", problem, run);
+    return FullRankFit.byQr("modified-gram-schmidt", problem, run);
   }
 }

@@ -17,6 +17,6 @@ import org.osgi.service.component.annotations.Component;
 public final class HouseholderFitter implements LinearFitter {
   @Override
   public LinearFit fit(RegressionProblem problem, Run run) {
-    return Fitting.byQr("householder", problem, run);
+    return FullRankFit.byQr("householder", problem, run);
   }
 }

@@ -3,7 +3,7 @@ package org.aleator.regression.linear;
 import java.util.Arrays;
 import org.aleator.api.Run;
 import org.aleator.kernels.Vectors;
-import org.aleator.regression.design.Columns;
+import org.aleator.regression.design.DesignColumns;
 
 /**
  * Columns that are centred and scaled, with divisor n. A constant column becomes zeros.
@@ -17,7 +17,8 @@ public record Standardized(double[][] columns, double[] centres, double[] scales
   public static Standardized of(
       double[][] x, double[] weights, boolean centre, boolean scale, Run run) {
     Standardized all =
-        new Standardized(new double[x.length][], new double[x.length], Columns.filled(x.length, 1));
+        new Standardized(
+            new double[x.length][], new double[x.length], DesignColumns.filled(x.length, 1));
     int n = weights.length;
     double total = Vectors.sum(weights);
     boolean even = Arrays.stream(weights).allMatch(w -> w == 1);
@@ -31,7 +32,7 @@ public record Standardized(double[][] columns, double[] centres, double[] scales
                 even
                     ? Vectors.centredDot(column, mean, column, mean, n)
                     : Vectors.sum(
-                        Columns.tabulate(
+                        DesignColumns.tabulate(
                             n, i -> weights[i] * (column[i] - mean) * (column[i] - mean)));
             double spread = Math.sqrt(squares / total);
             double[] z = new double[n];

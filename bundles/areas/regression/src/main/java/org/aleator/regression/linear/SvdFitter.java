@@ -10,7 +10,7 @@ import org.aleator.api.regression.LinearFit;
 import org.aleator.api.regression.LinearFitter;
 import org.aleator.api.regression.RegressionProblem;
 import org.aleator.kernels.Vectors;
-import org.aleator.regression.design.Columns;
+import org.aleator.regression.design.DesignColumns;
 import org.osgi.service.component.annotations.Component;
 
 /**
@@ -26,18 +26,21 @@ import org.osgi.service.component.annotations.Component;
 public final class SvdFitter implements LinearFitter {
   @Override
   public LinearFit fit(RegressionProblem problem, Run run) {
-    return Fitting.fit(
+    return FullRankFit.fit(
         problem,
         part ->
             run.use(QrMethod.class)
-                .triangle(Triangles.stack(Triangles.ofBlocks(part, SvdFitter::compress, run)), run),
+                .triangle(
+                    TriangularFactors.stack(
+                        TriangularFactors.ofBlocks(part, SvdFitter::compress, run)),
+                    run),
         0,
         run);
   }
 
   private static Matrix compress(Matrix a, Run run) {
     double[] lengths =
-        Columns.tabulate(a.requireFinite().columns(), j -> Vectors.norm(a.column(j)));
+        DesignColumns.tabulate(a.requireFinite().columns(), j -> Vectors.norm(a.column(j)));
     Svd svd =
         run.use(SvdMethod.class)
             .factor(

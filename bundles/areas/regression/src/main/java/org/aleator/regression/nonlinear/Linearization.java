@@ -10,9 +10,9 @@ import org.aleator.api.linalg.QrMethod;
 import org.aleator.api.regression.Estimate;
 import org.aleator.api.result.Verdict;
 import org.aleator.kernels.Vectors;
-import org.aleator.regression.design.Columns;
-import org.aleator.regression.linear.Fitting;
-import org.aleator.regression.linear.Triangles;
+import org.aleator.regression.design.DesignColumns;
+import org.aleator.regression.linear.FullRankFit;
+import org.aleator.regression.linear.TriangularFactors;
 
 /**
  * The residuals at a point, and their linear model there.
@@ -74,7 +74,8 @@ public record Linearization(double[] x, double norm, Matrix triangle) {
    */
   boolean isStationary(double tolerance) {
     double size =
-        Vectors.norm(Columns.tabulate(x.length, j -> x[j] * Vectors.norm(triangle.column(j))));
+        Vectors.norm(
+            DesignColumns.tabulate(x.length, j -> x[j] * Vectors.norm(triangle.column(j))));
     return Vectors.norm(explained()) <= tolerance * norm + 1e-14 * size;
   }
 
@@ -86,7 +87,7 @@ public record Linearization(double[] x, double norm, Matrix triangle) {
     Linearization best = this;
     for (int k = 0; k < 100; k++) {
       Linearization next =
-          at(f, Vectors.plus(best.x, 1, Triangles.solve(best.triangle)), run).orElse(best);
+          at(f, Vectors.plus(best.x, 1, TriangularFactors.solve(best.triangle)), run).orElse(best);
       if (!(Vectors.norm(next.explained()) < Vectors.norm(best.explained()))
           || (next.norm > norm * (1 + 1e-8) && !next.isStationary(0))) {
         break;
@@ -97,7 +98,7 @@ public record Linearization(double[] x, double norm, Matrix triangle) {
   }
 
   Estimate estimate(int iterations, double tolerance) {
-    int dependent = Fitting.firstDependent(triangle, 1e-10);
+    int dependent = FullRankFit.firstDependent(triangle, 1e-10);
     if (dependent >= 0) {
       return new Estimate(
           x,

@@ -11,10 +11,10 @@ import org.aleator.api.regression.LinearFitter;
 import org.aleator.api.regression.RegressionProblem;
 import org.aleator.api.result.Status;
 import org.aleator.kernels.Vectors;
-import org.aleator.regression.design.Columns;
-import org.aleator.regression.linear.Fitting;
+import org.aleator.regression.design.DesignColumns;
+import org.aleator.regression.linear.FullRankFit;
 import org.aleator.regression.linear.Standardized;
-import org.aleator.regression.reweighted.Scoring;
+import org.aleator.regression.reweighted.FisherScoring;
 
 /**
  * Solves a penalised problem for one lambda after another, each from the last solution. A loss
@@ -24,7 +24,7 @@ public final class PathSolver {
   /** A lambda that holds every penalised coefficient at zero. */
   private static final double HUGE = 1e100;
 
-  private final PenalizedProblem problem;
+  private final PenalizedObjective problem;
   private final Run run;
   private final Standardized standard;
   private final double[][] x;
@@ -45,52 +45,52 @@ public final class PathSolver {
   private final double largestLambda;
   private double[] response;
   private double[][] working;
-  private Quadratic quadratic;
+  private QuadraticLoss quadratic;
   private double[] firstPulls = {};
-  private Descent descent;
+  private PenalizedDescent descent;
   private int[] spectrumOf = {};
   private double[] spectrum = {};
 
   /** Begins with every penalised coefficient at zero. */
-  public PathSolver(PenalizedProblem problem, Run run) {
+  public PathSolver(PenalizedObjective problem, Run run) {
     this.problem = problem;
     this.run = run;
     RegressionProblem data = problem.data();
     n = data.rows();
     p = data.columns().length;
     double share = n / Vectors.sum(data.weights());
-    weights = Columns.tabulate(n, i -> share * data.weights()[i]);
+    weights = DesignColumns.tabulate(n, i -> share * data.weights()[i]);
     standard =
         Standardized.of(data.columns(), weights, problem.intercept(), problem.standardize(), run);
     boolean free = problem.intercept() && !problem.squares();
     x =
         Stream.concat(
                 Arrays.stream(standard.columns()),
-                Stream.<double[]>of(Columns.filled(n, 1)).limit(free ? 1 : 0))
+                Stream.<double[]>of(DesignColumns.filled(n, 1)).limit(free ? 1 : 0))
             .toArray(double[][]::new);
     blocks =
         Stream.concat(
                 Arrays.stream(problem.groups()),
                 Stream.<int[]>of(new int[] {p}).limit(free ? 1 : 0))
             .toArray(int[][]::new);
-    factors = Columns.tabulate(blocks.length, g -> g < problem.groups().length ? 1 : 0);
+    factors = DesignColumns.tabulate(blocks.length, g -> g < problem.groups().length ? 1 : 0);
     b = new double[x.length];
-    if (problem.penalty().shape() == Penalty.Shape.ADAPTIVE
-        || problem.penalty().shape() == Penalty.Shape.GARROTE) {
+    if (problem.penalty().shape() == PenaltyFunction.Shape.ADAPTIVE
+        || problem.penalty().shape() == PenaltyFunction.Shape.GARROTE) {
       adapt();
     }
     double[] y = Vectors.plus(data.response(), -1, problem.offset());
     centre = problem.intercept() && problem.squares() ? Vectors.dot(y, weights) / n : 0;
-    response = Columns.tabulate(n, i -> Math.sqrt(weights[i]) * (y[i] - centre));
+    response = DesignColumns.tabulate(n, i -> Math.sqrt(weights[i]) * (y[i] - centre));
     unit = problem.squares() ? Vectors.dot(response, response) / n : 1;
     working = weighted(weights);
     if (problem.squares() && p <= n) {
-      firstPulls = Columns.tabulate(p, j -> Vectors.dot(working[j], response) / n);
-      quadratic = new Quadratic.OfHessian(Quadratic.gram(working, run), firstPulls.clone());
+      firstPulls = DesignColumns.tabulate(p, j -> Vectors.dot(working[j], response) / n);
+      quadratic = new QuadraticLoss.OfHessian(QuadraticLoss.gram(working, run), firstPulls.clone());
     } else {
-      quadratic = new Quadratic.OfResiduals(working, response.clone());
+      quadratic = new QuadraticLoss.OfResiduals(working, response.clone());
     }
-    descent = new Descent(quadratic, problem.penalty(), blocks, factors, b, run);
+    descent = new PenalizedDescent(quadratic, problem.penalty(), blocks, factors, b, run);
     if (!problem.squares()) {
       solve(HUGE, 1e-22);
     }
@@ -102,7 +102,7 @@ public final class PathSolver {
    * determined without.
    */
   private void adapt() {
-    boolean garrote = problem.penalty().shape() == Penalty.Shape.GARROTE;
+    boolean garrote = problem.penalty().shape() == PenaltyFunction.Shape.GARROTE;
     if (garrote && p >= n) {
       throw new InputException(
           "The garrote scales a least-squares fit, which needs more rows than columns. Use --penalty lasso.");
@@ -116,12 +116,12 @@ public final class PathSolver {
     } else {
       PathSolver pilot =
           new PathSolver(
-              new PenalizedProblem(
+              new PenalizedObjective(
                   problem.data(),
                   problem.offset(),
                   problem.loss(),
                   problem.squares(),
-                  new Penalty(Penalty.Shape.RIDGE, 0, 0),
+                  new PenaltyFunction(PenaltyFunction.Shape.RIDGE, 0, 0),
                   problem.groups(),
                   problem.intercept(),
                   problem.standardize()),
@@ -147,7 +147,7 @@ public final class PathSolver {
     }
     double[] roots = Arrays.stream(w).map(Math::sqrt).toArray();
     return Arrays.stream(x)
-        .map(column -> Columns.tabulate(w.length, i -> roots[i] * column[i]))
+        .map(column -> DesignColumns.tabulate(w.length, i -> roots[i] * column[i]))
         .toArray(double[][]::new);
   }
 
@@ -170,8 +170,8 @@ public final class PathSolver {
       double before = meanLoss(eta);
       double scale = linearize(eta, damping);
       double[] residuals = response.clone();
-      quadratic = new Quadratic.OfResiduals(working, residuals);
-      descent = new Descent(quadratic, problem.penalty(), blocks, factors, b, run);
+      quadratic = new QuadraticLoss.OfResiduals(working, residuals);
+      descent = new PenalizedDescent(quadratic, problem.penalty(), blocks, factors, b, run);
       boolean solved = descent.solve(lambda, tolerance * scale);
       double[] change = Vectors.plus(response, -1, residuals);
       double moved = Vectors.dot(change, change) / n;
@@ -206,30 +206,31 @@ public final class PathSolver {
     }
     double typical = mean > 0 ? mean : 1;
     double[] h =
-        Columns.tabulate(
+        DesignColumns.tabulate(
             n, i -> weights[i] * (Math.max(d[i][1], 1e-5 * typical) + damping * typical));
     working = weighted(h);
-    response = Columns.tabulate(n, i -> h[i] == 0 ? 0 : -weights[i] * d[i][0] / Math.sqrt(h[i]));
+    response =
+        DesignColumns.tabulate(n, i -> h[i] == 0 ? 0 : -weights[i] * d[i][0] / Math.sqrt(h[i]));
     return Arrays.stream(d).mapToDouble(row -> row[0] * row[0]).average().orElseThrow() / typical;
   }
 
   private double[] eta() {
-    return Vectors.plus(problem.offset(), 1, Columns.times(x, b, n, run));
+    return Vectors.plus(problem.offset(), 1, DesignColumns.times(x, b, n, run));
   }
 
   private double meanLoss(double[] eta) {
     return Vectors.sum(
-            Columns.tabulate(
+            DesignColumns.tabulate(
                 n, i -> weights[i] * problem.loss().value(problem.data().response()[i], eta[i])))
         / n;
   }
 
   /** Twice the sum of the losses: the RSS, or the deviance. */
   public double deviance() {
-    if (quadratic instanceof Quadratic.OfHessian known) {
+    if (quadratic instanceof QuadraticLoss.OfHessian known) {
       return n * Math.max(0, unit - Vectors.dot(b, firstPulls) - Vectors.dot(b, known.pulls()));
     }
-    return problem.squares() && quadratic instanceof Quadratic.OfResiduals left
+    return problem.squares() && quadratic instanceof QuadraticLoss.OfResiduals left
         ? Vectors.dot(left.residuals(), left.residuals())
         : 2 * n * meanLoss(eta());
   }
@@ -279,9 +280,9 @@ public final class PathSolver {
       return false;
     }
     RegressionProblem part = new RegressionProblem(free, problem.data().response(), weights);
-    return new Scoring(
+    return new FisherScoring(
                 part.response(), weights, problem.offset(), family.link(), family.variance(), run)
-            .fit(part.select(Fitting.independent(part, run)).columns(), Stopping.of(1e-8, 200))
+            .fit(part.select(FullRankFit.independent(part, run)).columns(), Stopping.of(1e-8, 200))
             .verdict()
             .status()
         == Status.UNDEFINED;
@@ -307,8 +308,8 @@ public final class PathSolver {
           Arrays.stream(
                   run.use(EigenMethod.class)
                       .symmetric(
-                          Quadratic.gram(
-                              active.length > n ? Columns.transpose(columns) : columns, run),
+                          QuadraticLoss.gram(
+                              active.length > n ? DesignColumns.transpose(columns) : columns, run),
                           run)
                       .values())
               .map(d -> Math.max(0, d * scale))

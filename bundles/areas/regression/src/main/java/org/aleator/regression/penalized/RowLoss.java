@@ -2,7 +2,7 @@ package org.aleator.regression.penalized;
 
 import org.aleator.api.function.MultivariateFunction;
 import org.aleator.regression.reweighted.Link;
-import org.aleator.regression.reweighted.Variance;
+import org.aleator.regression.reweighted.VarianceFunction;
 
 /** The loss of one row, as a function of its response and its linear predictor. */
 public interface RowLoss {
@@ -13,7 +13,7 @@ public interface RowLoss {
   double[] derivatives(double y, double eta);
 
   /** Half the deviance of a family with its canonical link. */
-  record Deviance(Link.Functions link, Variance variance) implements RowLoss {
+  record Deviance(Link.Functions link, VarianceFunction variance) implements RowLoss {
     @Override
     public double value(double y, double eta) {
       return variance.deviance().applyAsDouble(y, link.mean().applyAsDouble(eta)) / 2;

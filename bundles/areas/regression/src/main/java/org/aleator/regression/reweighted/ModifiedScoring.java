@@ -9,7 +9,7 @@ import org.aleator.api.regression.Estimate;
 import org.aleator.api.regression.Loss;
 import org.aleator.api.regression.RegressionProblem;
 import org.aleator.api.regression.RobustFitter;
-import org.aleator.regression.design.Columns;
+import org.aleator.regression.design.DesignColumns;
 import org.osgi.service.component.annotations.Component;
 
 /** Gives every row the mean of psi'(u). */
@@ -34,7 +34,7 @@ public record ModifiedScoring(Stopping stopping) implements RobustFitter {
         problem,
         loss,
         u ->
-            Columns.filled(
+            DesignColumns.filled(
                 u.length,
                 Math.max(0.05, Arrays.stream(u).map(loss::psiPrime).average().orElseThrow())),
         stopping,

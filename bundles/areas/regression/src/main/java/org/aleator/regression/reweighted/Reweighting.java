@@ -8,8 +8,8 @@ import org.aleator.api.regression.Estimate;
 import org.aleator.api.regression.RegressionProblem;
 import org.aleator.api.result.Verdict;
 import org.aleator.kernels.Vectors;
-import org.aleator.regression.design.Columns;
-import org.aleator.regression.linear.Triangles;
+import org.aleator.regression.design.DesignColumns;
+import org.aleator.regression.linear.TriangularFactors;
 
 /** Iteratively reweighted least squares with step halving. */
 public final class Reweighting {
@@ -25,7 +25,7 @@ public final class Reweighting {
 
     /** The coefficients of the working problem; NaN if it has none. */
     default double[] solve(RegressionProblem working, Run run) {
-      return Triangles.solve(working, run);
+      return TriangularFactors.solve(working, run);
     }
 
     /** What a step must not raise; NaN where eta is not allowed. */
@@ -70,8 +70,8 @@ public final class Reweighting {
                     + ": too few rows carry weight."));
         break;
       }
-      double[] nextEta = Columns.times(x, next, n, run);
-      Columns.difference(nextEta, eta, step, run);
+      double[] nextEta = DesignColumns.times(x, next, n, run);
+      DesignColumns.difference(nextEta, eta, step, run);
       value = scheme.objective(nextEta);
       for (int halvings = 1;
           halvings <= 50 && !(value <= before + 1e-10 * Math.abs(before) && Double.isFinite(value));

@@ -11,8 +11,8 @@ import org.aleator.api.regression.Loss;
 import org.aleator.api.regression.RegressionProblem;
 import org.aleator.kernels.Order;
 import org.aleator.kernels.Vectors;
-import org.aleator.regression.design.Columns;
-import org.aleator.regression.linear.Triangles;
+import org.aleator.regression.design.DesignColumns;
+import org.aleator.regression.linear.TriangularFactors;
 
 /**
  * A step of M-estimation: regress fit + psi(r) / c with weights c. The methods differ in the
@@ -38,11 +38,11 @@ public final class RobustScheme implements Reweighting.Scheme {
       Stopping stopping,
       Run run) {
     RegressionProblem problem = scaled(weighted, Math::sqrt);
-    double[] start = Triangles.solve(problem, run);
+    double[] start = TriangularFactors.solve(problem, run);
     return Reweighting.solve(
         problem.columns(),
         start,
-        Columns.times(problem.columns(), start, problem.rows(), run),
+        DesignColumns.times(problem.columns(), start, problem.rows(), run),
         new RobustScheme(problem.response(), loss, curvatures),
         stopping,
         run);
@@ -51,7 +51,8 @@ public final class RobustScheme implements Reweighting.Scheme {
   /** Curvatures that are psi'(u), but no less than a share of psi(u) / u. */
   static UnaryOperator<double[]> floored(Loss loss, double share) {
     return u ->
-        Columns.tabulate(u.length, i -> Math.max(loss.psiPrime(u[i]), share * weight(loss, u[i])));
+        DesignColumns.tabulate(
+            u.length, i -> Math.max(loss.psiPrime(u[i]), share * weight(loss, u[i])));
   }
 
   /** The rows that have weight, each multiplied by a function of it. */
@@ -62,7 +63,8 @@ public final class RobustScheme implements Reweighting.Scheme {
     }
     int[] rows = IntStream.range(0, w.length).filter(i -> w[i] > 0).toArray();
     UnaryOperator<double[]> scale =
-        x -> Columns.tabulate(rows.length, i -> x[rows[i]] * factor.applyAsDouble(w[rows[i]]));
+        x ->
+            DesignColumns.tabulate(rows.length, i -> x[rows[i]] * factor.applyAsDouble(w[rows[i]]));
     return RegressionProblem.of(
         Arrays.stream(problem.columns()).map(scale).toArray(double[][]::new),
         scale.apply(problem.response()));
@@ -86,7 +88,7 @@ public final class RobustScheme implements Reweighting.Scheme {
   public double linearize(double[] eta, double[] response, double[] weights) {
     double[] residuals = Vectors.plus(y, -1, eta);
     scale = scale(residuals, y);
-    double[] u = Columns.tabulate(y.length, i -> residuals[i] / scale);
+    double[] u = DesignColumns.tabulate(y.length, i -> residuals[i] / scale);
     double[] c = curvatures.apply(u);
     for (int i = 0; i < y.length; i++) {
       weights[i] = c[i];
@@ -97,6 +99,6 @@ public final class RobustScheme implements Reweighting.Scheme {
 
   @Override
   public double objective(double[] eta) {
-    return Vectors.sum(Columns.tabulate(y.length, i -> loss.rho((y[i] - eta[i]) / scale)));
+    return Vectors.sum(DesignColumns.tabulate(y.length, i -> loss.rho((y[i] - eta[i]) / scale)));
   }
 }

@@ -15,8 +15,8 @@ import org.aleator.api.regression.RobustFitter;
 import org.aleator.api.result.Verdict;
 import org.aleator.kernels.CrossValidation;
 import org.aleator.kernels.Vectors;
-import org.aleator.regression.design.Columns;
-import org.aleator.regression.linear.Triangles;
+import org.aleator.regression.design.DesignColumns;
+import org.aleator.regression.linear.TriangularFactors;
 import org.osgi.service.component.annotations.Component;
 
 /**
@@ -43,9 +43,9 @@ public record StochasticGradient(
     int n = problem.rows();
     int p = problem.columns().length;
     double[] y = problem.response();
-    Matrix triangle = Triangles.of(problem, run.use(QrMethod.class), run);
-    double[] r = Triangles.leading(triangle).values();
-    double[][] rows = Columns.transpose(problem.columns());
+    Matrix triangle = TriangularFactors.of(problem, run.use(QrMethod.class), run);
+    double[] r = TriangularFactors.leading(triangle).values();
+    double[][] rows = DesignColumns.transpose(problem.columns());
     Arrays.stream(rows).forEach(row -> Triangular.UPPER.solveTransposed(r, p, row, 1));
     double[] b = Arrays.copyOf(triangle.column(p), p);
     double[] mean = new double[p];
@@ -55,7 +55,7 @@ public record StochasticGradient(
     for (int pass = 0; pass < passes; pass++) {
       run.checkpoint();
       double scale =
-          RobustScheme.scale(Columns.tabulate(n, i -> y[i] - Vectors.dot(rows[i], b)), y);
+          RobustScheme.scale(DesignColumns.tabulate(n, i -> y[i] - Vectors.dot(rows[i], b)), y);
       for (int k = 0; k < n; k++) {
         int i = order[k];
         double u = (y[i] - Vectors.dot(rows[i], b)) / scale;

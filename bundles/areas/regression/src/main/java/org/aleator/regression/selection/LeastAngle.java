@@ -11,9 +11,9 @@ import org.aleator.api.regression.PathMethod;
 import org.aleator.api.regression.RegressionProblem;
 import org.aleator.api.result.Verdict;
 import org.aleator.kernels.Vectors;
-import org.aleator.regression.design.Columns;
-import org.aleator.regression.linear.Fitting;
-import org.aleator.regression.linear.Triangles;
+import org.aleator.regression.design.DesignColumns;
+import org.aleator.regression.linear.FullRankFit;
+import org.aleator.regression.linear.TriangularFactors;
 
 /**
  * Moves the active coefficients so that their correlations with the residuals fall together (Efron
@@ -29,13 +29,13 @@ final class LeastAngle {
   static PathMethod.Steps trace(double[][] x, double[] y, boolean drops, Run run) {
     int p = x.length;
     double[] b = new double[p];
-    double[] c = Columns.tabulate(p, j -> Vectors.dot(x[j], y));
+    double[] c = DesignColumns.tabulate(p, j -> Vectors.dot(x[j], y));
     double first = Vectors.largest(c);
     double level = first;
     List<double[]> path = new ArrayList<>(List.<double[]>of(b.clone()));
     List<Integer> active = new ArrayList<>();
     BitSet barred = new BitSet();
-    int entering = Columns.least(p, j -> -Math.abs(c[j]));
+    int entering = DesignColumns.least(p, j -> -Math.abs(c[j]));
     for (int step = 0; level > 1e-12 * first; step++) {
       run.checkpoint();
       if (step > 20 * (p + y.length)) {
@@ -48,18 +48,18 @@ final class LeastAngle {
       }
       double[][] columns = active.stream().map(j -> x[j]).toArray(double[][]::new);
       Matrix triangle =
-          Triangles.of(RegressionProblem.of(columns, y), run.use(QrMethod.class), run);
-      if (Fitting.firstDependent(triangle, 1e-9) >= 0) {
+          TriangularFactors.of(RegressionProblem.of(columns, y), run.use(QrMethod.class), run);
+      if (FullRankFit.firstDependent(triangle, 1e-9) >= 0) {
         active.remove(active.size() - 1);
         entering = -1;
         continue;
       }
       double[] direction = active.stream().mapToDouble(j -> Math.signum(c[j])).toArray();
-      double[] r = Triangles.leading(triangle).values();
+      double[] r = TriangularFactors.leading(triangle).values();
       Triangular.UPPER.solveTransposed(r, direction.length, direction, 1);
       Triangular.UPPER.solve(r, direction.length, direction, 1);
-      double[] u = Columns.times(columns, direction, y.length, run);
-      double[] a = Columns.tabulate(p, j -> Vectors.dot(x[j], u));
+      double[] u = DesignColumns.times(columns, direction, y.length, run);
+      double[] a = DesignColumns.tabulate(p, j -> Vectors.dot(x[j], u));
       double length = level;
       entering = -1;
       for (int j = barred.nextClearBit(0); j < p; j = barred.nextClearBit(j + 1)) {

@@ -9,7 +9,7 @@ import org.aleator.api.Run;
 import org.aleator.api.regression.PathMethod;
 import org.aleator.api.result.Verdict;
 import org.aleator.kernels.Vectors;
-import org.aleator.regression.design.Columns;
+import org.aleator.regression.design.DesignColumns;
 import org.osgi.service.component.annotations.Component;
 
 /** Moves the one coefficient whose column is most correlated with the residuals. */
@@ -32,14 +32,14 @@ public record Stagewise(
   public Steps trace(double[][] x, double[] y, Run run) {
     double[] b = new double[x.length];
     double[] residuals = y.clone();
-    double[] squares = Columns.tabulate(x.length, j -> Vectors.dot(x[j], x[j]));
+    double[] squares = DesignColumns.tabulate(x.length, j -> Vectors.dot(x[j], x[j]));
     List<double[]> path = new ArrayList<>(List.<double[]>of(b.clone()));
     for (int k = 0; k < steps; k++) {
       run.checkpoint();
       double[] full =
-          Columns.tabulate(
+          DesignColumns.tabulate(
               x.length, j -> squares[j] == 0 ? 0 : Vectors.dot(x[j], residuals) / squares[j]);
-      int j = Columns.least(x.length, i -> -full[i] * full[i] * squares[i]);
+      int j = DesignColumns.least(x.length, i -> -full[i] * full[i] * squares[i]);
       double move = step.isPresent() ? Math.copySign(step.get(), full[j]) : full[j];
       if (move * (2 * full[j] - move) * squares[j] <= 1e-24 * Vectors.dot(y, y)) {
         return new Steps(path, Verdict.OK);

@@ -16,8 +16,8 @@ import org.aleator.api.regression.Curve;
 import org.aleator.api.regression.Smoother;
 import org.aleator.api.result.Verdict;
 import org.aleator.kernels.Vectors;
-import org.aleator.regression.design.Columns;
-import org.aleator.regression.design.Predictors;
+import org.aleator.regression.design.DesignColumns;
+import org.aleator.regression.design.ModelMatrix;
 
 /**
  * The parts of an additive fit, each the centred smooth of what the others leave (Buja, Hastie and
@@ -26,7 +26,7 @@ import org.aleator.regression.design.Predictors;
 public final class Backfitting {
   private static final int MOST_UNKNOWNS = 4000;
 
-  private final List<Term> terms = new ArrayList<>();
+  private final List<SmoothTerm> terms = new ArrayList<>();
   private final List<Smoother.Smooth> parts = new ArrayList<>();
   private final Run run;
 
@@ -34,7 +34,7 @@ public final class Backfitting {
    * Tunes each smoother on its partial residuals, in a few passes. After that they are fixed, and
    * so linear.
    */
-  public Backfitting(Predictors x, IntPredicate smoothed, Smoother smoother, double[] y, Run run) {
+  public Backfitting(ModelMatrix x, IntPredicate smoothed, Smoother smoother, double[] y, Run run) {
     this.run = run;
     double[][] columns = x.slopes();
     for (int j = 0; j < columns.length; j++) {
@@ -44,14 +44,14 @@ public final class Backfitting {
                 + x.names().get(j + x.first())
                 + " is constant. Take it out of the formula.");
       }
-      terms.add(Term.linear(columns[j], run));
+      terms.add(SmoothTerm.linear(columns[j], run));
       parts.add(terms.get(j).centred(new double[y.length]));
     }
     for (int pass = 0; pass < 3; pass++) {
       for (int j = 0; j < columns.length; j++) {
         double[] partial = partial(j, y);
         if (smoothed.test(j)) {
-          terms.set(j, Term.flexible(smoother, columns[j], partial, run));
+          terms.set(j, SmoothTerm.flexible(smoother, columns[j], partial, run));
         }
         parts.set(j, terms.get(j).centred(partial));
       }
@@ -92,7 +92,9 @@ public final class Backfitting {
                 term ->
                     IntStream.range(0, n)
                         .mapToObj(
-                            i -> term.centred(Columns.tabulate(n, k -> k == i ? 1 : 0)).fitted())
+                            i ->
+                                term.centred(DesignColumns.tabulate(n, k -> k == i ? 1 : 0))
+                                    .fitted())
                         .toArray(double[][]::new))
             .toList();
     Matrix system =

@@ -7,7 +7,7 @@ import org.aleator.api.Run;
 import org.aleator.api.linalg.Rotation;
 import org.aleator.kernels.Order;
 import org.aleator.kernels.Vectors;
-import org.aleator.regression.design.Columns;
+import org.aleator.regression.design.DesignColumns;
 
 /**
  * Minimises |y - B c|^2 + lambda |D c|^2, where the rows of B and D are short bands. It works by
@@ -166,7 +166,8 @@ final class BandedFit {
     // Near interpolation the score is 0 / 0, and often dips there by chance.
     return left < Math.min(y.length - 2.5, 0.1 * y.length)
         ? Double.POSITIVE_INFINITY
-        : Vectors.sum(Columns.tabulate(y.length, i -> Math.pow(y[i] - basis.get(i).times(c), 2)))
+        : Vectors.sum(
+                DesignColumns.tabulate(y.length, i -> Math.pow(y[i] - basis.get(i).times(c), 2)))
             / (left * left);
   }
 }

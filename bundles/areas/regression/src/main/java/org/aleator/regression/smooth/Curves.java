@@ -5,7 +5,7 @@ import java.util.stream.IntStream;
 import org.aleator.api.InputException;
 import org.aleator.api.regression.Curve;
 import org.aleator.api.regression.Smoother;
-import org.aleator.regression.design.Columns;
+import org.aleator.regression.design.DesignColumns;
 
 /** Makes curves of fitted values. */
 final class Curves {
@@ -49,7 +49,7 @@ final class Curves {
     return new Curve(
         knots,
         values,
-        Columns.tabulate(
+        DesignColumns.tabulate(
             knots.length,
             i -> {
               int m = Math.max(1, Math.min(knots.length - 2, i));

@@ -8,7 +8,7 @@ import org.aleator.api.Option;
 import org.aleator.api.Run;
 import org.aleator.api.regression.Smoother;
 import org.aleator.kernels.CrossValidation;
-import org.aleator.regression.design.Columns;
+import org.aleator.regression.design.DesignColumns;
 import org.osgi.service.component.annotations.Component;
 
 /** A mean with Gaussian weights. */
@@ -46,20 +46,20 @@ public record KernelSmoother(
     double[] distinct = Curves.distinct(allX);
     int n = Math.min(allX.length, 1000);
     int[] rows = IntStream.range(0, n).map(i -> (int) ((long) i * allX.length / n)).toArray();
-    double[] x = Columns.pick(allX, rows);
-    double[] y = Columns.pick(allY, rows);
+    double[] x = DesignColumns.pick(allX, rows);
+    double[] y = DesignColumns.pick(allY, rows);
     double[] grid =
-        Columns.tabulate(
+        DesignColumns.tabulate(
             30, k -> (distinct[distinct.length - 1] - distinct[0]) * Math.pow(0.8, k + 2));
     int best =
         CrossValidation.of(
                 CrossValidation.interleave(n, 10),
                 (train, test, inner) -> {
-                  double[] known = Columns.pick(y, train);
+                  double[] known = DesignColumns.pick(y, train);
                   return Arrays.stream(grid)
                       .map(
                           h -> {
-                            LocalFit fit = local(Columns.pick(x, train), h);
+                            LocalFit fit = local(DesignColumns.pick(x, train), h);
                             return Arrays.stream(test)
                                 .mapToDouble(i -> Math.pow(y[i] - fit.at(x[i], known)[0], 2))
                                 .sum();

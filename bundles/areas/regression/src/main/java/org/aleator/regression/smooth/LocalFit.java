@@ -7,7 +7,7 @@ import org.aleator.api.regression.Curve;
 import org.aleator.api.regression.Smoother;
 import org.aleator.kernels.Order;
 import org.aleator.kernels.Vectors;
-import org.aleator.regression.design.Columns;
+import org.aleator.regression.design.DesignColumns;
 
 /**
  * A polynomial fitted near each point by weighted least squares. Up to 1,000 distinct x it is
@@ -32,7 +32,7 @@ record LocalFit(double[] x, int degree, DoubleUnaryOperator radius, DoubleUnaryO
   private Curve curve(double[] anchors, double[] y, int which, Run run) {
     return Curves.through(
         anchors,
-        Columns.tabulate(
+        DesignColumns.tabulate(
             anchors.length,
             k -> {
               run.checkpoint();

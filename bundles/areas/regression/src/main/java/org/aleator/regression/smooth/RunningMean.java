@@ -11,7 +11,7 @@ import org.aleator.api.Option;
 import org.aleator.api.Run;
 import org.aleator.api.regression.Smoother;
 import org.aleator.kernels.Order;
-import org.aleator.regression.design.Columns;
+import org.aleator.regression.design.DesignColumns;
 import org.osgi.service.component.annotations.Component;
 
 /**
@@ -54,7 +54,7 @@ public record RunningMean(
           return Curves.sampled(
               Curves.joining(
                   x,
-                  Columns.tabulate(
+                  DesignColumns.tabulate(
                       n,
                       i ->
                           even[0]

@@ -1,0 +1,72 @@
+package org.aleator.regression.design;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.regex.Pattern;
+
+/** The words of an R formula. */
+final class FormulaTokens {
+  private static final Pattern WORD =
+      Pattern.compile(
+          "`[^`]*`|\"[^\"]*\"|'[^']*'|(?:\\d+\\.?\\d*|\\.\\d+)(?:[eE][-+]?\\d+)?|[\\p{L}._][\\p{L}\\d._]*|[<>=!]=|&&|\\|\\||%in%|\\S");
+  private static final Pattern PLAIN = Pattern.compile("[\\p{L}._][\\p{L}\\d._]*");
+  private static final Set<String> SPACED =
+      Set.of("+", "-", "*", "=", "==", "!=", "<", ">", "<=", ">=", "&", "&&", "|", "||");
+
+  private FormulaTokens() {}
+
+  static List<String> of(String text) {
+    return WORD.matcher(text).results().map(word -> word.group()).toList();
+  }
+
+  static boolean isName(String word) {
+    return word.startsWith("`") || PLAIN.matcher(word).matches();
+  }
+
+  static String quoted(String name) {
+    return PLAIN.matcher(name).matches() ? name : "`" + name + "`";
+  }
+
+  static String unquoted(String word) {
+    return word.length() > 1 && word.startsWith("`") && word.indexOf('`', 1) == word.length() - 1
+        ? word.substring(1, word.length() - 1)
+        : word;
+  }
+
+  /** The words as R would print them, which is how it names a term. */
+  static String print(List<String> words) {
+    StringBuilder text = new StringBuilder();
+    String last = "(";
+    for (String word : words) {
+      boolean unary = SPACED.contains(last) || "(,^/".contains(last);
+      if (word.equals(",")) {
+        text.append(", ");
+      } else if (SPACED.contains(word) && !unary) {
+        text.append(' ').append(word).append(' ');
+      } else {
+        text.append(isName(word) && isName(last) ? " " : "")
+            .append(word.startsWith("`") ? quoted(unquoted(word)) : word);
+      }
+      last = word;
+    }
+    return text.toString();
+  }
+
+  /** The parts between those separators that are in no bracket. */
+  static List<String> split(List<String> words, Set<String> separators) {
+    List<String> parts = new ArrayList<>();
+    int depth = 0;
+    int from = 0;
+    for (int i = 0; i < words.size(); i++) {
+      String word = words.get(i);
+      depth += "([".contains(word) ? 1 : ")]".contains(word) ? -1 : 0;
+      if (depth == 0 && separators.contains(word)) {
+        parts.add(print(words.subList(from, i)));
+        from = i + 1;
+      }
+    }
+    parts.add(print(words.subList(from, words.size())));
+    return parts;
+  }
+}
