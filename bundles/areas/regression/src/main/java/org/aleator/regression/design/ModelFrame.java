@@ -1,5 +1,6 @@
 package org.aleator.regression.design;
 
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -12,6 +13,7 @@ import org.aleator.api.InputException;
 import org.aleator.api.Run;
 import org.aleator.api.data.Column;
 import org.aleator.api.data.Table;
+import org.aleator.api.regression.ModelSpecification;
 import org.aleator.api.regression.RegressionProblem;
 import org.aleator.kernels.Vectors;
 
@@ -45,6 +47,25 @@ public record ModelFrame(
               + "\" needs a response, one ~ and a right side, with balanced brackets: y ~ x.");
     }
     return sides;
+  }
+
+  /** The design of a model, with its weights. */
+  public static ModelFrame of(ModelSpecification model, Run run) {
+    return of(model.data(), model.formula(), model.weights(), List.of(), run);
+  }
+
+  /** For a fit that has no use for weights, an offset or a categorical response. */
+  public static ModelFrame plain(ModelSpecification model, Run run) {
+    if (model.weights().isPresent()) {
+      throw new InputException("This fit takes no weights.");
+    }
+    ModelFrame design = of(model, run);
+    if (!Arrays.equals(design.problem().response(), design.y())
+        || design.x().slopes().length == 0) {
+      throw new InputException(
+          "This fit needs at least one term besides the intercept, and takes no offset.");
+    }
+    return design;
   }
 
   /**

@@ -136,6 +136,11 @@ public record ModelMatrix(
     return intercept ? 1 : 0;
   }
 
+  /** The names but for the intercept. */
+  public List<String> slopeNames() {
+    return names.subList(first(), names.size());
+  }
+
   /** The columns but for the intercept. */
   public double[][] slopes() {
     return Arrays.copyOfRange(columns, first(), columns.length);

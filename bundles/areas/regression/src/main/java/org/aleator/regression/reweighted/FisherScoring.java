@@ -25,6 +25,9 @@ public final class FisherScoring implements Reweighting.Scheme {
   /** The means at the last eta, since a step is first judged and then linearised. */
   private final double[] mu;
 
+  /** Each row's share of the last deviance. */
+  private final double[] shares;
+
   private double[] lastEta = {};
   private double deviance;
   private Matrix triangle = Matrix.identity(1);
@@ -35,7 +38,8 @@ public final class FisherScoring implements Reweighting.Scheme {
    * @param r the triangle of the information; as in R, that of the last step, which hardly moved
    * @param pearson the weighted sum of the squared residuals over their variances
    */
-  public record End(double[] means, Matrix r, double deviance, double pearson) {}
+  public record End(
+      double[] means, Matrix r, double deviance, double pearson, double[] devianceResiduals) {}
 
   /** For responses with their prior weights and offsets. */
   public FisherScoring(
@@ -52,6 +56,7 @@ public final class FisherScoring implements Reweighting.Scheme {
     this.variance = variance;
     this.run = run;
     mu = new double[y.length];
+    shares = new double[y.length];
   }
 
   /** Fits independent columns. */
@@ -81,6 +86,7 @@ public final class FisherScoring implements Reweighting.Scheme {
 
   /** The end of a fit that converged. */
   public End end() {
+    double[] residuals = new double[y.length];
     double pearson =
         DesignColumns.inBlocks(
             y.length,
@@ -88,12 +94,13 @@ public final class FisherScoring implements Reweighting.Scheme {
             (from, to) -> {
               double sum = 0;
               for (int i = from; i < to; i++) {
+                residuals[i] = VarianceFunction.signedRoot(shares[i], y[i] - mu[i]);
                 sum +=
                     prior[i] * (y[i] - mu[i]) * (y[i] - mu[i]) / variance.of().applyAsDouble(mu[i]);
               }
               return sum;
             });
-    return new End(mu.clone(), TriangularFactors.leading(triangle), deviance, pearson);
+    return new End(mu.clone(), TriangularFactors.leading(triangle), deviance, pearson, residuals);
   }
 
   @Override
@@ -176,10 +183,11 @@ public final class FisherScoring implements Reweighting.Scheme {
             (from, to) -> {
               double sum = 0;
               for (int i = from; i < to; i++) {
-                sum +=
+                shares[i] =
                     variance.of().applyAsDouble(mu[i]) > 0
                         ? prior[i] * variance.deviance().applyAsDouble(y[i], mu[i])
                         : Double.NaN;
+                sum += shares[i];
               }
               return sum;
             });

@@ -86,6 +86,11 @@ public record VarianceFunction(
     return y == 0 ? 0 : y * Math.log(y / mu);
   }
 
+  /** A deviance residual, from a row's weighted deviance, which rounding may leave below 0. */
+  public static double signedRoot(double deviance, double residual) {
+    return deviance <= 0 ? 0 : Math.copySign(Math.sqrt(deviance), residual);
+  }
+
   /** Refuses a response that is impossible. */
   public void check(double[] y) {
     for (int i = 0; i < y.length; i++) {

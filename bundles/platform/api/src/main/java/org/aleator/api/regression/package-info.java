@@ -1,6 +1,6 @@
-/** Least squares, curve fitting, M-estimation, selection of columns, and smoothing. */
+/** Fits of a formula to a table, and the algorithms on arrays that they are made of. */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package org.aleator.api.regression;
 

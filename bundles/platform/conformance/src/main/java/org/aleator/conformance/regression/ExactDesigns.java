@@ -2,6 +2,9 @@ package org.aleator.conformance.regression;
 
 import java.util.stream.IntStream;
 import org.aleator.api.conformance.Checks;
+import org.aleator.api.data.Column;
+import org.aleator.api.data.Table;
+import org.aleator.api.regression.ModelSpecification;
 import org.aleator.api.regression.RegressionProblem;
 
 /** Designs whose fits are known exactly. */
@@ -25,6 +28,18 @@ final class ExactDesigns {
         IntStream.range(0, rows)
             .mapToDouble(i -> 3 * x[0][i] - 2 * x[2][i] + noise[i] / 2)
             .toArray());
+  }
+
+  /** The three columns as a table, in which they are a, b and c. */
+  static ModelSpecification model(RegressionProblem plane) {
+    double[][] x = plane.columns();
+    return ModelSpecification.of(
+        Table.of(
+            Column.of("a", x[0]),
+            Column.of("b", x[1]),
+            Column.of("c", x[2]),
+            Column.of("y", plane.response())),
+        "y ~ a + b + c - 1");
   }
 
   static void check(double[] b, double tolerance) {

@@ -1,0 +1,199 @@
+package org.aleator.regression.glm;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import org.aleator.api.Algorithm;
+import org.aleator.api.InputException;
+import org.aleator.api.Run;
+import org.aleator.api.linalg.Matrix;
+import org.aleator.api.regression.CoefficientTable;
+import org.aleator.api.regression.Estimate;
+import org.aleator.api.regression.FittedModel;
+import org.aleator.api.regression.GeneralizedLinearRegression;
+import org.aleator.api.regression.GlmFit;
+import org.aleator.api.regression.GlmProblem;
+import org.aleator.api.regression.ModelSpecification;
+import org.aleator.api.regression.RegressionProblem;
+import org.aleator.api.result.Status;
+import org.aleator.api.result.Verdict;
+import org.aleator.api.variates.Family;
+import org.aleator.kernels.Vectors;
+import org.aleator.regression.design.DesignColumns;
+import org.aleator.regression.design.EnumNames;
+import org.aleator.regression.design.ModelFrame;
+import org.aleator.regression.design.ModelMatrix;
+import org.aleator.regression.inference.RowFits;
+import org.aleator.regression.inference.StoredFit;
+import org.aleator.regression.inference.WaldInference;
+import org.aleator.regression.linear.FullRankFit;
+import org.aleator.regression.linear.TriangularFactors;
+import org.aleator.regression.reweighted.FisherScoring;
+import org.aleator.regression.reweighted.Link;
+import org.aleator.regression.reweighted.VarianceFunction;
+import org.osgi.service.component.annotations.Component;
+
+/** Maximum likelihood by Fisher scoring, with R's summary of the fit. */
+@Component
+@Algorithm(
+    name = "fisher-scoring",
+    summary = "Iteratively reweighted least squares, with step halving",
+    literature = "Nelder and Wedderburn (1972)")
+public final class ScoringGlm implements GeneralizedLinearRegression {
+  @Override
+  public GlmFit fit(GlmProblem problem, Run run) {
+    GlmFamily family = GlmFamily.named(problem.family());
+    if (problem.variance().isPresent() && family != GlmFamily.QUASI) {
+      throw new InputException(
+          "--variance is for --family quasi; the other families have their own.");
+    }
+    ModelSpecification model = problem.model();
+    ModelFrame design =
+        ModelFrame.of(
+                model.data(),
+                model.formula()
+                    + problem.offset().map(text -> " + offset(" + text + ")").orElse(""),
+                model.weights(),
+                problem.offset().stream().toList(),
+                run)
+            .requireTall();
+    VarianceFunction variance =
+        problem.variance().map(text -> VarianceFunction.parse(text, run)).orElse(family.variance());
+    if (design.categorical() && variance.support().upper() != 1) {
+      throw new InputException(
+          "The response is text or a pair of counts, which needs --family binomial.");
+    }
+    variance.check(design.y());
+    Link link =
+        problem
+            .link()
+            .map(name -> EnumNames.parse(Link.class, "link", name))
+            .orElse(family.canonicalLink());
+    ModelMatrix x = design.x();
+    RegressionProblem all = new RegressionProblem(x.columns(), design.y(), design.weights());
+    int[] kept = FullRankFit.independent(all, run);
+    FisherScoring scoring =
+        new FisherScoring(
+            design.y(), design.weights(), x.offset(), link.functions(run), variance, run);
+    double[][] columns = all.select(kept).columns();
+
+    Estimate estimate = scoring.fit(columns, problem.stopping());
+    return estimate.verdict().isOk()
+        ? summarize(problem, design, link, scoring, kept, estimate, run)
+        : unfinished(design, link, kept, estimate);
+  }
+
+  /** Where no estimate exists, the point at which the iteration ended means nothing. */
+  private static GlmFit unfinished(ModelFrame design, Link link, int[] kept, Estimate estimate) {
+    List<String> names = design.x().names();
+    double[] b =
+        estimate.verdict().status() == Status.UNDEFINED
+            ? DesignColumns.filled(names.size(), Double.NaN)
+            : DesignColumns.scatter(estimate.coefficients(), kept, names.size(), Double.NaN);
+    FittedModel none =
+        (newdata, level, run) -> {
+          throw new InputException("That fit has no estimate, so it cannot predict.");
+        };
+    return new GlmFit(
+        CoefficientTable.of(names, b),
+        Optional.empty(),
+        EnumNames.of(link),
+        Double.NaN,
+        Double.NaN,
+        design.used() - kept.length,
+        Double.NaN,
+        design.used() - design.x().first(),
+        Optional.empty(),
+        estimate.iterations(),
+        RowFits.of(design, DesignColumns.filled(design.y().length, Double.NaN), none),
+        Matrix.tabulate(kept.length, kept.length, (i, j) -> Double.NaN),
+        estimate.verdict());
+  }
+
+  private static GlmFit summarize(
+      GlmProblem problem,
+      ModelFrame design,
+      Link link,
+      FisherScoring scoring,
+      int[] kept,
+      Estimate estimate,
+      Run run) {
+    ModelSpecification model = problem.model();
+    GlmFamily family = GlmFamily.named(problem.family());
+
+    ModelMatrix x = design.x();
+    double[] b = DesignColumns.scatter(estimate.coefficients(), kept, x.names().size(), Double.NaN);
+    FisherScoring.End end = scoring.end();
+    Matrix r = end.r();
+    int df = design.used() - kept.length;
+    boolean known = family == GlmFamily.BINOMIAL || family == GlmFamily.POISSON;
+    double dispersion = known ? 1 : df == 0 ? Double.NaN : end.pearson() / df;
+    double sigma = Math.sqrt(dispersion);
+    double testDf = known ? Double.POSITIVE_INFINITY : df;
+    double[] mu = end.means();
+    double deviance = end.deviance();
+    StoredFit stored = StoredFit.linear(design, link, b, r, sigma, testDf);
+    return new GlmFit(
+        WaldInference.table(
+            x.names(),
+            b,
+            DesignColumns.scatter(TriangularFactors.errors(r, sigma), kept, b.length, Double.NaN),
+            testDf,
+            model.level(),
+            run),
+        WaldInference.aliased(x.names(), kept, run),
+        EnumNames.of(link),
+        WaldInference.defined(dispersion),
+        deviance,
+        df,
+        scoring.nullDeviance(x.intercept(), problem.stopping()),
+        design.used() - x.first(),
+        minusTwiceLogLikelihood(family, design, mu, deviance, run)
+            .map(value -> value + 2 * (kept.length + (known ? 0 : 1))),
+        estimate.iterations(),
+        RowFits.of(
+            design,
+            mu,
+            Vectors.plus(design.y(), -1, mu),
+            stored,
+            Optional.of(end.devianceResiduals())),
+        TriangularFactors.covariance(r, sigma, run),
+        Verdict.OK);
+  }
+
+  /** With the dispersion at deviance / n, as R has it. */
+  private static Optional<Double> minusTwiceLogLikelihood(
+      GlmFamily family, ModelFrame design, double[] mu, double deviance, Run run) {
+    double[] y = design.y();
+    double[] w = design.weights();
+    if (family == GlmFamily.QUASI || (deviance <= 0 && family == GlmFamily.GAMMA)) {
+      return Optional.empty();
+    }
+    if (family == GlmFamily.GAUSSIAN) {
+      return Optional.of(
+          design.used() * (Math.log(2 * Math.PI * deviance / design.used()) + 1)
+              - Arrays.stream(w).filter(v -> v > 0).map(Math::log).sum());
+    }
+    Family law = run.use(Family.class, family.name().toLowerCase(Locale.ROOT));
+    double shape = Vectors.sum(w) / deviance;
+    // For counts it is the deviance plus that of the saturated model, to which a response at an end
+    // adds nothing.
+    double sum = family == GlmFamily.GAMMA ? 0 : deviance;
+    for (int i = 0; i < y.length; i++) {
+      double count = family == GlmFamily.BINOMIAL ? w[i] * y[i] : y[i];
+      if (family == GlmFamily.GAMMA) {
+        sum -= 2 * w[i] * law.of(shape, shape / mu[i]).logDensity(y[i]);
+      } else if (Math.abs(count - Math.rint(count)) > 1e-3) {
+        run.warn(
+            "Some counts are not whole numbers, so there is no likelihood and no AIC. --family quasi allows for that.");
+        return Optional.empty();
+      } else if (family == GlmFamily.POISSON && count > 0) {
+        sum -= 2 * w[i] * law.of(y[i]).logDensity(Math.rint(count));
+      } else if (count * (1 - y[i]) > 0) {
+        sum -= 2 * law.of(Math.rint(w[i]), y[i]).logDensity(Math.rint(count));
+      }
+    }
+    return Optional.of(sum);
+  }
+}

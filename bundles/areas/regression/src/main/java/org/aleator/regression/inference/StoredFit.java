@@ -1,0 +1,234 @@
+package org.aleator.regression.inference;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import org.aleator.api.InputException;
+import org.aleator.api.Run;
+import org.aleator.api.data.Column;
+import org.aleator.api.data.Table;
+import org.aleator.api.linalg.Matrix;
+import org.aleator.api.model.Language;
+import org.aleator.api.model.Scope;
+import org.aleator.api.regression.Curve;
+import org.aleator.api.regression.FittedModel;
+import org.aleator.api.result.Fields;
+import org.aleator.kernels.Vectors;
+import org.aleator.regression.design.DesignColumns;
+import org.aleator.regression.design.ModelFrame;
+import org.aleator.regression.design.ModelMatrix;
+import org.aleator.regression.design.Recipe;
+import org.aleator.regression.linear.TriangularFactors;
+import org.aleator.regression.reweighted.Link;
+
+/**
+ * What a fit needs to predict, as plain data.
+ *
+ * @param format the version of this form
+ * @param kind linear, least-squares (which has prediction intervals), nonlinear or additive
+ * @param design how to make the columns
+ * @param link the link of a linear fit
+ * @param numbers the coefficients, parameters or curves
+ */
+public record StoredFit(
+    int format, String kind, Recipe design, Link link, Map<String, double[]> numbers)
+    implements FittedModel {
+  private static final int FORMAT = 1;
+  private static final List<String> COLUMNS =
+      List.of("prediction", "se", "lower", "upper", "prediction_lower", "prediction_upper");
+
+  /** A fit of this kind, in the current format. */
+  public static StoredFit of(String kind, Recipe design, Link link, Map<String, double[]> numbers) {
+    return new StoredFit(FORMAT, kind, design, link, new TreeMap<>(numbers));
+  }
+
+  /** Coefficients without errors. */
+  public static StoredFit linear(ModelFrame design, Link link, double[] coefficients) {
+    return of("linear", design.recipe(), link, Map.of("coefficients", coefficients));
+  }
+
+  /**
+   * With the triangle of the estimable columns, the error's scale, and its degrees of freedom
+   * (infinite if it is known).
+   */
+  public static StoredFit linear(
+      ModelFrame design, Link link, double[] coefficients, Matrix r, double sigma, double df) {
+    return of(
+        "linear",
+        design.recipe(),
+        link,
+        Map.of("coefficients", coefficients, "r", r.values(), "error", new double[] {sigma, df}));
+  }
+
+  /** A constant, and a curve for each column but the intercept. */
+  public static StoredFit additive(ModelFrame design, double constant, List<Curve> curves) {
+    Map<String, double[]> numbers = new HashMap<>(Map.of("constant", new double[] {constant}));
+    for (int j = 0; j < curves.size(); j++) {
+      numbers.put("knots" + j, curves.get(j).knots());
+      numbers.put("values" + j, curves.get(j).values());
+      numbers.put("slopes" + j, curves.get(j).slopes());
+    }
+    return of("additive", design.recipe(), Link.IDENTITY, numbers);
+  }
+
+  /** The model of a result that was kept or saved. */
+  public static StoredFit read(Fields result) {
+    if (!(result.asMap().get("model") instanceof Fields model)
+        || !model.asMap().containsKey("design")
+        || !(model.get("design") instanceof Fields design)) {
+      throw new InputException(
+          "--fit is not a regression fit with its model. Save one with --out FILE.json; what --json prints leaves the model out.");
+    }
+    if (!"ok".equals(result.asMap().getOrDefault("status", "ok"))) {
+      throw new InputException(
+          "That fit has the status " + result.get("status") + ", so it cannot predict.");
+    }
+    if (model.number("format") != FORMAT) {
+      throw new InputException(
+          "That fit has the format " + model.get("format") + ", which needs a later release.");
+    }
+    String link = String.valueOf(model.get("link")).toUpperCase(Locale.ROOT).replace('-', '_');
+    return of(
+        String.valueOf(model.get("kind")),
+        Recipe.read(design),
+        Arrays.stream(Link.values())
+            .filter(known -> known.name().equals(link))
+            .findFirst()
+            .orElseThrow(() -> new InputException("That fit has the unknown link " + link + ".")),
+        Recipe.arrays(model, "numbers"));
+  }
+
+  private double[] get(String name) {
+    return Optional.ofNullable(numbers.get(name))
+        .orElseThrow(() -> new InputException("The stored fit lacks \"" + name + "\"."));
+  }
+
+  @Override
+  public Table predict(Table data, double level, Run run) {
+    if (!(level > 0 && level < 1)) {
+      throw new InputException("The level must lie between 0 and 1, and is " + level + ".");
+    }
+    List<Column> needed =
+        (kind.equals("nonlinear") ? design.dot() : ModelMatrix.needs(design, data, run))
+            .stream().map(data::column).toList();
+    int[] rows =
+        IntStream.range(0, data.rowCount())
+            .filter(i -> needed.stream().noneMatch(column -> column.isMissing(i)))
+            .toArray();
+    if (rows.length < data.rowCount()) {
+      run.warn(
+          (data.rowCount() - rows.length)
+              + " of the new rows have a missing value, and so no prediction.");
+    }
+    if (rows.length == 0) {
+      return predictions(List.of(new double[0]), rows, data);
+    }
+    Table table = data.rows(rows);
+    List<double[]> fields =
+        switch (kind) {
+          case "nonlinear" -> List.of(nonlinearMean(table, run));
+          case "additive" -> List.of(additiveMean(ModelMatrix.of(design, table, run), run));
+          default -> linearMean(ModelMatrix.of(design, table, run), level, run);
+        };
+    return predictions(fields, rows, data);
+  }
+
+  /** From the first few of the columns, which have a value for each of these rows. */
+  private static Table predictions(List<double[]> fields, int[] rows, Table data) {
+    List<Column> columns = new ArrayList<>(List.of(data.rowNumbers()));
+    for (int k = 0; k < fields.size(); k++) {
+      columns.add(
+          Column.of(
+              COLUMNS.get(k),
+              DesignColumns.scatter(fields.get(k), rows, data.rowCount(), Double.NaN)));
+    }
+    return Table.of(columns);
+  }
+
+  private double[] nonlinearMean(Table table, Run run) {
+    Scope scope = Scope.empty().with(table.select(design.dot()));
+    for (Map.Entry<String, double[]> entry : numbers.entrySet()) {
+      scope =
+          entry.getValue().length == 1
+              ? scope.with(entry.getKey(), entry.getValue()[0])
+              : scope.with(entry.getKey(), entry.getValue());
+    }
+    double[] values = run.use(Language.class).formula(design.formula(), scope, run).evaluate();
+    return DesignColumns.tabulate(table.rowCount(), i -> values[values.length == 1 ? 0 : i]);
+  }
+
+  private double[] additiveMean(ModelMatrix x, Run run) {
+    double[] sum = DesignColumns.filled(x.offset().length, get("constant")[0]);
+    double[][] columns = x.slopes();
+    for (int j = 0; j < columns.length; j++) {
+      Curve curve = new Curve(get("knots" + j), get("values" + j), get("slopes" + j));
+      for (int i = 0; i < sum.length; i++) {
+        sum[i] += curve.at(columns[j][i]);
+        if (columns[j][i] < curve.knots()[0]
+            || columns[j][i] > curve.knots()[curve.knots().length - 1]) {
+          run.warn(
+              "Some new values of "
+                  + x.names().get(j + x.first())
+                  + " lie beyond the data, where the curve goes on as a straight line.");
+        }
+      }
+    }
+    return sum;
+  }
+
+  private List<double[]> linearMean(ModelMatrix x, double level, Run run) {
+    double[] b = get("coefficients");
+    if (b.length != x.columns().length) {
+      throw new InputException(
+          "The stored fit is damaged: it has "
+              + b.length
+              + " coefficients, and its formula makes "
+              + x.columns().length
+              + " columns.");
+    }
+    int n = x.offset().length;
+    double[][] kept =
+        IntStream.range(0, b.length)
+            .filter(j -> !Double.isNaN(b[j]))
+            .mapToObj(j -> x.columns()[j])
+            .toArray(double[][]::new);
+    if (kept.length < b.length) {
+      run.warn(
+          "Some columns were not estimable, so a prediction holds only where they are the same combination of the others.");
+    }
+    double[] eta = Vectors.plus(x.offset(), 1, DesignColumns.times(x.columns(), b, n, run));
+    Link.Functions f = link.functions(run);
+    double[] mean = Arrays.stream(eta).map(f.mean()).toArray();
+    if (!numbers.containsKey("r") || !(get("error")[1] > 0)) {
+      return List.of(mean);
+    }
+    double sigma = get("error")[0];
+    double q = WaldInference.reference(get("error")[1], run).upperQuantile((1 - level) / 2);
+    double[] h =
+        TriangularFactors.leverage(
+            Matrix.wrap(kept.length, kept.length, get("r")), kept, DesignColumns.filled(n, 1), run);
+    double[] reach =
+        DesignColumns.tabulate(
+            n,
+            i -> sigma * Math.sqrt(h[i]) * Math.signum(f.slope().applyAsDouble(eta[i], mean[i])));
+    List<double[]> fields =
+        new ArrayList<>(
+            List.of(
+                mean,
+                DesignColumns.tabulate(
+                    n, i -> reach[i] * f.slope().applyAsDouble(eta[i], mean[i]))));
+    for (double side : new double[] {-q, q}) {
+      fields.add(Arrays.stream(Vectors.plus(eta, side, reach)).map(f.mean()).toArray());
+    }
+    for (double side : kind.equals("least-squares") ? new double[] {-q, q} : new double[0]) {
+      fields.add(DesignColumns.tabulate(n, i -> eta[i] + side * sigma * Math.sqrt(1 + h[i])));
+    }
+    return fields;
+  }
+}

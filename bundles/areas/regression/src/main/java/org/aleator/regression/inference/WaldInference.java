@@ -1,0 +1,68 @@
+package org.aleator.regression.inference;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.aleator.api.Run;
+import org.aleator.api.regression.CoefficientTable;
+import org.aleator.api.result.Estimates;
+import org.aleator.api.variates.Distribution;
+import org.aleator.api.variates.Family;
+import org.aleator.regression.design.DesignColumns;
+import org.jspecify.annotations.Nullable;
+
+/** Tests and intervals for coefficients, from their standard errors. */
+public final class WaldInference {
+  private WaldInference() {}
+
+  /** With t tests and intervals, or normal ones if the degrees of freedom are infinite. */
+  public static CoefficientTable table(
+      List<String> names, double[] estimate, double[] se, double df, double level, Run run) {
+    double[] ratio = DesignColumns.tabulate(se.length, j -> estimate[j] / se[j]);
+    if (df == 0) {
+      run.warn(
+          "There are as many coefficients as rows, so the fit is exact and has no standard errors.");
+    }
+    Distribution law = reference(Math.max(1, df), run);
+    double[] p =
+        Arrays.stream(ratio)
+            .map(
+                value ->
+                    Double.isNaN(value)
+                        ? value
+                        : Double.isInfinite(value) ? 0 : 2 * law.survival(Math.abs(value)))
+            .toArray();
+    return new CoefficientTable(
+        Estimates.of(names, estimate).se(se).tests(ratio, p).waldIntervals(law, level).table(),
+        Optional.of(df));
+  }
+
+  static Distribution reference(double df, Run run) {
+    return Double.isFinite(df)
+        ? run.use(Family.class, "student_t").of(df, 0, 1)
+        : run.use(Family.class, "normal").of(0, 1);
+  }
+
+  /** Null for NaN, as a result shows what is undefined. */
+  public static @Nullable Double defined(double value) {
+    return Double.isNaN(value) ? null : value;
+  }
+
+  /** Names the columns that are not kept, in a warning too. */
+  public static Optional<List<String>> aliased(List<String> names, int[] kept, Run run) {
+    if (kept.length == names.size()) {
+      return Optional.empty();
+    }
+    List<String> aliased =
+        IntStream.range(0, names.size())
+            .filter(j -> Arrays.binarySearch(kept, j) < 0)
+            .mapToObj(names::get)
+            .toList();
+    run.warn(
+        "Not estimable, being collinear with earlier columns (aliased): "
+            + String.join(", ", aliased)
+            + ".");
+    return Optional.of(aliased);
+  }
+}

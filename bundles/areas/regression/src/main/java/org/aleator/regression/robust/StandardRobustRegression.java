@@ -1,0 +1,152 @@
+package org.aleator.regression.robust;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import org.aleator.api.Algorithm;
+import org.aleator.api.InputException;
+import org.aleator.api.Run;
+import org.aleator.api.linalg.QrMethod;
+import org.aleator.api.regression.CoefficientTable;
+import org.aleator.api.regression.Estimate;
+import org.aleator.api.regression.Loss;
+import org.aleator.api.regression.ModelSpecification;
+import org.aleator.api.regression.QuantileFit;
+import org.aleator.api.regression.RegressionProblem;
+import org.aleator.api.regression.RobustFit;
+import org.aleator.api.regression.RobustFitter;
+import org.aleator.api.regression.RobustProblem;
+import org.aleator.api.regression.RobustRegression;
+import org.aleator.kernels.Vectors;
+import org.aleator.regression.design.DesignColumns;
+import org.aleator.regression.design.EnumNames;
+import org.aleator.regression.design.ModelFrame;
+import org.aleator.regression.extreme.InteriorPoint;
+import org.aleator.regression.extreme.Lawson;
+import org.aleator.regression.extreme.LeastMedian;
+import org.aleator.regression.inference.RowFits;
+import org.aleator.regression.inference.WaldInference;
+import org.aleator.regression.linear.FullRankFit;
+import org.aleator.regression.linear.TriangularFactors;
+import org.aleator.regression.reweighted.Link;
+import org.aleator.regression.reweighted.Losses;
+import org.aleator.regression.reweighted.RobustScheme;
+import org.osgi.service.component.annotations.Component;
+
+/** Gives a smooth loss to an M-estimator, and each other loss to its own algorithm. */
+@Component
+@Algorithm(
+    name = "standard",
+    summary = "M-estimates, and L1, quantile, minimax and least-median fits")
+public final class StandardRobustRegression implements RobustRegression {
+  @Override
+  public QuantileFit quantile(ModelSpecification model, double tau, Run run) {
+    return QuantileRegression.fit(model, tau, run);
+  }
+
+  @Override
+  public RobustFit fit(RobustProblem asked, Function<String, RobustFitter> methods, Run run) {
+    ModelSpecification model = asked.model();
+    RobustLoss criterion = EnumNames.parse(RobustLoss.class, "loss", asked.loss());
+    ModelFrame design = ModelFrame.of(model, run).requireTall();
+    int[] kept = FullRankFit.independent(design.problem(), run);
+    RegressionProblem problem = RobustScheme.scaled(design.problem().select(kept), Math::sqrt);
+    Optional<Loss> loss = smoothLoss(criterion, asked);
+    Estimate estimate =
+        loss.isPresent()
+            ? methods.apply(asked.method().orElse("irls")).fit(problem, loss.get(), run)
+            : switch (criterion) {
+              case MINIMAX -> Lawson.fit(problem, run);
+              case LEAST_MEDIAN ->
+                  LeastMedian.fit(
+                      problem,
+                      design.x().intercept() && model.weights().isEmpty(),
+                      asked.samples(),
+                      run);
+              case ONE_SIDED -> InteriorPoint.oneSided(problem, run);
+              default -> InteriorPoint.quantile(problem, 0.5, run);
+            };
+    double[] r = DesignColumns.residuals(problem, estimate.coefficients(), run);
+    double scale = RobustScheme.scale(r, problem.response());
+    double[] u = Arrays.stream(r).map(value -> value / scale).toArray();
+    double objective =
+        switch (criterion) {
+          case HUBER, BISQUARE -> Arrays.stream(u).map(loss.orElseThrow()::rho).sum();
+          case LP ->
+              Arrays.stream(r).map(value -> Math.pow(Math.abs(value), asked.p().orElse(1.5))).sum();
+          case L1 -> InteriorPoint.checkLoss(r, 0);
+          case MINIMAX -> Vectors.largest(r);
+          case LEAST_MEDIAN -> LeastMedian.objective(r);
+          case ONE_SIDED -> Vectors.dot(r, r);
+        };
+    List<String> names = design.x().names();
+    double[] b = DesignColumns.scatter(estimate.coefficients(), kept, names.size(), Double.NaN);
+    CoefficientTable table = CoefficientTable.of(names, b);
+    if (criterion == RobustLoss.HUBER
+        || criterion == RobustLoss.BISQUARE
+        || (criterion == RobustLoss.LP && asked.p().orElse(1.5) >= 2)) {
+      double[] se =
+          TriangularFactors.errors(
+              TriangularFactors.leading(
+                  TriangularFactors.of(problem, run.use(QrMethod.class), run)),
+              scale * asymptoticError(loss.orElseThrow(), u, kept.length));
+      table =
+          WaldInference.table(
+              names,
+              b,
+              DesignColumns.scatter(se, kept, b.length, Double.NaN),
+              r.length - kept.length,
+              model.level(),
+              run);
+    }
+    return new RobustFit(
+        table,
+        WaldInference.aliased(names, kept, run),
+        scale,
+        objective,
+        estimate.iterations(),
+        RowFits.linear(design, Link.IDENTITY, b, run),
+        loss.map(rho -> Arrays.stream(u).map(value -> RobustScheme.weight(rho, value)).toArray()),
+        estimate.verdict());
+  }
+
+  /** The loss for a method to minimise; none if the criterion has an algorithm of its own. */
+  private static Optional<Loss> smoothLoss(RobustLoss loss, RobustProblem asked) {
+    if ((asked.k().isPresent() && loss != RobustLoss.HUBER && loss != RobustLoss.BISQUARE)
+        || (asked.p().isPresent() && loss != RobustLoss.LP)) {
+      throw new InputException("--k is for --loss huber or bisquare, and --p is for --loss lp.");
+    }
+    Optional<String> method = asked.method();
+    return switch (loss) {
+      case HUBER -> Optional.of(new Losses.Huber(asked.k().orElse(1.345)));
+      case BISQUARE -> Optional.of(new Losses.Bisquare(asked.k().orElse(4.685)));
+      case LP, L1 -> {
+        double power = loss == RobustLoss.L1 ? 1 : asked.p().orElse(1.5);
+        yield power == 1 && method.isEmpty()
+            ? Optional.empty()
+            : Optional.of(new Losses.Power(power));
+      }
+      default -> {
+        if (method.isPresent() && !(loss == RobustLoss.MINIMAX && method.get().equals("irls"))) {
+          throw new InputException(
+              "This loss has no derivative for "
+                  + method.get()
+                  + " to follow. Leave out --method.");
+        }
+        yield Optional.empty();
+      }
+    };
+  }
+
+  /** Huber's asymptotic error, with his correction for small samples. */
+  private static double asymptoticError(Loss loss, double[] u, int p) {
+    int n = u.length;
+    double[] psi = Arrays.stream(u).map(loss::psi).toArray();
+    double[] slopes = Arrays.stream(u).map(loss::psiPrime).toArray();
+    double mean = Vectors.sum(slopes) / n;
+    double correction =
+        1 + p * Vectors.centredDot(slopes, mean, slopes, mean, n) / (n - 1) / (n * mean * mean);
+    return n == p ? Double.NaN : Math.sqrt(Vectors.dot(psi, psi) / (n - p)) * correction / mean;
+  }
+}

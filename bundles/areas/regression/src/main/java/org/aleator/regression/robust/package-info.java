@@ -1,0 +1,5 @@
+/** Fits of a formula under other losses than squares. */
+@NullMarked
+package org.aleator.regression.robust;
+
+import org.jspecify.annotations.NullMarked;

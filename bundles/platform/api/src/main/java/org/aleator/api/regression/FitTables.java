@@ -1,0 +1,84 @@
+package org.aleator.api.regression;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.aleator.api.data.Column;
+import org.aleator.api.data.Table;
+import org.aleator.api.linalg.Matrix;
+import org.aleator.api.result.Tables;
+import org.jspecify.annotations.Nullable;
+
+/** The tables that several fits share. */
+final class FitTables {
+  private FitTables() {}
+
+  /** The estimates, with the names of any aliased columns in the summary. */
+  static Tables estimates(CoefficientTable coefficients, Optional<List<String>> aliased) {
+    Tables tables = estimates(coefficients);
+    return aliased.map(names -> tables.summary("aliased", String.join(", ", names))).orElse(tables);
+  }
+
+  static Tables estimates(CoefficientTable coefficients) {
+    return Tables.none().shown("estimates", coefficients.table()).main("rows");
+  }
+
+  /** The covariance of the coefficients that are estimable. */
+  static Table covariance(CoefficientTable coefficients, Matrix vcov) {
+    List<String> terms = coefficients.terms();
+    double[] estimates = coefficients.estimates().values();
+    String[] kept =
+        IntStream.range(0, estimates.length)
+            .filter(j -> !Double.isNaN(estimates[j]))
+            .mapToObj(terms::get)
+            .toArray(String[]::new);
+    return beside(
+        Table.of(Column.ofText("term", kept)),
+        IntStream.range(0, kept.length).mapToObj(j -> Column.of(kept[j], vcov.column(j))).toList());
+  }
+
+  /** A column for each term, from a row of coefficients for each point of a path. */
+  static List<Column> along(List<String> terms, List<double[]> path) {
+    return IntStream.range(0, terms.size())
+        .mapToObj(j -> Column.of(terms.get(j), path.stream().mapToDouble(row -> row[j]).toArray()))
+        .toList();
+  }
+
+  static List<Column> columns(Map<String, double[]> values) {
+    return values.entrySet().stream()
+        .map(entry -> Column.of(entry.getKey(), entry.getValue()))
+        .toList();
+  }
+
+  /** With columns that the user named. One whose name is taken gets underscores after it. */
+  static Table beside(Table own, List<Column> terms) {
+    List<Column> all = new ArrayList<>(own.columns());
+    Set<String> reserved = Set.copyOf(own.names());
+    Set<String> taken = new HashSet<>(reserved);
+    terms.forEach(term -> taken.add(term.name()));
+    for (Column term : terms) {
+      String name = term.name();
+      while (reserved.contains(term.name()) && !taken.add(name)) {
+        name += "_";
+      }
+      all.add(term.named(name));
+    }
+    return Table.of(all);
+  }
+
+  /** A column by the column {@code term}, with null where it is missing. */
+  static Map<String, @Nullable Double> byTerm(Table table, String column) {
+    Column terms = table.column("term");
+    double[] values = table.column(column).numbers();
+    Map<String, @Nullable Double> all = new LinkedHashMap<>();
+    for (int row = 0; row < values.length; row++) {
+      all.put(String.valueOf(terms.cell(row)), Double.isNaN(values[row]) ? null : values[row]);
+    }
+    return all;
+  }
+}
