@@ -1,6 +1,6 @@
 /** Densities, classes, clusters, distances, and the cross-validation that tunes them. */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package org.aleator.api.learning;
 

@@ -9,6 +9,8 @@ import org.aleator.api.Option;
 import org.aleator.api.Run;
 import org.aleator.api.data.Table;
 import org.aleator.api.learning.Dissimilarity;
+import org.aleator.api.learning.Observations;
+import org.aleator.api.learning.PatternAnalysis;
 import org.aleator.api.linalg.Matrix;
 import org.osgi.service.component.annotations.Component;
 
@@ -17,8 +19,10 @@ import org.osgi.service.component.annotations.Component;
 @Command(
     name = "learning:distance",
     summary = "Measures the distance between vectors or rows",
-    example = "--a '[0.2,0.3,0.5]' --b '[0.1,0.6,0.3]' --method kl")
-public final class Distance implements Operation<Distance.Options> {
+    example = "--a '[0.2,0.3,0.5]' --b '[0.1,0.6,0.3]' --method kl",
+    parts = {"distances"})
+public final class MeasureDistance implements Operation<MeasureDistance.Options> {
+
   public record Options(
       @Option("The first vector") Optional<double[]> a,
       @Option("The second vector") Optional<double[]> b,
@@ -28,17 +32,14 @@ public final class Distance implements Operation<Distance.Options> {
           List<String> columns,
       @Option("The measure") Dissimilarity method) {}
 
-  /** A number, or a matrix. */
-  public record Answer(Object value) {}
-
   @Override
-  public Answer run(Options options, Run run) {
+  public DistanceAnswer run(Options options, Run run) {
     if (options.a().isPresent() != options.b().isPresent()
         || options.a().isPresent() == options.data().isPresent()) {
       throw new InputException("Give two vectors as --a and --b, or a table as --data.");
     }
     if (options.data().isEmpty()) {
-      return new Answer(
+      return new DistanceAnswer.OfVectors(
           options
               .method()
               .between(
@@ -46,14 +47,8 @@ public final class Distance implements Operation<Distance.Options> {
                   Matrix.ofColumn(options.b().orElseThrow()).requireFinite().values(),
                   run));
     }
-    Matrix x = new Source(options.data().get(), options.columns()).read(Optional.empty(), run).x();
-    return new Answer(
-        Matrix.tabulate(
-            x.rows(),
-            x.rows(),
-            (i, j) -> {
-              run.checkpoint();
-              return options.method().between(x.row(i), x.row(j), run);
-            }));
+    Observations rows = new Observations(options.data().get(), options.columns());
+    return new DistanceAnswer.OfRows(
+        run.use(PatternAnalysis.class).distances(rows, options.method(), run));
   }
 }

@@ -1,8 +1,10 @@
-package org.aleator.learning.commands;
+package org.aleator.learning.analysis;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.aleator.api.Arguments;
@@ -11,8 +13,10 @@ import org.aleator.api.Run;
 import org.aleator.api.data.Column;
 import org.aleator.api.data.Table;
 import org.aleator.api.learning.Classifier;
+import org.aleator.api.learning.FittedRule;
 import org.aleator.api.linalg.Matrix;
 import org.aleator.api.result.Fields;
+import org.aleator.api.result.Unlisted;
 import org.aleator.learning.points.PointCloud;
 import org.jspecify.annotations.Nullable;
 
@@ -24,28 +28,25 @@ import org.jspecify.annotations.Nullable;
  * @param classifier the algorithm that reads the numbers; empty if the features are the answer
  * @param classes the name of each class
  * @param numbers the classifier's rule
+ * @param axis what the names of the scores begin with
  */
 public record StoredRule(
     int format,
     FeatureMap features,
     String classifier,
     List<String> classes,
-    Map<String, double[]> numbers) {
+    Map<String, double[]> numbers,
+    @Unlisted String axis)
+    implements FittedRule {
   private static final int FORMAT = 1;
-
-  /**
-   * For each new row its class, or its scores if the fit has no classes; null where a value is
-   * missing.
-   */
-  public record Predictions(List<@Nullable Object> estimate) {}
 
   static StoredRule of(
       FeatureMap features, String classifier, List<String> classes, Classifier.Rule rule) {
-    return new StoredRule(FORMAT, features, classifier, classes, rule.numbers());
+    return new StoredRule(FORMAT, features, classifier, classes, rule.numbers(), "");
   }
 
-  static StoredRule scores(FeatureMap features) {
-    return new StoredRule(FORMAT, features, "", List.of(), Map.of());
+  static StoredRule scores(String axis, FeatureMap features) {
+    return new StoredRule(FORMAT, features, "", List.of(), Map.of(), axis);
   }
 
   /** Gives a row the class of the nearest of these points. */
@@ -59,7 +60,8 @@ public record StoredRule(
             .train(points, labels, classes.size(), run));
   }
 
-  static StoredRule read(Fields result) {
+  /** The rule of a result that was kept or saved. */
+  public static StoredRule read(Fields result) {
     if (!(result.asMap().get("model") instanceof Fields model)
         || !(model.asMap().get("features") instanceof Fields f)
         || !(model.get("numbers") instanceof Fields stored)) {
@@ -82,14 +84,16 @@ public record StoredRule(
             f.numbers("bins")),
         String.valueOf(model.get("classifier")),
         words(model.get("classes")),
-        numbers);
+        numbers,
+        result.asMap().containsKey("directions") ? "LD" : "PC");
   }
 
   private static List<String> words(@Nullable Object value) {
     return value instanceof List<?> list ? list.stream().map(String::valueOf).toList() : List.of();
   }
 
-  Predictions predict(Table data, Run run) {
+  @Override
+  public Table predict(Table data, Run run) {
     List<Column> needed = data.select(features.columns()).columns();
     int[] rows =
         IntStream.range(0, data.rowCount())
@@ -100,18 +104,33 @@ public record StoredRule(
           (data.rowCount() - rows.length)
               + " of the new rows have a missing value, and so no prediction.");
     }
-    @Nullable Object[] cells = new Object[data.rowCount()];
-    if (rows.length > 0) {
-      Matrix z = features.apply(PointCloud.of(data.rows(rows), features.columns()), run);
-      int[] found =
-          classifier.isEmpty()
-              ? new int[0]
-              : run.use(Classifier.class, classifier)
-                  .classify(new Classifier.Rule(numbers), z, run);
-      for (int k = 0; k < rows.length; k++) {
-        cells[rows[k]] = classifier.isEmpty() ? z.row(k) : classes.get(found[k]);
+    Optional<Matrix> z =
+        rows.length == 0
+            ? Optional.empty()
+            : Optional.of(features.apply(PointCloud.of(data.rows(rows), features.columns()), run));
+    List<Column> columns = new ArrayList<>(List.of(data.rowNumbers()));
+    if (classifier.isEmpty()) {
+      for (int j = 0; j < features.projection().length / needed.size(); j++) {
+        double[] scores = new double[data.rowCount()];
+        Arrays.fill(scores, Double.NaN);
+        for (int k = 0; k < rows.length; k++) {
+          scores[rows[k]] = z.orElseThrow().get(k, j);
+        }
+        columns.add(Column.of(axis + (j + 1), scores));
       }
+    } else {
+      int[] found =
+          z.map(
+                  points ->
+                      run.use(Classifier.class, classifier)
+                          .classify(new Classifier.Rule(numbers), points, run))
+              .orElse(new int[0]);
+      @Nullable String[] cells = new String[data.rowCount()];
+      for (int k = 0; k < rows.length; k++) {
+        cells[rows[k]] = classes.get(found[k]);
+      }
+      columns.add(Column.ofText("prediction", cells));
     }
-    return new Predictions(Arrays.asList(cells));
+    return Table.of(columns);
   }
 }

@@ -1,69 +1,30 @@
-package org.aleator.learning.commands;
+package org.aleator.learning.analysis;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.aleator.api.Command;
 import org.aleator.api.Named;
-import org.aleator.api.Operation;
-import org.aleator.api.Option;
 import org.aleator.api.Run;
-import org.aleator.api.data.Table;
-import org.aleator.api.function.Point;
+import org.aleator.api.learning.ClusterFit;
 import org.aleator.api.learning.Clusterer;
+import org.aleator.api.learning.Observations;
 import org.aleator.api.linalg.Matrix;
-import org.aleator.api.result.Detail;
-import org.aleator.api.result.Outcome;
-import org.aleator.api.result.Verdict;
 import org.aleator.kernels.Vectors;
 import org.aleator.learning.points.PointCloud;
-import org.osgi.service.component.annotations.Component;
 
-/** Clustering. */
-@Component
-@Command(
-    name = "learning:cluster",
-    summary = "Divides the rows into clusters",
-    example = "--data examples/data/cars.csv --columns mpg,weight,power --scale --k 3 --seed 1")
-public final class ClusterCommand implements Operation<ClusterCommand.Options> {
+/** Clusters the rows, and gives the centres and the sums of squares. */
+final class ClusterAnalysis {
   private static final int MOST_SHOWN = 100;
 
-  public record Options(
-      Source source,
-      @Option("Scales the columns to variance 1") boolean scale,
-      @Option(
-              "A table whose rows go to the nearest centre for kmeans, and else to the cluster of the nearest row")
-          Optional<Table> newdata,
-      @Option("The method") Named<Clusterer> method) {}
+  private ClusterAnalysis() {}
 
-  /**
-   * The clusters, which count from 1, with their sums of squares. The centres are in the columns'
-   * own units, and shown for up to 100 clusters.
-   */
-  public record Answer(
-      int k,
-      int[] sizes,
-      double within,
-      double between,
-      Optional<Map<String, Point>> centers,
-      int rows,
-      int omitted,
-      Optional<StoredRule.Predictions> predicted,
-      @Detail double[] labels,
-      @Detail Optional<double[]> heights,
-      @Detail Optional<Matrix> merges,
-      @Detail StoredRule model,
-      Verdict verdict)
-      implements Outcome {}
-
-  @Override
-  public Answer run(Options options, Run run) {
-    Source.Sample sample = options.source().read(Optional.empty(), run);
-    FeatureMap features = FeatureMap.of(sample.names(), sample.x(), options.scale());
-    Matrix x = options.scale() ? features.apply(sample.x(), run) : sample.x();
-    Clusterer.Clusters found = options.method().algorithm().cluster(x, run);
+  static ClusterFit fit(
+      Observations observations, boolean scale, Named<Clusterer> method, Run run) {
+    CompleteCases sample = CompleteCases.of(observations, Optional.empty(), run);
+    FeatureMap features = FeatureMap.of(sample.names(), sample.x(), scale);
+    Matrix x = scale ? features.apply(sample.x(), run) : sample.x();
+    Clusterer.Clusters found = method.algorithm().cluster(x, run);
     int[] labels = found.labels();
     int k = Arrays.stream(labels).max().orElseThrow() + 1;
     int d = x.columns();
@@ -89,10 +50,10 @@ public final class ClusterCommand implements Operation<ClusterCommand.Options> {
             .sum();
     List<String> names = IntStream.rangeClosed(1, k).mapToObj(String::valueOf).toList();
     StoredRule model =
-        options.method().name().equals("kmeans")
+        method.name().equals("kmeans")
             ? StoredRule.nearest(features, centres, IntStream.range(0, k).toArray(), names, run)
             : StoredRule.nearest(features, x, labels, names, run);
-    return new Answer(
+    return new ClusterFit(
         k,
         sizes,
         within,
@@ -100,7 +61,7 @@ public final class ClusterCommand implements Operation<ClusterCommand.Options> {
         k > MOST_SHOWN
             ? Optional.empty()
             : Optional.of(
-                Source.byColumn(
+                CompleteCases.byColumn(
                     "",
                     sample.names(),
                     Matrix.tabulate(
@@ -109,11 +70,11 @@ public final class ClusterCommand implements Operation<ClusterCommand.Options> {
                         (j, c) -> centres.get(c, j) * features.scale()[j] + features.center()[j]))),
         labels.length,
         sample.omitted(),
-        options.newdata().map(table -> model.predict(table, run)),
         Arrays.stream(labels).mapToDouble(label -> label + 1).toArray(),
         found.merges().map(merges -> merges.column(2)),
         found.merges(),
         model,
+        sample.rowNumbers(),
         found.verdict());
   }
 }

@@ -1,4 +1,4 @@
-package org.aleator.learning.commands;
+package org.aleator.learning.analysis;
 
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -6,63 +6,29 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.aleator.api.Command;
 import org.aleator.api.InputException;
-import org.aleator.api.Operation;
-import org.aleator.api.Option;
 import org.aleator.api.Run;
-import org.aleator.api.data.Table;
 import org.aleator.api.function.Point;
+import org.aleator.api.learning.LdaFit;
+import org.aleator.api.learning.Observations;
 import org.aleator.api.linalg.Cholesky;
 import org.aleator.api.linalg.Matrix;
 import org.aleator.api.linalg.Svd;
 import org.aleator.api.linalg.SvdMethod;
 import org.aleator.api.linalg.Triangular;
-import org.aleator.api.result.Detail;
 import org.aleator.learning.points.PointCloud;
-import org.osgi.service.component.annotations.Component;
 
-/**
- * Fisher's discriminants: the directions in which the classes' means differ most, against the
- * spread within them.
- */
-@Component
-@Command(
-    name = "learning:lda",
-    summary = "Finds Fisher's discriminant projection",
-    example = "--data examples/data/cars.csv --columns mpg,weight,power --label origin")
-public final class Lda implements Operation<Lda.Options> {
-  /** How much each class's mean counts. */
-  public enum Weighting {
-    SIZE,
-    EQUAL
-  }
+/** The directions in which the classes' means differ most, against the spread within them. */
+final class FisherDiscriminants {
+  private static final List<String> WEIGHTINGS = List.of("size", "equal");
 
-  public record Options(
-      Source source,
-      @Option("The column of classes") String label,
-      @Option(value = "How much each class's mean counts", byDefault = "size") Weighting weighting,
-      @Option("A table to project") Optional<Table> newdata) {}
+  private FisherDiscriminants() {}
 
-  /**
-   * The directions give scores with variance 1 within the classes; a ratio is the variance between
-   * them.
-   */
-  public record Answer(
-      double[] ratios,
-      double[] shares,
-      Map<String, Point> directions,
-      Map<String, Point> means,
-      int rows,
-      int omitted,
-      Optional<StoredRule.Predictions> predicted,
-      @Detail Matrix scores,
-      @Detail List<String> labels,
-      @Detail StoredRule model) {}
-
-  @Override
-  public Answer run(Options options, Run run) {
-    Source.Sample sample = options.source().read(Optional.of(options.label()), run);
+  static LdaFit fit(Observations observations, String label, String weighting, Run run) {
+    if (!WEIGHTINGS.contains(weighting)) {
+      throw InputException.unknown("weighting", weighting, WEIGHTINGS);
+    }
+    CompleteCases sample = CompleteCases.of(observations, Optional.of(label), run);
     int n = sample.x().rows();
     int d = sample.x().columns();
     int g = sample.classes().size();
@@ -72,8 +38,7 @@ public final class Lda implements Operation<Lda.Options> {
             .toList();
     double[] weights =
         parts.stream()
-            .mapToDouble(
-                part -> options.weighting() == Weighting.SIZE ? (double) part.rows() / n : 1.0 / g)
+            .mapToDouble(part -> weighting.equals("size") ? (double) part.rows() / n : 1.0 / g)
             .toArray();
     Matrix means = Matrix.of(parts.stream().map(PointCloud::mean).toArray(double[][]::new));
     double[] center = means.transpose().times(weights);
@@ -101,7 +66,7 @@ public final class Lda implements Operation<Lda.Options> {
     int count = Math.min(d, g - 1);
     double[] solved = Matrix.tabulate(d, count, svd.v()::get).values().clone();
     Triangular.LOWER.solveTransposed(within.lower().values(), d, solved, count);
-    Matrix directions = Pca.oriented(Matrix.wrap(d, count, solved));
+    Matrix directions = PrincipalComponents.oriented(Matrix.wrap(d, count, solved));
     double[] ratios =
         Arrays.stream(svd.values()).limit(count).map(value -> value * value).toArray();
     double total = Arrays.stream(ratios).sum();
@@ -113,22 +78,23 @@ public final class Lda implements Operation<Lda.Options> {
         .forEach(c -> byClass.put(sample.classes().get(c), Point.of(sample.names(), means.row(c))));
     StoredRule model =
         StoredRule.scores(
+            "LD",
             new FeatureMap(
                 sample.names(),
                 center,
                 FeatureMap.of(sample.names(), means, false).scale(),
                 directions.values(),
                 new double[0]));
-    return new Answer(
+    return new LdaFit(
         ratios,
         Arrays.stream(ratios).map(ratio -> ratio / total).toArray(),
-        Source.byColumn("LD", sample.names(), directions),
+        CompleteCases.byColumn("LD", sample.names(), directions),
         byClass,
         n,
         sample.omitted(),
-        options.newdata().map(table -> model.predict(table, run)),
         model.features().apply(sample.x(), run),
         Arrays.stream(sample.labels()).mapToObj(sample.classes()::get).toList(),
-        model);
+        model,
+        sample.rowNumbers());
   }
 }

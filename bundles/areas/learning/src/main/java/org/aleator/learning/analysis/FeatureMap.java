@@ -1,4 +1,4 @@
-package org.aleator.learning.commands;
+package org.aleator.learning.analysis;
 
 import java.util.Arrays;
 import java.util.List;

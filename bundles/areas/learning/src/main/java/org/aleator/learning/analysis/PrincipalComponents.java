@@ -1,59 +1,29 @@
-package org.aleator.learning.commands;
+package org.aleator.learning.analysis;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.aleator.api.Command;
 import org.aleator.api.InputException;
-import org.aleator.api.Operation;
-import org.aleator.api.Option;
 import org.aleator.api.Run;
 import org.aleator.api.data.Table;
-import org.aleator.api.function.Point;
+import org.aleator.api.learning.Observations;
+import org.aleator.api.learning.PcaFit;
 import org.aleator.api.linalg.Matrix;
 import org.aleator.api.linalg.QrMethod;
 import org.aleator.api.linalg.Svd;
 import org.aleator.api.linalg.SvdMethod;
-import org.aleator.api.result.Detail;
+import org.aleator.api.result.Estimates;
 import org.aleator.kernels.Vectors;
 import org.aleator.learning.points.PointCloud;
-import org.osgi.service.component.annotations.Component;
 
 /** Principal components, from the singular values of the centred data. */
-@Component
-@Command(
-    name = "learning:pca",
-    summary = "Finds principal components",
-    example = "--data examples/data/cars.csv --columns mpg,weight,power --scale")
-public final class Pca implements Operation<Pca.Options> {
-  public record Options(
-      Source source,
-      @Option("Scales the columns to variance 1") boolean scale,
-      @Option(value = "How many components get loadings and scores; by default all", min = 1)
-          Optional<Integer> k,
-      @Option("A table to score") Optional<Table> newdata) {}
+final class PrincipalComponents {
+  private PrincipalComponents() {}
 
-  /**
-   * The components. The standard errors of the variances are asymptotic, for normal data and
-   * distinct variances.
-   */
-  public record Answer(
-      double[] variances,
-      double[] variancesSe,
-      double[] shares,
-      double[] cumulative,
-      Map<String, Point> loadings,
-      int rows,
-      int omitted,
-      Optional<StoredRule.Predictions> predicted,
-      @Detail Matrix scores,
-      @Detail StoredRule model) {}
-
-  @Override
-  public Answer run(Options options, Run run) {
-    Source.Sample sample = options.source().read(Optional.empty(), run);
+  static PcaFit fit(
+      Observations observations, boolean scale, Optional<Integer> wanted, double level, Run run) {
+    CompleteCases sample = CompleteCases.of(observations, Optional.empty(), run);
     Matrix x = sample.x();
     int n = x.rows();
     double[] sd = PointCloud.sd(x);
@@ -62,7 +32,7 @@ public final class Pca implements Operation<Pca.Options> {
             .filter(j -> !(sd[j] > 0))
             .mapToObj(sample.names()::get)
             .toList();
-    if (constant.size() == sd.length || (options.scale() && !constant.isEmpty())) {
+    if (constant.size() == sd.length || (scale && !constant.isEmpty())) {
       throw new InputException(
           "These columns are constant, so they have no variance to share or scale: "
               + String.join(", ", constant)
@@ -72,7 +42,7 @@ public final class Pca implements Operation<Pca.Options> {
         new FeatureMap(
             sample.names(),
             PointCloud.mean(x),
-            FeatureMap.of(sample.names(), x, options.scale()).scale(),
+            FeatureMap.of(sample.names(), x, scale).scale(),
             new double[0],
             new double[0]);
     Matrix z = centring.apply(x, run);
@@ -80,8 +50,8 @@ public final class Pca implements Operation<Pca.Options> {
         run.use(SvdMethod.class)
             .factor(n > x.columns() ? run.use(QrMethod.class).triangle(z, run) : z, run);
     double[] variances = Arrays.stream(svd.values()).map(d -> d * d / (n - 1)).toArray();
-    int count = options.k().orElse(variances.length);
-    if (count > variances.length) {
+    int count = wanted.orElse(variances.length);
+    if (count < 1 || count > variances.length) {
       throw new InputException(
           "--k is " + count + ", and the data have only " + variances.length + ".");
     }
@@ -93,26 +63,42 @@ public final class Pca implements Operation<Pca.Options> {
             .mapToDouble(k -> Math.min(1, Vectors.sum(shares, 0, k)))
             .toArray();
     Matrix loadings = Matrix.tabulate(v.rows(), count, v::get);
-    StoredRule model = StoredRule.scores(centring.projected(loadings));
+    StoredRule model = StoredRule.scores("PC", centring.projected(loadings));
     double[] se =
         IntStream.range(0, variances.length)
             .mapToDouble(
                 k ->
                     variances[k]
-                        * Math.sqrt(
-                            2.0 / (n - 1) * (options.scale() ? scalingFactor(v, variances, k) : 1)))
+                        * Math.sqrt(2.0 / (n - 1) * (scale ? scalingFactor(v, variances, k) : 1)))
             .toArray();
-    return new Answer(
+    return new PcaFit(
         variances,
         se,
         shares,
         cumulative,
-        Source.byColumn("PC", sample.names(), loadings),
+        CompleteCases.byColumn("PC", sample.names(), loadings),
         n,
         sample.omitted(),
-        options.newdata().map(table -> model.predict(table, run)),
         model.features().apply(x, run),
-        model);
+        model,
+        estimates(variances, se, level, run),
+        sample.rowNumbers());
+  }
+
+  /** The intervals are symmetric in the log of a variance, and so never negative. */
+  private static Table estimates(double[] variances, double[] se, double level, Run run) {
+    double z = NormalQuantile.twoSided(level, run);
+    double[] factors =
+        IntStream.range(0, se.length)
+            .mapToDouble(k -> se[k] == 0 ? 1 : StrictMath.exp(z * se[k] / variances[k]))
+            .toArray();
+    return Estimates.of(
+            IntStream.rangeClosed(1, se.length).mapToObj(k -> "PC" + k).toList(), variances)
+        .se(se)
+        .intervals(
+            IntStream.range(0, se.length).mapToDouble(k -> variances[k] / factors[k]).toArray(),
+            IntStream.range(0, se.length).mapToDouble(k -> variances[k] * factors[k]).toArray())
+        .table();
   }
 
   /**

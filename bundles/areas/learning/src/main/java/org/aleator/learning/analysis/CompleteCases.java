@@ -1,4 +1,4 @@
-package org.aleator.learning.commands;
+package org.aleator.learning.analysis;
 
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -8,26 +8,27 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.aleator.api.InputException;
-import org.aleator.api.Option;
 import org.aleator.api.Run;
 import org.aleator.api.data.Column;
 import org.aleator.api.data.Table;
 import org.aleator.api.function.Point;
+import org.aleator.api.learning.Observations;
 import org.aleator.api.linalg.Matrix;
 import org.aleator.learning.points.PointCloud;
 
-/** The options that pick the rows and columns. */
-public record Source(
-    @Option("The table") Table data,
-    @Option(value = "The columns; by default all the numeric ones", commas = true)
-        List<String> columns) {
-  /**
-   * The complete rows as points. With a label, also the sorted classes and each row's position
-   * among them.
-   */
-  record Sample(List<String> names, Matrix x, int omitted, List<String> classes, int[] labels) {}
+/**
+ * The complete rows as points. With a label, also the sorted classes and each row's position among
+ * them.
+ */
+record CompleteCases(
+    List<String> names, Matrix x, Table table, int omitted, List<String> classes, int[] labels) {
+  Column rowNumbers() {
+    return table.rowNumbers();
+  }
 
-  Sample read(Optional<String> label, Run run) {
+  static CompleteCases of(Observations observations, Optional<String> label, Run run) {
+    Table data = observations.data();
+    List<String> columns = observations.columns();
     // A spoiled column was meant to be numeric, so it must give its message and not be passed over.
     List<String> names =
         columns.isEmpty()
@@ -44,7 +45,7 @@ public record Source(
     Matrix x = PointCloud.of(table, names);
     int omitted = data.rowCount() - x.rows();
     if (label.isEmpty()) {
-      return new Sample(names, x, omitted, List.of(), new int[0]);
+      return new CompleteCases(names, x, table, omitted, List.of(), new int[0]);
     }
     Column column = table.column(label.get());
     List<String> cells =
@@ -67,8 +68,8 @@ public record Source(
               + x.rows()
               + " rows. It needs from 2 to 1,000, and fewer than the rows.");
     }
-    return new Sample(
-        names, x, omitted, classes, cells.stream().mapToInt(classes::indexOf).toArray());
+    return new CompleteCases(
+        names, x, table, omitted, classes, cells.stream().mapToInt(classes::indexOf).toArray());
   }
 
   /** Each column of a matrix by the names of its rows, as prefix1, prefix2 and so on. */
