@@ -19,7 +19,7 @@ public final class PenalizedChecks implements Conformance<PenalizedRegression> {
 
   @Override
   public void check(PenalizedRegression method, Checks checks) {
-    PenalizedProblem lasso = PenalizedProblem.of(Planes.model(Planes.of(64)), "lasso");
+    PenalizedProblem lasso = PenalizedProblem.of(ExactDesigns.model(ExactDesigns.of(64)), "lasso");
     checks.known(
         "soft threshold",
         run -> {

@@ -19,12 +19,13 @@ public final class RobustRegressionChecks implements Conformance<RobustRegressio
 
   @Override
   public void check(RobustRegression method, Checks checks) {
-    RegressionProblem plane = Planes.of(64);
+    RegressionProblem plane = ExactDesigns.of(64);
     plane.response()[0] += 100;
-    RobustProblem problem = RobustProblem.of(Planes.model(plane), "huber");
+    RobustProblem problem = RobustProblem.of(ExactDesigns.model(plane), "huber");
     checks.known(
         "outlier",
-        run -> Planes.check(method.fit(problem, run).coefficients().estimates().values(), 0.1));
+        run ->
+            ExactDesigns.check(method.fit(problem, run).coefficients().estimates().values(), 0.1));
     checks.deterministic("same bits", run -> method.fit(problem, run));
     checks.cancellable("stops", run -> method.fit(problem, run));
   }
