@@ -58,23 +58,7 @@ public final class BestSubset {
             .filter(subset -> subset.columns().length + first < n)
             .toList();
     List<SubsetFit.Candidate> candidates =
-        found.stream()
-            .map(
-                subset -> {
-                  int count = subset.columns().length;
-                  double misfit =
-                      n
-                          * Math.log(
-                              Math.max(subset.rss(), 1e-28 * Vectors.dot(data.y(), data.y())) / n);
-                  return new SubsetFit.Candidate(
-                      count,
-                      subset.rss(),
-                      misfit + 2 * (count + first),
-                      misfit + Math.log(n) * (count + first),
-                      String.join(
-                          " + ", Arrays.stream(subset.columns()).mapToObj(data::name).toList()));
-                })
-            .toList();
+        found.stream().map(subset -> candidate(subset, data)).toList();
     SubsetFit.Candidate best =
         candidates.stream()
             .filter(candidate -> size.orElse(candidate.size()) == candidate.size())
@@ -116,5 +100,19 @@ public final class BestSubset {
             Link.IDENTITY,
             DesignColumns.scatter(b, picked, design.x().names().size(), 0),
             run));
+  }
+
+  private static SubsetFit.Candidate candidate(SubsetMethod.Subset subset, CentredFrame data) {
+    int n = data.y().length;
+    int size = subset.columns().length;
+    int coefficients = size + data.design().x().first();
+    double misfit =
+        n * Math.log(Math.max(subset.rss(), 1e-28 * Vectors.dot(data.y(), data.y())) / n);
+    return new SubsetFit.Candidate(
+        size,
+        subset.rss(),
+        misfit + 2 * coefficients,
+        misfit + Math.log(n) * coefficients,
+        String.join(" + ", Arrays.stream(subset.columns()).mapToObj(data::name).toList()));
   }
 }
