@@ -15,12 +15,12 @@ import org.aleator.api.data.Table;
 import org.aleator.api.result.Fields;
 import org.aleator.api.result.Result;
 import org.aleator.api.result.Status;
-import org.aleator.em.driver.Driver;
-import org.aleator.em.methods.Plain;
+import org.aleator.em.driver.EmDriver;
+import org.aleator.em.methods.ClassicalEm;
 import org.aleator.em.mixture.BaumWelch;
-import org.aleator.em.mixture.Rows;
-import org.aleator.em.mixture.Scalar;
-import org.aleator.em.mixture.Scalars;
+import org.aleator.em.mixture.BlockedData;
+import org.aleator.em.mixture.ScalarComponents;
+import org.aleator.em.mixture.ScalarEmission;
 import org.aleator.testing.Testbed;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -198,14 +198,16 @@ class ModelsTest {
 
   @Test
   void reportsAStateNeverVisited() {
-    Rows counts = Rows.of(new double[] {1, 2, 3});
+    BlockedData counts = BlockedData.of(new double[] {1, 2, 3});
     BaumWelch model =
         new BaumWelch(
-            counts, counts.blocks(), new Scalars(2, Scalar.Shape.POISSON, 0, 2, Optional.empty()));
-    Driver.Climb climb =
+            counts,
+            counts.blocks(),
+            new ScalarComponents(2, ScalarEmission.Shape.POISSON, 0, 2, Optional.empty()));
+    EmDriver.Climb climb =
         Testbed.run(
                 run ->
-                    new Driver(new Plain(), Driver.Criterion.LIKELIHOOD, 1e-10, 100)
+                    new EmDriver(new ClassicalEm(), EmDriver.Criterion.LIKELIHOOD, 1e-10, 100)
                         .climb(model, new double[] {0.5, 0.5, 0.5, 1, 1e6}, run))
             .answer();
     assertThat(climb.troubles().toString()).contains("never visited");

@@ -8,7 +8,7 @@ interface Code {
   /**
    * Computes nodes into their places.
    *
-   * @param arrays every node's storage; see {@link Layout}
+   * @param arrays every node's storage; see {@link StorageLayout}
    * @param objects the primitives and operations that are called through their interfaces
    * @param count the length of the loops of a bulk program
    */

@@ -10,7 +10,7 @@ import org.aleator.model.graph.Tape;
 
 /**
  * A {@link Tape} with a class for each shape, whose loop runs for as long as the blocks have that
- * shape, and one for each sort of {@link March}.
+ * shape, and one for each sort of {@link StridedBlocks}.
  */
 final class CompiledTape {
   private static final int SHORTEST_MARCH = 16;
@@ -44,10 +44,10 @@ final class CompiledTape {
     for (int at = 0; listed[at] >= 0; ) {
       int shape = listed[at];
       int width = 1 + placed.get(shape).size();
-      int count = March.length(listed, at, width);
+      int count = StridedBlocks.length(listed, at, width);
       Integer number = null;
       if (count >= SHORTEST_MARCH && width <= MOST_PLACES) {
-        March march = March.of(placed.get(shape), listed, at, count);
+        StridedBlocks march = StridedBlocks.of(placed.get(shape), listed, at, count);
         List<Object> key = List.of(shape, march.strides(), march.sources());
         if (marches.size() < MOST_MARCHES && marches.putIfAbsent(key, compiled.size()) == null) {
           compiled.add(ShapeWriter.marching(blocks.get(shape), march));

@@ -17,7 +17,7 @@ import org.objectweb.asm.Opcodes;
  */
 final class Loops {
   private final ClassWriter writer;
-  private final Layout layout;
+  private final StorageLayout layout;
   private final List<Object> objects;
   private final Map<String, String> names = new HashMap<>();
 
@@ -27,7 +27,7 @@ final class Loops {
    */
   record Loop(String name, String descriptor, List<Node> operands) {}
 
-  Loops(ClassWriter writer, Layout layout, List<Object> objects) {
+  Loops(ClassWriter writer, StorageLayout layout, List<Object> objects) {
     this.writer = writer;
     this.layout = layout;
     this.objects = objects;
@@ -45,7 +45,7 @@ final class Loops {
     if (name == null) {
       name = "loop" + names.size();
       names.put(key, name);
-      new Statements(
+      new MethodBodyWriter(
               writer.visitMethod(
                   Opcodes.ACC_PRIVATE | Opcodes.ACC_STATIC,
                   name,

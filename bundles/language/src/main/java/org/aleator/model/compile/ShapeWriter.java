@@ -26,14 +26,14 @@ final class ShapeWriter {
   private static final int WRITTEN = 3;
   private static final int SLOTS_A_PLACE = 5;
 
-  private final ClassWriter writer = Generator.newClass(CompiledTape.Shape.class);
+  private final ClassWriter writer = ClassGenerator.newClass(CompiledTape.Shape.class);
   private final MethodVisitor code =
       writer.visitMethod(Opcodes.ACC_PUBLIC, "run", "([[D[D[II)I", null, null);
   private final List<Tape.Instruction> block;
-  private final @Nullable March march;
+  private final @Nullable StridedBlocks march;
   private final int firstPlace;
 
-  private ShapeWriter(List<Tape.Instruction> block, @Nullable March march) {
+  private ShapeWriter(List<Tape.Instruction> block, @Nullable StridedBlocks march) {
     this.block = block;
     this.march = march;
     int values = 0;
@@ -60,7 +60,7 @@ final class ShapeWriter {
   }
 
   /** A loop for one entry of the table: a number, the count of blocks and the first's places. */
-  static CompiledTape.Shape marching(List<Tape.Instruction> block, March march) {
+  static CompiledTape.Shape marching(List<Tape.Instruction> block, StridedBlocks march) {
     return new ShapeWriter(block, march).counted(march.sources());
   }
 
@@ -111,7 +111,7 @@ final class ShapeWriter {
     code.visitVarInsn(Opcodes.ILOAD, POSITION);
     code.visitInsn(Opcodes.IRETURN);
     code.visitMaxs(0, 0);
-    return Classes.define(writer, CompiledTape.Shape.class);
+    return HiddenClassCache.define(writer, CompiledTape.Shape.class);
   }
 
   /** Writes the block, and returns the number of its places. */
@@ -123,7 +123,7 @@ final class ShapeWriter {
       switch (instruction.action()) {
         case GET -> code.visitVarInsn(Opcodes.DLOAD, local);
         case SET -> code.visitVarInsn(Opcodes.DSTORE, local);
-        case APPLY -> Statements.call(instruction.primitive(), code);
+        case APPLY -> MethodBodyWriter.call(instruction.primitive(), code);
         case LOAD -> read(number == Tape.OUTPUT ? OUT : FIRST_ARRAY + number, places++);
         case STORE, ADD_TO -> write(local, instruction.action() == Tape.Action.ADD_TO, places++);
       }

@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.Optional;
 import org.aleator.api.function.MultivariateFunction;
 import org.aleator.api.function.UnivariateFunction;
+import org.aleator.model.compile.CompiledGraph;
 import org.aleator.model.compile.Lazy;
-import org.aleator.model.compile.Program;
 import org.aleator.model.graph.Dependence;
 import org.aleator.model.graph.Gradient;
 import org.aleator.model.graph.Graph;
@@ -23,10 +23,10 @@ final class CompiledFunction implements MultivariateFunction {
   private final Node input;
   private final Node output;
   private final Lazy<Node> slope;
-  private final Lazy<Program> value;
-  private final Lazy<Program> gradient;
+  private final Lazy<CompiledGraph> value;
+  private final Lazy<CompiledGraph> gradient;
   private final Lazy<CompiledVector> curvature;
-  private final Lazy<Optional<Program>> bulk;
+  private final Lazy<Optional<CompiledGraph>> bulk;
 
   CompiledFunction(Graph graph, Node input, Node output) {
     this.graph = graph;
@@ -34,15 +34,15 @@ final class CompiledFunction implements MultivariateFunction {
     this.output = output;
     int n = input.length();
     this.slope = new Lazy<>(graph, () -> Gradient.of(graph, output, input));
-    this.value = new Lazy<>(graph, () -> Program.of(List.of(output), n));
-    this.gradient = new Lazy<>(graph, () -> Program.of(List.of(output, slope.get()), n));
+    this.value = new Lazy<>(graph, () -> CompiledGraph.of(List.of(output), n));
+    this.gradient = new Lazy<>(graph, () -> CompiledGraph.of(List.of(output, slope.get()), n));
     this.curvature = new Lazy<>(graph, () -> new CompiledVector(graph, input, slope.get()));
     this.bulk =
         new Lazy<>(
             graph,
             () ->
                 Dependence.lifted(output, input, new Graph(), CHUNK)
-                    .map(node -> Program.bulk(node, n, CHUNK)));
+                    .map(node -> CompiledGraph.bulk(node, n, CHUNK)));
   }
 
   boolean isConstant() {
@@ -54,14 +54,14 @@ final class CompiledFunction implements MultivariateFunction {
     if (isConstant()) {
       return output.values()[0];
     }
-    try (Program.Frame frame = value.get().frame()) {
+    try (CompiledGraph.Frame frame = value.get().frame()) {
       return frame.set(0, x).run().output(0)[0];
     }
   }
 
   @Override
   public double gradient(double[] x, double[] out) {
-    try (Program.Frame frame = gradient.get().frame()) {
+    try (CompiledGraph.Frame frame = gradient.get().frame()) {
       System.arraycopy(frame.set(0, x).run().output(1), 0, out, 0, x.length);
       return frame.output(0)[0];
     }
@@ -83,12 +83,12 @@ final class CompiledFunction implements MultivariateFunction {
       Arrays.fill(out, 0, count, output.values()[0]);
       return;
     }
-    Optional<Program> program = bulk.get();
+    Optional<CompiledGraph> program = bulk.get();
     if (program.isEmpty()) {
       MultivariateFunction.super.values(x, out, count);
       return;
     }
-    try (Program.Frame frame = program.get().frame()) {
+    try (CompiledGraph.Frame frame = program.get().frame()) {
       for (int from = 0; from < count; from += CHUNK) {
         int size = Math.min(CHUNK, count - from);
         for (int j = 0; j < input.length(); j++) {
@@ -106,7 +106,7 @@ final class CompiledFunction implements MultivariateFunction {
     return new UnivariateFunction() {
       @Override
       public double value(double x) {
-        try (Program.Frame frame = value.get().frame()) {
+        try (CompiledGraph.Frame frame = value.get().frame()) {
           frame.input(0)[0] = x;
           return frame.run().output(0)[0];
         }

@@ -3,8 +3,8 @@ package org.aleator.model.formula;
 import java.util.Arrays;
 import java.util.List;
 import org.aleator.api.function.VectorFunction;
+import org.aleator.model.compile.CompiledGraph;
 import org.aleator.model.compile.Lazy;
-import org.aleator.model.compile.Program;
 import org.aleator.model.graph.Gradient;
 import org.aleator.model.graph.Graph;
 import org.aleator.model.graph.Node;
@@ -13,14 +13,14 @@ import org.aleator.model.graph.Node;
 final class CompiledVector implements VectorFunction {
   private final int size;
   private final boolean byRows;
-  private final Lazy<Program> value;
-  private final Lazy<Program> directional;
+  private final Lazy<CompiledGraph> value;
+  private final Lazy<CompiledGraph> directional;
 
   CompiledVector(Graph graph, Node input, Node output) {
     int n = input.length();
     this.size = output.length();
     this.byRows = size <= n;
-    this.value = new Lazy<>(graph, () -> Program.of(List.of(output), n));
+    this.value = new Lazy<>(graph, () -> CompiledGraph.of(List.of(output), n));
     // Weights w give w'J, a row at a time. That is linear in w, so its gradient by w, under weights
     // v, is Jv: a column at a time, which is cheaper when there are more outputs than inputs.
     this.directional =
@@ -29,7 +29,7 @@ final class CompiledVector implements VectorFunction {
             () -> {
               Node weights = graph.input(1, size);
               Node row = Gradient.of(graph, output, weights, input);
-              return Program.of(
+              return CompiledGraph.of(
                   List.of(byRows ? row : Gradient.of(graph, row, graph.input(2, n), weights)),
                   n,
                   size,
@@ -44,7 +44,7 @@ final class CompiledVector implements VectorFunction {
 
   @Override
   public void value(double[] x, double[] out) {
-    try (Program.Frame frame = value.get().frame()) {
+    try (CompiledGraph.Frame frame = value.get().frame()) {
       System.arraycopy(frame.set(0, x).run().output(0), 0, out, 0, size);
     }
   }
@@ -52,7 +52,7 @@ final class CompiledVector implements VectorFunction {
   @Override
   public void jacobian(double[] x, double[] jacobian) {
     int n = x.length;
-    try (Program.Frame frame = directional.get().frame()) {
+    try (CompiledGraph.Frame frame = directional.get().frame()) {
       double[] unit = frame.set(0, x).input(byRows ? 1 : 2);
       Arrays.fill(frame.input(1), 1);
       for (int k = 0; k < unit.length; k++) {

@@ -12,10 +12,10 @@ import org.aleator.api.Run;
 import org.aleator.api.data.Statistic;
 import org.aleator.api.data.Table;
 import org.aleator.kernels.Vectors;
-import org.aleator.model.compile.Program;
+import org.aleator.model.compile.CompiledGraph;
 import org.aleator.model.graph.Graph;
 import org.aleator.model.graph.Node;
-import org.aleator.model.lower.Names;
+import org.aleator.model.lower.FormulaNames;
 
 /**
  * A formula as a statistic. Most are a function of plain summaries, such as {@code sd(x) /
@@ -29,12 +29,12 @@ final class FormulaStatistic implements Statistic {
   private final Optional<SummaryPlan> plan;
   private final Map<Integer, Whole> compiled = new ConcurrentHashMap<>();
 
-  private record Whole(Program program, List<Function<Table, double[]>> columns) {}
+  private record Whole(CompiledGraph program, List<Function<Table, double[]>> columns) {}
 
   FormulaStatistic(ParsedFormula formula) {
     this.formula = formula;
     Graph graph = new Graph();
-    formula.number(formula.lower(graph, new Names(graph, formula.scope())));
+    formula.number(formula.lower(graph, new FormulaNames(graph, formula.scope())));
     if (formula.columns().isEmpty()) {
       throw formula
           .source()
@@ -55,8 +55,8 @@ final class FormulaStatistic implements Statistic {
         n -> {
           Graph graph = new Graph();
           List<Function<Table, double[]>> columns = new ArrayList<>();
-          Names names =
-              new Names(graph, formula.scope())
+          FormulaNames names =
+              new FormulaNames(graph, formula.scope())
                   .columns(
                       reader -> {
                         columns.add(reader);
@@ -64,7 +64,7 @@ final class FormulaStatistic implements Statistic {
                       });
           Node value = formula.number(formula.lower(graph, names));
           return new Whole(
-              Program.of(List.of(value), columns.stream().mapToInt(column -> n).toArray()),
+              CompiledGraph.of(List.of(value), columns.stream().mapToInt(column -> n).toArray()),
               columns);
         });
   }
@@ -87,7 +87,7 @@ final class FormulaStatistic implements Statistic {
         forRows(table.rowCount()).columns().stream().map(reader -> reader.apply(table)).toList();
     return () ->
         (rows, run) -> {
-          try (Program.Frame frame = forRows(rows.length).program().frame()) {
+          try (CompiledGraph.Frame frame = forRows(rows.length).program().frame()) {
             for (int j = 0; j < columns.size(); j++) {
               Vectors.gather(columns.get(j), rows, frame.input(j), rows.length);
             }

@@ -5,7 +5,7 @@ import org.aleator.kernels.Moments;
 import org.aleator.kernels.Vectors;
 
 /** Summaries that are made of sums. For those of one column, y is x. */
-record MomentSummary(Moment moment, double[] x, double[] y) implements Summary {
+record MomentSummary(Moment moment, double[] x, double[] y) implements ResampledSummary {
   /**
    * Below this share of the whole, a sum of squares with a row taken out has lost too many digits.
    */

@@ -8,7 +8,7 @@ import org.aleator.kernels.Order;
  * Quantiles and trimmed means. The values are sorted once; a selection is then only a count for
  * each row, read in the order of the ranks, so nothing is sorted again.
  */
-final class OrderSummary implements Summary {
+final class OrderSummary implements ResampledSummary {
   private final double[] sorted;
 
   /** The row of each rank. */
@@ -29,11 +29,11 @@ final class OrderSummary implements Summary {
     this.trims = trims;
   }
 
-  static Summary quantile(double[] x, double p) {
+  static ResampledSummary quantile(double[] x, double p) {
     return new OrderSummary(x, p, false);
   }
 
-  static Summary trimmedMean(double[] x, double share) {
+  static ResampledSummary trimmedMean(double[] x, double share) {
     return new OrderSummary(x, share, true);
   }
 

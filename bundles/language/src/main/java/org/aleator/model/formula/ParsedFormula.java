@@ -14,15 +14,15 @@ import org.aleator.api.model.Scope;
 import org.aleator.model.graph.Dependence;
 import org.aleator.model.graph.Graph;
 import org.aleator.model.graph.Node;
-import org.aleator.model.lower.Library;
+import org.aleator.model.lower.FormulaNames;
+import org.aleator.model.lower.FunctionLibrary;
 import org.aleator.model.lower.Lowering;
-import org.aleator.model.lower.Names;
-import org.aleator.model.lower.Value;
+import org.aleator.model.lower.ShapedValue;
 import org.aleator.model.syntax.Expr;
 import org.aleator.model.syntax.SourceText;
 
 /** An expression in its scope. Each compilation builds a graph of its own. */
-record ParsedFormula(SourceText source, Expr expr, Scope scope, Library library)
+record ParsedFormula(SourceText source, Expr expr, Scope scope, FunctionLibrary library)
     implements Formula {
   @Override
   public String text() {
@@ -37,12 +37,12 @@ record ParsedFormula(SourceText source, Expr expr, Scope scope, Library library)
 
   @Override
   public List<String> variables() {
-    return names().filter(name -> !Names.isKnown(name, scope)).toList();
+    return names().filter(name -> !FormulaNames.isKnown(name, scope)).toList();
   }
 
   @Override
   public List<String> columns() {
-    return names().filter(name -> Names.isColumn(name, scope)).toList();
+    return names().filter(name -> FormulaNames.isColumn(name, scope)).toList();
   }
 
   @Override
@@ -55,12 +55,12 @@ record ParsedFormula(SourceText source, Expr expr, Scope scope, Library library)
     return new ParsedFormula(source, other, scope, library);
   }
 
-  Value lower(Graph graph, Names names) {
+  ShapedValue lower(Graph graph, FormulaNames names) {
     return new Lowering(source, graph, names, library).value(expr);
   }
 
   /** The node of a value that must be one number. */
-  Node number(Value value) {
+  Node number(ShapedValue value) {
     if (value.node().length() != 1) {
       throw source.error(
           expr.at(),
@@ -74,7 +74,7 @@ record ParsedFormula(SourceText source, Expr expr, Scope scope, Library library)
   @Override
   public double[] evaluate() {
     Graph graph = new Graph();
-    return lower(graph, new Names(graph, scope)).node().values().clone();
+    return lower(graph, new FormulaNames(graph, scope)).node().values().clone();
   }
 
   @Override
@@ -95,7 +95,7 @@ record ParsedFormula(SourceText source, Expr expr, Scope scope, Library library)
     Graph graph = new Graph();
     Node input = graph.input(0, variables.size());
     return new CompiledFunction(
-        graph, input, number(lower(graph, new Names(graph, scope).bind(variables, input))));
+        graph, input, number(lower(graph, new FormulaNames(graph, scope).bind(variables, input))));
   }
 
   @Override
@@ -108,7 +108,7 @@ record ParsedFormula(SourceText source, Expr expr, Scope scope, Library library)
     Graph graph = new Graph();
     Node input = graph.input(0, variables.size());
     return new CompiledVector(
-        graph, input, lower(graph, new Names(graph, scope).bind(variables, input)).node());
+        graph, input, lower(graph, new FormulaNames(graph, scope).bind(variables, input)).node());
   }
 
   @Override
@@ -118,7 +118,7 @@ record ParsedFormula(SourceText source, Expr expr, Scope scope, Library library)
     return Dependence.isAffine(
         lower(
                 graph,
-                new Names(graph, scope)
+                new FormulaNames(graph, scope)
                     .bind(variables, input)
                     .bind(others, graph.input(1, others.size())))
             .node(),
@@ -132,6 +132,6 @@ record ParsedFormula(SourceText source, Expr expr, Scope scope, Library library)
 
   @Override
   public <T> T fold(NumberSystem<T> system) {
-    return new Fold<>(source, system).of(expr);
+    return new NumberSystemEvaluator<>(source, system).of(expr);
   }
 }

@@ -4,15 +4,15 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 
 /** A summary of only those selected rows that meet a condition. */
-final class PickedSummary implements Summary {
-  private final Summary inner;
+final class PickedSummary implements ResampledSummary {
+  private final ResampledSummary inner;
 
   /** Each row's place among those that meet the condition, or -1. */
   private final int[] places;
 
   private int picked;
 
-  PickedSummary(Summary inner, double[] condition) {
+  PickedSummary(ResampledSummary inner, double[] condition) {
     this.inner = inner;
     this.places = new int[condition.length];
     for (int row = 0; row < places.length; row++) {

@@ -12,7 +12,7 @@ import org.aleator.api.model.ModelData;
 import org.aleator.api.model.SamplingStatement;
 import org.aleator.api.model.Scope;
 import org.aleator.api.variates.Family;
-import org.aleator.model.lower.Library;
+import org.aleator.model.lower.FunctionLibrary;
 import org.aleator.model.program.StanModel;
 import org.aleator.model.syntax.Expr;
 import org.aleator.model.syntax.Parser;
@@ -27,7 +27,7 @@ public final class StanLanguage implements Language {
   @Override
   public Formula formula(String text, Scope scope, Run run) {
     SourceText source = new SourceText(text);
-    return new ParsedFormula(source, Parser.formula(source), scope, new Library(run));
+    return new ParsedFormula(source, Parser.formula(source), scope, new FunctionLibrary(run));
   }
 
   @Override
@@ -42,7 +42,7 @@ public final class StanLanguage implements Language {
     parser.accept(";");
     parser.end();
     Expr.Call call = LawConverter.asCall(law, source);
-    Library library = new Library(run);
+    FunctionLibrary library = new FunctionLibrary(run);
     List<Expr> parts =
         Stream.concat(
                 Stream.of(new Expr.Name(variable.text(), variable.at())), call.parts().stream())
@@ -62,13 +62,13 @@ public final class StanLanguage implements Language {
 
   private static String density(String family, Run run) {
     boolean mass =
-        !run.has(Family.class, family) && Library.forPrograms(run).exists(family + "_lpmf");
+        !run.has(Family.class, family) && FunctionLibrary.forPrograms(run).exists(family + "_lpmf");
     return family + (mass ? "_lpmf" : "_lpdf");
   }
 
   @Override
   public Model model(String source, ModelData data, Run run) {
-    Library library = Library.forPrograms(run);
+    FunctionLibrary library = FunctionLibrary.forPrograms(run);
     return new StanModel(StanModel.read(source, library, run), data, library, run);
   }
 

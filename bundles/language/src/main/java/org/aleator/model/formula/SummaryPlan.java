@@ -12,7 +12,7 @@ import org.aleator.api.data.Table;
 import org.aleator.api.function.MultivariateFunction;
 import org.aleator.model.compile.Lazy;
 import org.aleator.model.graph.Graph;
-import org.aleator.model.lower.Library;
+import org.aleator.model.lower.FunctionLibrary;
 import org.aleator.model.lower.Lowering;
 import org.aleator.model.syntax.Expr;
 
@@ -103,7 +103,7 @@ final class SummaryPlan {
     }
     boolean elementwise =
         expr instanceof Expr.Call call
-            ? Library.isRowWise(call.function(), call.parts().size())
+            ? FunctionLibrary.isRowWise(call.function(), call.parts().size())
             : expr instanceof Expr.Name || expr instanceof Expr.Chain;
     return elementwise && expr.parts().stream().allMatch(this::isRowWise);
   }
@@ -119,13 +119,15 @@ final class SummaryPlan {
 
   Statistic.Prepared prepare(Table table) {
     ParsedFormula bound = formula.in(formula.scope().with(table));
-    List<Summary> summaries = calls.stream().map(call -> summary(call, bound)).toList();
+    List<ResampledSummary> summaries = calls.stream().map(call -> summary(call, bound)).toList();
     MultivariateFunction function = combine.get();
     return new Statistic.Prepared() {
       @Override
       public Statistic.Evaluator evaluator() {
-        Summary.Evaluator[] parts =
-            summaries.stream().map(Summary::evaluator).toArray(Summary.Evaluator[]::new);
+        ResampledSummary.Evaluator[] parts =
+            summaries.stream()
+                .map(ResampledSummary::evaluator)
+                .toArray(ResampledSummary.Evaluator[]::new);
         double[] values = new double[parts.length];
         return (rows, run) -> {
           for (int k = 0; k < parts.length; k++) {
@@ -139,16 +141,18 @@ final class SummaryPlan {
       public Optional<double[]> leaveOneOut() {
         double[] out = new double[table.rowCount()];
         function.values(
-            summaries.stream().map(Summary::leaveOneOut).toArray(double[][]::new), out, out.length);
+            summaries.stream().map(ResampledSummary::leaveOneOut).toArray(double[][]::new),
+            out,
+            out.length);
         return Optional.of(out);
       }
     };
   }
 
-  private static Summary summary(Expr.Call call, ParsedFormula bound) {
+  private static ResampledSummary summary(Expr.Call call, ParsedFormula bound) {
     double[] x = bound.part(call.parts().get(0)).evaluate();
     double[] second = call.parts().size() == 1 ? x : bound.part(call.parts().get(1)).evaluate();
-    Summary summary =
+    ResampledSummary summary =
         switch (call.function()) {
           case "min" -> OrderSummary.quantile(x, 0);
           case "max" -> OrderSummary.quantile(x, 1);
@@ -163,7 +167,7 @@ final class SummaryPlan {
                   second);
         };
     return condition(call.parts().get(0))
-        .<Summary>map(picks -> new PickedSummary(summary, bound.part(picks).evaluate()))
+        .<ResampledSummary>map(picks -> new PickedSummary(summary, bound.part(picks).evaluate()))
         .orElse(summary);
   }
 }

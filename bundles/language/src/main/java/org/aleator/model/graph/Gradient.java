@@ -71,7 +71,7 @@ public final class Gradient {
     List<int[]> places = new ArrayList<>();
     List<Node> parts = new ArrayList<>();
     for (Node pick : picked) {
-      places.add(((Pick) pick.operation()).places());
+      places.add(((Gather) pick.operation()).places());
       parts.add(graph.spread(Objects.requireNonNull(adjoints.get(pick)), pick.length()));
     }
     if (!byPlace.isEmpty()) {
@@ -83,7 +83,7 @@ public final class Gradient {
     // Every step of a recurrence is used, by a later one if not from outside.
     if (used.cardinality() < node.length()
         && !adjoints.containsKey(node)
-        && !node.applies(Recurrence.class)) {
+        && !node.applies(ScalarRecurrence.class)) {
       masked.add(node);
     }
     Node zero = graph.constant(0);
@@ -93,7 +93,7 @@ public final class Gradient {
                 IntStream.range(0, node.length())
                     .mapToObj(place -> byPlace.getOrDefault(place, zero))
                     .toList())
-            : graph.block(new Scatter(places), node.length(), parts.toArray(Node[]::new));
+            : graph.block(new ScatterAdd(places), node.length(), parts.toArray(Node[]::new));
     return adjoints.merge(node, scattered, graph::add);
   }
 
@@ -106,9 +106,9 @@ public final class Gradient {
           elementAdjoints
               .computeIfAbsent(argument, key -> new TreeMap<>())
               .merge(node.index(), adjoint, graph::add);
-        } else if (node.applies(Pick.class) && argument.length() == 1) {
+        } else if (node.applies(Gather.class) && argument.length() == 1) {
           adjoints.merge(argument, graph.sum(graph.spread(adjoint, node.length())), graph::add);
-        } else if (node.applies(Pick.class)) {
+        } else if (node.applies(Gather.class)) {
           picks.computeIfAbsent(argument, key -> new ArrayList<>()).add(node);
         } else {
           share(node, adjoint, i, start)

@@ -79,8 +79,8 @@ public final class Graph {
       return of;
     } else if (of.isConstant()) {
       return constant(of.values()[place]);
-    } else if (of.applies(Pick.class)) {
-      return element(of.argument(0), ((Pick) of.operation()).places()[place]);
+    } else if (of.applies(Gather.class)) {
+      return element(of.argument(0), ((Gather) of.operation()).places()[place]);
     } else if (of.type() == Node.Type.CONCAT && of.arguments().size() == of.length()) {
       return of.argument(place);
     } else if (of.type() == Node.Type.CONCAT && of.arguments().size() <= MOST_SEARCHED) {
@@ -261,13 +261,13 @@ public final class Graph {
   /** These places of a node, which may repeat. The array is kept, and never written. */
   public Node gather(Node x, int[] places) {
     if (places.length == x.length()
-        && Pick.isRun(places)
+        && Gather.isRun(places)
         && (places.length == 0 || places[0] == 0)) {
       return x;
     } else if (places.length == 1) {
       return element(x, places[0]);
-    } else if (x.applies(Pick.class)) {
-      int[] inner = ((Pick) x.operation()).places();
+    } else if (x.applies(Gather.class)) {
+      int[] inner = ((Gather) x.operation()).places();
       int[] both = new int[places.length];
       Arrays.setAll(both, i -> inner[places[i]]);
       return gather(x.argument(0), both);
@@ -277,7 +277,7 @@ public final class Graph {
         && places.length < x.length()) {
       return concat(Arrays.stream(places).mapToObj(x::argument).toList());
     }
-    return block(new Pick(places), places.length, x);
+    return block(new Gather(places), places.length, x);
   }
 
   /** The places from one up to, but not including, another. */
@@ -300,8 +300,8 @@ public final class Graph {
 
   /** The product of an m by k and a k by n matrix. */
   public Node product(Node a, Node b, int m, int k, int n) {
-    if (!b.isConstant() && a.isConstant() && tuned && n == 1 && m >= Design.FEWEST_ROWS) {
-      return block(Design.of(a.values(), m, k), m, b);
+    if (!b.isConstant() && a.isConstant() && tuned && n == 1 && m >= DesignProduct.FEWEST_ROWS) {
+      return block(DesignProduct.of(a.values(), m, k), m, b);
     } else if (!(a.isConstant() && b.isConstant()) && unrolling.coversProduct(a, b, m, k, n)) {
       return unrolling.product(a, b, m, k, n);
     }
@@ -328,6 +328,6 @@ public final class Graph {
 
   /** An array of this length, in which each value of x is added to its place. */
   public Node scatter(Node x, int[] places, int length) {
-    return block(new Scatter(List.of(places)), length, x);
+    return block(new ScatterAdd(List.of(places)), length, x);
   }
 }

@@ -35,7 +35,7 @@ final class Rewrites {
 
   /** The scalar that an array repeats, if it does; otherwise the array. */
   private static Node narrowed(Node x) {
-    if (x.applies(Pick.class) && x.argument(0).length() == 1) {
+    if (x.applies(Gather.class) && x.argument(0).length() == 1) {
       return x.argument(0);
     } else if (!x.isConstant() || x.length() < 2) {
       return x;

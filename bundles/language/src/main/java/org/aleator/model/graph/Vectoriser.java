@@ -18,7 +18,7 @@ import java.util.TreeMap;
  * <p>The scalar nodes that one site of the program made are a group. A group that does not depend
  * on itself becomes one operation on arrays. Groups that depend on each other in a circle are cut
  * into levels, which become arrays if they are wide, as in a sum within each row; if they are
- * narrow, as in a time series, they become one {@link Recurrence}.
+ * narrow, as in a time series, they become one {@link ScalarRecurrence}.
  */
 public final class Vectoriser {
   private static final int FEWEST_IN_ARRAY = 4;
@@ -26,12 +26,12 @@ public final class Vectoriser {
   private static final int FEWEST_IN_RECURRENCE = 64;
 
   private final Graph graph;
-  private final Images images;
+  private final NodeImages images;
   private final List<List<Node>> groups = new ArrayList<>();
   private final int[] groupOf;
   private final int[] levelOf;
 
-  private Vectoriser(Graph into, Images images, int size) {
+  private Vectoriser(Graph into, NodeImages images, int size) {
     this.graph = into;
     this.images = images;
     this.groupOf = new int[size];
@@ -42,7 +42,7 @@ public final class Vectoriser {
   public static List<Node> of(List<Node> outputs, Graph into, int... inputLengths) {
     List<Node> order = Node.ancestry(outputs);
     int size = order.isEmpty() ? 1 : order.get(order.size() - 1).id() + 1;
-    Images images = new Images(into, size, inputLengths);
+    NodeImages images = new NodeImages(into, size, inputLengths);
     new Vectoriser(into, images, size).roll(order);
     return outputs.stream().map(images::whole).toList();
   }
@@ -70,7 +70,7 @@ public final class Vectoriser {
         }
       }
     }
-    for (List<Integer> circle : Components.of(needs)) {
+    for (List<Integer> circle : StronglyConnectedComponents.of(needs)) {
       int first = circle.get(0);
       if (circle.size() == 1 && !needs.get(first).contains(first)) {
         emit(groups.get(first));
@@ -113,7 +113,7 @@ public final class Vectoriser {
     members.forEach(node -> levelOf[node.id()] = 0);
     boolean narrow =
         members.size() >= FEWEST_IN_RECURRENCE && members.size() < NARROWEST_LEVEL * levels.size();
-    if (narrow && members.stream().allMatch(Recurrence::takes)) {
+    if (narrow && members.stream().allMatch(ScalarRecurrence::takes)) {
       emitRecurrence(members);
     } else {
       levels.values().forEach(this::emit);
@@ -146,7 +146,7 @@ public final class Vectoriser {
             .toArray(int[][]::new);
     Node values =
         graph.block(
-            new Recurrence(inputs.size(), constants, steps, arguments),
+            new ScalarRecurrence(inputs.size(), constants, steps, arguments),
             places.size(),
             images.array(inputs));
     images.put(steps, values, inputs.size());
@@ -183,8 +183,8 @@ public final class Vectoriser {
     Node[] arguments = node.arguments().stream().map(images::whole).toArray(Node[]::new);
     if (node.type() == Node.Type.MAP) {
       return graph.map(node.primitive(), arguments);
-    } else if (node.applies(Pick.class)) {
-      return graph.gather(arguments[0], ((Pick) node.operation()).places());
+    } else if (node.applies(Gather.class)) {
+      return graph.gather(arguments[0], ((Gather) node.operation()).places());
     }
     return node.applies(ArrayOps.Sum.class)
         ? graph.sum(arguments[0])

@@ -41,17 +41,18 @@ final class ArrayFunctions {
     return ARITIES.getOrDefault(name, -1) == arity;
   }
 
-  static Value call(String name, List<Value> arguments, Graph graph) {
+  static ShapedValue call(String name, List<ShapedValue> arguments, Graph graph) {
     Node x = arguments.get(0).node();
     return switch (name) {
-      case "sum" -> Value.scalar(graph.sum(x));
-      case "prod" -> Value.scalar(product(graph, x));
-      case "size" -> Value.scalar(graph.constant(x.length()));
-      case "sort_asc" -> Value.vector(graph.sorted(x));
-      case "cumulative_sum" -> Value.vector(graph.cumulated(x));
+      case "sum" -> ShapedValue.scalar(graph.sum(x));
+      case "prod" -> ShapedValue.scalar(product(graph, x));
+      case "size" -> ShapedValue.scalar(graph.constant(x.length()));
+      case "sort_asc" -> ShapedValue.vector(graph.sorted(x));
+      case "cumulative_sum" -> ShapedValue.vector(graph.cumulated(x));
       case "quantile" ->
-          Value.scalar(quantile(graph, x, arguments.get(1).known("The probability")));
-      default -> Value.scalar(trimmedMean(graph, x, arguments.get(1).known("The share to trim")));
+          ShapedValue.scalar(quantile(graph, x, arguments.get(1).known("The probability")));
+      default ->
+          ShapedValue.scalar(trimmedMean(graph, x, arguments.get(1).known("The share to trim")));
     };
   }
 
@@ -69,7 +70,7 @@ final class ArrayFunctions {
   /** R's type 7. */
   private static Node quantile(Graph graph, Node x, double p) {
     if (!(p >= 0 && p <= 1)) {
-      throw new Mistake("The probability of a quantile is from 0 to 1, not " + p + ".");
+      throw new CompileError("The probability of a quantile is from 0 to 1, not " + p + ".");
     }
     if (x.length() == 0) {
       return graph.constant(Double.NaN);
@@ -87,7 +88,7 @@ final class ArrayFunctions {
   /** Leaves out the whole part of n times the share at each end, as R and SciPy do. */
   private static Node trimmedMean(Graph graph, Node x, double share) {
     if (!(share >= 0 && share < 0.5)) {
-      throw new Mistake(
+      throw new CompileError(
           "The share to trim from each end is from 0 to under 0.5, not " + share + ".");
     }
     int cut = (int) (x.length() * share);

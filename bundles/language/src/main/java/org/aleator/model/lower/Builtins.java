@@ -27,7 +27,7 @@ public final class Builtins {
 
   /** A function; its key in the table is its name, a slash and its number of arguments. */
   interface Body {
-    Value apply(Graph graph, List<Value> x, Library library);
+    ShapedValue apply(Graph graph, List<ShapedValue> x, FunctionLibrary library);
   }
 
   static {
@@ -37,7 +37,8 @@ public final class Builtins {
                 name + "/1", (graph, x, library) -> size(name, x.get(0).type(), x.get(0).shape())));
     reduction("sum", (graph, x) -> graph.sum(x));
     reduction(
-        "prod", (graph, x) -> ArrayFunctions.call("prod", List.of(Value.vector(x)), graph).node());
+        "prod",
+        (graph, x) -> ArrayFunctions.call("prod", List.of(ShapedValue.vector(x)), graph).node());
     TABLE.put(
         "max/1",
         (graph, x, library) -> number(x.get(0), greatest(graph, x.get(0).node(), library)));
@@ -49,7 +50,7 @@ public final class Builtins {
                 negated(graph, greatest(graph, negated(graph, x.get(0).node()), library))));
     TABLE.put(
         "log_sum_exp/1",
-        (graph, x, library) -> Value.scalar(logSumExp(graph, x.get(0).node(), library)));
+        (graph, x, library) -> ShapedValue.scalar(logSumExp(graph, x.get(0).node(), library)));
     rearrangement("cumulative_sum", Graph::cumulated);
     rearrangement("sort_asc", Graph::sorted);
     rearrangement("sort_desc", (graph, x) -> negated(graph, graph.sorted(negated(graph, x))));
@@ -80,12 +81,13 @@ public final class Builtins {
     return NAMES;
   }
 
-  static Optional<Value> call(String name, List<Value> arguments, Graph graph, Library library) {
+  static Optional<ShapedValue> call(
+      String name, List<ShapedValue> arguments, Graph graph, FunctionLibrary library) {
     Body body = NAMES.contains(name) ? TABLE.get(name + "/" + arguments.size()) : null;
     return body == null ? Optional.empty() : Optional.of(body.apply(graph, arguments, library));
   }
 
-  static boolean isWhole(String name, List<Value> arguments) {
+  static boolean isWhole(String name, List<ShapedValue> arguments) {
     return WHOLE.contains(name)
         || name.startsWith("logical_")
         || (KEEP_WHOLE.contains(name)
@@ -100,36 +102,39 @@ public final class Builtins {
         || name.endsWith("_rng");
   }
 
-  static Value size(String name, Type type, List<Integer> shape) {
+  static ShapedValue size(String name, Type type, List<Integer> shape) {
     int rank = shape.size();
     return switch (name) {
-      case "dims" -> Value.of(shape.stream().mapToInt(Integer::intValue).toArray());
-      case "size" -> Value.of(type.arrays() > 0 ? shape.get(0) : Value.lengthOf(shape));
-      case "rows" -> Value.of(rank == 0 || type.equals(Type.ROW_VECTOR) ? 1 : shape.get(0));
-      case "cols" -> Value.of(rank == 0 || type.equals(Type.VECTOR) ? 1 : shape.get(rank - 1));
-      default -> Value.of(Value.lengthOf(shape));
+      case "dims" -> ShapedValue.of(shape.stream().mapToInt(Integer::intValue).toArray());
+      case "size" -> ShapedValue.of(type.arrays() > 0 ? shape.get(0) : ShapedValue.lengthOf(shape));
+      case "rows" -> ShapedValue.of(rank == 0 || type.equals(Type.ROW_VECTOR) ? 1 : shape.get(0));
+      case "cols" ->
+          ShapedValue.of(rank == 0 || type.equals(Type.VECTOR) ? 1 : shape.get(rank - 1));
+      default -> ShapedValue.of(ShapedValue.lengthOf(shape));
     };
   }
 
-  private static Value number(Value from, Node node) {
-    return new Value(List.of(), node, from.type().base() == Type.Base.INT ? Type.INT : Type.REAL);
+  private static ShapedValue number(ShapedValue from, Node node) {
+    return new ShapedValue(
+        List.of(), node, from.type().base() == Type.Base.INT ? Type.INT : Type.REAL);
   }
 
   private static Node negated(Graph graph, Node x) {
     return graph.map(Arithmetic.NEGATE, x);
   }
 
-  private static Node greatest(Graph graph, Node x, Library library) {
+  private static Node greatest(Graph graph, Node x, FunctionLibrary library) {
     return graph.unrolling().covers(x.length())
         ? graph.unrolling().reduce(library.primitive("fmax", 2), x)
         : graph.greatest(x);
   }
 
-  private static Node logSumExp(Graph graph, Node x, Library library) {
+  private static Node logSumExp(Graph graph, Node x, FunctionLibrary library) {
     if (graph.unrolling().covers(x.length())) {
       return graph.unrolling().reduce(library.primitive("log_sum_exp", 2), x);
     }
-    Node shift = library.each("_shift", List.of(Value.scalar(graph.greatest(x))), graph).node();
+    Node shift =
+        library.each("_shift", List.of(ShapedValue.scalar(graph.greatest(x))), graph).node();
     return graph.add(
         shift,
         graph.map(
@@ -137,12 +142,12 @@ public final class Builtins {
             graph.sum(graph.map(library.primitive("exp", 1), graph.subtract(x, shift)))));
   }
 
-  private static Value order(Node x) {
+  private static ShapedValue order(Node x) {
     if (!x.isConstant()) {
-      throw new Mistake(
-          Mistake.Cause.UNSETTLED,
+      throw new CompileError(
+          CompileError.Cause.UNSETTLED,
           "The order of values that depend on the parameters is not supported in the log density.");
     }
-    return Value.of(Arrays.stream(Order.of(x.values())).map(place -> place + 1).toArray());
+    return ShapedValue.of(Arrays.stream(Order.of(x.values())).map(place -> place + 1).toArray());
   }
 }

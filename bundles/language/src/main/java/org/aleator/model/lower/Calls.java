@@ -10,7 +10,7 @@ import java.util.stream.Stream;
 import org.aleator.model.graph.Graph;
 import org.aleator.model.graph.Node;
 import org.aleator.model.syntax.Routine;
-import org.aleator.model.syntax.Statement;
+import org.aleator.model.syntax.Stmt;
 import org.aleator.model.syntax.Type;
 
 /**
@@ -25,7 +25,7 @@ public final class Calls {
 
   private final Frame frame;
   private final Graph graph;
-  private final Library library;
+  private final FunctionLibrary library;
 
   Calls(Frame frame) {
     this.frame = frame;
@@ -71,56 +71,60 @@ public final class Calls {
     return isOwn(name) || library.exists(name);
   }
 
-  Value call(String written, List<Value> arguments, int at) {
+  ShapedValue call(String written, List<ShapedValue> arguments, int at) {
     if (written.equals("target") || written.equals("get_lp")) {
-      return Value.scalar(frame.machine.target(true));
+      return ShapedValue.scalar(frame.machine.target(true));
     }
     String name = resolve(written, this::exists).orElseThrow(() -> library.unknown(written));
-    Value each = unsummed(name, arguments, at);
+    ShapedValue each = unsummed(name, arguments, at);
     if (each.shape().isEmpty() || isOwn(name)) {
       return each;
     } else if (name.endsWith("_cdf")) {
       return ArrayFunctions.call("prod", List.of(each), graph);
     }
-    return SUMMED.stream().anyMatch(name::endsWith) ? Value.scalar(graph.sum(each.node())) : each;
+    return SUMMED.stream().anyMatch(name::endsWith)
+        ? ShapedValue.scalar(graph.sum(each.node()))
+        : each;
   }
 
-  private Value unsummed(String name, List<Value> arguments, int at) {
+  private ShapedValue unsummed(String name, List<ShapedValue> arguments, int at) {
     graph.at(frame.siteOf(at));
     List<Routine> own = isOwn(name) ? frame.machine.functions(name) : List.of();
     List<Routine> prelude = Prelude.routines(name);
     List<Type> types =
         own.isEmpty() && prelude.isEmpty()
             ? List.of()
-            : arguments.stream().map(Value::type).toList();
+            : arguments.stream().map(ShapedValue::type).toList();
     Optional<Routine> users = Routine.best(own, types);
     Optional<Routine> routine = users.or(() -> Routine.best(prelude, types));
     if (routine.isPresent()) {
       return invoke(routine.get(), users.isEmpty(), arguments, at);
     }
-    Optional<Value> whole = Builtins.call(name, arguments, graph, library);
+    Optional<ShapedValue> whole = Builtins.call(name, arguments, graph, library);
     if (whole.isPresent()) {
       return whole.get();
     } else if (!types.isEmpty() && !library.hasEach(name, arguments.size())) {
-      throw new Mistake(Routine.mismatch(own.isEmpty() ? prelude : own, types));
+      throw new CompileError(Routine.mismatch(own.isEmpty() ? prelude : own, types));
     }
     return name.endsWith("_rng") ? draw(name, arguments) : each(name, arguments);
   }
 
-  Value invoke(Routine routine, boolean inLibrary, List<Value> arguments, int at) {
+  ShapedValue invoke(Routine routine, boolean inLibrary, List<ShapedValue> arguments, int at) {
     Frame callee = frame.callee(inLibrary, at);
     for (int i = 0; i < arguments.size(); i++) {
-      Value argument = arguments.get(i);
+      ShapedValue argument = arguments.get(i);
       Type type = routine.types().get(i);
       callee.bind(
           routine.parameters().get(i),
-          type.equals(Type.ANY) ? argument : new Value(argument.shape(), argument.node(), type));
+          type.equals(Type.ANY)
+              ? argument
+              : new ShapedValue(argument.shape(), argument.node(), type));
     }
     return frame.machine.deeper(() -> new Execution(callee).result(routine));
   }
 
-  private Value each(String name, List<Value> arguments) {
-    Value value = library.each(name, arguments, graph);
+  private ShapedValue each(String name, List<ShapedValue> arguments) {
+    ShapedValue value = library.each(name, arguments, graph);
     if (value.node().isConstant() && (name.endsWith("_lpdf") || name.endsWith("_lpmf"))) {
       double[] terms = value.node().values();
       IntStream.range(0, terms.length)
@@ -132,7 +136,7 @@ public final class Calls {
                       arguments.stream()
                               .map(
                                   argument ->
-                                      Value.scalar(graph.element(argument.node(), i))
+                                      ShapedValue.scalar(graph.element(argument.node(), i))
                                           .printed()
                                           .orElse("?"))
                               .collect(Collectors.joining(", ", name + "(", ")"))
@@ -140,7 +144,8 @@ public final class Calls {
                           + (terms.length > 1 ? " at element " + (i + 1) : "")));
     }
     return Builtins.isWhole(name, arguments)
-        ? new Value(value.shape(), value.node(), new Type(Type.Base.INT, value.shape().size()))
+        ? new ShapedValue(
+            value.shape(), value.node(), new Type(Type.Base.INT, value.shape().size()))
         : value;
   }
 
@@ -148,14 +153,14 @@ public final class Calls {
    * A draw is a function of its parameters and of fresh uniform values. For containers it is an
    * array.
    */
-  private Value draw(String name, List<Value> arguments) {
-    Optional<Value> container =
+  private ShapedValue draw(String name, List<ShapedValue> arguments) {
+    Optional<ShapedValue> container =
         arguments.stream().filter(argument -> !argument.shape().isEmpty()).findFirst();
     int length = container.map(value -> value.node().length()).orElse(1);
-    List<Value> all = new ArrayList<>(arguments);
+    List<ShapedValue> all = new ArrayList<>(arguments);
     for (int i = 0; i < MOST_UNIFORMS; i++) {
       Node uniforms = frame.machine.uniforms(length);
-      all.add(container.isEmpty() ? Value.scalar(uniforms) : Value.vector(uniforms));
+      all.add(container.isEmpty() ? ShapedValue.scalar(uniforms) : ShapedValue.vector(uniforms));
       if (library.isDraw(name, arguments.size(), all.size())) {
         Type type =
             library.isDiscrete(name.substring(0, name.length() - "_rng".length()))
@@ -163,16 +168,16 @@ public final class Calls {
                 : Type.REAL;
         Node node = library.each(name, all, graph).node();
         return container.isEmpty()
-            ? new Value(List.of(), node, type)
-            : new Value(List.of(length), node, type.within(1));
+            ? new ShapedValue(List.of(), node, type)
+            : new ShapedValue(List.of(length), node, type.within(1));
       }
     }
-    throw new Mistake(name + " cannot take " + arguments.size() + " arguments.");
+    throw new CompileError(name + " cannot take " + arguments.size() + " arguments.");
   }
 
   /** The log density of a sampling statement, with its truncation. */
-  Node sample(Statement.Sample sample) {
-    List<Value> arguments = frame.expressions.values(sample.parts());
+  Node sample(Stmt.Sample sample) {
+    List<ShapedValue> arguments = frame.expressions.values(sample.parts());
     String family = sample.family();
     String name =
         density(family, this::isOwn, this::exists)
@@ -182,13 +187,14 @@ public final class Calls {
     if (sample.lower().isEmpty() && sample.upper().isEmpty()) {
       return density;
     }
-    Optional<Value> lower = sample.lower().map(frame.expressions::value);
-    Optional<Value> upper = sample.upper().map(frame.expressions::value);
+    Optional<ShapedValue> lower = sample.lower().map(frame.expressions::value);
+    Optional<ShapedValue> upper = sample.upper().map(frame.expressions::value);
     boolean discrete =
         isOwn(name) ? arguments.get(0).type().base() == Type.Base.INT : library.isDiscrete(family);
-    Optional<Value> below =
-        lower.map(end -> discrete ? frame.expressions.binary("-", end, Value.of(1), at) : end);
-    Value mass =
+    Optional<ShapedValue> below =
+        lower.map(
+            end -> discrete ? frame.expressions.binary("-", end, ShapedValue.of(1), at) : end);
+    ShapedValue mass =
         upper.isEmpty()
             ? tail(family + "_lccdf", below.orElseThrow(), arguments, at + 1)
             : tail(family + "_lcdf", upper.get(), arguments, at + 1);
@@ -203,8 +209,8 @@ public final class Calls {
         arguments.get(0).shape().isEmpty()
             ? mass.node().length()
             : arguments.get(0).node().length();
-    Value from = lower.orElse(Value.scalar(graph.constant(Double.NEGATIVE_INFINITY)));
-    Value to = upper.orElse(Value.scalar(graph.constant(Double.POSITIVE_INFINITY)));
+    ShapedValue from = lower.orElse(ShapedValue.scalar(graph.constant(Double.NEGATIVE_INFINITY)));
+    ShapedValue to = upper.orElse(ShapedValue.scalar(graph.constant(Double.POSITIVE_INFINITY)));
     Node outside =
         graph.sum(library.each("_outside", List.of(arguments.get(0), from, to), graph).node());
     return graph.select(
@@ -213,12 +219,12 @@ public final class Calls {
         graph.subtract(density, graph.sum(graph.spread(mass.node(), count))));
   }
 
-  private Value tail(String name, Value end, List<Value> arguments, int at) {
-    List<Value> all = new ArrayList<>(arguments);
+  private ShapedValue tail(String name, ShapedValue end, List<ShapedValue> arguments, int at) {
+    List<ShapedValue> all = new ArrayList<>(arguments);
     all.set(0, end);
     String old = name.replaceAll("_l(c?cdf)$", "_$1_log");
     if (!exists(name) && !isOwn(old)) {
-      throw new Mistake("This truncation needs the function " + name + ".");
+      throw new CompileError("This truncation needs the function " + name + ".");
     }
     return unsummed(exists(name) ? name : old, all, at);
   }

@@ -31,7 +31,8 @@ final class Densities {
         .toList();
   }
 
-  Optional<Value> call(String function, List<Value> arguments, Graph graph, Library library) {
+  Optional<ShapedValue> call(
+      String function, List<ShapedValue> arguments, Graph graph, FunctionLibrary library) {
     int cut = Math.max(0, function.lastIndexOf('_'));
     String name = function.substring(0, cut);
     String suffix = function.substring(cut);
@@ -41,13 +42,16 @@ final class Densities {
     Family family = run.use(Family.class, name);
     List<String> parameters = family.parameters().stream().map(Parameter::name).toList();
     if (arguments.size() != parameters.size() + 1) {
-      throw new Mistake("Write " + function + "(x | " + String.join(", ", parameters) + ").");
+      throw new CompileError("Write " + function + "(x | " + String.join(", ", parameters) + ").");
     }
     checkConstants(family, arguments.subList(1, arguments.size()));
     Optional<String> formula = family.logDensityFormula().filter(text -> suffix.startsWith("_lp"));
     if (formula.isEmpty()) {
       return Optional.of(
-          Value.map(graph, Opaque.byDifferences(at -> evaluate(family, suffix, at)), arguments));
+          ShapedValue.map(
+              graph,
+              ForeignPrimitive.byDifferences(at -> evaluate(family, suffix, at)),
+              arguments));
     }
     // The guard is added, not wrapped round the density, so that it is worked out once for a whole
     // column.
@@ -64,12 +68,12 @@ final class Densities {
   }
 
   /** Parameters that are wrong whatever the variables are make an error, not a NaN. */
-  private static void checkConstants(Family family, List<Value> parameters) {
+  private static void checkConstants(Family family, List<ShapedValue> parameters) {
     if (parameters.stream().allMatch(p -> p.node().isConstant() && p.node().length() == 1)) {
       try {
         family.of(parameters.stream().mapToDouble(p -> p.node().values()[0]).toArray());
       } catch (InputException e) {
-        throw new Mistake(String.valueOf(e.getMessage()));
+        throw new CompileError(String.valueOf(e.getMessage()));
       }
     }
   }

@@ -10,7 +10,7 @@ import org.aleator.model.graph.Graph;
 import org.aleator.model.graph.Node;
 import org.aleator.model.syntax.Expr;
 import org.aleator.model.syntax.Routine;
-import org.aleator.model.syntax.Statement;
+import org.aleator.model.syntax.Stmt;
 import org.aleator.model.syntax.Type;
 
 /** Runs the statements of one {@link Frame}. */
@@ -33,7 +33,7 @@ final class Execution {
    */
   private int jumps;
 
-  private record Result(Node condition, Value value) {}
+  private record Result(Node condition, ShapedValue value) {}
 
   Execution(Frame frame) {
     this.frame = frame;
@@ -42,21 +42,21 @@ final class Execution {
   }
 
   /** The value of a function's body: that of the first return whose condition holds. */
-  Value result(Routine routine) {
+  ShapedValue result(Routine routine) {
     run(routine.body());
     if (routine.result().equals(Type.VOID)) {
-      return new Value(List.of(), Frame.FALSE, Type.VOID);
+      return new ShapedValue(List.of(), Frame.FALSE, Type.VOID);
     } else if (results.isEmpty()) {
       throw frame.placed(
-          new Mistake(Mistake.Cause.UNSETTLED, routine.name() + " ends without a value."),
+          new CompileError(CompileError.Cause.UNSETTLED, routine.name() + " ends without a value."),
           routine.at());
     }
-    Value value = results.get(results.size() - 1).value();
+    ShapedValue value = results.get(results.size() - 1).value();
     for (int i = results.size() - 2; i >= 0; i--) {
       Result earlier = results.get(i);
       if (!earlier.value().shape().equals(value.shape())) {
-        throw new Mistake(
-            Mistake.Cause.UNSETTLED,
+        throw new CompileError(
+            CompileError.Cause.UNSETTLED,
             "The size of the result of " + routine.name() + " cannot depend on the parameters.");
       }
       graph.at(frame.siteOf(routine.at() + i));
@@ -64,52 +64,52 @@ final class Execution {
     }
     if (!routine.result().promoted().accepts(value.type())) {
       throw frame.placed(
-          new Mistake(
+          new CompileError(
               routine.name() + " must return " + routine.result() + ", not " + value.type() + "."),
           routine.at());
     }
     return routine.result().equals(Type.ANY)
         ? value
-        : new Value(value.shape(), value.node(), routine.result());
+        : new ShapedValue(value.shape(), value.node(), routine.result());
   }
 
-  void run(Statement statement) {
+  void run(Stmt statement) {
     try {
-      if (statement instanceof Statement.Sequence sequence) {
+      if (statement instanceof Stmt.Sequence sequence) {
         for (int i = 0; i < sequence.statements().size() && !frame.guard.is(0); i++) {
           run(sequence.statements().get(i));
         }
-      } else if (statement instanceof Statement.Assign assign) {
+      } else if (statement instanceof Stmt.Assign assign) {
         assign(assign);
-      } else if (statement instanceof Statement.Declare variable) {
+      } else if (statement instanceof Stmt.Declare variable) {
         declare(variable);
-      } else if (statement instanceof Statement.Increment increment) {
+      } else if (statement instanceof Stmt.Increment increment) {
         add(expressions.value(increment.value()).node(), increment.jacobian(), statement);
-      } else if (statement instanceof Statement.Sample sample) {
+      } else if (statement instanceof Stmt.Sample sample) {
         add(new Calls(frame).sample(sample), false, statement);
-      } else if (statement instanceof Statement.Perform perform) {
+      } else if (statement instanceof Stmt.Perform perform) {
         perform(perform.call());
       } else {
         steer(statement);
       }
-    } catch (Mistake e) {
+    } catch (CompileError e) {
       throw frame.placed(e, statement.at());
     }
   }
 
-  private void steer(Statement statement) {
-    if (statement instanceof Statement.For loop) {
+  private void steer(Stmt statement) {
+    if (statement instanceof Stmt.For loop) {
       forLoop(loop);
-    } else if (statement instanceof Statement.While loop) {
+    } else if (statement instanceof Stmt.While loop) {
       repeat(PRESUMED_ITERATIONS, i -> holds(loop.condition()), loop.body());
-    } else if (statement instanceof Statement.If branch) {
+    } else if (statement instanceof Stmt.If branch) {
       branch(branch);
-    } else if (statement instanceof Statement.Jump jump) {
+    } else if (statement instanceof Stmt.Jump jump) {
       continued = jump.breaks() ? continued : graph.add(continued, frame.guard);
       frame.guard = Frame.FALSE;
       jumps++;
     } else {
-      ((Statement.Return) statement)
+      ((Stmt.Return) statement)
           .value()
           .ifPresent(value -> results.add(new Result(frame.guard, expressions.value(value))));
       frame.outer = frame.both(frame.outer, frame.not(frame.guard));
@@ -117,40 +117,40 @@ final class Execution {
     }
   }
 
-  private void add(Node terms, boolean jacobian, Statement statement) {
+  private void add(Node terms, boolean jacobian, Stmt statement) {
     graph.at(frame.siteOf(~statement.at()));
     frame.machine.add(graph.select(frame.reached(), graph.sum(terms), Frame.FALSE), jacobian);
   }
 
-  private void declare(Statement.Declare variable) {
+  private void declare(Stmt.Declare variable) {
     List<Integer> shape = frame.shape(variable);
     Node start;
     if (variable.value().isPresent()) {
       start = fitted(expressions.value(variable.value().get()), variable.type(), shape);
     } else {
-      double[] undefined = new double[Value.lengthOf(shape)];
+      double[] undefined = new double[ShapedValue.lengthOf(shape)];
       Arrays.fill(
           undefined, variable.type().base() == Type.Base.INT ? Integer.MIN_VALUE : Double.NaN);
       start = graph.constant(undefined);
     }
-    frame.bind(variable.name(), new Value(shape, start, variable.type()));
+    frame.bind(variable.name(), new ShapedValue(shape, start, variable.type()));
   }
 
-  private static Node fitted(Value value, Type type, List<Integer> shape) {
+  private static Node fitted(ShapedValue value, Type type, List<Integer> shape) {
     boolean fraction =
         type.base() == Type.Base.INT
             && value.type().base() != Type.Base.INT
             && value.node().isConstant()
             && Arrays.stream(value.node().values()).anyMatch(x -> x != Math.rint(x));
     if (fraction || !type.promoted().accepts(value.type()) || !shape.equals(value.shape())) {
-      throw new Mistake(
-          "Cannot assign " + value.declared() + " to " + Value.declared(type, shape) + ".");
+      throw new CompileError(
+          "Cannot assign " + value.declared() + " to " + ShapedValue.declared(type, shape) + ".");
     }
     return value.node();
   }
 
-  private void assign(Statement.Assign assign) {
-    Value value = expressions.value(assign.value());
+  private void assign(Stmt.Assign assign) {
+    ShapedValue value = expressions.value(assign.value());
     Expressions.Place place = expressions.place(assign.place(), true);
     if (!assign.operator().isEmpty()) {
       value = expressions.binary(assign.operator(), place.read(graph), value, assign.at());
@@ -171,7 +171,7 @@ final class Execution {
       case "reject", "fatal_error" -> {
         graph.at(frame.siteOf(call.at()));
         if (frame.reached().is(1) && (frame.isLibrary() || call.function().equals("fatal_error"))) {
-          throw new Mistake(message(call, true).orElseThrow());
+          throw new CompileError(message(call, true).orElseThrow());
         }
         frame.machine.rejectIf(
             frame.reached(), () -> "Rejected: " + message(call, true).orElseThrow());
@@ -197,7 +197,7 @@ final class Execution {
     return Optional.of(line.toString());
   }
 
-  private void branch(Statement.If branch) {
+  private void branch(Stmt.If branch) {
     Node condition = expressions.condition(branch.condition());
     if (condition.isConstant()) {
       run(condition.is(1) ? branch.then() : branch.otherwise());
@@ -221,17 +221,17 @@ final class Execution {
   private boolean holds(Expr condition) {
     Node value = expressions.condition(condition);
     if (!value.isConstant()) {
-      throw new Mistake(
-          Mistake.Cause.UNSETTLED,
+      throw new CompileError(
+          CompileError.Cause.UNSETTLED,
           "A while loop whose condition depends on the parameters is not supported in the log density. Write a for loop with a limit, and break out of it.");
     }
     return value.is(1);
   }
 
-  private void forLoop(Statement.For loop) {
-    Value over = expressions.value(loop.first());
+  private void forLoop(Stmt.For loop) {
+    ShapedValue over = expressions.value(loop.first());
     int count;
-    IntFunction<Value> item;
+    IntFunction<ShapedValue> item;
     if (loop.last().isPresent()) {
       int first = over.whole("The start of a loop");
       count =
@@ -243,15 +243,15 @@ final class Execution {
                       expressions.value(loop.last().get()).whole("The end of a loop")
                           + 1L
                           - first));
-      item = i -> Value.of(first + i);
+      item = i -> ShapedValue.of(first + i);
     } else if (over.shape().isEmpty()) {
-      throw new Mistake("A loop runs over a range such as 1:N, or over a container.");
+      throw new CompileError("A loop runs over a range such as 1:N, or over a container.");
     } else {
       Expressions.Place items =
           Expressions.Place.of(
               over.type().equals(Type.MATRIX) ? Reshaping.flat(graph, over, Type.VECTOR) : over);
       count = items.view().shape().get(0);
-      item = i -> items.index(List.of(new View.Choice(new int[] {i}, false))).read(graph);
+      item = i -> items.index(List.of(new VariableSlice.Choice(new int[] {i}, false))).read(graph);
     }
     repeat(
         count,
@@ -265,7 +265,7 @@ final class Execution {
   }
 
   /** Runs the body while the test, which is given the iteration's number, lets it. */
-  private void repeat(int expected, IntPredicate begins, Statement body) {
+  private void repeat(int expected, IntPredicate begins, Stmt body) {
     Node entry = frame.guard;
     Node outerContinued = continued;
     int before = jumps;
@@ -277,7 +277,7 @@ final class Execution {
               for (int i = 0; !frame.guard.is(0) && begins.test(i); i++) {
                 frame.machine.tick();
                 if (i == MOST_ITERATIONS) {
-                  throw new Mistake(
+                  throw new CompileError(
                       "The loop has not ended after " + MOST_ITERATIONS + " iterations.");
                 }
                 continued = Frame.FALSE;

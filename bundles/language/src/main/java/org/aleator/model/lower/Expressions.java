@@ -23,21 +23,21 @@ final class Expressions {
   private final Operators operators;
 
   /** Elements of a variable, which can be read or written. */
-  record Place(Variable variable, View view) {
+  record Place(Variable variable, VariableSlice view) {
     static Place of(Variable variable) {
-      return new Place(variable, View.all(variable.type(), variable.shape()));
+      return new Place(variable, VariableSlice.all(variable.type(), variable.shape()));
     }
 
-    static Place of(Value value) {
+    static Place of(ShapedValue value) {
       return of(new Variable(value, Frame.TRUE));
     }
 
-    Place index(List<View.Choice> choices) {
+    Place index(List<VariableSlice.Choice> choices) {
       return new Place(variable, view.index(choices));
     }
 
-    Value read(Graph graph) {
-      return new Value(view.shape(), variable.read(graph, view), view.type());
+    ShapedValue read(Graph graph) {
+      return new ShapedValue(view.shape(), variable.read(graph, view), view.type());
     }
   }
 
@@ -47,10 +47,10 @@ final class Expressions {
     this.operators = new Operators(graph, frame.machine.library());
   }
 
-  Value value(Expr expr) {
+  ShapedValue value(Expr expr) {
     try {
       if (expr instanceof Expr.Literal literal) {
-        return new Value(
+        return new ShapedValue(
             List.of(), graph.constant(literal.value()), literal.whole() ? Type.INT : Type.REAL);
       } else if (expr instanceof Expr.Name || expr instanceof Expr.Index) {
         return place(expr, false).read(graph);
@@ -61,14 +61,14 @@ final class Expressions {
       } else if (expr instanceof Expr.Brackets) {
         return operators.row(values(expr.parts()));
       }
-      throw new Mistake("Text can only be printed.");
-    } catch (Mistake e) {
+      throw new CompileError("Text can only be printed.");
+    } catch (CompileError e) {
       throw frame.placed(e, expr.at());
     }
   }
 
-  List<Value> values(List<Expr> expressions) {
-    List<Value> values = new ArrayList<>(expressions.size());
+  List<ShapedValue> values(List<Expr> expressions) {
+    List<ShapedValue> values = new ArrayList<>(expressions.size());
     for (Expr expr : expressions) {
       values.add(value(expr));
     }
@@ -77,41 +77,42 @@ final class Expressions {
 
   /** 1 where the expression is not 0, and otherwise 0. */
   Node condition(Expr expr) {
-    Value value = value(expr);
+    ShapedValue value = value(expr);
     if (!value.type().isScalar()) {
       throw frame.placed(
-          new Mistake("A condition must be one number, not " + value.declared() + "."), expr.at());
+          new CompileError("A condition must be one number, not " + value.declared() + "."),
+          expr.at());
     } else if (value.node().isConstant()) {
       return value.node().is(0) ? Frame.FALSE : Frame.TRUE;
     }
     return Lowering.isCondition(expr)
         ? value.node()
-        : binary("!=", value, Value.of(0), expr.at()).node();
+        : binary("!=", value, ShapedValue.of(0), expr.at()).node();
   }
 
-  Value binary(String operator, Value a, Value b, int at) {
+  ShapedValue binary(String operator, ShapedValue a, ShapedValue b, int at) {
     graph.at(frame.siteOf(at));
     try {
       return operators.binary(operator, a, b, frame.isLibrary());
-    } catch (Mistake e) {
+    } catch (CompileError e) {
       throw frame.placed(e, at);
     }
   }
 
-  private Value chain(Expr.Chain chain) {
+  private ShapedValue chain(Expr.Chain chain) {
     List<Expr> parts = chain.parts();
-    Value result = value(parts.get(0));
+    ShapedValue result = value(parts.get(0));
     for (int i = 1; i < parts.size(); i++) {
       Token operator = chain.operators().get(i - 1);
       if (result.node().isConstant() && operator.is(result.node().is(0) ? "&&" : "||")) {
-        return Value.of(result.node().is(0) ? 0 : 1);
+        return ShapedValue.of(result.node().is(0) ? 0 : 1);
       }
       result = binary(operator.text(), result, value(parts.get(i)), operator.at());
     }
     return result;
   }
 
-  private Value call(Expr.Call call) {
+  private ShapedValue call(Expr.Call call) {
     String name = call.function();
     List<Expr> parts = call.parts();
     if (name.equals("?")) {
@@ -119,45 +120,45 @@ final class Expressions {
     } else if (parts.size() == 1
         && Builtins.SIZES.contains(name)
         && frame.machine.functions(name).isEmpty()) {
-      View view = place(parts.get(0), false).view();
+      VariableSlice view = place(parts.get(0), false).view();
       return Builtins.size(name, view.type(), view.shape());
     } else if (name.startsWith("reduce_sum")
         && parts.size() >= 3
         && parts.get(0) instanceof Expr.Name partial) {
       // One slice serves, since the chains already use the threads.
-      List<Value> arguments = values(parts.subList(1, parts.size()));
-      arguments.set(1, Value.of(1));
+      List<ShapedValue> arguments = values(parts.subList(1, parts.size()));
+      arguments.set(1, ShapedValue.of(1));
       arguments.add(2, Builtins.size("size", arguments.get(0).type(), arguments.get(0).shape()));
       return new Calls(frame).call(partial.name(), arguments, call.at());
     }
-    List<Value> arguments = values(parts);
+    List<ShapedValue> arguments = values(parts);
     graph.at(frame.siteOf(call.at()));
     return switch (name) {
       case "-" -> arguments.get(0).with(graph.map(Arithmetic.NEGATE, arguments.get(0).node()));
-      case "!" -> binary("==", arguments.get(0), Value.of(0), call.at());
+      case "!" -> binary("==", arguments.get(0), ShapedValue.of(0), call.at());
       case "'" -> operators.transpose(arguments.get(0));
       case "{" -> operators.array(arguments);
       default -> new Calls(frame).call(name, arguments, call.at());
     };
   }
 
-  private Value choice(Expr.Call call) {
+  private ShapedValue choice(Expr.Call call) {
     Node condition = condition(call.parts().get(0));
     if (condition.isConstant()) {
-      Value chosen = value(call.parts().get(condition.is(1) ? 1 : 2));
+      ShapedValue chosen = value(call.parts().get(condition.is(1) ? 1 : 2));
       return chosen.type().equals(Type.INT) && isReal(call.parts().get(condition.is(1) ? 2 : 1))
-          ? Value.scalar(chosen.node())
+          ? ShapedValue.scalar(chosen.node())
           : chosen;
     }
     Node guard = frame.guard;
     frame.guard = frame.both(guard, condition);
-    Value a = value(call.parts().get(1));
+    ShapedValue a = value(call.parts().get(1));
     frame.guard = frame.both(guard, frame.not(condition));
-    Value b = value(call.parts().get(2));
+    ShapedValue b = value(call.parts().get(2));
     frame.guard = guard;
     if (!a.shape().equals(b.shape())) {
-      throw new Mistake(
-          Mistake.Cause.UNSETTLED,
+      throw new CompileError(
+          CompileError.Cause.UNSETTLED,
           "The sizes of a choice cannot depend on the parameters: "
               + a.declared()
               + " or "
@@ -165,7 +166,7 @@ final class Expressions {
               + ".");
     }
     graph.at(frame.siteOf(call.at()));
-    return new Value(
+    return new ShapedValue(
         a.shape(),
         graph.select(condition, a.node(), b.node()),
         a.type().equals(b.type()) ? a.type() : a.type().promoted());
@@ -206,8 +207,8 @@ final class Expressions {
     }
     List<Expr> parts = expr.parts();
     Place base = place(parts.get(0), writing);
-    Typing.checkIndexes(base.view().type(), parts.size() - 1);
-    List<Value> indexes = new ArrayList<>();
+    OperatorTypes.checkIndexes(base.view().type(), parts.size() - 1);
+    List<ShapedValue> indexes = new ArrayList<>();
     for (int d = 1; d < parts.size(); d++) {
       indexes.add(
           parts.get(d) instanceof Expr.Range
@@ -217,7 +218,7 @@ final class Expressions {
     return pick(base, indexes, parts, writing);
   }
 
-  private Value range(Expr range, int size) {
+  private ShapedValue range(Expr range, int size) {
     int[] ends = {1, size};
     for (int i = 0; i < 2; i++) {
       Expr end = range.parts().get(i);
@@ -227,45 +228,48 @@ final class Expressions {
               : value(end).whole("An end of a range");
     }
     if (ends[0] <= ends[1]) {
-      Shapes.position(ends[0], size);
-      Shapes.position(ends[1], size);
+      ShapeOperations.position(ends[0], size);
+      ShapeOperations.position(ends[1], size);
     }
-    return Value.of(IntStream.rangeClosed(ends[0], ends[1]).toArray());
+    return ShapedValue.of(IntStream.rangeClosed(ends[0], ends[1]).toArray());
   }
 
-  private Place pick(Place base, List<Value> indexes, List<Expr> parts, boolean writing) {
-    List<View.Choice> choices = new ArrayList<>();
-    for (Value index : indexes) {
+  private Place pick(Place base, List<ShapedValue> indexes, List<Expr> parts, boolean writing) {
+    List<VariableSlice.Choice> choices = new ArrayList<>();
+    for (ShapedValue index : indexes) {
       int size = base.view().shape().get(choices.size());
       if (index.shape().size() > 1) {
-        throw new Mistake(
+        throw new CompileError(
             "An index is an integer or an array of them, not " + index.declared() + ".");
       } else if (!index.node().isConstant()) {
         if (writing || !index.shape().isEmpty() || size > MOST_CHOICES || size == 0) {
-          throw new Mistake(Mistake.Cause.UNSETTLED, "This index cannot depend on the parameters.");
+          throw new CompileError(
+              CompileError.Cause.UNSETTLED, "This index cannot depend on the parameters.");
         }
         return Place.of(choose(base, indexes, parts, choices.size()));
       }
       double[] values = index.node().values();
       int[] positions = new int[values.length];
       try {
-        Arrays.setAll(positions, i -> Shapes.position(values[i], size));
-      } catch (Mistake e) {
+        Arrays.setAll(positions, i -> ShapeOperations.position(values[i], size));
+      } catch (CompileError e) {
         throw frame.placed(e, parts.get(choices.size() + 1).at());
       }
-      choices.add(new View.Choice(positions, !index.shape().isEmpty()));
+      choices.add(new VariableSlice.Choice(positions, !index.shape().isEmpty()));
     }
     return base.index(choices);
   }
 
-  private Value choose(Place base, List<Value> indexes, List<Expr> parts, int dimension) {
-    List<Value> settled = new ArrayList<>(indexes);
-    Value chosen = Value.scalar(graph.constant(Double.NaN));
+  private ShapedValue choose(
+      Place base, List<ShapedValue> indexes, List<Expr> parts, int dimension) {
+    List<ShapedValue> settled = new ArrayList<>(indexes);
+    ShapedValue chosen = ShapedValue.scalar(graph.constant(Double.NaN));
     for (int i = 1; i <= base.view().shape().get(dimension); i++) {
-      settled.set(dimension, Value.of(i));
-      Value option = pick(base, settled, parts, false).read(graph);
+      settled.set(dimension, ShapedValue.of(i));
+      ShapedValue option = pick(base, settled, parts, false).read(graph);
       Node hit =
-          binary("==", indexes.get(dimension), Value.of(i), parts.get(dimension + 1).at()).node();
+          binary("==", indexes.get(dimension), ShapedValue.of(i), parts.get(dimension + 1).at())
+              .node();
       chosen = option.with(graph.select(hit, option.node(), chosen.node()));
     }
     return chosen;

@@ -18,7 +18,7 @@ final class FamilyDraws {
    * the family's sampler needs.
    */
   static Primitive of(Family family) {
-    return Opaque.byDifferences(
+    return ForeignPrimitive.byDifferences(
         at -> {
           SplittableRandom bits = new SplittableRandom(Double.doubleToLongBits(at[at.length - 1]));
           try {

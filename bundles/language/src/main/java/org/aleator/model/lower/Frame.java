@@ -8,7 +8,7 @@ import org.aleator.model.graph.Graph;
 import org.aleator.model.graph.Node;
 import org.aleator.model.syntax.Expr;
 import org.aleator.model.syntax.SourceText;
-import org.aleator.model.syntax.Statement;
+import org.aleator.model.syntax.Stmt;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,7 +20,7 @@ public final class Frame {
   static final Node TRUE = Node.constant(1);
   static final Node FALSE = Node.constant(0);
 
-  final Machine machine;
+  final PartialEvaluator machine;
   final Graph graph;
   final Expressions expressions;
   final Map<String, Variable> variables = new HashMap<>();
@@ -37,7 +37,7 @@ public final class Frame {
   /** The condition of the caller, less the returns so far. */
   Node outer = TRUE;
 
-  Frame(Machine machine, @Nullable SourceText source, int site) {
+  Frame(PartialEvaluator machine, @Nullable SourceText source, int site) {
     this.machine = machine;
     this.graph = machine.graph();
     this.source = source;
@@ -46,7 +46,7 @@ public final class Frame {
   }
 
   /** For the blocks of a program. */
-  public static Frame of(Machine machine, SourceText source) {
+  public static Frame of(PartialEvaluator machine, SourceText source) {
     return new Frame(machine, source, 0);
   }
 
@@ -65,7 +65,7 @@ public final class Frame {
     return Integer.rotateLeft(site * 0x01000193, 7) + at + 1;
   }
 
-  RuntimeException placed(Mistake mistake, int at) {
+  RuntimeException placed(CompileError mistake, int at) {
     return source == null ? mistake : mistake.at(source, at);
   }
 
@@ -86,33 +86,33 @@ public final class Frame {
   Variable variable(String name) {
     Variable variable = variables.get(name);
     if (variable == null) {
-      throw new Mistake("\"" + name + "\" is not declared.");
+      throw new CompileError("\"" + name + "\" is not declared.");
     }
     return variable;
   }
 
   /** Gives the name a new variable with this value. */
-  public void bind(String name, Value value) {
+  public void bind(String name, ShapedValue value) {
     variables.put(name, new Variable(value, guard));
   }
 
   /** The value of a variable. */
-  public Value value(String name) {
+  public ShapedValue value(String name) {
     return expressions.value(new Expr.Name(name, 0));
   }
 
   /** The value of an expression. */
-  public Value value(Expr expr) {
+  public ShapedValue value(Expr expr) {
     return expressions.value(expr);
   }
 
   /** The sizes of a variable that is being declared. */
-  public List<Integer> shape(Statement.Declare variable) {
+  public List<Integer> shape(Stmt.Declare variable) {
     List<Integer> shape = new ArrayList<>();
     for (Expr size : variable.sizes()) {
       shape.add(value(size).whole("A size"));
       if (shape.get(shape.size() - 1) < 0) {
-        throw new Mistake(
+        throw new CompileError(
             "A size of "
                 + variable.name()
                 + " is "
@@ -124,12 +124,12 @@ public final class Frame {
   }
 
   /** Calls a function on behalf of the text at this offset. */
-  public Value call(String function, int at, Value... arguments) {
+  public ShapedValue call(String function, int at, ShapedValue... arguments) {
     return new Calls(this).call(function, List.of(arguments), at);
   }
 
   /** Runs statements. */
-  public void run(List<Statement> statements) {
-    new Execution(this).run(new Statement.Sequence(statements, 0));
+  public void run(List<Stmt> statements) {
+    new Execution(this).run(new Stmt.Sequence(statements, 0));
   }
 }

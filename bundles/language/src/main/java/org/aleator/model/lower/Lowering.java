@@ -30,11 +30,11 @@ public final class Lowering {
 
   private final SourceText source;
   private final Graph graph;
-  private final Names names;
-  private final Library library;
+  private final FormulaNames names;
+  private final FunctionLibrary library;
 
   /** For expressions of this source. */
-  public Lowering(SourceText source, Graph graph, Names names, Library library) {
+  public Lowering(SourceText source, Graph graph, FormulaNames names, FunctionLibrary library) {
     this.source = source;
     this.graph = graph;
     this.names = names;
@@ -58,10 +58,10 @@ public final class Lowering {
   }
 
   /** The expression's value. */
-  public Value value(Expr expr) {
+  public ShapedValue value(Expr expr) {
     try {
       if (expr instanceof Expr.Literal literal) {
-        return Value.scalar(graph.constant(literal.value()));
+        return ShapedValue.scalar(graph.constant(literal.value()));
       } else if (expr instanceof Expr.Name name) {
         return names.value(name.name());
       } else if (expr instanceof Expr.Chain chain) {
@@ -71,23 +71,23 @@ public final class Lowering {
       } else if (expr instanceof Expr.Index) {
         return index(expr.parts());
       } else if (expr instanceof Expr.Brackets) {
-        return Shapes.stack(graph, values(expr.parts()));
+        return ShapeOperations.stack(graph, values(expr.parts()));
       }
-      throw new Mistake("Text can only be compared with a column, as in group == \"a\".");
-    } catch (Mistake e) {
+      throw new CompileError("Text can only be compared with a column, as in group == \"a\".");
+    } catch (CompileError e) {
       throw source.error(expr.at(), String.valueOf(e.getMessage()));
     }
   }
 
-  private List<Value> values(List<Expr> expressions) {
-    List<Value> values = new ArrayList<>();
+  private List<ShapedValue> values(List<Expr> expressions) {
+    List<ShapedValue> values = new ArrayList<>();
     for (Expr expr : expressions) {
       values.add(value(expr));
     }
     return values;
   }
 
-  private Value chain(Expr.Chain chain) {
+  private ShapedValue chain(Expr.Chain chain) {
     List<Expr> parts = chain.parts();
     Token first = chain.operators().get(0);
     for (int side = 0;
@@ -98,31 +98,31 @@ public final class Lowering {
         return binary(
             first.text(),
             names.matches(column.name(), text.value()),
-            Value.scalar(graph.constant(1)));
+            ShapedValue.scalar(graph.constant(1)));
       }
     }
-    Value result = value(parts.get(0));
+    ShapedValue result = value(parts.get(0));
     for (int i = 1; i < parts.size(); i++) {
       Token operator = chain.operators().get(i - 1);
-      Value operand = value(parts.get(i));
+      ShapedValue operand = value(parts.get(i));
       try {
         result = binary(operator.text(), result, operand);
-      } catch (Mistake e) {
+      } catch (CompileError e) {
         throw source.error(operator.at(), String.valueOf(e.getMessage()));
       }
     }
     return result;
   }
 
-  private Value binary(String operator, Value a, Value b) {
+  private ShapedValue binary(String operator, ShapedValue a, ShapedValue b) {
     if (operator.equals("*")
         && (a.isMatrix() || b.isMatrix())
         && !a.shape().isEmpty()
         && !b.shape().isEmpty()) {
-      return Shapes.product(graph, a, b);
+      return ShapeOperations.product(graph, a, b);
     }
     if ((operator.equals("^") && a.isMatrix()) || (operator.equals("/") && b.isMatrix())) {
-      throw new Mistake(
+      throw new CompileError(
           "On a matrix, "
               + operator
               + " is ambiguous. Write ."
@@ -130,56 +130,56 @@ public final class Lowering {
               + " to work element by element.");
     }
     return switch (operator) {
-      case "+" -> Value.map(graph, Arithmetic.ADD, List.of(a, b));
-      case "-" -> Value.map(graph, Arithmetic.SUBTRACT, List.of(a, b));
-      case "*", ".*" -> Value.map(graph, Arithmetic.MULTIPLY, List.of(a, b));
-      case "/", "./" -> Value.map(graph, Arithmetic.DIVIDE, List.of(a, b));
+      case "+" -> ShapedValue.map(graph, Arithmetic.ADD, List.of(a, b));
+      case "-" -> ShapedValue.map(graph, Arithmetic.SUBTRACT, List.of(a, b));
+      case "*", ".*" -> ShapedValue.map(graph, Arithmetic.MULTIPLY, List.of(a, b));
+      case "/", "./" -> ShapedValue.map(graph, Arithmetic.DIVIDE, List.of(a, b));
       default -> library.call(OPERATORS.getOrDefault(operator, operator), List.of(a, b), graph);
     };
   }
 
-  private Value call(Expr.Call call) {
-    List<Value> arguments = values(call.parts());
+  private ShapedValue call(Expr.Call call) {
+    List<ShapedValue> arguments = values(call.parts());
     return switch (call.function()) {
-      case "-" -> Value.map(graph, Arithmetic.NEGATE, arguments);
-      case "?" -> Value.map(graph, Arithmetic.SELECT, arguments);
+      case "-" -> ShapedValue.map(graph, Arithmetic.NEGATE, arguments);
+      case "?" -> ShapedValue.map(graph, Arithmetic.SELECT, arguments);
       // In Stan [1, 2]' is how a vector is written.
       case "'" ->
           call.parts().get(0) instanceof Expr.Brackets && !arguments.get(0).isMatrix()
               ? arguments.get(0)
-              : Shapes.transpose(graph, arguments.get(0));
+              : ShapeOperations.transpose(graph, arguments.get(0));
       default ->
           library.call(OPERATORS.getOrDefault(call.function(), call.function()), arguments, graph);
     };
   }
 
-  private Value index(List<Expr> parts) {
-    Value base = value(parts.get(0));
+  private ShapedValue index(List<Expr> parts) {
+    ShapedValue base = value(parts.get(0));
     if (parts.size() - 1 > base.shape().size()) {
-      throw new Mistake(
+      throw new CompileError(
           "This is "
               + base.describe()
               + ", which cannot take "
               + (parts.size() == 2 ? "an index." : (parts.size() - 1) + " indexes."));
     }
-    List<Value> indexes = new ArrayList<>();
+    List<ShapedValue> indexes = new ArrayList<>();
     for (int i = 1; i < parts.size(); i++) {
       indexes.add(places(parts.get(i), base.shape().get(i - 1)));
     }
-    return Shapes.pick(graph, base, indexes);
+    return ShapeOperations.pick(graph, base, indexes);
   }
 
   /** An index as positions that count from 1. */
-  private Value places(Expr index, int size) {
+  private ShapedValue places(Expr index, int size) {
     if (index instanceof Expr.Range) {
       int from = end(index.parts().get(0), 1, size);
       int to = end(index.parts().get(1), size, size);
-      return Value.vector(
+      return ShapedValue.vector(
           graph.constant(IntStream.rangeClosed(from, to).asDoubleStream().toArray()));
     }
-    Value value = value(index);
+    ShapedValue value = value(index);
     if (!value.node().isConstant()) {
-      throw new Mistake(
+      throw new CompileError(
           "An index cannot depend on the variables, or on rows that are resampled, except directly inside a summary such as mean(x[y > 0]).");
     }
     if (!isCondition(index)) {
@@ -187,10 +187,10 @@ public final class Lowering {
     }
     double[] keep = value.node().values();
     if (keep.length != size || Arrays.stream(keep).anyMatch(Double::isNaN)) {
-      throw new Mistake(
+      throw new CompileError(
           "The condition must be true or false for each of the " + size + " elements.");
     }
-    return Value.vector(
+    return ShapedValue.vector(
         graph.constant(
             IntStream.rangeClosed(1, size)
                 .filter(i -> keep[i - 1] != 0)
@@ -201,6 +201,6 @@ public final class Lowering {
   private int end(Expr end, int open, int size) {
     return end instanceof Expr.Name name && name.name().equals(":")
         ? open
-        : Shapes.position(value(end).known("An end of a range"), size) + 1;
+        : ShapeOperations.position(value(end).known("An end of a range"), size) + 1;
   }
 }

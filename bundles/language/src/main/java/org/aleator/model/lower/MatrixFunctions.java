@@ -6,8 +6,8 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.aleator.model.graph.Graph;
 import org.aleator.model.graph.Node;
-import org.aleator.model.graph.Squares;
-import org.aleator.model.graph.Triangles;
+import org.aleator.model.graph.SquareSystems;
+import org.aleator.model.graph.TriangularSystems;
 import org.aleator.model.syntax.Type;
 
 /**
@@ -20,7 +20,7 @@ final class MatrixFunctions {
   static void define(Map<String, Builtins.Body> table) {
     table.put(
         "identity_matrix/1",
-        (graph, x, library) -> square(order(x.get(0).whole("The size")), Squares::identity));
+        (graph, x, library) -> square(order(x.get(0).whole("The size")), SquareSystems::identity));
     table.put(
         "diag_matrix/1",
         (graph, x, library) ->
@@ -30,43 +30,45 @@ final class MatrixFunctions {
     table.put(
         "diagonal/1",
         (graph, x, library) ->
-            Value.vector(
+            ShapedValue.vector(
                 graph.gather(x.get(0).node(), diagonal(x.get(0).rows(), x.get(0).columns()))));
     table.put(
         "cholesky_decompose/1",
         (graph, x, library) ->
-            square(order(x.get(0)), n -> Triangles.cholesky(graph, x.get(0).node(), n)));
+            square(order(x.get(0)), n -> TriangularSystems.cholesky(graph, x.get(0).node(), n)));
     table.put("mdivide_left/2", (graph, x, library) -> solve(graph, x.get(0), x.get(1), false));
     table.put(
         "mdivide_left_tri_low/2", (graph, x, library) -> solve(graph, x.get(0), x.get(1), true));
     table.put(
         "_log_determinant_and_sign/1",
         (graph, x, library) ->
-            Value.vector(Squares.logDeterminant(graph, x.get(0).node(), order(x.get(0)))));
+            ShapedValue.vector(
+                SquareSystems.logDeterminant(graph, x.get(0).node(), order(x.get(0)))));
     table.put(
         "_eigenvalues_over_vectors/1",
         (graph, x, library) ->
-            Value.of(
+            ShapedValue.of(
                 Type.MATRIX,
                 order(x.get(0)) + 1,
                 order(x.get(0)),
-                Squares.eigen(graph, x.get(0).node(), order(x.get(0)))));
+                SquareSystems.eigen(graph, x.get(0).node(), order(x.get(0)))));
     table.put(
         "_sums_by_place/3",
         (graph, x, library) ->
-            Value.vector(
+            ShapedValue.vector(
                 graph.scatter(
                     x.get(0).node(),
                     places(x.get(1), x.get(2).whole("The size")),
                     x.get(2).whole("The size"))));
   }
 
-  private static int[] places(Value indexes, int size) {
+  private static int[] places(ShapedValue indexes, int size) {
     if (!indexes.node().isConstant()) {
-      throw new Mistake(Mistake.Cause.UNSETTLED, "These indexes cannot depend on the parameters.");
+      throw new CompileError(
+          CompileError.Cause.UNSETTLED, "These indexes cannot depend on the parameters.");
     }
     return Arrays.stream(indexes.node().values())
-        .mapToInt(index -> Shapes.position(index, size))
+        .mapToInt(index -> ShapeOperations.position(index, size))
         .toArray();
   }
 
@@ -76,27 +78,27 @@ final class MatrixFunctions {
 
   private static int order(int n) {
     if (n < 0) {
-      throw new Mistake("A size cannot be " + n + ".");
+      throw new CompileError("A size cannot be " + n + ".");
     }
-    Value.lengthOf(n, n);
+    ShapedValue.lengthOf(n, n);
     return n;
   }
 
-  private static int order(Value a) {
+  private static int order(ShapedValue a) {
     if (a.rows() != a.columns()) {
-      throw new Mistake("A square matrix is needed, not " + a.declared() + ".");
+      throw new CompileError("A square matrix is needed, not " + a.declared() + ".");
     }
     return a.rows();
   }
 
-  private static Value square(int n, IntFunction<Node> entries) {
-    return Value.of(Type.MATRIX, n, n, entries.apply(n));
+  private static ShapedValue square(int n, IntFunction<Node> entries) {
+    return ShapedValue.of(Type.MATRIX, n, n, entries.apply(n));
   }
 
-  static Value solve(Graph graph, Value a, Value b, boolean triangular) {
+  static ShapedValue solve(Graph graph, ShapedValue a, ShapedValue b, boolean triangular) {
     int n = order(a);
     if (b.rows() != n) {
-      throw new Mistake(
+      throw new CompileError(
           "The sizes differ: a system of "
               + n
               + " equations cannot have "
@@ -105,7 +107,7 @@ final class MatrixFunctions {
     }
     return b.with(
         triangular
-            ? Triangles.solve(graph, a.node(), b.node(), n, b.columns())
-            : Squares.solve(graph, a.node(), b.node(), n, b.columns()));
+            ? TriangularSystems.solve(graph, a.node(), b.node(), n, b.columns())
+            : SquareSystems.solve(graph, a.node(), b.node(), n, b.columns()));
   }
 }

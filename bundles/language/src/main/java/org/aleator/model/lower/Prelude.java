@@ -26,7 +26,7 @@ final class Prelude {
     Map<String, List<String>> texts = new TreeMap<>();
     List<String> overloads = new ArrayList<>();
     for (String file : files) {
-      for (String line : Definition.linesOf(file)) {
+      for (String line : FunctionDefinition.linesOf(file)) {
         if (Character.isLetter(line.charAt(0))) {
           int bracket = line.indexOf('(');
           overloads =

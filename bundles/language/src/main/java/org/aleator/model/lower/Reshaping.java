@@ -36,14 +36,14 @@ final class Reshaping {
     table.put(
         "to_array_2d/1",
         (graph, x, library) ->
-            new Value(
+            new ShapedValue(
                 List.of(x.get(0).rows(), x.get(0).columns()),
                 x.get(0).node(),
                 Type.REAL.within(2)));
     table.put(
         "to_matrix/1",
         (graph, x, library) ->
-            Value.of(Type.MATRIX, x.get(0).rows(), x.get(0).columns(), x.get(0).node()));
+            ShapedValue.of(Type.MATRIX, x.get(0).rows(), x.get(0).columns(), x.get(0).node()));
     table.put("to_matrix/3", (graph, x, library) -> matrix(graph, x, true));
     table.put(
         "to_matrix/4", (graph, x, library) -> matrix(graph, x, x.get(3).whole("The order") != 0));
@@ -68,97 +68,101 @@ final class Reshaping {
     table.put(
         "_range/2",
         (graph, x, library) ->
-            Value.of(
+            ShapedValue.of(
                 IntStream.rangeClosed(x.get(0).whole("The start"), x.get(1).whole("The end"))
                     .toArray()));
-    table.put("_is_array/1", (graph, x, library) -> Value.of(x.get(0).type().arrays() > 0 ? 1 : 0));
+    table.put(
+        "_is_array/1", (graph, x, library) -> ShapedValue.of(x.get(0).type().arrays() > 0 ? 1 : 0));
   }
 
-  private static int count(Value size) {
+  private static int count(ShapedValue size) {
     int count = size.whole("A size");
     if (count < 0) {
-      throw new Mistake("A size cannot be " + count + ".");
+      throw new CompileError("A size cannot be " + count + ".");
     }
     return count;
   }
 
   /** The first argument, as many times as the others say. */
-  private static Value repeated(Graph graph, List<Value> x, Type type) {
-    Value item = x.get(0);
+  private static ShapedValue repeated(Graph graph, List<ShapedValue> x, Type type) {
+    ShapedValue item = x.get(0);
     List<Integer> shape =
         Stream.concat(x.stream().skip(1).map(Reshaping::count), item.shape().stream()).toList();
     if (shape.size() != type.rank()) {
-      throw new Mistake(
+      throw new CompileError(
           "Only a number can be repeated into " + type + ", not " + item.declared() + ".");
     }
-    return new Value(
+    return new ShapedValue(
         shape,
         graph.gather(
             item.node(),
-            IntStream.range(0, Value.lengthOf(shape)).map(i -> i % item.node().length()).toArray()),
+            IntStream.range(0, ShapedValue.lengthOf(shape))
+                .map(i -> i % item.node().length())
+                .toArray()),
         type);
   }
 
-  private static Value tiled(Graph graph, Value x, int times) {
+  private static ShapedValue tiled(Graph graph, ShapedValue x, int times) {
     int n = x.node().length();
     boolean row = x.type().equals(Type.ROW_VECTOR);
     if (!row && !x.type().equals(Type.VECTOR)) {
-      throw new Mistake(
+      throw new CompileError(
           "rep_matrix with one count repeats a vector or a row vector, not " + x.declared() + ".");
     }
-    return Value.of(
+    return ShapedValue.of(
         Type.MATRIX,
         row ? times : n,
         row ? n : times,
         graph.gather(
             x.node(),
-            IntStream.range(0, Value.lengthOf(n, times))
+            IntStream.range(0, ShapedValue.lengthOf(n, times))
                 .map(i -> row ? i % n : i / times)
                 .toArray()));
   }
 
   /** A matrix is read by columns, and an array by rows. */
-  static Value flat(Graph graph, Value x, Type type) {
+  static ShapedValue flat(Graph graph, ShapedValue x, Type type) {
     Node node =
         x.type().equals(Type.MATRIX) ? graph.transpose(x.node(), x.rows(), x.columns()) : x.node();
-    return new Value(List.of(node.length()), node, type);
+    return new ShapedValue(List.of(node.length()), node, type);
   }
 
-  private static Value matrix(Graph graph, List<Value> x, boolean byColumns) {
+  private static ShapedValue matrix(Graph graph, List<ShapedValue> x, boolean byColumns) {
     int m = count(x.get(1));
     int n = count(x.get(2));
     Node all = flat(graph, x.get(0), Type.VECTOR).node();
     if (all.length() != (long) m * n) {
-      throw new Mistake(all.length() + " values do not make a " + m + " x " + n + " matrix.");
+      throw new CompileError(all.length() + " values do not make a " + m + " x " + n + " matrix.");
     }
-    return Value.of(Type.MATRIX, m, n, byColumns ? graph.transpose(all, n, m) : all);
+    return ShapedValue.of(Type.MATRIX, m, n, byColumns ? graph.transpose(all, n, m) : all);
   }
 
-  private static Value turned(Graph graph, Value x) {
+  private static ShapedValue turned(Graph graph, ShapedValue x) {
     return x.type().isScalar() ? x : x.transposed(graph);
   }
 
-  private static Value below(Graph graph, Value a, Value b) {
+  private static ShapedValue below(Graph graph, ShapedValue a, ShapedValue b) {
     if (a.columns() != b.columns() || a.type().arrays() + b.type().arrays() > 0) {
-      throw new Mistake("These cannot be joined: their sizes across differ, or one is an array.");
+      throw new CompileError(
+          "These cannot be joined: their sizes across differ, or one is an array.");
     }
     boolean vector =
         Stream.of(a, b).allMatch(x -> x.type().isScalar() || x.type().equals(Type.VECTOR));
-    return Value.of(
+    return ShapedValue.of(
         vector ? Type.VECTOR : Type.MATRIX,
         a.rows() + b.rows(),
         a.columns(),
         graph.concat(List.of(a.node(), b.node())));
   }
 
-  private static Value joined(Graph graph, Value a, Value b) {
+  private static ShapedValue joined(Graph graph, ShapedValue a, ShapedValue b) {
     int count = itemCount(a) + itemCount(b);
     List<Integer> inner = a.shape().subList(1, a.shape().size());
     if (!a.type().promoted().equals(b.type().promoted())
         || !inner.equals(b.shape().subList(1, b.shape().size()))) {
-      throw new Mistake("Cannot join " + a.declared() + " and " + b.declared() + ".");
+      throw new CompileError("Cannot join " + a.declared() + " and " + b.declared() + ".");
     }
-    return Value.stacked(
+    return ShapedValue.stacked(
         graph,
         List.of(count),
         (a.type().equals(b.type()) ? a.type() : a.type().promoted()).within(-1),
@@ -166,19 +170,21 @@ final class Reshaping {
         List.of(a.node(), b.node()));
   }
 
-  private static int itemCount(Value x) {
+  private static int itemCount(ShapedValue x) {
     if (x.shape().isEmpty()) {
-      throw new Mistake("A vector or an array is needed, not a number.");
+      throw new CompileError("A vector or an array is needed, not a number.");
     }
     return x.shape().get(0);
   }
 
-  private static Value items(Graph graph, Value x, int first, int count, int step) {
+  private static ShapedValue items(Graph graph, ShapedValue x, int first, int count, int step) {
     int size = itemCount(x);
     int[] positions =
         IntStream.range(0, Math.min(count, size + 1))
-            .map(i -> Shapes.position(first + 1 + i * step, size))
+            .map(i -> ShapeOperations.position(first + 1 + i * step, size))
             .toArray();
-    return Expressions.Place.of(x).index(List.of(new View.Choice(positions, true))).read(graph);
+    return Expressions.Place.of(x)
+        .index(List.of(new VariableSlice.Choice(positions, true)))
+        .read(graph);
   }
 }

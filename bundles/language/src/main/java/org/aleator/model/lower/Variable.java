@@ -25,7 +25,7 @@ final class Variable {
   private @Nullable Node @Nullable [] cells;
   private @Nullable Node whole;
 
-  Variable(Value value, Node guard) {
+  Variable(ShapedValue value, Node guard) {
     this.type = value.type();
     this.shape = value.shape();
     this.guard = guard;
@@ -50,7 +50,7 @@ final class Variable {
     return cell != null ? cell : graph.element(base, place);
   }
 
-  Node read(Graph graph, View view) {
+  Node read(Graph graph, VariableSlice view) {
     if (view.isAll(base.length())) {
       if (whole == null) {
         whole = elements(graph, view);
@@ -62,7 +62,7 @@ final class Variable {
         : cells == null ? graph.gather(base, view.places()) : elements(graph, view);
   }
 
-  private Node elements(Graph graph, View view) {
+  private Node elements(Graph graph, VariableSlice view) {
     List<Node> parts = new ArrayList<>(view.length());
     for (int i = 0; i < view.length(); i++) {
       parts.add(element(graph, view.place(i)));
@@ -70,7 +70,7 @@ final class Variable {
     return graph.concat(parts);
   }
 
-  void write(Graph graph, View view, Node value) {
+  void write(Graph graph, VariableSlice view, Node value) {
     if (view.isAll(base.length())) {
       base = value;
       whole = value;

@@ -7,12 +7,12 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.aleator.model.graph.Graph;
 import org.aleator.model.graph.Node;
+import org.aleator.model.lower.CompileError;
 import org.aleator.model.lower.Frame;
-import org.aleator.model.lower.Machine;
-import org.aleator.model.lower.Mistake;
-import org.aleator.model.lower.Value;
+import org.aleator.model.lower.PartialEvaluator;
+import org.aleator.model.lower.ShapedValue;
 import org.aleator.model.syntax.Expr;
-import org.aleator.model.syntax.Statement;
+import org.aleator.model.syntax.Stmt;
 import org.aleator.model.syntax.Type;
 
 /**
@@ -20,8 +20,8 @@ import org.aleator.model.syntax.Type;
  * {@code programs.txt}.
  */
 final class Constraint {
-  private final Statement.Declare variable;
-  private final Machine machine;
+  private final Stmt.Declare variable;
+  private final PartialEvaluator machine;
   private final Frame frame;
   private final Graph graph;
   private final List<Integer> shape;
@@ -31,7 +31,7 @@ final class Constraint {
 
   private final List<Integer> inner;
 
-  Constraint(Statement.Declare variable, Machine machine, Frame frame) {
+  Constraint(Stmt.Declare variable, PartialEvaluator machine, Frame frame) {
     this.variable = variable;
     this.machine = machine;
     this.frame = frame;
@@ -48,11 +48,13 @@ final class Constraint {
   /** The names of its coordinates. */
   List<String> coordinates() {
     int count =
-        variable.isStructured() ? Value.lengthOf(outer) * freeLength() : Value.lengthOf(shape);
+        variable.isStructured()
+            ? ShapedValue.lengthOf(outer) * freeLength()
+            : ShapedValue.lengthOf(shape);
     String name =
         variable.name() + (variable.isStructured() || !variable.bounds().isEmpty() ? "_free" : "");
     return IntStream.range(0, count)
-        .mapToObj(i -> Elements.name(name, variable.isStructured() ? List.of(count) : shape, i))
+        .mapToObj(i -> ElementNames.name(name, variable.isStructured() ? List.of(count) : shape, i))
         .toList();
   }
 
@@ -69,19 +71,20 @@ final class Constraint {
           default -> n;
         };
     if (length < 0) {
-      throw new Mistake("There is no " + variable.keyword() + " of size " + inner + ".");
+      throw new CompileError("There is no " + variable.keyword() + " of size " + inner + ".");
     }
     return length;
   }
 
   /** A bound; one for each element of a vector serves for every vector of an array. */
-  private Value bound(String name, double otherwise) {
+  private ShapedValue bound(String name, double otherwise) {
     Expr written = variable.bounds().get(name);
-    Value bound = written == null ? Value.scalar(graph.constant(otherwise)) : frame.value(written);
+    ShapedValue bound =
+        written == null ? ShapedValue.scalar(graph.constant(otherwise)) : frame.value(written);
     if (bound.shape().isEmpty()) {
       return bound;
     } else if (!bound.shape().equals(shape) && !bound.shape().equals(inner)) {
-      throw new Mistake(
+      throw new CompileError(
           "The "
               + name
               + " of "
@@ -90,10 +93,10 @@ final class Constraint {
               + bound.declared()
               + ", and must be one number or have the variable's size.");
     }
-    return Value.vector(
+    return ShapedValue.vector(
         graph.gather(
             bound.node(),
-            IntStream.range(0, Value.lengthOf(shape))
+            IntStream.range(0, ShapedValue.lengthOf(shape))
                 .map(i -> i % bound.node().length())
                 .toArray()));
   }
@@ -106,9 +109,9 @@ final class Constraint {
    * The function of this name, of each number and the two ends or the offset and the multiplier.
    */
   private Node each(String suffix, Node x) {
-    List<Value> arguments =
+    List<ShapedValue> arguments =
         List.of(
-            Value.vector(x),
+            ShapedValue.vector(x),
             isAffine() ? bound("offset", 0) : bound("lower", Double.NEGATIVE_INFINITY),
             isAffine() ? bound("multiplier", 1) : bound("upper", Double.POSITIVE_INFINITY));
     graph.at(variable.at());
@@ -120,9 +123,9 @@ final class Constraint {
 
   /** The function of this name, of each vector or matrix in the array. */
   private Node eachItem(
-      String suffix, Node all, List<Integer> itemShape, Type type, Value... more) {
-    int count = Value.lengthOf(outer);
-    int length = Value.lengthOf(itemShape);
+      String suffix, Node all, List<Integer> itemShape, Type type, ShapedValue... more) {
+    int count = ShapedValue.lengthOf(outer);
+    int length = ShapedValue.lengthOf(itemShape);
     List<Node> results = new ArrayList<>();
     graph
         .unrolling()
@@ -130,14 +133,16 @@ final class Constraint {
             count,
             () -> {
               for (int i = 0; i < count; i++) {
-                Value item =
-                    new Value(itemShape, graph.slice(all, i * length, (i + 1) * length), type);
+                ShapedValue item =
+                    new ShapedValue(
+                        itemShape, graph.slice(all, i * length, (i + 1) * length), type);
                 results.add(
                     frame
                         .call(
                             "_" + variable.keyword() + suffix,
                             variable.at(),
-                            Stream.concat(Stream.of(item), Stream.of(more)).toArray(Value[]::new))
+                            Stream.concat(Stream.of(item), Stream.of(more))
+                                .toArray(ShapedValue[]::new))
                         .node());
               }
             });
@@ -149,7 +154,7 @@ final class Constraint {
   }
 
   /** The variable at these coordinates. The log Jacobian is added to the machine's. */
-  Value constrain(Node free) {
+  ShapedValue constrain(Node free) {
     Node node = free;
     if (variable.isStructured()) {
       node =
@@ -158,13 +163,13 @@ final class Constraint {
               free,
               List.of(freeLength()),
               Type.VECTOR,
-              Value.of(inner.get(0)),
-              Value.of(inner.get(inner.size() - 1)));
+              ShapedValue.of(inner.get(0)),
+              ShapedValue.of(inner.get(inner.size() - 1)));
     } else if (!variable.bounds().isEmpty()) {
       machine.add(graph.sum(each("_jacobian", free)), true);
       node = each("", free);
     }
-    return new Value(shape, node, variable.type());
+    return new ShapedValue(shape, node, variable.type());
   }
 
   /** The coordinates of a value. */
@@ -182,7 +187,7 @@ final class Constraint {
           graph.sum(faults),
           () ->
               prefix
-                  + Elements.name(variable.name(), outer, first(faults))
+                  + ElementNames.name(variable.name(), outer, first(faults))
                   + " is not a valid "
                   + variable.keyword()
                   + ".");
@@ -193,7 +198,7 @@ final class Constraint {
           () -> {
             int i = first(faults);
             return prefix
-                + Elements.name(variable.name(), shape, i)
+                + ElementNames.name(variable.name(), shape, i)
                 + " is "
                 + shown(value, i)
                 + ", and must be "
@@ -210,7 +215,7 @@ final class Constraint {
   }
 
   private String shown(Node node, int place) {
-    return Value.scalar(graph.element(node, place)).printed().orElse("?");
+    return ShapedValue.scalar(graph.element(node, place)).printed().orElse("?");
   }
 
   private static int first(Node faults) {

@@ -9,33 +9,33 @@ import org.aleator.api.InputException;
 import org.aleator.api.data.Column;
 import org.aleator.api.model.ModelData;
 import org.aleator.model.graph.Node;
-import org.aleator.model.lower.Mistake;
-import org.aleator.model.lower.Value;
-import org.aleator.model.syntax.Statement;
+import org.aleator.model.lower.CompileError;
+import org.aleator.model.lower.ShapedValue;
+import org.aleator.model.syntax.Stmt;
 import org.aleator.model.syntax.Type;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a variable of the data block from nested lists. */
 final class DataBlock {
-  private final Statement.Declare variable;
+  private final Stmt.Declare variable;
   private final List<Integer> shape;
   private final double[] numbers;
   private int filled;
 
-  private DataBlock(Statement.Declare variable, List<Integer> shape) {
+  private DataBlock(Stmt.Declare variable, List<Integer> shape) {
     this.variable = variable;
     this.shape = shape;
-    this.numbers = new double[Value.lengthOf(shape)];
+    this.numbers = new double[ShapedValue.lengthOf(shape)];
   }
 
-  static Value read(Statement.Declare variable, List<Integer> shape, ModelData data) {
+  static ShapedValue read(Stmt.Declare variable, List<Integer> shape, ModelData data) {
     DataBlock reader = new DataBlock(variable, shape);
     Map<String, @Nullable Object> given = data.values().asMap();
     String name = variable.name();
     if (!given.containsKey(name) && reader.numbers.length > 0) {
       data.table().flatMap(table -> table.find(name)).ifPresent(Column::numbers);
       String hint = InputException.hint(name, given.keySet());
-      throw new Mistake(
+      throw new CompileError(
           "The data have no \""
               + name
               + "\"."
@@ -50,13 +50,13 @@ final class DataBlock {
       double x = reader.numbers[i];
       if ((variable.type().base() == Type.Base.INT && x != (int) x)
           || (Double.isNaN(x) && data.table().isPresent())) {
-        throw new Mistake(
+        throw new CompileError(
             "In the data, "
-                + Elements.name(name, shape, i)
+                + ElementNames.name(name, shape, i)
                 + (Double.isNaN(x) ? " is missing." : " is " + x + ", and must be an integer."));
       }
     }
-    return new Value(shape, Node.constant(reader.numbers), variable.type());
+    return new ShapedValue(shape, Node.constant(reader.numbers), variable.type());
   }
 
   private List<?> items(@Nullable Object value) {
@@ -78,7 +78,7 @@ final class DataBlock {
     } else if (items(value).size() == shape.get(depth)) {
       items(value).forEach(item -> fill(item, depth + 1));
     } else {
-      throw new Mistake(
+      throw new CompileError(
           "In the data, "
               + variable.name()
               + " has "
@@ -86,7 +86,7 @@ final class DataBlock {
               + " elements"
               + (shape.size() > 1 ? " in dimension " + (depth + 1) : "")
               + ", and is declared as "
-              + Value.declared(variable.type(), shape)
+              + ShapedValue.declared(variable.type(), shape)
               + ".");
     }
   }
@@ -105,9 +105,9 @@ final class DataBlock {
     if (list && items(value).size() == 1) {
       return number(items(value).get(0));
     }
-    throw new Mistake(
+    throw new CompileError(
         "In the data, "
-            + Elements.name(variable.name(), shape, filled)
+            + ElementNames.name(variable.name(), shape, filled)
             + " is "
             + (list ? "a list" : value == null ? "missing" : "\"" + value + "\"")
             + ", and must be a number.");

@@ -17,15 +17,15 @@ import org.aleator.api.function.VectorFunction;
 import org.aleator.api.model.Model;
 import org.aleator.api.model.ModelData;
 import org.aleator.api.model.Scope;
+import org.aleator.model.compile.CompiledGraph;
 import org.aleator.model.compile.Lazy;
-import org.aleator.model.compile.Program;
 import org.aleator.model.graph.Graph;
 import org.aleator.model.graph.Node;
 import org.aleator.model.graph.Vectoriser;
-import org.aleator.model.lower.Library;
-import org.aleator.model.lower.Machine;
-import org.aleator.model.lower.Mistake;
-import org.aleator.model.lower.Value;
+import org.aleator.model.lower.CompileError;
+import org.aleator.model.lower.FunctionLibrary;
+import org.aleator.model.lower.PartialEvaluator;
+import org.aleator.model.lower.ShapedValue;
 import org.aleator.model.syntax.Script;
 import org.aleator.model.syntax.ScriptParser;
 import org.aleator.model.syntax.SourceText;
@@ -42,48 +42,48 @@ public final class StanModel implements Model {
   };
 
   private final Script script;
-  private final Library library;
+  private final FunctionLibrary library;
   private final ModelData given;
-  private final Map<String, Value> data;
+  private final Map<String, ShapedValue> data;
   private final List<String> coordinates;
   private final List<String> quantities;
   private final int parameterCount;
-  private final Density density;
-  private final Density withoutJacobian;
-  private final Lazy<Program> parameters;
+  private final CompiledDensity density;
+  private final CompiledDensity withoutJacobian;
+  private final Lazy<CompiledGraph> parameters;
   private final boolean densityPrints;
 
   /**
    * The quantities, and then 0 unless the generated ones are rejected. None if they must be
    * interpreted.
    */
-  private final Optional<Lazy<Program>> report;
+  private final Optional<Lazy<CompiledGraph>> report;
 
   private int uniforms;
 
   /** Compiles a checked program. */
-  public StanModel(Script script, ModelData given, Library library, Run run) {
+  public StanModel(Script script, ModelData given, FunctionLibrary library, Run run) {
     this.script = script;
     this.library = library;
     this.given = given;
-    this.data = new Pass(script, interpreter(run), Map.of()).data(given);
+    this.data = new ProgramPass(script, interpreter(run), Map.of()).data(given);
     Graph graph = Graph.tuned();
     Node noise = graph.input(1, UNBOUNDED);
-    Machine machine =
-        new Machine(
+    PartialEvaluator machine =
+        new PartialEvaluator(
             graph,
             library,
             script.functions(),
             count -> graph.slice(noise, uniforms, uniforms += count),
             run);
-    Pass pass = new Pass(script, machine, data);
+    ProgramPass pass = new ProgramPass(script, machine, data);
     pass.parameters(graph.input(0, UNBOUNDED));
     pass.run(Script.Section.TRANSFORMED_PARAMETERS);
     pass.run(Script.Section.MODEL);
     this.coordinates = List.copyOf(pass.coordinates());
     this.quantities = List.copyOf(pass.names(REPORTED));
-    this.density = new Density(machine.target(true), coordinates.size());
-    this.withoutJacobian = new Density(machine.target(false), coordinates.size());
+    this.density = new CompiledDensity(machine.target(true), coordinates.size());
+    this.withoutJacobian = new CompiledDensity(machine.target(false), coordinates.size());
     Node own = pass.output(Script.Section.PARAMETERS);
     this.parameterCount = own.length();
     this.parameters = compiled(List.of(own));
@@ -92,7 +92,7 @@ public final class StanModel implements Model {
   }
 
   /** Parses and checks a program, given its text or the name of its file. */
-  public static Script read(String source, Library library, Run run) {
+  public static Script read(String source, FunctionLibrary library, Run run) {
     SourceText text;
     if (source.contains("{")) {
       text = new SourceText(source, "The program");
@@ -112,12 +112,12 @@ public final class StanModel implements Model {
       }
     }
     Script script = ScriptParser.script(text);
-    Checker.check(script, library);
+    TypeChecker.check(script, library);
     return script;
   }
 
-  private Machine interpreter(Run run) {
-    return new Machine(
+  private PartialEvaluator interpreter(Run run) {
+    return new PartialEvaluator(
         Graph.tuned(),
         library,
         script.functions(),
@@ -130,26 +130,27 @@ public final class StanModel implements Model {
   }
 
   /** A pass at a known point, which has come as far as the model block. */
-  private Pass at(double[] x, Run run) {
-    Pass pass = new Pass(script, interpreter(run), data);
+  private ProgramPass at(double[] x, Run run) {
+    ProgramPass pass = new ProgramPass(script, interpreter(run), data);
     pass.parameters(Node.constant(x.clone()));
     pass.run(Script.Section.TRANSFORMED_PARAMETERS);
     return pass;
   }
 
-  private Lazy<Program> compiled(List<Node> outputs) {
+  private Lazy<CompiledGraph> compiled(List<Node> outputs) {
     Graph graph = Graph.tuned();
     int[] lengths = {coordinates.size(), uniforms};
-    return new Lazy<>(graph, () -> Program.of(Vectoriser.of(outputs, graph, lengths), lengths));
+    return new Lazy<>(
+        graph, () -> CompiledGraph.of(Vectoriser.of(outputs, graph, lengths), lengths));
   }
 
-  private Optional<Lazy<Program>> generated(Pass pass) {
+  private Optional<Lazy<CompiledGraph>> generated(ProgramPass pass) {
     pass.machine().clearTarget();
     try {
       pass.run(Script.Section.GENERATED_QUANTITIES);
     } catch (InputException e) {
-      if (Mistake.caused(e, Mistake.Cause.UNSETTLED)
-          || Mistake.caused(e, Mistake.Cause.REJECTION)) {
+      if (CompileError.caused(e, CompileError.Cause.UNSETTLED)
+          || CompileError.caused(e, CompileError.Cause.REJECTION)) {
         return Optional.empty();
       }
       throw e;
@@ -164,7 +165,7 @@ public final class StanModel implements Model {
     double[] noise = new double[report.isPresent() ? uniforms : 0];
     if (report.isPresent()) {
       run.stream().uniforms(noise, uniforms);
-      try (Program.Frame frame = report.get().get().frame()) {
+      try (CompiledGraph.Frame frame = report.get().get().frame()) {
         System.arraycopy(frame.set(0, x).set(1, noise).run().output(0), 0, out, 0, out.length);
         if (frame.output(1)[0] != 0) {
           reject(at(x, run), out, "by a reject statement, or a constraint that did not hold.", run);
@@ -172,7 +173,7 @@ public final class StanModel implements Model {
       }
       return;
     }
-    Pass pass = at(x, run);
+    ProgramPass pass = at(x, run);
     if (densityPrints) {
       pass.run(Script.Section.MODEL);
     }
@@ -180,14 +181,14 @@ public final class StanModel implements Model {
       pass.run(Script.Section.GENERATED_QUANTITIES);
       System.arraycopy(pass.output(REPORTED).values(), 0, out, 0, out.length);
     } catch (InputException e) {
-      if (!Mistake.caused(e, Mistake.Cause.REJECTION)) {
+      if (!CompileError.caused(e, CompileError.Cause.REJECTION)) {
         throw e;
       }
       reject(pass, out, "at " + String.valueOf(e.getMessage()).split(": ", 2)[0] + ".", run);
     }
   }
 
-  private static void reject(Pass pass, double[] out, String where, Run run) {
+  private static void reject(ProgramPass pass, double[] out, String where, Run run) {
     double[] kept =
         pass.output(Script.Section.PARAMETERS, Script.Section.TRANSFORMED_PARAMETERS).values();
     Arrays.setAll(out, i -> i < kept.length ? kept[i] : Double.NaN);
@@ -206,7 +207,7 @@ public final class StanModel implements Model {
 
   @Override
   public void place(Point values, double[] x, Run run) {
-    new Pass(script, interpreter(run), data).place(values, x);
+    new ProgramPass(script, interpreter(run), data).place(values, x);
   }
 
   @Override
@@ -239,7 +240,7 @@ public final class StanModel implements Model {
     return VectorFunction.of(
         parameterCount,
         (x, out) -> {
-          try (Program.Frame frame = parameters.get().frame()) {
+          try (CompiledGraph.Frame frame = parameters.get().frame()) {
             System.arraycopy(frame.set(0, x).run().output(0), 0, out, 0, parameterCount);
           }
         });

@@ -79,21 +79,21 @@ final class DeclarationParser {
   }
 
   /** One declaration, up to its semicolon, which may name several variables. */
-  List<Statement> declarations() {
+  List<Stmt> declarations() {
     List<Expr> outer = parser.acceptWord("array") ? sizes() : List.of();
     Token keyword = parser.take();
     Type.Base base = base(keyword);
     Map<String, Expr> bounds = bounds();
     List<Expr> inner = innerSizes(keyword, new Type(base, 0).rank());
-    List<Statement> declared = new ArrayList<>();
+    List<Stmt> declared = new ArrayList<>();
     do {
       Token name = parser.name();
       List<Expr> sizes =
           new ArrayList<>(outer.isEmpty() && parser.peek().is("[") ? sizes() : outer);
       Type type = new Type(base, sizes.size());
       sizes.addAll(inner);
-      Statement.Declare variable =
-          new Statement.Declare(
+      Stmt.Declare variable =
+          new Stmt.Declare(
               name.text(),
               type,
               keyword.text(),

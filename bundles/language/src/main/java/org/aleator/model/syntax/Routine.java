@@ -6,7 +6,7 @@ import java.util.stream.Collectors;
 
 /** A function that is written in the language, by the user or in the library. */
 public record Routine(
-    String name, Type result, List<String> parameters, List<Type> types, Statement body, int at) {
+    String name, Type result, List<String> parameters, List<Type> types, Stmt body, int at) {
   /**
    * How far the arguments are from its own types, in promotions; negative if it cannot take them.
    */

@@ -6,9 +6,7 @@ import java.util.Map;
 
 /** A parsed Stan program. */
 public record Script(
-    SourceText source,
-    Map<String, List<Routine>> functions,
-    Map<Section, List<Statement>> sections) {
+    SourceText source, Map<String, List<Routine>> functions, Map<Section, List<Stmt>> sections) {
   /** The blocks that follow the functions, in their order. */
   public enum Section {
     DATA,
@@ -26,15 +24,15 @@ public record Script(
   }
 
   /** The statements of a block; none if it is left out. */
-  public List<Statement> statements(Section section) {
+  public List<Stmt> statements(Section section) {
     return sections.getOrDefault(section, List.of());
   }
 
   /** The variables that a block declares at its top level. */
-  public List<Statement.Declare> variables(Section section) {
+  public List<Stmt.Declare> variables(Section section) {
     return statements(section).stream()
-        .filter(Statement.Declare.class::isInstance)
-        .map(Statement.Declare.class::cast)
+        .filter(Stmt.Declare.class::isInstance)
+        .map(Stmt.Declare.class::cast)
         .toList();
   }
 }

@@ -44,7 +44,7 @@ public final class ScriptParser {
                         .add(routine));
       }
     }
-    Map<Script.Section, List<Statement>> sections = new EnumMap<>(Script.Section.class);
+    Map<Script.Section, List<Stmt>> sections = new EnumMap<>(Script.Section.class);
     List<Script.Section> order = List.of(Script.Section.values());
     List<String> names = order.stream().map(Script.Section::toString).toList();
     int next = 0;
@@ -94,51 +94,51 @@ public final class ScriptParser {
         : Optional.of(new Routine(name.text(), result, parameters, types, statement(), name.at()));
   }
 
-  private Statement.Sequence braces() {
+  private Stmt.Sequence braces() {
     int at = parser.peek().at();
     parser.expect("{");
-    List<Statement> statements = new ArrayList<>();
+    List<Stmt> statements = new ArrayList<>();
     while (!parser.accept("}")) {
       if (parser.peek().type() == Token.Type.END) {
         throw parser.error(at, "This { is never closed.");
       }
       statements.addAll(declarations.isNext() ? declarations.declarations() : List.of(statement()));
     }
-    return new Statement.Sequence(statements, at);
+    return new Stmt.Sequence(statements, at);
   }
 
-  private Statement statement() {
+  private Stmt statement() {
     int at = parser.peek().at();
     if (++depth > Parser.MAX_DEPTH) {
       throw parser.error(
           at,
           "The statements are nested too deeply: the limit is " + Parser.MAX_DEPTH + " levels.");
     }
-    Statement statement = compound(at);
+    Stmt statement = compound(at);
     depth--;
     return statement;
   }
 
-  private Statement compound(int at) {
+  private Stmt compound(int at) {
     if (parser.peek().is("{")) {
       return braces();
     } else if (parser.accept(";")) {
-      return new Statement.Sequence(List.of(), at);
+      return new Stmt.Sequence(List.of(), at);
     } else if (parser.acceptWord("for")) {
       return loop(at);
     } else if (parser.acceptWord("while")) {
-      return new Statement.While(bracketed(), statement(), at);
+      return new Stmt.While(bracketed(), statement(), at);
     } else if (parser.acceptWord("if")) {
-      return new Statement.If(
+      return new Stmt.If(
           bracketed(),
           statement(),
-          parser.acceptWord("else") ? statement() : new Statement.Sequence(List.of(), at),
+          parser.acceptWord("else") ? statement() : new Stmt.Sequence(List.of(), at),
           at);
     } else if (parser.acceptWord("profile")) {
       bracketed();
       return braces();
     }
-    Statement statement = simple(at);
+    Stmt statement = simple(at);
     parser.expect(";");
     return statement;
   }
@@ -150,7 +150,7 @@ public final class ScriptParser {
     return inner;
   }
 
-  private Statement loop(int at) {
+  private Stmt loop(int at) {
     parser.expect("(");
     String name = parser.name().text();
     if (!parser.acceptWord("in")) {
@@ -159,15 +159,15 @@ public final class ScriptParser {
     Expr first = parser.expression();
     Optional<Expr> last = parser.accept(":") ? Optional.of(parser.expression()) : Optional.empty();
     parser.expect(")");
-    return new Statement.For(name, first, last, statement(), at);
+    return new Stmt.For(name, first, last, statement(), at);
   }
 
-  private Statement simple(int at) {
+  private Stmt simple(int at) {
     Token first = parser.peek();
     if (parser.acceptWord("break") || parser.acceptWord("continue")) {
-      return new Statement.Jump(first.text().equals("break"), at);
+      return new Stmt.Jump(first.text().equals("break"), at);
     } else if (parser.acceptWord("return")) {
-      return new Statement.Return(
+      return new Stmt.Return(
           parser.peek().is(";") ? Optional.empty() : Optional.of(parser.expression()), at);
     } else if (first.type() == Token.Type.NAME) {
       Expr place = parser.suffixed();
@@ -176,10 +176,10 @@ public final class ScriptParser {
           && place instanceof Expr.Name name
           && (name.name().equals("target")
               || (name.name().equals("jacobian") && !declarations.hasDeclared("jacobian")))) {
-        return new Statement.Increment(parser.expression(), name.name().equals("jacobian"), at);
+        return new Stmt.Increment(parser.expression(), name.name().equals("jacobian"), at);
       } else if (ASSIGNMENTS.contains(operator.text())
           || (operator.is("<") && parser.accept("-"))) {
-        return new Statement.Assign(
+        return new Stmt.Assign(
             place,
             operator.text().substring(0, operator.text().length() - 1),
             parser.expression(),
@@ -187,15 +187,15 @@ public final class ScriptParser {
       } else if (operator.is(";") && place instanceof Expr.Call call) {
         parser.rewind(operator);
         return call.function().equals("increment_log_prob") && call.parts().size() == 1
-            ? new Statement.Increment(call.parts().get(0), false, at)
-            : new Statement.Perform(call, at);
+            ? new Stmt.Increment(call.parts().get(0), false, at)
+            : new Stmt.Perform(call, at);
       }
       parser.rewind(first);
     }
     return sample(at);
   }
 
-  private Statement sample(int at) {
+  private Stmt sample(int at) {
     List<Expr> parts = new ArrayList<>(List.of(parser.expression()));
     if (!parser.accept("~")) {
       throw parser.error(
@@ -219,6 +219,6 @@ public final class ScriptParser {
       upper = parser.peek().is("]") ? upper : Optional.of(parser.expression());
       parser.expect("]");
     }
-    return new Statement.Sample(family, parts, lower, upper, at);
+    return new Stmt.Sample(family, parts, lower, upper, at);
   }
 }

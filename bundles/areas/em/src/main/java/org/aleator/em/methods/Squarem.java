@@ -26,11 +26,11 @@ public final class Squarem implements EmMethod {
       throw new InputException(
           "squarem needs the log-likelihood to guard its leaps. Give --loglik.");
     }
-    Iterate one = Plain.of(model, from, run);
+    Iterate one = ClassicalEm.of(model, from, run);
     if (!(one.loglik() >= from.loglik())) {
       return one;
     }
-    Iterate best = Plain.of(model, one, run);
+    Iterate best = ClassicalEm.of(model, one, run);
     double[] x = from.theta();
     double[] two = best.theta();
     double[] r = IntStream.range(0, x.length).mapToDouble(i -> one.theta()[i] - x[i]).toArray();
@@ -46,7 +46,7 @@ public final class Squarem implements EmMethod {
                   .mapToDouble(i -> x[i] + 2 * a * r[i] + a * a * v[i])
                   .toArray(),
               run);
-      Iterate settled = Double.isFinite(leap.loglik()) ? Plain.of(model, leap, run) : leap;
+      Iterate settled = Double.isFinite(leap.loglik()) ? ClassicalEm.of(model, leap, run) : leap;
       if (settled.loglik() >= best.loglik()) {
         best = settled;
         break;

@@ -16,32 +16,33 @@ import org.aleator.kernels.Vectors;
  * A hidden Markov model of independent sequences. The parameters are the initial law, the rows of
  * the transitions, and those of the emissions.
  */
-public record BaumWelch(Rows pooled, List<double[][]> sequences, Components components)
+public record BaumWelch(BlockedData pooled, List<double[][]> sequences, ComponentFamily components)
     implements LatentModel {
   private int offset() {
     return (components.k() + 1) * (components.k() - 1);
   }
 
   /** The chain at a point. */
-  public Hidden chain(double[] theta) {
+  public HiddenMarkovChain chain(double[] theta) {
     int k = components.k();
-    return new Hidden(
-        Simplex.read(theta, 0, k),
+    return new HiddenMarkovChain(
+        ProbabilityVectors.read(theta, 0, k),
         IntStream.rangeClosed(1, k)
-            .mapToObj(i -> Simplex.read(theta, i * (k - 1), k))
+            .mapToObj(i -> ProbabilityVectors.read(theta, i * (k - 1), k))
             .toArray(double[][]::new),
         components.laws(Arrays.copyOfRange(theta, offset(), theta.length)));
   }
 
   private static double[] join(Stream<double[]> counts, double[] rest) {
-    return DoubleStream.concat(counts.flatMapToDouble(Simplex::shares), Arrays.stream(rest))
+    return DoubleStream.concat(
+            counts.flatMapToDouble(ProbabilityVectors::shares), Arrays.stream(rest))
         .toArray();
   }
 
   /** The same model with its states in the order of their first means. */
   public double[] sorted(double[] theta) {
-    Hidden chain = chain(theta);
-    int[] order = Components.order(chain.laws());
+    HiddenMarkovChain chain = chain(theta);
+    int[] order = ComponentFamily.order(chain.laws());
     Stream<double[]> rows =
         Stream.concat(
             Stream.of(chain.initial()), Arrays.stream(order).mapToObj(i -> chain.transition()[i]));
@@ -80,9 +81,9 @@ public record BaumWelch(Rows pooled, List<double[][]> sequences, Components comp
 
   @Override
   public boolean admits(double[] theta) {
-    Hidden chain = chain(theta);
-    return Simplex.holds(chain.initial())
-        && Arrays.stream(chain.transition()).allMatch(Simplex::holds)
+    HiddenMarkovChain chain = chain(theta);
+    return ProbabilityVectors.holds(chain.initial())
+        && Arrays.stream(chain.transition()).allMatch(ProbabilityVectors::holds)
         && chain.laws().stream().allMatch(Emission::isValid);
   }
 
@@ -90,13 +91,13 @@ public record BaumWelch(Rows pooled, List<double[][]> sequences, Components comp
    * For each sequence: k rows of emission statistics, the first state, k rows of transitions, and
    * the log-likelihood.
    */
-  private double[][][] parts(Hidden chain, Run run) {
+  private double[][][] parts(HiddenMarkovChain chain, Run run) {
     int k = components.k();
     double[][][] parts = new double[sequences.size()][2 * k + 2][];
     run.parallel(
         parts.length,
         i -> {
-          Hidden.Smoothed smoothed = chain.smooth(sequences.get(i), run);
+          HiddenMarkovChain.Smoothed smoothed = chain.smooth(sequences.get(i), run);
           for (int j = 0; j < k; j++) {
             parts[i][j] = chain.laws().get(j).statistics(sequences.get(i), smoothed.states()[j]);
             parts[i][k + 1 + j] = smoothed.moves()[j];
@@ -111,8 +112,8 @@ public record BaumWelch(Rows pooled, List<double[][]> sequences, Components comp
   @Override
   public Expectation expect(double[] theta, Run run) {
     int k = components.k();
-    Hidden chain = chain(theta);
-    double[][] all = Arrays.stream(parts(chain, run)).reduce(Mixture::add).orElseThrow();
+    HiddenMarkovChain chain = chain(theta);
+    double[][] all = Arrays.stream(parts(chain, run)).reduce(FiniteMixture::add).orElseThrow();
     double[][] s = Arrays.copyOf(all, k);
     double loglik = all[2 * k + 1][0];
     return Expectation.of(
@@ -120,7 +121,10 @@ public record BaumWelch(Rows pooled, List<double[][]> sequences, Components comp
         () -> join(Arrays.stream(all, k, 2 * k + 1), components.maximize(chain.laws(), s)),
         t ->
             IntStream.rangeClosed(0, k)
-                    .mapToDouble(i -> Simplex.score(all[k + i], Simplex.read(t, i * (k - 1), k)))
+                    .mapToDouble(
+                        i ->
+                            ProbabilityVectors.score(
+                                all[k + i], ProbabilityVectors.read(t, i * (k - 1), k)))
                     .sum()
                 + components.score(Arrays.copyOfRange(t, offset(), t.length), chain.laws(), s));
   }
@@ -128,8 +132,8 @@ public record BaumWelch(Rows pooled, List<double[][]> sequences, Components comp
   @Override
   public List<String> troubles(double[] theta, Run run) {
     int k = components.k();
-    Hidden chain = chain(theta);
-    double[][] all = Arrays.stream(parts(chain, run)).reduce(Mixture::add).orElseThrow();
+    HiddenMarkovChain chain = chain(theta);
+    double[][] all = Arrays.stream(parts(chain, run)).reduce(FiniteMixture::add).orElseThrow();
     List<String> troubles = new ArrayList<>(components.troubles(chain.laws()));
     if (Arrays.stream(all, 0, k).anyMatch(s -> s[0] < 1e-3)) {
       troubles.add("A state is never visited, so its parameters mean nothing. Try a smaller --k.");
@@ -155,7 +159,7 @@ public record BaumWelch(Rows pooled, List<double[][]> sequences, Components comp
   /** Simulated from the fit, since the rows depend on each other. */
   @Override
   public Optional<LatentModel> resample(double[] theta, Run run) {
-    Hidden chain = chain(theta);
+    HiddenMarkovChain chain = chain(theta);
     return Optional.of(
         new BaumWelch(
             pooled,

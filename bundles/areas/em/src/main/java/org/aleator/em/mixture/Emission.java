@@ -11,12 +11,15 @@ public interface Emission {
   static Emission of(String family, int columns, double[] numbers) {
     return switch (family) {
       case "normal" ->
-          Gaussian.of(
+          NormalEmission.of(
               Arrays.copyOf(numbers, columns),
               Arrays.copyOfRange(numbers, columns, numbers.length));
-      case "categorical" -> new Categories.Choice(numbers);
+      case "categorical" -> new CategoricalComponents.Choice(numbers);
       default ->
-          new Scalar(Scalar.Shape.valueOf(family.toUpperCase(Locale.ROOT)), numbers[0], numbers[1]);
+          new ScalarEmission(
+              ScalarEmission.Shape.valueOf(family.toUpperCase(Locale.ROOT)),
+              numbers[0],
+              numbers[1]);
     };
   }
 

@@ -16,14 +16,14 @@ import java.util.stream.IntStream;
 import org.aleator.api.Run;
 import org.aleator.api.em.Expectation;
 import org.aleator.api.em.LatentModel;
-import org.aleator.em.mixture.Rows;
+import org.aleator.em.mixture.BlockedData;
 import org.aleator.kernels.Vectors;
 
 /**
  * Paired comparisons, by Hunter's (2004) minoriser. The games have the columns winner, loser and
  * count. The parameters are log strengths, the first player's being 0.
  */
-public record BradleyTerry(List<String> players, Rows games) implements LatentModel {
+public record BradleyTerry(List<String> players, BlockedData games) implements LatentModel {
   @Override
   public List<String> names() {
     return players.subList(1, players.size());

@@ -18,7 +18,6 @@ import org.aleator.api.mcmc.SamplingProblem;
 import org.aleator.api.mcmc.Summary;
 import org.aleator.api.mcmc.TargetDensity;
 import org.aleator.api.result.Status;
-import org.aleator.filtering.commands.Fit;
 import org.osgi.service.component.annotations.Component;
 
 /**
@@ -46,7 +45,7 @@ public record Pmmh(
     if (problem.logPrior().isEmpty()) {
       run.warn("There is no --prior, so the prior is flat, and the posterior may be improper.");
     }
-    Scaling scaling = new Scaling(problem.start());
+    ParameterScaling scaling = new ParameterScaling(problem.start());
     MultivariateFunction prior = problem.logPrior().orElse(theta -> 0);
     if (!Double.isFinite(prior.value(problem.start().values()))) {
       throw new InputException(
@@ -89,10 +88,12 @@ public record Pmmh(
         posterior.verdict().status() == Status.CANCELLED
             ? Double.NaN
             : problem.loglik().applyAsDouble(means, run);
-    return new Fit(Point.of(names, means), se, loglik, Optional.of(posterior), posterior.verdict());
+    return new Fit(
+        Point.of(names, means), se, loglik, Optional.of(posterior), posterior.verdict());
   }
 
-  private record Prior(Scaling scaling, MultivariateFunction density) implements TargetDensity {
+  private record Prior(ParameterScaling scaling, MultivariateFunction density)
+      implements TargetDensity {
     @Override
     public List<String> coordinates() {
       return scaling.start().names();

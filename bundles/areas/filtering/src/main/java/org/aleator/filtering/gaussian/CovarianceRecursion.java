@@ -3,7 +3,7 @@ package org.aleator.filtering.gaussian;
 import org.aleator.api.Run;
 import org.aleator.api.filtering.StateSpaceModel;
 import org.aleator.api.linalg.Matrix;
-import org.aleator.filtering.core.Small;
+import org.aleator.filtering.core.SmallMatrices;
 
 /**
  * Holds the covariance itself, and updates it in Joseph's form, a sum of two semidefinite terms.
@@ -15,23 +15,28 @@ final class CovarianceRecursion extends FactoredRecursion {
 
   @Override
   double[] propagate() {
-    return Small.add(Small.sandwich(transition.jacobian, spread, n), 1, transition.covariance);
+    return SmallMatrices.add(
+        SmallMatrices.sandwich(transition.jacobian, spread, n), 1, transition.covariance);
   }
 
   @Override
   Gain gain(double[] h, double[] noise, int m) {
     double[] root =
-        Small.root(Small.add(Small.sandwich(h, spread, m), 1, Small.square(noise, m)), m);
-    double[] half = Small.solve(root, Small.times(h, spread, m, n), m);
-    double[] k = Small.transpose(Small.solveTransposed(root, half, m), m);
-    double[] kept = Small.add(Matrix.identity(n).values(), -1, Small.times(k, h, n, n));
+        SmallMatrices.root(
+            SmallMatrices.add(
+                SmallMatrices.sandwich(h, spread, m), 1, SmallMatrices.square(noise, m)),
+            m);
+    double[] half = SmallMatrices.solve(root, SmallMatrices.times(h, spread, m, n), m);
+    double[] k = SmallMatrices.transpose(SmallMatrices.solveTransposed(root, half, m), m);
+    double[] kept =
+        SmallMatrices.add(Matrix.identity(n).values(), -1, SmallMatrices.times(k, h, n, n));
     return new Gain(
         root,
         m,
-        Small.transpose(half, m),
-        Small.add(
-            Small.sandwich(kept, spread, n),
+        SmallMatrices.transpose(half, m),
+        SmallMatrices.add(
+            SmallMatrices.sandwich(kept, spread, n),
             1,
-            Small.square(Small.times(k, noise, n, observation.size), n)));
+            SmallMatrices.square(SmallMatrices.times(k, noise, n, observation.size), n)));
   }
 }

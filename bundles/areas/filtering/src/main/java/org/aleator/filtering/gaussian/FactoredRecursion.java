@@ -4,15 +4,15 @@ import java.util.Arrays;
 import org.aleator.api.Run;
 import org.aleator.api.filtering.StateSpaceModel;
 import org.aleator.api.filtering.Step;
-import org.aleator.filtering.core.Small;
+import org.aleator.filtering.core.SmallMatrices;
 
 /**
  * A recursion whose covariances do not depend on the observed values, so that a time-invariant
- * model can reuse its {@link Recent} gains.
+ * model can reuse its {@link SteadyStateCache} gains.
  */
 abstract class FactoredRecursion extends GaussianRecursion {
-  private final Recent<double[]> predictions = new Recent<>();
-  private final Recent<Gain> gains = new Recent<>();
+  private final SteadyStateCache<double[]> predictions = new SteadyStateCache<>();
+  private final SteadyStateCache<Gain> gains = new SteadyStateCache<>();
   private int[] lastPresent = {};
 
   FactoredRecursion(String name, boolean linear, StateSpaceModel model, Run run) {
@@ -46,8 +46,8 @@ abstract class FactoredRecursion extends GaussianRecursion {
 
   private Gain gainOf(int[] present) {
     return gain(
-        Small.rows(observation.jacobian, present, n),
-        Small.rows(observation.root, present, observation.size),
+        SmallMatrices.rows(observation.jacobian, present, n),
+        SmallMatrices.rows(observation.root, present, observation.size),
         present.length);
   }
 }

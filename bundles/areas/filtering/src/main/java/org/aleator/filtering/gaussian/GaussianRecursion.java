@@ -10,14 +10,14 @@ import org.aleator.api.filtering.NormalLaw;
 import org.aleator.api.filtering.StateSpaceModel;
 import org.aleator.api.filtering.Step;
 import org.aleator.api.linalg.Matrix;
-import org.aleator.filtering.core.Recursion;
-import org.aleator.filtering.core.Small;
+import org.aleator.filtering.core.FilterRecursion;
+import org.aleator.filtering.core.SmallMatrices;
 
 /** The loop of the Gaussian filters, which differ in how they hold and update the covariance. */
-abstract class GaussianRecursion extends Recursion {
+abstract class GaussianRecursion extends FilterRecursion {
   final int n;
-  final Tangent transition;
-  final Tangent observation;
+  final Linearization transition;
+  final Linearization observation;
   double[] mean;
 
   /** The covariance, its root or its inverse. It is replaced, never changed. */
@@ -25,7 +25,7 @@ abstract class GaussianRecursion extends Recursion {
 
   private final NormalBeliefs beliefs;
 
-  private final Recent<Matrix> covariances = new Recent<>();
+  private final SteadyStateCache<Matrix> covariances = new SteadyStateCache<>();
 
   /**
    * An update: the root L of the innovation's covariance with its log determinant, the gain times
@@ -33,7 +33,7 @@ abstract class GaussianRecursion extends Recursion {
    */
   record Gain(double[] root, double logDeterminant, double[] gain, double[] spread) {
     Gain(double[] root, int order, double[] gain, double[] spread) {
-      this(root, Small.logDeterminant(root, order), gain, spread);
+      this(root, SmallMatrices.logDeterminant(root, order), gain, spread);
     }
   }
 
@@ -43,8 +43,8 @@ abstract class GaussianRecursion extends Recursion {
     require(name, linear, "--transition", model.transition());
     require(name, linear, "--observe", model.observation());
     n = model.states().size();
-    transition = new Tangent(model.transition(), n, n);
-    observation = new Tangent(model.observation(), model.observed().size(), n);
+    transition = new Linearization(model.transition(), n, n);
+    observation = new Linearization(model.observation(), model.observed().size(), n);
     if (!observation.law.hasAdditiveNoise()) {
       run.warn(
           "The observation's variance depends on the state, and "
@@ -75,7 +75,7 @@ abstract class GaussianRecursion extends Recursion {
   }
 
   /** The spread of the initial law. */
-  double[] initialSpread(Step step, Tangent initial) {
+  double[] initialSpread(Step step, Linearization initial) {
     return initial.covariance;
   }
 
@@ -94,7 +94,7 @@ abstract class GaussianRecursion extends Recursion {
     for (int j = 0; j < y.length; j++) {
       innovation[j] = y[j] - innovation[j];
     }
-    return Small.rows(innovation, present, 1);
+    return SmallMatrices.rows(innovation, present, 1);
   }
 
   /** Takes the new spread, moves the mean by the innovation, and returns that one's log density. */
@@ -104,23 +104,23 @@ abstract class GaussianRecursion extends Recursion {
           step.time(),
           "the observation's predicted covariance is singular. Give it some noise, or use --method square-root if rounding is the cause.");
     }
-    double[] z = Small.solve(gain.root(), innovation, innovation.length);
-    mean = Small.affine(mean, gain.gain(), z);
+    double[] z = SmallMatrices.solve(gain.root(), innovation, innovation.length);
+    mean = SmallMatrices.affine(mean, gain.gain(), z);
     spread = gain.spread();
-    return Small.logNormal(z, gain.logDeterminant());
+    return SmallMatrices.logNormal(z, gain.logDeterminant());
   }
 
   @Override
   protected final double advance(Step step, double[] y, int[] present) {
     if (step.time() == 1) {
-      Tangent initial = new Tangent(model.initial(), n, 0);
+      Linearization initial = new Linearization(model.initial(), n, 0);
       mean = initial.at(step, new double[0]);
       spread = initialSpread(step, initial);
     } else {
       predict(step);
     }
     double term = present.length == 0 ? 0 : update(step, y, present);
-    if (!Small.isFinite(mean) || !Small.isFinite(spread)) {
+    if (!SmallMatrices.isFinite(mean) || !SmallMatrices.isFinite(spread)) {
       throw new BreakdownException(
           step.time(),
           "the state's mean or covariance is not finite: the model is undefined there, or explodes.");
@@ -140,8 +140,8 @@ abstract class GaussianRecursion extends Recursion {
     double[] centre = observation.at(step, mean);
     return new double[][] {
       centre,
-      Small.add(
-          Small.sandwich(observation.jacobian, covariance(), observation.size),
+      SmallMatrices.add(
+          SmallMatrices.sandwich(observation.jacobian, covariance(), observation.size),
           1,
           observation.covariance)
     };

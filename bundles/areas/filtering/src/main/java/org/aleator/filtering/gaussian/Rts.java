@@ -9,7 +9,7 @@ import org.aleator.api.filtering.StateSmoother;
 import org.aleator.api.filtering.StateSpaceModel;
 import org.aleator.api.filtering.Step;
 import org.aleator.api.linalg.Matrix;
-import org.aleator.filtering.core.Small;
+import org.aleator.filtering.core.SmallMatrices;
 import org.osgi.service.component.annotations.Component;
 
 /**
@@ -25,14 +25,14 @@ import org.osgi.service.component.annotations.Component;
 public final class Rts implements StateSmoother {
   @Override
   public Smoothed smooth(StateSpaceModel model, Series series, double[] probabilities, Run run) {
-    GaussianRecursion filter = new SquareRoot.Rotations("rts", model, run);
+    GaussianRecursion filter = new SquareRootFilter.Rotations("rts", model, run);
     Belief[] states = new Belief[series.length()];
     for (int t = 0; t < states.length; t++) {
       filter.step(series.observations().row(t), series.inputs().row(t));
       states[t] = filter.state(probabilities);
     }
     int n = filter.n;
-    Tangent transition = filter.transition;
+    Linearization transition = filter.transition;
     NormalBeliefs beliefs = new NormalBeliefs(run);
     for (int t = states.length - 2; t >= 0; t--) {
       run.checkpoint();
@@ -40,20 +40,31 @@ public final class Rts implements StateSmoother {
       double[] predicted =
           transition.at(new Step(t + 2L, series.inputs().row(t + 1)), states[t].mean());
       double[] f = transition.jacobian;
-      double[] root = Small.root(Small.add(Small.sandwich(f, p, n), 1, transition.covariance), n);
+      double[] root =
+          SmallMatrices.root(
+              SmallMatrices.add(SmallMatrices.sandwich(f, p, n), 1, transition.covariance), n);
       double[] gain =
-          Small.transpose(
-              Small.solveTransposed(root, Small.solve(root, Small.times(f, p, n, n), n), n), n);
+          SmallMatrices.transpose(
+              SmallMatrices.solveTransposed(
+                  root, SmallMatrices.solve(root, SmallMatrices.times(f, p, n, n), n), n),
+              n);
       double[] shift =
-          Small.times(gain, Small.add(states[t + 1].mean().clone(), -1, predicted), n, 1);
-      double[] kept = Small.add(Matrix.identity(n).values(), -1, Small.times(gain, f, n, n));
+          SmallMatrices.times(
+              gain, SmallMatrices.add(states[t + 1].mean().clone(), -1, predicted), n, 1);
+      double[] kept =
+          SmallMatrices.add(Matrix.identity(n).values(), -1, SmallMatrices.times(gain, f, n, n));
       double[] later =
-          Small.add(transition.covariance.clone(), 1, states[t + 1].covariance().values());
+          SmallMatrices.add(transition.covariance.clone(), 1, states[t + 1].covariance().values());
       states[t] =
           beliefs.of(
-              Small.add(shift, 1, states[t].mean()),
+              SmallMatrices.add(shift, 1, states[t].mean()),
               Matrix.wrap(
-                  n, n, Small.add(Small.sandwich(kept, p, n), 1, Small.sandwich(gain, later, n))),
+                  n,
+                  n,
+                  SmallMatrices.add(
+                      SmallMatrices.sandwich(kept, p, n),
+                      1,
+                      SmallMatrices.sandwich(gain, later, n))),
               probabilities);
     }
     return new Smoothed(List.of(states), filter.loglik());

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import org.aleator.api.Algorithm;
 import org.aleator.api.Run;
 import org.aleator.api.filtering.HmmInference;
-import org.aleator.filtering.core.Small;
+import org.aleator.filtering.core.SmallMatrices;
 import org.aleator.kernels.LogScale;
 import org.osgi.service.component.annotations.Component;
 
@@ -34,7 +34,8 @@ public final class ForwardBackward implements HmmInference {
         backward[i] = LogScale.sum(terms);
       }
       double total =
-          LogScale.sum(Small.add(Arrays.copyOfRange(logs, t * k, (t + 1) * k), 1, backward));
+          LogScale.sum(
+              SmallMatrices.add(Arrays.copyOfRange(logs, t * k, (t + 1) * k), 1, backward));
       for (int i = 0; i < k; i++) {
         backward[i] -= total;
         logs[t * k + i] += backward[i];

@@ -5,7 +5,7 @@ import java.util.Optional;
 import org.aleator.api.Algorithm;
 import org.aleator.api.Run;
 import org.aleator.api.filtering.HmmInference;
-import org.aleator.filtering.core.Small;
+import org.aleator.filtering.core.SmallMatrices;
 import org.osgi.service.component.annotations.Component;
 
 /** The likeliest path, by dynamic programming. */
@@ -22,7 +22,7 @@ public final class Viterbi implements HmmInference {
     int k = trellis.k;
     int[] from = new int[trellis.steps * k];
     double[] score =
-        Small.add(
+        SmallMatrices.add(
             Arrays.stream(problem.initial()).map(Math::log).toArray(),
             1,
             problem.logEmissions().row(0));

@@ -4,15 +4,15 @@ import java.util.Arrays;
 import java.util.List;
 import org.aleator.api.filtering.NormalLaw;
 import org.aleator.api.filtering.Step;
-import org.aleator.filtering.core.Small;
+import org.aleator.filtering.core.SmallMatrices;
 
 /** Normal statements that are independent given the state. */
-final class NormalProduct extends Product implements NormalLaw {
-  private final List<NormalPart> blocks;
+final class NormalProduct extends FactorProduct implements NormalLaw {
+  private final List<NormalFactor> blocks;
   private final int size;
   private final boolean affine;
 
-  NormalProduct(List<NormalPart> blocks) {
+  NormalProduct(List<NormalFactor> blocks) {
     super(blocks);
     this.blocks = blocks;
     size = blocks.stream().mapToInt(part -> part.size).sum();
@@ -29,7 +29,7 @@ final class NormalProduct extends Product implements NormalLaw {
 
   @Override
   public void mean(Step step, double[] given, double[] out) {
-    for (NormalPart part : blocks) {
+    for (NormalFactor part : blocks) {
       double[] own = new double[part.size];
       part.mean.value(part.layout.point(step, given), own);
       System.arraycopy(own, 0, out, part.offset, part.size);
@@ -38,11 +38,11 @@ final class NormalProduct extends Product implements NormalLaw {
 
   @Override
   public void jacobian(Step step, double[] given, double[] out) {
-    for (NormalPart part : blocks) {
+    for (NormalFactor part : blocks) {
       double[] point = part.layout.point(step, given);
       double[] own = new double[part.size * point.length];
       part.mean.jacobian(point, own);
-      Small.copy(
+      SmallMatrices.copy(
           own,
           0,
           point.length,
@@ -57,8 +57,8 @@ final class NormalProduct extends Product implements NormalLaw {
   @Override
   public void root(Step step, double[] given, double[] out) {
     Arrays.fill(out, 0);
-    for (NormalPart part : blocks) {
-      Small.copy(
+    for (NormalFactor part : blocks) {
+      SmallMatrices.copy(
           part.root(step, part.layout.point(step, given)),
           0,
           part.size,

@@ -15,9 +15,9 @@ import org.aleator.api.filtering.StateSpaceModel;
 import org.aleator.api.filtering.Step;
 import org.aleator.api.linalg.Matrix;
 import org.aleator.api.rng.RandomStream;
-import org.aleator.filtering.core.Small;
-import org.aleator.filtering.resampling.Multinomial;
-import org.aleator.filtering.resampling.Systematic;
+import org.aleator.filtering.core.SmallMatrices;
+import org.aleator.filtering.resampling.MultinomialResampler;
+import org.aleator.filtering.resampling.SystematicResampler;
 import org.aleator.kernels.Elementary;
 import org.aleator.kernels.LogScale;
 import org.aleator.kernels.Order;
@@ -31,7 +31,8 @@ import org.osgi.service.component.annotations.Component;
     advice = "For any model whose transition has a density",
     literature = "Godsill, Doucet and West (2004)")
 public record BackwardSampling(
-    Swarm swarm, @Option(value = "The number of paths", min = 2, max = 1_000_000) int paths)
+    ParticleOptions swarm,
+    @Option(value = "The number of paths", min = 2, max = 1_000_000) int paths)
     implements StateSmoother {
   /**
    * Up to this many particles, each backward pick is exact; with more, it is so many Metropolis
@@ -43,11 +44,11 @@ public record BackwardSampling(
 
   /** The defaults. */
   public BackwardSampling() {
-    this(new Swarm(), 2000);
+    this(new ParticleOptions(), 2000);
   }
 
   /** A step's particles, and the position of each one's parent. */
-  private record Layer(Cloud cloud, int[] parents) {}
+  private record Layer(ParticleCloud cloud, int[] parents) {}
 
   @Override
   public Smoothed smooth(StateSpaceModel model, Series series, double[] probabilities, Run run) {
@@ -73,14 +74,19 @@ public record BackwardSampling(
               .toArray(double[][][]::new);
       layers.add(
           new Layer(
-              new Cloud(x, filter.cloud.weights().clone()), t == 0 ? new int[0] : parents[t]));
+              new ParticleCloud(x, filter.cloud.weights().clone()),
+              t == 0 ? new int[0] : parents[t]));
     }
     Belief[] states = new Belief[series.length()];
-    int[] picked = new Multinomial().resample(filter.cloud.weights(), paths, run.stream(), run);
+    int[] picked =
+        new MultinomialResampler().resample(filter.cloud.weights(), paths, run.stream(), run);
     for (int t = states.length - 1; t >= 0; t--) {
-      Cloud sample = Cloud.of(n, paths);
+      ParticleCloud sample = ParticleCloud.of(n, paths);
       for (int b = 0; b < sample.x().length; b++) {
-        layers.get(t).cloud().gather(picked, b * Cloud.BLOCK, sample.x()[b], sample.size(b));
+        layers
+            .get(t)
+            .cloud()
+            .gather(picked, b * ParticleCloud.BLOCK, sample.x()[b], sample.size(b));
       }
       states[t] = sample.belief(t + 1L, sample.ess(), probabilities, run);
       if (t > 0) {
@@ -102,12 +108,17 @@ public record BackwardSampling(
    * path.
    */
   private int[] back(
-      Conditional transition, Step step, Cloud earlier, Layer later, int[] picked, Run run) {
+      Conditional transition,
+      Step step,
+      ParticleCloud earlier,
+      Layer later,
+      int[] picked,
+      Run run) {
     double[][] next = new double[earlier.dimension()][paths];
     later.cloud().gather(picked, 0, next, paths);
     if (swarm.particles() <= EXACT) {
       return IntStream.range(0, paths)
-          .map(i -> exact(transition, step, earlier, Small.point(next, i), run))
+          .map(i -> exact(transition, step, earlier, SmallMatrices.point(next, i), run))
           .toArray();
     }
     int[] current = Arrays.stream(picked).map(i -> later.parents()[i]).toArray();
@@ -117,7 +128,7 @@ public record BackwardSampling(
     earlier.gather(current, 0, from, paths);
     transition.logDensity(step, from, next, held, paths);
     RandomStream stream = run.stream();
-    int[] pool = new Multinomial().resample(earlier.weights(), paths * TRIES, stream, run);
+    int[] pool = new MultinomialResampler().resample(earlier.weights(), paths * TRIES, stream, run);
     Order.shuffle(pool, stream);
     for (int k = 0; k < TRIES; k++) {
       run.checkpoint();
@@ -134,13 +145,13 @@ public record BackwardSampling(
   }
 
   private static int exact(
-      Conditional transition, Step step, Cloud earlier, double[] next, Run run) {
+      Conditional transition, Step step, ParticleCloud earlier, double[] next, Run run) {
     run.checkpoint();
     double[] weights = new double[earlier.size(0)];
     transition.logDensity(
-        step, earlier.x()[0], Small.repeat(next, weights.length), weights, weights.length);
+        step, earlier.x()[0], SmallMatrices.repeat(next, weights.length), weights, weights.length);
     LogScale.toWeights(weights);
     Arrays.setAll(weights, i -> earlier.weights()[i] * weights[i]);
-    return new Systematic().resample(weights, 1, run.stream(), run)[0];
+    return new SystematicResampler().resample(weights, 1, run.stream(), run)[0];
   }
 }

@@ -11,15 +11,18 @@ import org.aleator.api.filtering.BreakdownException;
 import org.aleator.api.filtering.StateSpaceModel;
 import org.aleator.api.filtering.Step;
 import org.aleator.api.rng.Generator;
-import org.aleator.filtering.core.Recursion;
-import org.aleator.filtering.core.Small;
+import org.aleator.filtering.core.FilterRecursion;
+import org.aleator.filtering.core.SmallMatrices;
 import org.aleator.kernels.Elementary;
 import org.aleator.kernels.LogScale;
 import org.aleator.kernels.Moments;
 import org.aleator.kernels.Vectors;
 
-/** The steps of {@link Grid}. Draws from a fixed stream only place the first grid of a step. */
-final class GridRecursion extends Recursion {
+/**
+ * The steps of {@link PointMassFilter}. Draws from a fixed stream only place the first grid of a
+ * step.
+ */
+final class GridRecursion extends FilterRecursion {
   private static final int SCOUTS = 1000;
   private static final int MOST_PASSES = 12;
   private static final double NEGLIGIBLE = 1e-10;
@@ -27,7 +30,7 @@ final class GridRecursion extends Recursion {
   private final int side;
   private final int n;
   private final int count;
-  private Cloud cloud;
+  private ParticleCloud cloud;
   private boolean warned;
 
   GridRecursion(int side, StateSpaceModel model, Run run) {
@@ -35,7 +38,7 @@ final class GridRecursion extends Recursion {
     this.side = side;
     n = model.states().size();
     count = n == 1 ? side : side * side;
-    cloud = Cloud.of(n, count);
+    cloud = ParticleCloud.of(n, count);
   }
 
   /**
@@ -79,7 +82,7 @@ final class GridRecursion extends Recursion {
       }
     }
     for (int pass = 1; ; pass++) {
-      Cloud next = Cloud.of(n, count);
+      ParticleCloud next = ParticleCloud.of(n, count);
       double term = integrate(step, y, axes, next);
       Axis[] used = axes.clone();
       Arrays.setAll(axes, j -> refit(used[j], j, next.weights()));
@@ -99,13 +102,13 @@ final class GridRecursion extends Recursion {
   }
 
   /** Whether the transition's noise, or the middle half of the mass, slips between the points. */
-  private boolean isCoarse(Step step, Axis[] axes, Cloud next) {
+  private boolean isCoarse(Step step, Axis[] axes, ParticleCloud next) {
     double[][] draws = new double[n][SCOUTS];
     model
         .transition()
         .draw(
             step,
-            Small.repeat(Small.point(next.spaced(1, run), 0), SCOUTS),
+            SmallMatrices.repeat(SmallMatrices.point(next.spaced(1, run), 0), SCOUTS),
             run.use(Generator.class).stream(1),
             draws,
             SCOUTS);
@@ -140,7 +143,7 @@ final class GridRecursion extends Recursion {
   }
 
   /** Fills in the grid and its masses, and returns the logarithm of their total. */
-  private double integrate(Step step, double[] y, Axis[] axes, Cloud next) {
+  private double integrate(Step step, double[] y, Axis[] axes, ParticleCloud next) {
     double[][] x = next.x()[0];
     for (int j = 0; j < n; j++) {
       for (int i = 0; i < count; i++) {
@@ -158,7 +161,12 @@ final class GridRecursion extends Recursion {
           run.checkpoint();
           model
               .transition()
-              .logDensity(step, Small.repeat(Small.point(cloud.x()[0], i), count), x, term, count);
+              .logDensity(
+                  step,
+                  SmallMatrices.repeat(SmallMatrices.point(cloud.x()[0], i), count),
+                  x,
+                  term,
+                  count);
           Elementary.exp(term, 0, term, 0, count);
           Vectors.axpy(cloud.weights()[i], term, 0, mass, 0, count);
         }
@@ -177,8 +185,8 @@ final class GridRecursion extends Recursion {
                         .mapToDouble(i -> column[Double.isFinite(mass[i]) ? i : inside])
                         .toArray())
             .toArray(double[][]::new);
-    model.observation().logDensity(step, valid, Small.repeat(y, count), term, count);
-    double top = LogScale.toWeights(Small.add(mass, 1, term));
+    model.observation().logDensity(step, valid, SmallMatrices.repeat(y, count), term, count);
+    double top = LogScale.toWeights(SmallMatrices.add(mass, 1, term));
     if (!Double.isFinite(top)) {
       throw new BreakdownException(
           step.time(),

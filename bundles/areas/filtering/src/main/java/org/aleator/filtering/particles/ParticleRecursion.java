@@ -14,9 +14,9 @@ import org.aleator.api.filtering.Resampler;
 import org.aleator.api.filtering.StateSpaceModel;
 import org.aleator.api.filtering.Step;
 import org.aleator.api.rng.RandomStream;
-import org.aleator.filtering.core.Recursion;
-import org.aleator.filtering.core.Scratch;
-import org.aleator.filtering.core.Streams;
+import org.aleator.filtering.core.ArrayPool;
+import org.aleator.filtering.core.FilterRecursion;
+import org.aleator.filtering.core.FilterStreams;
 import org.aleator.kernels.Elementary;
 import org.aleator.kernels.Vectors;
 
@@ -24,10 +24,10 @@ import org.aleator.kernels.Vectors;
  * The loop of the particle filters: select, propagate, weigh. As it stands it is the bootstrap
  * filter.
  */
-class ParticleRecursion extends Recursion {
+class ParticleRecursion extends FilterRecursion {
   final int count;
   final int blocks;
-  final Swarm swarm;
+  final ParticleOptions swarm;
 
   /** One for each block, and a last one for the resampler. */
   final RandomStream[] streams;
@@ -38,14 +38,14 @@ class ParticleRecursion extends Recursion {
    */
   final double[][] logWeights;
 
-  Cloud cloud;
+  ParticleCloud cloud;
 
   /** The particles of the step before, in line with their successors. */
-  Cloud previous;
+  ParticleCloud previous;
 
   double logTotal;
   private final Resampler resampler;
-  private final Scratch scratch = new Scratch();
+  private final ArrayPool scratch = new ArrayPool();
 
   /** The step's observation, once for each particle of a block. */
   private final double[][] seen;
@@ -55,18 +55,19 @@ class ParticleRecursion extends Recursion {
 
   private boolean warned;
 
-  ParticleRecursion(String name, Swarm swarm, StateSpaceModel model, Run run) {
+  ParticleRecursion(String name, ParticleOptions swarm, StateSpaceModel model, Run run) {
     super(name + "/" + swarm.particles(), model, run);
     this.swarm = swarm;
     count = swarm.particles();
-    cloud = Cloud.of(model.states().size(), count);
-    previous = new Cloud(Cloud.of(model.states().size(), count).x(), cloud.weights());
+    cloud = ParticleCloud.of(model.states().size(), count);
+    previous =
+        new ParticleCloud(ParticleCloud.of(model.states().size(), count).x(), cloud.weights());
     blocks = cloud.x().length;
     logWeights =
         Arrays.stream(cloud.x()).map(block -> new double[block[0].length]).toArray(double[][]::new);
     logTotal = Math.log(count);
     seen = new double[model.observed().size()][cloud.size(0)];
-    streams = Streams.split(blocks + 1, run);
+    streams = FilterStreams.split(blocks + 1, run);
     resampler = swarm.resample().orElseGet(() -> run.use(Resampler.class));
   }
 
@@ -138,7 +139,7 @@ class ParticleRecursion extends Recursion {
   }
 
   final void swap() {
-    Cloud spare = previous;
+    ParticleCloud spare = previous;
     previous = cloud;
     cloud = spare;
   }
@@ -150,9 +151,10 @@ class ParticleRecursion extends Recursion {
     run.parallel(
         blocks,
         b -> {
-          previous.gather(ancestors, b * Cloud.BLOCK, cloud.x()[b], cloud.size(b));
+          previous.gather(ancestors, b * ParticleCloud.BLOCK, cloud.x()[b], cloud.size(b));
           Arrays.fill(logWeights[b], 0);
-          Arrays.fill(cloud.weights(), b * Cloud.BLOCK, b * Cloud.BLOCK + cloud.size(b), 1);
+          Arrays.fill(
+              cloud.weights(), b * ParticleCloud.BLOCK, b * ParticleCloud.BLOCK + cloud.size(b), 1);
         });
     logTotal = Math.log(count);
     ess = cloud.rescale(b -> 1.0 / count, run);
@@ -174,10 +176,10 @@ class ParticleRecursion extends Recursion {
           for (int i = 0; i < logs.length; i++) {
             shifted[i] = logs[i] - top;
           }
-          Elementary.exp(shifted, 0, weights, b * Cloud.BLOCK, logs.length);
+          Elementary.exp(shifted, 0, weights, b * ParticleCloud.BLOCK, logs.length);
           scratch.give(shifted);
           tops[b] = top;
-          sums[b] = Vectors.sum(weights, b * Cloud.BLOCK, logs.length);
+          sums[b] = Vectors.sum(weights, b * ParticleCloud.BLOCK, logs.length);
         });
     double top = Arrays.stream(tops).max().orElseThrow();
     double total =

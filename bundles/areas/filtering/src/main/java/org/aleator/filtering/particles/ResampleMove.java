@@ -13,8 +13,8 @@ import org.aleator.api.linalg.Matrix;
 import org.aleator.api.mcmc.Chain;
 import org.aleator.api.mcmc.Kernel;
 import org.aleator.api.mcmc.TargetDensity;
-import org.aleator.filtering.core.Small;
-import org.aleator.filtering.core.Streams;
+import org.aleator.filtering.core.FilterStreams;
+import org.aleator.filtering.core.SmallMatrices;
 import org.osgi.service.component.annotations.Component;
 
 /**
@@ -28,13 +28,13 @@ import org.osgi.service.component.annotations.Component;
     advice = "When resampling leaves few distinct particles; for continuous states",
     literature = "Gilks and Berzuini (2001)")
 public record ResampleMove(
-    Swarm swarm,
+    ParticleOptions swarm,
     @Option("The name of the MCMC kernel that moves the particles") String move,
     @Option(value = "Its transitions for each particle", min = 1, max = 1000) int moves)
     implements StateFilter {
   /** The defaults. */
   public ResampleMove() {
-    this(new Swarm(), "random-walk", 1);
+    this(new ParticleOptions(), "random-walk", 1);
   }
 
   @Override
@@ -50,14 +50,14 @@ public record ResampleMove(
       protected double advance(Step step, double[] y, int[] present) {
         double term = super.advance(step, y, present);
         if (isDue()) {
-          Cloud parents = Cloud.of(cloud.dimension(), count);
+          ParticleCloud parents = ParticleCloud.of(cloud.dimension(), count);
           // Weight that has gathered on one particle shows no spread, just when moves are needed
           // most. That of the unweighted particles then takes over.
           double[] variances =
-              Small.add(
+              SmallMatrices.add(
                   variances(cloud, run),
                   Math.pow(cloud.ess(), -2),
-                  variances(new Cloud(cloud.x(), parents.weights()), run));
+                  variances(new ParticleCloud(cloud.x(), parents.weights()), run));
           for (int b = 0; b < blocks; b++) {
             parents.x()[b] =
                 Arrays.stream(previous.x()[b]).map(double[]::clone).toArray(double[][]::new);
@@ -69,9 +69,10 @@ public record ResampleMove(
                 kernel,
                 target,
                 parents,
-                Arrays.copyOfRange(ancestors, b * Cloud.BLOCK, b * Cloud.BLOCK + cloud.size(b)),
+                Arrays.copyOfRange(
+                    ancestors, b * ParticleCloud.BLOCK, b * ParticleCloud.BLOCK + cloud.size(b)),
                 cloud.x()[b],
-                Streams.drawingOn(streams[b], run));
+                FilterStreams.drawingOn(streams[b], run));
           }
         }
         return term;
@@ -79,17 +80,22 @@ public record ResampleMove(
     };
   }
 
-  private static double[] variances(Cloud cloud, Run run) {
+  private static double[] variances(ParticleCloud cloud, Run run) {
     int n = cloud.dimension();
     return Matrix.wrap(n, n, cloud.spread(run).products()).diagonal();
   }
 
   private void move(
-      Kernel kernel, Successor target, Cloud parents, int[] ancestors, double[][] x, Run run) {
+      Kernel kernel,
+      Successor target,
+      ParticleCloud parents,
+      int[] ancestors,
+      double[][] x,
+      Run run) {
     Chain chain = null;
     for (int i = 0; i < ancestors.length; i++) {
       parents.gather(ancestors, i, target.parent, 1);
-      double[] u = Small.point(x, i);
+      double[] u = SmallMatrices.point(x, i);
       Arrays.setAll(u, j -> u[j] / target.scale[j]);
       if (chain == null) {
         run.checkpoint();
@@ -121,7 +127,7 @@ public record ResampleMove(
     Successor(StateSpaceModel model, Step step, double[] y, double[] variances) {
       this.model = model;
       this.step = step;
-      this.y = Small.repeat(y, 1);
+      this.y = SmallMatrices.repeat(y, 1);
       scale =
           Arrays.stream(variances)
               .map(variance -> variance > 0 ? Math.sqrt(variance) : 1)

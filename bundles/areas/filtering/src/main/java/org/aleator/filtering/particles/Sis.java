@@ -22,11 +22,12 @@ public record Sis(
     implements StateFilter {
   /** The defaults. */
   public Sis() {
-    this(new Swarm().particles());
+    this(new ParticleOptions().particles());
   }
 
   @Override
   public OnlineFilter start(StateSpaceModel model, Run run) {
-    return new ParticleRecursion("sis", new Swarm(particles, Optional.empty(), 0), model, run);
+    return new ParticleRecursion(
+        "sis", new ParticleOptions(particles, Optional.empty(), 0), model, run);
   }
 }

@@ -48,16 +48,16 @@ class BlocksTest {
   /** The numbers 0 to n - 1 have the mean (n - 1) / 2 and the variance (n^2 - 1) / 12. */
   @Test
   void momentsPoolAcrossBlocksFarFromZeroAndPastAnEmptyBlock() {
-    int n = 2 * Cloud.BLOCK + 77;
-    Cloud cloud = Cloud.of(2, n + Cloud.BLOCK);
+    int n = 2 * ParticleCloud.BLOCK + 77;
+    ParticleCloud cloud = ParticleCloud.of(2, n + ParticleCloud.BLOCK);
     Arrays.fill(cloud.weights(), 0);
     for (int i = 0; i < n; i++) {
-      double[][] block = cloud.x()[1 + i / Cloud.BLOCK];
-      block[0][i % Cloud.BLOCK] = 1e9 + i;
-      block[1][i % Cloud.BLOCK] = -2.0 * i;
-      cloud.weights()[Cloud.BLOCK + i] = 1.0 / n;
+      double[][] block = cloud.x()[1 + i / ParticleCloud.BLOCK];
+      block[0][i % ParticleCloud.BLOCK] = 1e9 + i;
+      block[1][i % ParticleCloud.BLOCK] = -2.0 * i;
+      cloud.weights()[ParticleCloud.BLOCK + i] = 1.0 / n;
     }
-    Spread spread = Testbed.run(run -> List.of(cloud.spread(run))).answer().get(0);
+    ParticleMoments spread = Testbed.run(run -> List.of(cloud.spread(run))).answer().get(0);
     double v = ((double) n * n - 1) / 12;
     assertThat(spread.mean())
         .containsExactly(new double[] {1e9 + (n - 1) / 2.0, 1 - n}, within(1e-4));

@@ -59,7 +59,7 @@ public record Gibbs(
     if (!left.isEmpty()) {
       blocks.add(new Block.Moved(List.copyOf(left), run.use(Kernel.class, "slice")));
     }
-    return new Cycle(target, start, blocks, scan == Scan.RANDOM, run);
+    return new GibbsScan(target, start, blocks, scan == Scan.RANDOM, run);
   }
 
   private static Block read(String text, TargetDensity target, Run run) {

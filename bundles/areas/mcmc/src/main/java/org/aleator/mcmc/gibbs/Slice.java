@@ -32,7 +32,7 @@ public record Slice(
 
   @Override
   public Chain init(TargetDensity target, double[] start, Run run) {
-    return new Sweep(target, start, width) {
+    return new CoordinateSweep(target, start, width) {
       private double at(int i, double value) {
         x[i] = value;
         return density.value(x);

@@ -6,7 +6,7 @@ import org.aleator.api.Run;
 import org.aleator.api.mcmc.Chain;
 import org.aleator.api.mcmc.Kernel;
 import org.aleator.api.mcmc.TargetDensity;
-import org.aleator.mcmc.tuning.Tuning;
+import org.aleator.mcmc.tuning.WarmUpOptions;
 import org.osgi.service.component.annotations.Component;
 
 /** Hamiltonian Monte Carlo with a fixed number of leapfrogs. */
@@ -23,11 +23,11 @@ public record Hmc(
             min = 0,
             max = 1)
         double jitter,
-    Tuning tuning)
+    WarmUpOptions tuning)
     implements Kernel {
   /** With the defaults. */
   public Hmc() {
-    this(10, 0.3, Tuning.aimingAt(0.8));
+    this(10, 0.3, WarmUpOptions.aimingAt(0.8));
   }
 
   @Override

@@ -5,7 +5,7 @@ import org.aleator.api.Run;
 import org.aleator.api.mcmc.Chain;
 import org.aleator.api.mcmc.Kernel;
 import org.aleator.api.mcmc.TargetDensity;
-import org.aleator.mcmc.tuning.Tuning;
+import org.aleator.mcmc.tuning.WarmUpOptions;
 import org.osgi.service.component.annotations.Component;
 
 /** The Metropolis-adjusted Langevin algorithm. */
@@ -15,10 +15,10 @@ import org.osgi.service.component.annotations.Component;
     summary = "Proposes x + h^2/2 gradient + h Z, and accepts or rejects it",
     advice = "For smooth, light-tailed targets, at one gradient a step",
     literature = "Roberts and Tweedie (1996)")
-public record Mala(Tuning tuning) implements Kernel {
+public record Mala(WarmUpOptions tuning) implements Kernel {
   /** Aims at the best acceptance rate of Roberts and Rosenthal (1998). */
   public Mala() {
-    this(Tuning.aimingAt(0.574));
+    this(WarmUpOptions.aimingAt(0.574));
   }
 
   @Override

@@ -6,7 +6,7 @@ import org.aleator.api.Run;
 import org.aleator.api.mcmc.Chain;
 import org.aleator.api.mcmc.Kernel;
 import org.aleator.api.mcmc.TargetDensity;
-import org.aleator.mcmc.tuning.Tuning;
+import org.aleator.mcmc.tuning.WarmUpOptions;
 import org.osgi.service.component.annotations.Component;
 
 /** The No-U-Turn sampler, with multinomial sampling along the trajectory. */
@@ -18,15 +18,15 @@ import org.osgi.service.component.annotations.Component;
     literature = "Hoffman and Gelman (2014); Betancourt (2017)")
 public record Nuts(
     @Option(value = "The most doublings of a trajectory", min = 1, max = 30) int maxDepth,
-    Tuning tuning)
+    WarmUpOptions tuning)
     implements Kernel {
   /** With the defaults. */
   public Nuts() {
-    this(10, Tuning.aimingAt(0.8));
+    this(10, WarmUpOptions.aimingAt(0.8));
   }
 
   @Override
   public Chain init(TargetDensity target, double[] start, Run run) {
-    return tuning.wrap(new Doubling(target, start, maxDepth), run);
+    return tuning.wrap(new NutsChain(target, start, maxDepth), run);
   }
 }

@@ -9,18 +9,18 @@ import org.aleator.api.rng.RandomStream;
  * A fixed number of leapfrogs from a fresh momentum. One leapfrog is a Langevin step, x + h^2/2
  * gradient + h Z.
  */
-final class Trajectory extends Dynamics {
+final class Trajectory extends HamiltonianChain {
   private final int steps;
   private final double jitter;
   private final boolean corrected;
-  private final Phase end;
+  private final PhasePoint end;
 
   Trajectory(TargetDensity target, double[] start, int steps, double jitter, boolean corrected) {
     super(target, start);
     this.steps = steps;
     this.jitter = jitter;
     this.corrected = corrected;
-    this.end = new Phase(n);
+    this.end = new PhasePoint(n);
   }
 
   @Override

@@ -32,7 +32,7 @@ public record LatticeOptions(
    * The lattice, with a further field at each site if a matrix gives one, and then of that matrix's
    * size.
    */
-  public Lattice lattice(Optional<Matrix> local) {
+  public LatticeField lattice(Optional<Matrix> local) {
     if (neighbors != 4 && neighbors != 8) {
       throw new InputException("--neighbors must be 4 or 8, not " + neighbors + ".");
     }
@@ -43,7 +43,7 @@ public record LatticeOptions(
     if (fields.length == 0 || !Arrays.stream(fields).allMatch(Double::isFinite)) {
       throw new InputException("The matrix of fields must have a finite number for each site.");
     }
-    return new Lattice(
+    return new LatticeField(
         columns,
         IntStream.range(0, fields.length)
             .mapToObj(site -> around(site, rows, columns))

@@ -19,6 +19,6 @@ import org.osgi.service.component.annotations.Component;
 public final class AdaptiveMetropolis implements Kernel {
   @Override
   public Chain init(TargetDensity target, double[] start, Run run) {
-    return new LearningWalk(target, start);
+    return new AdaptiveWalkChain(target, start);
   }
 }

@@ -39,14 +39,14 @@ public record Independence(
             ? target.prior()
             : Optional.of(StatedProposal.of(proposal, target, true, run));
     return given.isPresent()
-        ? new Hastings(target, start, given.get(), run)
+        ? new HastingsChain(target, start, given.get(), run)
         : new Fitted(target, start);
   }
 
   /**
    * Walks during warm-up, and then proposes from a t law with the mean and covariance that it saw.
    */
-  private static final class Fitted extends LearningWalk {
+  private static final class Fitted extends AdaptiveWalkChain {
     private static final double DEGREES = 4;
 
     private double[] centre;

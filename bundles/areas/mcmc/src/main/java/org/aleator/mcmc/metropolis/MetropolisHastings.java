@@ -32,7 +32,7 @@ public record MetropolisHastings(
 
   @Override
   public Chain init(TargetDensity target, double[] start, Run run) {
-    return new Hastings(
+    return new HastingsChain(
         target,
         start,
         proposal.isEmpty() ? new CauchySteps() : StatedProposal.of(proposal, target, false, run),

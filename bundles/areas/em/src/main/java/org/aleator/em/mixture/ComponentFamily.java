@@ -1,0 +1,45 @@
+package org.aleator.em.mixture;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.aleator.api.Run;
+import org.aleator.kernels.Order;
+
+/** The k laws of a mixture or of a chain's states, as a vector of free parameters. */
+public interface ComponentFamily {
+  /** The number of laws. */
+  int k();
+
+  /** The names of the parameters. */
+  List<String> names();
+
+  /** The laws at these parameters. */
+  List<Emission> laws(double[] theta);
+
+  /** The parameters of these laws. */
+  double[] parameters(List<Emission> laws);
+
+  /** The M-step. A law with no weight stays as it was. */
+  double[] maximize(List<Emission> old, double[][] statistics);
+
+  /** A starting point. */
+  double[] start(BlockedData x, Run run);
+
+  /** What is degenerate about them. */
+  default List<String> troubles(List<Emission> laws) {
+    return List.of();
+  }
+
+  /** The emissions' part of Q. */
+  default double score(double[] theta, List<Emission> old, double[][] statistics) {
+    List<Emission> laws = laws(theta);
+    return IntStream.range(0, k())
+        .mapToDouble(j -> laws.get(j).score(old.get(j), statistics[j]))
+        .sum();
+  }
+
+  /** The order of the laws by their first mean. */
+  static int[] order(List<Emission> laws) {
+    return Order.of(laws.stream().mapToDouble(law -> law.mean()[0]).toArray());
+  }
+}

@@ -1,0 +1,75 @@
+package org.aleator.filtering.commands;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.aleator.api.InputException;
+import org.aleator.api.Option;
+import org.aleator.api.data.Table;
+import org.aleator.api.filtering.Series;
+import org.aleator.api.filtering.StateSpaceModel;
+import org.aleator.api.linalg.Matrix;
+
+/** The options that give a series. */
+public record SeriesOptions(
+    @Option("The table, with a row for each time step") Table data,
+    @Option(
+            value = "The observed columns in order, if they are not named as in --observe",
+            commas = true)
+        List<String> columns) {
+  Series series(StateSpaceModel model) {
+    return new Series(
+        observations(model.observed()), inputs(data, model.inputs(), data.rowCount()));
+  }
+
+  Matrix observations(List<String> names) {
+    if (!columns.isEmpty() && columns.size() != names.size()) {
+      throw new InputException(
+          "--observe draws "
+              + names
+              + ", and --columns names "
+              + columns
+              + ". They must be as many.");
+    }
+    return matrix(
+        (columns.isEmpty() ? names.stream().map(this::spelling) : columns.stream())
+            .map(name -> data.column(name).numbers())
+            .toList(),
+        data.rowCount());
+  }
+
+  /** The column of y[1] may also be y1, y_1 or y.1, or y if there is no other. */
+  private String spelling(String name) {
+    return Stream.of("[$1]", "$1", "_$1", ".$1")
+        .map(index -> name.replaceFirst("\\[(\\d+)]", index))
+        .filter(spelt -> data.find(spelt).isPresent())
+        .findFirst()
+        .orElse(name.replace("[1]", ""));
+  }
+
+  static Matrix inputs(Table table, List<String> names, int rows) {
+    for (String name : names) {
+      if (table.find(name).isEmpty()) {
+        throw new InputException(
+            "The name \""
+                + name
+                + "\" is not a state, a column or a constant. Give it a value with --let."
+                + InputException.hint(name, table.names()));
+      }
+      if (table.rowCount() < rows) {
+        throw new InputException(
+            "The input "
+                + name
+                + " has "
+                + table.rowCount()
+                + " rows, and "
+                + rows
+                + " are needed.");
+      }
+    }
+    return matrix(names.stream().map(name -> table.column(name).numbers()).toList(), rows);
+  }
+
+  private static Matrix matrix(List<double[]> columns, int rows) {
+    return Matrix.tabulate(rows, columns.size(), (i, j) -> columns.get(j)[i]);
+  }
+}
