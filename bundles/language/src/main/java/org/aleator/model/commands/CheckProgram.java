@@ -19,9 +19,9 @@ import org.aleator.api.model.ModelData;
 import org.aleator.api.model.Scope;
 import org.aleator.api.result.Outcome;
 import org.aleator.api.result.Verdict;
-import org.aleator.model.lower.FunctionLibrary;
-import org.aleator.model.program.StanModel;
-import org.aleator.model.syntax.Script;
+import org.aleator.model.frontend.program.StanModel;
+import org.aleator.model.frontend.syntax.Script;
+import org.aleator.model.library.FunctionLibrary;
 import org.osgi.service.component.annotations.Component;
 
 /** Checks a Stan program. */

@@ -88,8 +88,7 @@ public record Pmmh(
         posterior.verdict().status() == Status.CANCELLED
             ? Double.NaN
             : problem.loglik().applyAsDouble(means, run);
-    return new Fit(
-        Point.of(names, means), se, loglik, Optional.of(posterior), posterior.verdict());
+    return new Fit(Point.of(names, means), se, loglik, Optional.of(posterior), posterior.verdict());
   }
 
   private record Prior(ParameterScaling scaling, MultivariateFunction density)

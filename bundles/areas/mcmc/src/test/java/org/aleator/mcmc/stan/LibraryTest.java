@@ -121,7 +121,7 @@ class LibraryTest {
     List<String> untested = new ArrayList<>();
     for (String file :
         List.of("functions.txt", "programs.txt", "containers.stan", "multivariate.stan")) {
-      lines("/org/aleator/model/lower/" + file).stream()
+      lines("/org/aleator/model/library/" + file).stream()
           .map(head::matcher)
           .filter(Matcher::find)
           .map(found -> found.group(1))

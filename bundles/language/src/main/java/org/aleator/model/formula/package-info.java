@@ -1,5 +1,0 @@
-/** Formulas as the API's functions. */
-@NullMarked
-package org.aleator.model.formula;
-
-import org.jspecify.annotations.NullMarked;

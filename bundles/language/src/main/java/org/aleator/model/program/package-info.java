@@ -1,7 +1,0 @@
-/**
- * Stan programs: their checks, their data, their parameters' constraints, and the compiled model.
- */
-@NullMarked
-package org.aleator.model.program;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** From text to syntax trees. */
-@NullMarked
-package org.aleator.model.syntax;
-
-import org.jspecify.annotations.NullMarked;
