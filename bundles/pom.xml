@@ -20,6 +20,7 @@
     <module>platform/conformance</module>
     <module>numerical/kernels</module>
     <module>language</module>
+    <module>language/stan-tests</module>
     <module>areas/rng</module>
     <module>areas/variates</module>
     <module>areas/linalg</module>

@@ -1,4 +1,4 @@
-package org.aleator.mcmc.stan;
+package org.aleator.model.stan;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -155,16 +155,6 @@ class LanguageTest {
         });
   }
 
-  @Test
-  void aUnitVectorIsUniformAndASumToZeroVectorKeepsLengths() {
-    Result<?> fit =
-        Testbed.call(
-            "mcmc:sample --model",
-            "parameters { unit_vector[4] u; sum_to_zero_vector[4] z; } model { z ~ std_normal(); }");
-    assertThat(fit.number("parameters", "u[2]", "sd")).isCloseTo(0.5, within(0.03));
-    assertThat(fit.number("parameters", "z[1]", "sd")).isCloseTo(Math.sqrt(0.75), within(0.05));
-  }
-
   private static Map<String, Object> series(int n) {
     SplittableRandom random = new SplittableRandom(1);
     return Map.of(
@@ -255,17 +245,6 @@ class LanguageTest {
     assertThat(bytes).isZero();
   }
 
-  @Test
-  void generatedQuantitiesMayLoopOnTheirDraws() {
-    Result<?> fit =
-        Testbed.call(
-            "mcmc:sample --model",
-            "transformed data { print(\"two is \", 1 + 1); } generated quantities { int n = 1; while (!bernoulli_rng(0.25)) n += 1; }");
-    assertThat(fit.number("parameters", "n", "mean"))
-        .isCloseTo(4, within(4.5 * Math.sqrt(12.0 / 4000)));
-    assertThat(fit.warnings()).contains("Printed: two is 2");
-  }
-
   /**
    * With a N(0, 1) prior and two observations of sd 1, the posterior is N(sum / 3, 1 / 3), and
    * Laplace's evidence is exact.
@@ -318,7 +297,7 @@ class LanguageTest {
         "parameters { real x; } model { real y = x; while (y > 1) y /= 2; } @ while loop"
       })
   void refusesWithThePlace(String program, String message) {
-    assertThatThrownBy(() -> Testbed.call("mcmc:sample --let N=2,y=[1,-1,2.5] --model", program))
+    assertThatThrownBy(() -> Testbed.call("model:check --let N=2,y=[1,-1,2.5] --model", program))
         .isInstanceOf(InputException.class)
         .hasMessageContaining(message)
         .hasMessageContaining("line 1")

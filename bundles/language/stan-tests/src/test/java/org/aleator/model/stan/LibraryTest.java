@@ -1,4 +1,4 @@
-package org.aleator.mcmc.stan;
+package org.aleator.model.stan;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;

@@ -1,4 +1,4 @@
-package org.aleator.mcmc.stan;
+package org.aleator.model.stan;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
