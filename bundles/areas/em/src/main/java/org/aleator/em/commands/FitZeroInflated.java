@@ -8,10 +8,11 @@ import org.aleator.api.Option;
 import org.aleator.api.Run;
 import org.aleator.api.data.Column;
 import org.aleator.api.data.Table;
-import org.aleator.api.result.Outcome;
-import org.aleator.em.mixture.BlockedData;
-import org.aleator.em.mixture.ScalarEmission;
+import org.aleator.api.em.ZeroInflatedFitter;
+import org.aleator.em.driver.EnumNames;
+import org.aleator.em.mixture.ObservedColumns;
 import org.aleator.em.models.ZeroInflatedCounts;
+import org.aleator.em.reports.EmReport;
 import org.osgi.service.component.annotations.Component;
 
 /** Fits counts with extra zeros. */
@@ -19,7 +20,8 @@ import org.osgi.service.component.annotations.Component;
 @Command(
     name = "em:zero-inflated",
     summary = "Fits counts that have more zeros than their law gives",
-    example = "--data examples/data/regimes.csv --columns claims --se louis")
+    example = "--data examples/data/regimes.csv --columns claims --se louis",
+    parts = {"trace", "estimates", "covariance"})
 public final class FitZeroInflated implements Operation<FitZeroInflated.Options> {
   public record Options(
       @Option("The data") Table data,
@@ -29,30 +31,12 @@ public final class FitZeroInflated implements Operation<FitZeroInflated.Options>
       EmOptions fitting) {}
 
   @Override
-  public Outcome run(Options options, Run run) {
-    List<String> names = ObservedColumns.chosen(options.data(), options.columns(), List.of());
-    Column y = options.data().complete(names, run).column(ObservedColumns.single(names));
-    if (ObservedColumns.supported(
-            y,
-            options.family() == ZeroInflatedCounts.Count.BINOMIAL
-                ? ScalarEmission.Shape.BINOMIAL
-                : ScalarEmission.Shape.POISSON,
-            options.trials())
-        == 0) {
-      return EmOptions.Missing.because(
-          "Every count is 0, so the inflation and the count law cannot be told apart.");
-    }
-    EmOptions.Answer answer =
-        options
-            .fitting()
-            .fit(
-                ZeroInflatedCounts.of(
-                    options.family(), options.trials().orElse(0), BlockedData.of(y.numbers())),
-                "em",
-                run);
-    if (answer.fit().estimate().get("inflation") < 1e-6) {
-      run.warn("The inflation is at its boundary, 0: the data have no extra zeros.");
-    }
-    return answer;
+  public EmReport run(Options options, Run run) {
+    List<String> names = TableInputs.chosen(options.data(), options.columns(), List.of());
+    Column counts = options.data().complete(names, run).column(ObservedColumns.single(names));
+    ZeroInflatedFitter.Problem problem =
+        new ZeroInflatedFitter.Problem(EnumNames.of(options.family()), counts, options.trials());
+    return EmReport.of(
+        run.use(ZeroInflatedFitter.class).fit(problem, options.fitting().settings("em"), run));
   }
 }

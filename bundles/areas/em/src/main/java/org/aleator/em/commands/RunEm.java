@@ -8,10 +8,12 @@ import org.aleator.api.Operation;
 import org.aleator.api.Option;
 import org.aleator.api.Run;
 import org.aleator.api.data.Table;
+import org.aleator.api.em.EmFitter;
 import org.aleator.api.em.EmModel;
 import org.aleator.api.em.LatentModel;
 import org.aleator.em.models.FormulaLatentModel;
 import org.aleator.em.models.StepFormulas;
+import org.aleator.em.reports.EmReport;
 import org.osgi.service.component.annotations.Component;
 
 /** The driver, on a user's own model. */
@@ -20,7 +22,8 @@ import org.osgi.service.component.annotations.Component;
     name = "em:run",
     summary = "Runs EM on steps given as formulas, a plugin or a Java object",
     example =
-        "--start t=0.5 --e-step 'z=125*t/(2+t)' --m-step 't=(z+34)/(z+72)' --loglik '125*log(2+t)+38*log(1-t)+34*log(t)' --se numerical")
+        "--start t=0.5 --e-step 'z=125*t/(2+t)' --m-step 't=(z+34)/(z+72)' --loglik '125*log(2+t)+38*log(1-t)+34*log(t)' --se numerical",
+    parts = {"trace", "estimates", "covariance"})
 public final class RunEm implements Operation<RunEm.Options> {
   public record Options(
       StepFormulas steps,
@@ -31,7 +34,7 @@ public final class RunEm implements Operation<RunEm.Options> {
       EmOptions fitting) {}
 
   @Override
-  public EmOptions.Answer run(Options options, Run run) {
+  public EmReport run(Options options, Run run) {
     Optional<Table> data =
         options
             .data()
@@ -45,9 +48,8 @@ public final class RunEm implements Operation<RunEm.Options> {
     if (given.isEmpty() && options.steps().loglik().isEmpty()) {
       run.warn("Without --loglik the ascent is not checked.");
     }
-    return options
-        .fitting()
-        .fit(given.orElseGet(() -> new FormulaLatentModel(options.steps(), data, run)), "em", run);
+    LatentModel model = given.orElseGet(() -> new FormulaLatentModel(options.steps(), data, run));
+    return EmReport.of(run.use(EmFitter.class).fit(model, options.fitting().settings("em"), run));
   }
 
   private static LatentModel withData(EmModel family, Optional<Table> data, Run run) {

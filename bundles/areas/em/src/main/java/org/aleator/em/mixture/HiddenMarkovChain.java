@@ -2,9 +2,12 @@ package org.aleator.em.mixture;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.aleator.api.Run;
+import org.aleator.api.em.LatentClassModel;
+import org.aleator.api.linalg.Matrix;
 
 /**
  * A hidden Markov chain with its emissions. With every row of the transitions equal to the initial
@@ -16,6 +19,62 @@ public record HiddenMarkovChain(double[] initial, double[][] transition, List<Em
    * given those before.
    */
   public record Smoothed(double[][] states, double[][] moves, double[] logs) {}
+
+  /** The chain of a stored model. */
+  public static HiddenMarkovChain of(LatentClassModel model) {
+    int k = model.initial().length;
+    int size = model.laws().length / k;
+    return new HiddenMarkovChain(
+        model.initial(),
+        IntStream.range(0, k)
+            .mapToObj(
+                i ->
+                    model.transition().length == 0
+                        ? model.initial()
+                        : Arrays.copyOfRange(model.transition(), i * k, (i + 1) * k))
+            .toArray(double[][]::new),
+        IntStream.range(0, k)
+            .mapToObj(
+                j ->
+                    Emission.of(
+                        model.family(),
+                        model.columns().size(),
+                        Arrays.copyOfRange(model.laws(), j * size, (j + 1) * size)))
+            .toList());
+  }
+
+  LatentClassModel stored(String family, List<String> columns, List<String> levels) {
+    return new LatentClassModel(
+        family,
+        columns,
+        levels,
+        initial,
+        Arrays.stream(transition).flatMapToDouble(Arrays::stream).toArray(),
+        laws.stream().map(Emission::numbers).flatMapToDouble(Arrays::stream).toArray());
+  }
+
+  Matrix means() {
+    return Matrix.of(laws.stream().map(Emission::mean).toArray(double[][]::new));
+  }
+
+  Optional<List<Matrix>> covariances() {
+    int d = laws.get(0).mean().length;
+    return laws.get(0) instanceof NormalEmission
+        ? Optional.of(
+            laws.stream()
+                .map(law -> Matrix.wrap(d, d, ((NormalEmission) law).covariance()))
+                .toList())
+        : Optional.empty();
+  }
+
+  /**
+   * The class probabilities and log densities of independent rows, whose weights are the initial
+   * law.
+   */
+  public Smoothed separately(double[][] x) {
+    double[][] r = FiniteMixture.joint(initial, laws, x);
+    return new Smoothed(r, new double[0][], ProbabilityVectors.normalize(r));
+  }
 
   private double[][] logDensities(double[][] x) {
     return laws.stream().map(law -> law.logDensity(x)).toArray(double[][]::new);

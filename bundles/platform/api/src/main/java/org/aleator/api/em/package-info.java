@@ -1,6 +1,6 @@
 /** Models with missing data, and the steps by which the EM driver climbs their likelihood. */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package org.aleator.api.em;
 

@@ -1,4 +1,4 @@
-package org.aleator.em.commands;
+package org.aleator.em.mixture;
 
 import java.util.Arrays;
 import java.util.Collections;
@@ -12,31 +12,13 @@ import java.util.stream.IntStream;
 import org.aleator.api.InputException;
 import org.aleator.api.data.Column;
 import org.aleator.api.data.Table;
-import org.aleator.em.mixture.BlockedData;
-import org.aleator.em.mixture.ScalarEmission;
 import org.aleator.kernels.Moments;
 
-/** Reads and checks the data of the commands. */
-final class ObservedColumns {
+/** Reads the columns that a model describes, and checks that it can have given them. */
+public final class ObservedColumns {
   private ObservedColumns() {}
 
-  /** The named columns, or else the numeric ones but those set aside. */
-  static List<String> chosen(Table data, List<String> named, List<String> aside) {
-    List<String> names =
-        named.isEmpty()
-            ? data.columns().stream()
-                .filter(c -> c.isNumeric() || c.fault().isPresent())
-                .map(Column::name)
-                .filter(name -> !aside.contains(name))
-                .toList()
-            : named;
-    if (names.isEmpty() || data.rowCount() == 0) {
-      throw new InputException("The data have no numbers to fit. Check --data and --columns.");
-    }
-    return names;
-  }
-
-  static String single(List<String> names) {
+  public static String single(List<String> names) {
     if (names.size() != 1) {
       throw new InputException(
           "This model takes one column, not "
@@ -46,7 +28,7 @@ final class ObservedColumns {
     return names.get(0);
   }
 
-  static double[] checked(Column column, DoublePredicate fits, String wanted) {
+  public static double[] checked(Column column, DoublePredicate fits, String wanted) {
     double[] x = column.numbers();
     for (int i = 0; i < x.length; i++) {
       if (!fits.test(x[i])) {
@@ -91,7 +73,8 @@ final class ObservedColumns {
   }
 
   /** The mean of a column that the family can have given. */
-  static double supported(Column column, ScalarEmission.Shape shape, Optional<Integer> trials) {
+  public static double supported(
+      Column column, ScalarEmission.Shape shape, Optional<Integer> trials) {
     if (shape == ScalarEmission.Shape.BINOMIAL && trials.isEmpty()) {
       throw new InputException("The binomial family needs --trials.");
     }
@@ -120,7 +103,7 @@ final class ObservedColumns {
     }
   }
 
-  static List<String> labels(Column column) {
+  public static List<String> labels(Column column) {
     return IntStream.range(0, column.size())
         .mapToObj(
             i ->
@@ -137,7 +120,7 @@ final class ObservedColumns {
   }
 
   /** The place of each cell among the levels. */
-  static double[] coded(Column column, List<String> levels) {
+  public static double[] coded(Column column, List<String> levels) {
     Map<String, Integer> places = new HashMap<>();
     levels.forEach(level -> places.put(level, places.size()));
     return labels(column).stream()
@@ -149,10 +132,10 @@ final class ObservedColumns {
   }
 
   /** The rows of each sequence. */
-  static List<int[]> sequences(Table data, Optional<String> by) {
+  static List<int[]> sequences(Table data, Optional<Column> by) {
     Map<String, IntStream.Builder> groups = new LinkedHashMap<>();
     List<String> labels =
-        by.map(name -> labels(data.column(name))).orElse(Collections.nCopies(data.rowCount(), ""));
+        by.map(ObservedColumns::labels).orElse(Collections.nCopies(data.rowCount(), ""));
     IntStream.range(0, labels.size())
         .forEach(i -> groups.computeIfAbsent(labels.get(i), label -> IntStream.builder()).add(i));
     return groups.values().stream().map(rows -> rows.build().toArray()).toList();
