@@ -20,6 +20,7 @@ import org.aleator.api.model.ModelData;
 import org.aleator.api.model.Scope;
 import org.aleator.api.result.Fields;
 import org.aleator.api.result.Format;
+import org.aleator.mcmc.reports.PosteriorReport;
 import org.aleator.mcmc.statements.FormulaTarget;
 import org.osgi.service.component.annotations.Component;
 
@@ -29,7 +30,8 @@ import org.osgi.service.component.annotations.Component;
     name = "mcmc:sample",
     summary = "Draw from a Stan program or a log density, and summarise the draws",
     example = "--logdensity 'normal_lpdf(x | 5, 2) + normal_lpdf(6 | 2*x, 3)' --seed 1",
-    streams = "csv")
+    streams = "csv",
+    parts = {"draws", "parameters", "estimates", "chains"})
 public final class SamplePosterior implements Operation<SamplePosterior.Options> {
   public record Options(
       @Option(
@@ -55,10 +57,15 @@ public final class SamplePosterior implements Operation<SamplePosterior.Options>
           Optional<Point> start,
       @Option(
               "The file for the result. For a.csv, each chain is also streamed as CmdStan CSV to a_1.csv and so on")
-          Optional<String> out) {}
+          Optional<String> out,
+      IntervalOptions intervals) {}
 
   @Override
-  public Object run(Options options, Run run) {
+  public PosteriorReport run(Options options, Run run) {
+    return new PosteriorReport(sample(options, run), options.intervals().level());
+  }
+
+  private static Posterior sample(Options options, Run run) {
     Optional<String> file =
         options.out().filter(name -> name.toLowerCase(Locale.ROOT).endsWith(".csv"));
     SamplingProblem problem =

@@ -3,12 +3,9 @@ package org.aleator.mcmc.finite;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.aleator.api.InputException;
 import org.aleator.api.function.MultivariateFunction;
 import org.aleator.api.linalg.Matrix;
-import org.aleator.api.model.Formula;
-import org.aleator.api.model.JointDraw;
 import org.aleator.api.rng.RandomStream;
 import org.aleator.kernels.Vectors;
 
@@ -42,20 +39,6 @@ public interface JumpKernel {
       }
     }
     return (state, time, stream) -> race(rates[(int) state - 1], states, state, stream);
-  }
-
-  /** By a formula in the state x, the time t and the variables that are drawn. */
-  static JumpKernel ofStep(Formula step, JointDraw noise) {
-    List<String> variables =
-        Stream.concat(Stream.of("x", "t"), noise.variables().stream()).toList();
-    MultivariateFunction next = step.function(variables);
-    return (state, time, stream) -> {
-      double[][] drawn = new double[variables.size() - 2][1];
-      noise.draw(stream, drawn, 1);
-      double[] at = new double[variables.size()];
-      Arrays.setAll(at, i -> i == 0 ? state : i == 1 ? time : drawn[i - 2][0]);
-      return new Move(1, next.value(at));
-    };
   }
 
   /** By competing jumps, whose ends and rates are functions of the state. */

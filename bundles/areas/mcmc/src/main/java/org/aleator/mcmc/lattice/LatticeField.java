@@ -4,8 +4,10 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.aleator.api.InputException;
 import org.aleator.api.linalg.Matrix;
+import org.aleator.api.mcmc.RandomField;
 import org.aleator.api.rng.RandomStream;
 import org.aleator.kernels.Elementary;
 import org.aleator.kernels.Vectors;
@@ -20,6 +22,39 @@ import org.aleator.mcmc.finite.CouplingFromThePast;
  * @param fields the external field at each site
  */
 public record LatticeField(int columns, int[][] neighbors, double coupling, double[] fields) {
+  static LatticeField of(RandomField field) {
+    double[] fields = field.external().values();
+    return new LatticeField(
+        field.external().columns(),
+        IntStream.range(0, fields.length)
+            .mapToObj(site -> around(site, field))
+            .toArray(int[][]::new),
+        field.coupling(),
+        fields);
+  }
+
+  /**
+   * On a narrow periodic lattice two directions can reach the same site, which still makes one
+   * edge.
+   */
+  private static int[] around(int site, RandomField field) {
+    int rows = field.external().rows();
+    int columns = field.external().columns();
+    return IntStream.range(0, 9)
+        .filter(k -> field.neighbors() == 8 || k % 2 == 1)
+        .map(
+            k -> {
+              int i = site / columns + k / 3 - 1;
+              int j = site % columns + k % 3 - 1;
+              return field.periodic() || (i >= 0 && i < rows && j >= 0 && j < columns)
+                  ? Math.floorMod(i, rows) * columns + Math.floorMod(j, columns)
+                  : site;
+            })
+        .filter(other -> other != site)
+        .distinct()
+        .toArray();
+  }
+
   /** The number of sites. */
   public int size() {
     return fields.length;

@@ -1,6 +1,6 @@
 /** Markov chain Monte Carlo: targets, the kernels that move on them, and their draws. */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package org.aleator.api.mcmc;
 

@@ -1,20 +1,21 @@
-package org.aleator.mcmc.commands;
+package org.aleator.mcmc.diagnostics;
 
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.aleator.api.Run;
+import org.aleator.api.mcmc.ErgodicMeans;
 import org.aleator.kernels.Moments;
-import org.aleator.mcmc.diagnostics.MixingDiagnostics;
-import org.jspecify.annotations.Nullable;
 
 /** The means of some series, with their standard errors. */
-record ErgodicAverages(Map<String, Double> estimate, Map<String, @Nullable Double> se) {
+public final class ErgodicAverages {
+  private ErgodicAverages() {}
+
   /**
    * The error allows for autocorrelation unless the values are independent. That of a series that
    * never moved is undefined.
    */
-  static ErgodicAverages of(Map<String, double[]> series, boolean independent, Run run) {
-    ErgodicAverages averages = new ErgodicAverages(new LinkedHashMap<>(), new LinkedHashMap<>());
+  public static ErgodicMeans of(Map<String, double[]> series, boolean independent, Run run) {
+    ErgodicMeans averages = new ErgodicMeans(new LinkedHashMap<>(), new LinkedHashMap<>());
     series.forEach(
         (name, values) -> {
           Moments moments = Moments.of(values, values.length);
@@ -25,8 +26,8 @@ record ErgodicAverages(Map<String, Double> estimate, Map<String, @Nullable Doubl
                           ? values.length
                           : MixingDiagnostics.effectiveSize(
                               MixingDiagnostics.split(new double[][] {values}))));
-          averages.estimate.put(name, moments.mean());
-          averages.se.put(name, se > 0 ? se : null);
+          averages.estimate().put(name, moments.mean());
+          averages.se().put(name, se > 0 ? se : null);
           if (!(se > 0)) {
             run.warn(
                 "The standard error of "
