@@ -5,10 +5,11 @@ import org.aleator.api.Operation;
 import org.aleator.api.Option;
 import org.aleator.api.Run;
 import org.aleator.api.Selection;
-import org.aleator.api.filtering.OnlineFilter;
 import org.aleator.api.filtering.Series;
 import org.aleator.api.filtering.StateFilter;
+import org.aleator.api.filtering.StateSpaceAnalyzer;
 import org.aleator.api.filtering.StateSpaceModel;
+import org.aleator.filtering.reports.StateReport;
 import org.osgi.service.component.annotations.Component;
 
 /** The state at each step, given the observations up to it. */
@@ -16,7 +17,8 @@ import org.osgi.service.component.annotations.Component;
 @Command(
     name = "filtering:filter",
     summary = "Estimate a hidden state at each step from the observations so far",
-    example = FilterStates.EXAMPLE)
+    example = FilterStates.EXAMPLE,
+    parts = {"rows", "last", "covariance"})
 public final class FilterStates implements Operation<FilterStates.Options> {
   static final String EXAMPLE =
       "--data examples/data/level.csv --initial 'x ~ normal(0, 10)' --transition 'x ~ normal(x_prev, 1)' --observe 'y ~ normal(x, 2)'";
@@ -29,24 +31,14 @@ public final class FilterStates implements Operation<FilterStates.Options> {
       BandOptions bands) {}
 
   @Override
-  public Object run(Options options, Run run) {
+  public StateReport run(Options options, Run run) {
     StateSpaceModel model = options.laws().compile(run);
     Series series = options.observed().series(model);
-    OnlineFilter filter = StateSpaceOptions.filter(options.method(), model).start(model, run);
-    BeliefColumns tracks = new BeliefColumns(model.states(), options.bands(), series.length());
+    StateFilter filter = StateSpaceOptions.filter(options.method(), model);
     return StateReport.of(
-        tracks,
-        options.bands(),
-        true,
-        () -> {
-          for (int t = 0; t < series.length(); t++) {
-            filter.step(series.observations().row(t), series.inputs().row(t));
-            tracks.add(filter.state(tracks.probabilities));
-            if (t % 64 == 0) {
-              run.progress(t / (double) series.length());
-            }
-          }
-          return filter.loglik();
-        });
+        run.use(StateSpaceAnalyzer.class)
+            .filter(model, series, filter, options.bands().bands(), run),
+        options.bands().level(),
+        options.observed().data());
   }
 }

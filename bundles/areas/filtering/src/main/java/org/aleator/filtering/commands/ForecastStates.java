@@ -1,6 +1,5 @@
 package org.aleator.filtering.commands;
 
-import java.util.Map;
 import java.util.Optional;
 import org.aleator.api.Command;
 import org.aleator.api.InputException;
@@ -9,15 +8,12 @@ import org.aleator.api.Option;
 import org.aleator.api.Run;
 import org.aleator.api.Selection;
 import org.aleator.api.data.Table;
-import org.aleator.api.filtering.BreakdownException;
-import org.aleator.api.filtering.OnlineFilter;
 import org.aleator.api.filtering.Series;
 import org.aleator.api.filtering.StateFilter;
+import org.aleator.api.filtering.StateSpaceAnalyzer;
 import org.aleator.api.filtering.StateSpaceModel;
 import org.aleator.api.linalg.Matrix;
-import org.aleator.api.result.Detail;
-import org.aleator.api.result.Outcome;
-import org.aleator.api.result.Verdict;
+import org.aleator.filtering.reports.ForecastReport;
 import org.osgi.service.component.annotations.Component;
 
 /** Forecasts of the state and of the observations. */
@@ -25,7 +21,8 @@ import org.osgi.service.component.annotations.Component;
 @Command(
     name = "filtering:predict",
     summary = "Forecast the state and the observations",
-    example = FilterStates.EXAMPLE + " --steps 3")
+    example = FilterStates.EXAMPLE + " --steps 3",
+    parts = {"rows", "observations", "states"})
 public final class ForecastStates implements Operation<ForecastStates.Options> {
   public record Options(
       SeriesOptions observed,
@@ -36,17 +33,8 @@ public final class ForecastStates implements Operation<ForecastStates.Options> {
           Selection<StateFilter> method,
       BandOptions bands) {}
 
-  private record Forecast(
-      int steps,
-      double level,
-      Map<String, Map<String, Object>> observations,
-      Map<String, Map<String, Object>> states,
-      @Detail Map<String, Object> table,
-      Verdict verdict)
-      implements Outcome {}
-
   @Override
-  public Object run(Options options, Run run) {
+  public ForecastReport run(Options options, Run run) {
     StateSpaceModel model = options.laws().compile(run);
     Series series = options.observed().series(model);
     if (!model.inputs().isEmpty() && options.future().isEmpty()) {
@@ -57,32 +45,11 @@ public final class ForecastStates implements Operation<ForecastStates.Options> {
     }
     Matrix future =
         SeriesOptions.inputs(options.future().orElse(Table.of()), model.inputs(), options.steps());
-    OnlineFilter filter = StateSpaceOptions.filter(options.method(), model).start(model, run);
-    BeliefColumns states = new BeliefColumns(model.states(), options.bands(), options.steps());
-    BeliefColumns observations =
-        new BeliefColumns(model.observed(), options.bands(), options.steps());
-    double[] nothing = model.observed().stream().mapToDouble(name -> Double.NaN).toArray();
-    Verdict verdict = Verdict.OK;
-    try {
-      for (int t = 0; t < series.length(); t++) {
-        filter.step(series.observations().row(t), series.inputs().row(t));
-      }
-      for (int t = 0; t < options.steps(); t++) {
-        filter.step(nothing, future.row(t));
-        states.add(filter.state(states.probabilities));
-        observations.add(filter.observation(states.probabilities));
-      }
-    } catch (BreakdownException e) {
-      verdict = Verdict.failed(String.valueOf(e.getMessage()));
-    }
-    Map<String, Object> table = observations.flat();
-    table.putAll(states.flat());
-    return new Forecast(
-        observations.count(),
+    StateFilter filter = StateSpaceOptions.filter(options.method(), model);
+    return ForecastReport.of(
+        run.use(StateSpaceAnalyzer.class)
+            .forecast(model, series, future, filter, options.bands().bands(), run),
         options.bands().level(),
-        observations.all(),
-        states.all(),
-        table,
-        verdict);
+        series.length());
   }
 }

@@ -21,7 +21,35 @@ public record SeriesOptions(
         observations(model.observed()), inputs(data, model.inputs(), data.rowCount()));
   }
 
-  Matrix observations(List<String> names) {
+  /** The series without the inputs that are parameters. */
+  Series series(StateSpaceModel model, List<String> parameters) {
+    for (String name : parameters) {
+      if (!model.inputs().contains(name)) {
+        throw new InputException(
+            "--start names "
+                + name
+                + ", which the model does not leave open."
+                + InputException.hint(name, model.inputs()));
+      }
+    }
+    List<String> others =
+        model.inputs().stream().filter(name -> !parameters.contains(name)).toList();
+    return new Series(observations(model.observed()), inputs(data, others, data.rowCount()));
+  }
+
+  /** The one column of symbols. */
+  double[] symbols() {
+    Table table = data.select(columns);
+    if (table.names().size() != 1) {
+      throw new InputException(
+          "--emission explains one column. Pick it with --columns, from: "
+              + String.join(", ", table.names())
+              + ".");
+    }
+    return table.columns().get(0).numbers();
+  }
+
+  private Matrix observations(List<String> names) {
     if (!columns.isEmpty() && columns.size() != names.size()) {
       throw new InputException(
           "--observe draws "

@@ -7,7 +7,9 @@ import org.aleator.api.Run;
 import org.aleator.api.Selection;
 import org.aleator.api.filtering.Series;
 import org.aleator.api.filtering.StateSmoother;
+import org.aleator.api.filtering.StateSpaceAnalyzer;
 import org.aleator.api.filtering.StateSpaceModel;
+import org.aleator.filtering.reports.StateReport;
 import org.osgi.service.component.annotations.Component;
 
 /** The state at each step, given all the observations. */
@@ -15,7 +17,8 @@ import org.osgi.service.component.annotations.Component;
 @Command(
     name = "filtering:smooth",
     summary = "Estimate a hidden state at each step from all the observations",
-    example = FilterStates.EXAMPLE)
+    example = FilterStates.EXAMPLE,
+    parts = {"rows", "last", "covariance"})
 public final class SmoothStates implements Operation<SmoothStates.Options> {
   public record Options(
       SeriesOptions observed,
@@ -25,21 +28,15 @@ public final class SmoothStates implements Operation<SmoothStates.Options> {
       BandOptions bands) {}
 
   @Override
-  public Object run(Options options, Run run) {
+  public StateReport run(Options options, Run run) {
     StateSpaceModel model = options.laws().compile(run);
     Series series = options.observed().series(model);
     StateSmoother smoother =
         options.method().orElse(model.isLinearGaussian() ? "rts" : "backward-sampling");
-    BeliefColumns tracks = new BeliefColumns(model.states(), options.bands(), series.length());
     return StateReport.of(
-        tracks,
-        options.bands(),
-        false,
-        () -> {
-          StateSmoother.Smoothed smoothed =
-              smoother.smooth(model, series, tracks.probabilities, run);
-          smoothed.states().forEach(tracks::add);
-          return smoothed.loglik();
-        });
+        run.use(StateSpaceAnalyzer.class)
+            .smooth(model, series, smoother, options.bands().bands(), run),
+        options.bands().level(),
+        options.observed().data());
   }
 }

@@ -2,6 +2,7 @@ package org.aleator.api.filtering;
 
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.stream.DoubleStream;
 import org.aleator.api.InputException;
 import org.aleator.api.Kind;
 import org.aleator.api.Run;
@@ -30,6 +31,14 @@ public interface HmmInference {
    * @param logEmissions a row for each step: the observation's log density in each state
    */
   record Problem(double[] initial, Matrix transition, Matrix logEmissions) {
+    /** With every state equally likely at the first observation. */
+    public Problem(Matrix transition, Matrix logEmissions) {
+      this(
+          DoubleStream.generate(() -> 1.0 / transition.rows()).limit(transition.rows()).toArray(),
+          transition,
+          logEmissions);
+    }
+
     /** Checks the sizes and the probabilities. */
     public Problem {
       int k = initial.length;

@@ -1,6 +1,6 @@
 /** State-space models and hidden Markov chains, with their filters, smoothers and fits. */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package org.aleator.api.filtering;
 

@@ -1,4 +1,4 @@
-package org.aleator.filtering.commands;
+package org.aleator.filtering.series;
 
 import java.math.BigDecimal;
 import java.util.Arrays;
@@ -6,25 +6,29 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
+import java.util.stream.DoubleStream;
 import org.aleator.api.filtering.Belief;
+import org.aleator.api.filtering.StateSpaceAnalyzer;
 import org.aleator.api.linalg.Matrix;
 
 /** Gathers the beliefs of successive steps into a column for each summary of each coordinate. */
 final class BeliefColumns {
-  private static final List<String> SUMMARIES =
-      List.of("mean", "sd", "mode", "lower", "median", "upper");
-
+  /** Those of the lower end, the median and the upper end, and then any others. */
   final double[] probabilities;
+
   private final List<String> names;
   private final double[][][] columns;
   private final double[] ess;
   private Optional<Matrix> covariance = Optional.empty();
   private int count;
 
-  BeliefColumns(List<String> names, BandOptions bands, int steps) {
+  BeliefColumns(List<String> names, StateSpaceAnalyzer.Bands bands, int steps) {
     this.names = names;
-    probabilities = bands.probabilities();
+    probabilities =
+        DoubleStream.concat(
+                DoubleStream.of((1 - bands.level()) / 2, 0.5, (1 + bands.level()) / 2),
+                Arrays.stream(bands.quantiles()))
+            .toArray();
     columns = new double[names.size()][3 + probabilities.length][steps];
     ess = new double[steps];
   }
@@ -58,37 +62,23 @@ final class BeliefColumns {
         : Optional.empty();
   }
 
-  Map<String, Map<String, Object>> all() {
-    return table(column -> count == column.length ? column : Arrays.copyOf(column, count));
-  }
-
-  /** The same as {@link #all}, as the columns of one table. */
-  Map<String, Object> flat() {
-    Map<String, Object> flat = new LinkedHashMap<>();
-    all()
-        .forEach(
-            (name, own) ->
-                own.forEach((summary, column) -> flat.put(name + "_" + summary, column)));
-    return flat;
-  }
-
-  Map<String, Map<String, Object>> last() {
-    return count == 0 ? Map.of() : table(column -> column[count - 1]);
-  }
-
-  private Map<String, Map<String, Object>> table(Function<double[], Object> part) {
-    Map<String, Map<String, Object>> all = new LinkedHashMap<>();
+  Map<String, StateSpaceAnalyzer.Track> tracks() {
+    Map<String, StateSpaceAnalyzer.Track> tracks = new LinkedHashMap<>();
     for (int j = 0; j < columns.length; j++) {
-      Map<String, Object> own = new LinkedHashMap<>();
-      for (int s = 0; s < columns[j].length; s++) {
-        own.put(
-            s < SUMMARIES.size()
-                ? SUMMARIES.get(s)
-                : "q" + BigDecimal.valueOf(probabilities[s - 3]).movePointRight(2).toPlainString(),
-            part.apply(columns[j][s]));
+      double[][] own =
+          Arrays.stream(columns[j])
+              .map(column -> count == column.length ? column : Arrays.copyOf(column, count))
+              .toArray(double[][]::new);
+      Map<String, double[]> further = new LinkedHashMap<>();
+      for (int q = 3; q < probabilities.length; q++) {
+        further.put(
+            "q" + BigDecimal.valueOf(probabilities[q]).movePointRight(2).toPlainString(),
+            own[3 + q]);
       }
-      all.put(names.get(j), own);
+      tracks.put(
+          names.get(j),
+          new StateSpaceAnalyzer.Track(own[0], own[1], own[2], own[3], own[4], own[5], further));
     }
-    return all;
+    return tracks;
   }
 }
