@@ -1,6 +1,6 @@
 /** The language, in which formulas are written. */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package org.aleator.api.model;
 
