@@ -3,6 +3,9 @@ package org.aleator.mcmc;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import org.aleator.api.data.Table;
 import org.aleator.api.linalg.Matrix;
@@ -17,6 +20,7 @@ import org.aleator.api.mcmc.PerfectSampler;
 import org.aleator.api.mcmc.RandomField;
 import org.aleator.testing.Testbed;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 /**
  * Each kind, called from Java. The random checks allow 4.5 standard errors, which a correct method
@@ -98,5 +102,19 @@ class ChainKindsTest {
     Table estimates = Testbed.call("mcmc:perfect --matrix [[1,0],[1,0]] --n 10").table("estimates");
     assertThat(estimates.column("upper").numbers())
         .containsExactly(new double[] {1, 0.2775328}, within(1e-7));
+  }
+
+  /** The first release saved no field that says which table is the main one. */
+  @Test
+  void diagnosesTheDrawsOfASavedResultAndNotItsSummaries(@TempDir Path folder) throws IOException {
+    Path file =
+        Files.writeString(
+            folder.resolve("fit.json"),
+"""
+{"status": "ok", "parameters": {"x": {"mean": 3}},
+ "draws": {".chain": [1, 1, 1, 1, 1], "x": [1, 2, 3, 4, 5]}, "provenance": {"format": 1}}
+""");
+    assertThat(Testbed.call("mcmc:diagnose", file.toString()).number("parameters", "x", "sd"))
+        .isCloseTo(Math.sqrt(2.5), within(1e-12));
   }
 }

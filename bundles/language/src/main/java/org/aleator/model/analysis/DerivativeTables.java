@@ -11,7 +11,7 @@ import org.aleator.api.linalg.Matrix;
 final class DerivativeTables {
   private DerivativeTables() {}
 
-  /** A column {@code term}, and then a column for each of the terms. */
+  /** A column that names the rows, and then a column for each of the terms. */
   static Table square(List<String> terms, Matrix matrix) {
     List<Column> columns =
         new ArrayList<>(List.of(Column.ofValues(terms.contains("term") ? ".term" : "term", terms)));

@@ -4,7 +4,10 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import org.aleator.api.Algorithm;
 import org.aleator.api.Converter;
@@ -13,6 +16,8 @@ import org.aleator.api.Run;
 import org.aleator.api.data.Table;
 import org.aleator.api.model.ModelData;
 import org.aleator.api.result.Fields;
+import org.aleator.api.result.Tables;
+import org.jspecify.annotations.Nullable;
 import org.osgi.service.component.annotations.Component;
 
 /** Reads the data of a model. */
@@ -26,11 +31,28 @@ public final class DataConverter implements Converter {
     if (given instanceof Table table) {
       return ModelData.of(table);
     }
-    if (given instanceof String file && !isJson(file, run)) {
-      return ModelData.of((Table) run.use(Converter.class, "table").convert(file, run));
+    if (given instanceof List<?> || (given instanceof String file && !isJson(file, run))) {
+      return ModelData.of((Table) run.use(Converter.class, "table").convert(given, run));
     }
-    return new ModelData(
-        (Fields) run.use(Converter.class, "document").convert(given, run), Optional.empty());
+    Fields document = (Fields) run.use(Converter.class, "document").convert(given, run);
+    return document.asMap().get("provenance") instanceof Fields
+        ? ofResult(document)
+        : new ModelData(document, Optional.empty());
+  }
+
+  /** A result's fields are variables, and so are the other columns of its main table. */
+  private static ModelData ofResult(Fields result) {
+    Tables tables = result.tables();
+    if (tables.main().equals("fields")) {
+      return new ModelData(result, Optional.empty());
+    }
+    Table main = tables.get(tables.main());
+    List<String> others =
+        main.names().stream().filter(name -> !result.asMap().containsKey(name)).toList();
+    Optional<Table> table = others.isEmpty() ? Optional.empty() : Optional.of(main.select(others));
+    Map<String, @Nullable Object> values = new LinkedHashMap<>(ModelData.of(main).values().asMap());
+    values.putAll(result.asMap());
+    return new ModelData(Fields.of(values), table);
   }
 
   private static boolean isJson(String file, Run run) {

@@ -49,7 +49,7 @@ public final class LogEmissions {
   }
 
   /**
-   * Of a sampling statement in the number {@code state}, or of one for each state. The law in a
+   * Of a sampling statement in the number of the state, or of one for each state. The law in a
    * state is the observation of a state-space model that ignores its own state.
    */
   public static Matrix ofStatements(

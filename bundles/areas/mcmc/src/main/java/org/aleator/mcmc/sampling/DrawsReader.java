@@ -22,6 +22,8 @@ import org.aleator.api.data.Column;
 import org.aleator.api.data.Table;
 import org.aleator.api.mcmc.Draws;
 import org.aleator.api.mcmc.Posterior;
+import org.aleator.api.result.Fields;
+import org.aleator.api.result.Tables;
 import org.aleator.mcmc.statements.Coordinates;
 
 /** Makes draws of CmdStan files, tables and earlier results. */
@@ -103,15 +105,36 @@ public final class DrawsReader {
       return table;
     } else if (source instanceof double[] values) {
       return Table.of(Column.of("x", values));
+    } else if (source instanceof Fields || source instanceof Record) {
+      Fields result = source instanceof Fields fields ? fields : Fields.of(source);
+      Tables tables = result.tables();
+      return tables.names().contains("draws")
+          ? tables.get("draws")
+          : (Table) run.use(Converter.class, "table").convert(result, run);
+    } else if (source instanceof List<?> || source instanceof Map<?, ?>) {
+      return (Table) run.use(Converter.class, "table").convert(source, run);
     }
     String file = source.toString();
+    if (file.startsWith("[") && file.endsWith("]")) {
+      return (Table) run.use(Converter.class, "table").convert(file, run);
+    }
+    boolean document;
     try (BufferedReader in = new BufferedReader(new InputStreamReader(run.open(file), UTF_8))) {
       String line = in.readLine();
       if (line != null && (line.startsWith("#") || line.startsWith("lp__,"))) {
         return cmdStan(file, line, in, run);
       }
+      document =
+          line != null
+              && line.startsWith("{")
+              && (file.equals("-") || file.toLowerCase(Locale.ROOT).endsWith(".json"));
     } catch (IOException e) {
       throw new InputException("Cannot read " + file + ": " + e.getMessage(), e);
+    }
+    if (document
+        && run.use(Converter.class, "document").convert(file, run) instanceof Fields saved
+        && saved.asMap().containsKey("provenance")) {
+      return table(saved, run);
     }
     return (Table) run.use(Converter.class, "table").convert(file, run);
   }
