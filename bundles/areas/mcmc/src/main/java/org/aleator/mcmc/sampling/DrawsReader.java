@@ -116,7 +116,8 @@ public final class DrawsReader {
     }
     String file = source.toString();
     if (file.startsWith("[") && file.endsWith("]")) {
-      return (Table) run.use(Converter.class, "table").convert(file, run);
+      String cells = file.substring(1, file.length() - 1);
+      return Table.of(Column.of("x", row(cells, cells.split(",", -1).length, "--data")));
     }
     boolean document;
     try (BufferedReader in = new BufferedReader(new InputStreamReader(run.open(file), UTF_8))) {
