@@ -16,8 +16,8 @@ import org.aleator.filtering.core.SmallMatrices;
 /** The loop of the Gaussian filters, which differ in how they hold and update the covariance. */
 abstract class GaussianRecursion extends FilterRecursion {
   final int n;
-  final Linearization transition;
-  final Linearization observation;
+  final LinearizedLaw transition;
+  final LinearizedLaw observation;
   double[] mean;
 
   /** The covariance, its root or its inverse. It is replaced, never changed. */
@@ -43,8 +43,8 @@ abstract class GaussianRecursion extends FilterRecursion {
     require(name, linear, "--transition", model.transition());
     require(name, linear, "--observe", model.observation());
     n = model.states().size();
-    transition = new Linearization(model.transition(), n, n);
-    observation = new Linearization(model.observation(), model.observed().size(), n);
+    transition = new LinearizedLaw(model.transition(), n, n);
+    observation = new LinearizedLaw(model.observation(), model.observed().size(), n);
     if (!observation.law.hasAdditiveNoise()) {
       run.warn(
           "The observation's variance depends on the state, and "
@@ -75,7 +75,7 @@ abstract class GaussianRecursion extends FilterRecursion {
   }
 
   /** The spread of the initial law. */
-  double[] initialSpread(Step step, Linearization initial) {
+  double[] initialSpread(Step step, LinearizedLaw initial) {
     return initial.covariance;
   }
 
@@ -113,7 +113,7 @@ abstract class GaussianRecursion extends FilterRecursion {
   @Override
   protected final double advance(Step step, double[] y, int[] present) {
     if (step.time() == 1) {
-      Linearization initial = new Linearization(model.initial(), n, 0);
+      LinearizedLaw initial = new LinearizedLaw(model.initial(), n, 0);
       mean = initial.at(step, new double[0]);
       spread = initialSpread(step, initial);
     } else {

@@ -43,7 +43,7 @@ public final class InformationFilter implements StateFilter {
     }
 
     @Override
-    double[] initialSpread(Step step, Linearization initial) {
+    double[] initialSpread(Step step, LinearizedLaw initial) {
       return SmallMatrices.inverse(definiteRoot(step, initial.covariance, n), n);
     }
 

@@ -32,7 +32,7 @@ public final class Rts implements StateSmoother {
       states[t] = filter.state(probabilities);
     }
     int n = filter.n;
-    Linearization transition = filter.transition;
+    LinearizedLaw transition = filter.transition;
     NormalBeliefs beliefs = new NormalBeliefs(run);
     for (int t = states.length - 2; t >= 0; t--) {
       run.checkpoint();

@@ -30,7 +30,7 @@ public final class SquareRootFilter implements StateFilter {
     }
 
     @Override
-    double[] initialSpread(Step step, Linearization initial) {
+    double[] initialSpread(Step step, LinearizedLaw initial) {
       return initial.root;
     }
 

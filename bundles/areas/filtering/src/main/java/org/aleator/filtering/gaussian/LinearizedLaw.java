@@ -6,7 +6,7 @@ import org.aleator.api.filtering.Step;
 import org.aleator.filtering.core.SmallMatrices;
 
 /** A normal law, linearised at a state. What cannot change is worked out once. */
-final class Linearization {
+final class LinearizedLaw {
   final NormalLaw law;
   final int size;
   final double[] jacobian;
@@ -17,7 +17,7 @@ final class Linearization {
   /** The mean at the origin, if the law is constant. */
   private final double[] intercept;
 
-  Linearization(Conditional law, int size, int given) {
+  LinearizedLaw(Conditional law, int size, int given) {
     this.law = (NormalLaw) law;
     this.size = size;
     jacobian = new double[size * given];
