@@ -19,7 +19,7 @@ import org.aleator.api.model.Scope;
 import org.aleator.api.result.Interval;
 import org.aleator.bootstrap.jackknife.Jackknife;
 import org.aleator.bootstrap.schemes.Resampling;
-import org.aleator.bootstrap.statistics.WithErrors;
+import org.aleator.bootstrap.statistics.StatisticWithErrors;
 
 /** Where each resample's own standard error comes from, for the intervals that need one. */
 public record StandardErrors(
@@ -103,7 +103,10 @@ public record StandardErrors(
   private BiFunction<Table, Run, double[]> withErrors(
       BootstrapProblem problem, int block, Run run) {
     Statistic statistic = problem.statistic();
-    if (se.isEmpty() && block == 1 && statistic instanceof WithErrors own && own.hasErrors()) {
+    if (se.isEmpty()
+        && block == 1
+        && statistic instanceof StatisticWithErrors own
+        && own.hasErrors()) {
       return own::valuesAndErrors;
     }
     if (!se.isEmpty() && se.size() != statistic.size()) {

@@ -8,7 +8,7 @@ import java.util.stream.IntStream;
 import org.aleator.api.Run;
 import org.aleator.api.bootstrap.BootstrapProblem;
 import org.aleator.api.data.Statistic;
-import org.aleator.bootstrap.statistics.Strata;
+import org.aleator.bootstrap.statistics.RowStrata;
 import org.aleator.kernels.Vectors;
 
 /**
@@ -17,7 +17,7 @@ import org.aleator.kernels.Vectors;
  * @param values value j without group i is {@code [j][i]}
  * @param strata the groups of each sample
  */
-public record Jackknife(double[][] values, Strata strata) {
+public record Jackknife(double[][] values, RowStrata strata) {
   /** Beyond this many rows a statistic that has no shortcut is evaluated without whole groups. */
   public static final int MOST_SINGLE = 5000;
 
@@ -32,14 +32,14 @@ public record Jackknife(double[][] values, Strata strata) {
                 () ->
                     evaluate(
                         problem, IntStream.range(0, problem.data().rowCount()).toArray(), run));
-    return new Jackknife(values, Strata.of(problem));
+    return new Jackknife(values, RowStrata.of(problem));
   }
 
   /** Without each row, if that can be done at a fair cost. */
   public static Optional<Jackknife> ifCheap(BootstrapProblem problem, Run run) {
     return problem.data().rowCount() <= MOST_SINGLE
         ? Optional.of(ofRows(problem, run))
-        : quick(problem).map(values -> new Jackknife(values, Strata.of(problem)));
+        : quick(problem).map(values -> new Jackknife(values, RowStrata.of(problem)));
   }
 
   /**
@@ -60,14 +60,14 @@ public record Jackknife(double[][] values, Strata strata) {
             .toArray();
     double[][] values = evaluate(problem, group, run);
     return new Jackknife(
-        values, new Strata(new int[][] {IntStream.range(0, values[0].length).toArray()}));
+        values, new RowStrata(new int[][] {IntStream.range(0, values[0].length).toArray()}));
   }
 
   private static Jackknife interleaved(BootstrapProblem problem, Run run) {
     int[] group = new int[problem.data().rowCount()];
     List<int[]> strata = new ArrayList<>();
     int first = 0;
-    for (int[] rows : Strata.of(problem).rows()) {
+    for (int[] rows : RowStrata.of(problem).rows()) {
       int count = Math.min(GROUPS, rows.length);
       for (int i = 0; i < rows.length; i++) {
         group[rows[i]] = first + i % count;
@@ -75,7 +75,8 @@ public record Jackknife(double[][] values, Strata strata) {
       strata.add(IntStream.range(first, first + count).toArray());
       first += count;
     }
-    return new Jackknife(evaluate(problem, group, run), new Strata(strata.toArray(int[][]::new)));
+    return new Jackknife(
+        evaluate(problem, group, run), new RowStrata(strata.toArray(int[][]::new)));
   }
 
   private static Optional<double[][]> quick(BootstrapProblem problem) {

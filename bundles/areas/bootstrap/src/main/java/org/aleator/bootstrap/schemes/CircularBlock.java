@@ -14,15 +14,15 @@ import org.osgi.service.component.annotations.Component;
     summary = "Overlapping blocks that wrap round the series' end",
     advice = "The first choice for a stationary series",
     literature = "Politis and Romano (1992)")
-public record CircularBlock(Blocks blocks) implements BootstrapScheme {
+public record CircularBlock(BlockResampling blocks) implements BootstrapScheme {
   /** With a length chosen from the data. */
   public CircularBlock() {
-    this(Blocks.AUTOMATIC);
+    this(BlockResampling.AUTOMATIC);
   }
 
   @Override
   public Replicates resample(BootstrapProblem problem, Run run) {
-    return Blocks.join(
+    return BlockResampling.join(
         problem, blocks.wholeLength(problem, run), problem.data().rowCount(), 1, run);
   }
 }

@@ -14,15 +14,15 @@ import org.osgi.service.component.annotations.Component;
     summary = "Overlapping blocks of a series",
     advice = "For a stationary series",
     literature = "Künsch (1989)")
-public record MovingBlock(Blocks blocks) implements BootstrapScheme {
+public record MovingBlock(BlockResampling blocks) implements BootstrapScheme {
   /** With a length chosen from the data. */
   public MovingBlock() {
-    this(Blocks.AUTOMATIC);
+    this(BlockResampling.AUTOMATIC);
   }
 
   @Override
   public Replicates resample(BootstrapProblem problem, Run run) {
     int length = blocks.wholeLength(problem, run);
-    return Blocks.join(problem, length, problem.data().rowCount() - length + 1, 1, run);
+    return BlockResampling.join(problem, length, problem.data().rowCount() - length + 1, 1, run);
   }
 }

@@ -16,15 +16,15 @@ import org.osgi.service.component.annotations.Component;
     summary = "Disjoint blocks of a series",
     advice = "For a series of natural periods; otherwise noisier than moving blocks",
     literature = "Carlstein (1986)")
-public record NonoverlappingBlock(Blocks blocks) implements BootstrapScheme {
+public record NonoverlappingBlock(BlockResampling blocks) implements BootstrapScheme {
   /** With a length chosen from the data. */
   public NonoverlappingBlock() {
-    this(Blocks.AUTOMATIC);
+    this(BlockResampling.AUTOMATIC);
   }
 
   @Override
   public Replicates resample(BootstrapProblem problem, Run run) {
     int length = blocks.wholeLength(problem, run);
-    return Blocks.join(problem, length, problem.data().rowCount() / length, length, run);
+    return BlockResampling.join(problem, length, problem.data().rowCount() / length, length, run);
   }
 }

@@ -14,7 +14,7 @@ import org.aleator.api.data.Column;
 import org.aleator.api.data.Statistic;
 import org.aleator.api.data.Table;
 import org.aleator.api.rng.RandomStream;
-import org.aleator.bootstrap.statistics.Coefficients;
+import org.aleator.bootstrap.statistics.LeastSquaresCoefficients;
 
 /** The loop that every random scheme shares. */
 public final class Resampling {
@@ -82,7 +82,8 @@ public final class Resampling {
   /** The values with one column drawn anew. */
   static double[][] ofColumn(
       BootstrapProblem problem, String name, Function<RandomStream, double[]> columns, Run run) {
-    if (problem.statistic() instanceof Coefficients fit && fit.response().equals(name)) {
+    if (problem.statistic() instanceof LeastSquaresCoefficients fit
+        && fit.response().equals(name)) {
       UnaryOperator<double[]> coefficients = fit.onFixedDesign(problem.data());
       return collect(
           problem,

@@ -24,14 +24,14 @@ public final class ColumnLaw {
   private final SamplingStatement statement;
   private final Family family;
   private final Scope constants;
-  private final Optional<Fit> fit;
+  private final Optional<FittedStatistic> fit;
 
   /** Its arguments may name columns, constants and the estimates of the fit. */
   public ColumnLaw(String text, Optional<Object> fitter, Scope constants, Table data, Run run) {
     this.statement = run.use(Language.class).statement(text, constants.with(data), run);
     this.family = run.use(Family.class, statement.family());
     this.constants = constants;
-    this.fit = fitter.map(given -> Fit.of(given, List.of(), data, run));
+    this.fit = fitter.map(given -> FittedStatistic.of(given, List.of(), data, run));
     if (!data.column(statement.variable()).isNumeric()) {
       throw new InputException(
           "The column \"" + statement.variable() + "\" holds text, so it cannot be drawn.");

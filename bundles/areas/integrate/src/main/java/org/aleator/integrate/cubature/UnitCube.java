@@ -4,7 +4,7 @@ import org.aleator.api.function.MultivariateFunction;
 import org.aleator.api.integrate.IntegralValue;
 import org.aleator.api.integrate.MultipleIntegral;
 import org.aleator.api.result.Verdict;
-import org.aleator.integrate.line.Unit;
+import org.aleator.integrate.line.UnitIntervalMap;
 
 /** A multiple integral as one over the unit cube. */
 record UnitCube(MultipleIntegral integral) implements MultivariateFunction {
@@ -15,8 +15,8 @@ record UnitCube(MultipleIntegral integral) implements MultivariateFunction {
     for (int i = 0; i < t.length; i++) {
       double lower = integral.lower().get(i).value(x);
       double upper = integral.upper().get(i).value(x);
-      x[i] = Unit.point(t[i], lower, upper);
-      stretch *= Unit.stretch(t[i], lower, upper);
+      x[i] = UnitIntervalMap.point(t[i], lower, upper);
+      stretch *= UnitIntervalMap.stretch(t[i], lower, upper);
     }
     return stretch == 0 ? 0 : stretch * integral.function().value(x);
   }

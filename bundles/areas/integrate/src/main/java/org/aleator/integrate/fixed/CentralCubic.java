@@ -17,10 +17,10 @@ import org.osgi.service.component.annotations.Component;
     name = "central-cubic",
     summary = "The cubic through a panel's ends and their neighbours",
     advice = "Order 4, for any count of panels; it takes a value one panel beyond each end")
-public record CentralCubic(Composite composite) implements Integrator {
+public record CentralCubic(CompositeRule composite) implements Integrator {
   /** With the defaults. */
   public CentralCubic() {
-    this(Composite.DEFAULT);
+    this(CompositeRule.DEFAULT);
   }
 
   @Override
@@ -31,7 +31,7 @@ public record CentralCubic(Composite composite) implements Integrator {
     }
     return composite.integrate(
         integral,
-        Composite.repeating(
+        CompositeRule.repeating(
             1,
             new double[] {-1, 0, 1, 2},
             new double[] {-1.0 / 24, 13.0 / 24, 13.0 / 24, -1.0 / 24}),

@@ -8,7 +8,7 @@ import org.aleator.api.integrate.Integral;
 import org.aleator.api.integrate.IntegralValue;
 import org.aleator.api.integrate.Integrator;
 import org.aleator.api.integrate.QuadratureRule;
-import org.aleator.integrate.rules.Orthogonal;
+import org.aleator.integrate.rules.OrthogonalPolynomials;
 import org.osgi.service.component.annotations.Component;
 
 /** Gauss's rule on each panel; by default there is one. */
@@ -19,19 +19,19 @@ import org.osgi.service.component.annotations.Component;
     advice = "The most accuracy for a set number of values of a smooth integrand",
     literature = "Gauss (1814)")
 public record GaussLegendre(
-    @Option(value = "The nodes in a panel", min = 1, max = 10_000) int n, Composite composite)
+    @Option(value = "The nodes in a panel", min = 1, max = 10_000) int n, CompositeRule composite)
     implements Integrator {
   /** With the defaults. */
   public GaussLegendre() {
-    this(64, Composite.DEFAULT);
+    this(64, CompositeRule.DEFAULT);
   }
 
   @Override
   public IntegralValue integrate(Integral integral, Run run) {
-    QuadratureRule.Nodes rule = Orthogonal.legendre(n);
+    QuadratureRule.Nodes rule = OrthogonalPolynomials.legendre(n);
     return composite.integrate(
         integral,
-        Composite.repeating(
+        CompositeRule.repeating(
             1,
             Arrays.stream(rule.nodes()).map(x -> (x + 1) / 2).toArray(),
             Arrays.stream(rule.weights()).map(w -> w / 2).toArray()),

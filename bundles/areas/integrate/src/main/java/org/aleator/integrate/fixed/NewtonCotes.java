@@ -16,16 +16,20 @@ import org.osgi.service.component.annotations.Component;
     advice = "From degree 8 on some weights are negative, and rounding grows")
 public record NewtonCotes(
     @Option(value = "The polynomial's degree; 4 is Boole's rule", min = 1, max = 20) int degree,
-    Composite composite)
+    CompositeRule composite)
     implements Integrator {
   /** With the defaults. */
   public NewtonCotes() {
-    this(4, Composite.DEFAULT);
+    this(4, CompositeRule.DEFAULT);
   }
 
   @Override
   public IntegralValue integrate(Integral integral, Run run) {
     return composite.integrate(
-        integral, Composite.closed(degree), degree + 2 - degree % 2, 1000 / degree * degree, run);
+        integral,
+        CompositeRule.closed(degree),
+        degree + 2 - degree % 2,
+        1000 / degree * degree,
+        run);
   }
 }

@@ -14,7 +14,8 @@ import org.osgi.service.component.annotations.Component;
     name = "riemann",
     summary = "One value in each panel",
     advice = "Order 1 at an end, and 2 at the middle")
-public record Riemann(@Option("Where in a panel the value is taken") Side side, Composite composite)
+public record Riemann(
+    @Option("Where in a panel the value is taken") Side side, CompositeRule composite)
     implements Integrator {
   /** Where in a panel. */
   public enum Side {
@@ -25,7 +26,7 @@ public record Riemann(@Option("Where in a panel the value is taken") Side side, 
 
   /** With the defaults. */
   public Riemann() {
-    this(Side.LEFT, Composite.DEFAULT);
+    this(Side.LEFT, CompositeRule.DEFAULT);
   }
 
   @Override
@@ -33,7 +34,7 @@ public record Riemann(@Option("Where in a panel the value is taken") Side side, 
     double offset = side == Side.LEFT ? 0 : side == Side.MIDDLE ? 0.5 : 1;
     return composite.integrate(
         integral,
-        Composite.repeating(1, new double[] {offset}, new double[] {1}),
+        CompositeRule.repeating(1, new double[] {offset}, new double[] {1}),
         side == Side.MIDDLE ? 2 : 1,
         1000,
         run);

@@ -10,16 +10,16 @@ import org.osgi.service.component.annotations.Component;
 /** A parabola across each two panels. An odd count is closed by the 3/8 rule on the last three. */
 @Component
 @Algorithm(name = "simpson", summary = "A parabola across each two panels", advice = "Order 4")
-public record Simpson(Composite composite) implements Integrator {
+public record Simpson(CompositeRule composite) implements Integrator {
   /** With the defaults. */
   public Simpson() {
-    this(Composite.DEFAULT);
+    this(CompositeRule.DEFAULT);
   }
 
   @Override
   public IntegralValue integrate(Integral integral, Run run) {
-    Composite.Rule pairs = Composite.closed(2);
-    Composite.Rule triple = Composite.closed(3);
+    CompositeRule.Rule pairs = CompositeRule.closed(2);
+    CompositeRule.Rule triple = CompositeRule.closed(3);
     return composite.integrate(
         integral,
         (g, n) -> {

@@ -10,14 +10,14 @@ import org.osgi.service.component.annotations.Component;
 /** A cubic across each three panels. */
 @Component
 @Algorithm(name = "simpson-38", summary = "A cubic across each three panels", advice = "Order 4")
-public record Simpson38(Composite composite) implements Integrator {
+public record Simpson38(CompositeRule composite) implements Integrator {
   /** With the defaults. */
   public Simpson38() {
-    this(Composite.DEFAULT);
+    this(CompositeRule.DEFAULT);
   }
 
   @Override
   public IntegralValue integrate(Integral integral, Run run) {
-    return composite.integrate(integral, Composite.closed(3), 4, 999, run);
+    return composite.integrate(integral, CompositeRule.closed(3), 4, 999, run);
   }
 }

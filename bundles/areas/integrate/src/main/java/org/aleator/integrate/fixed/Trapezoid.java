@@ -13,14 +13,14 @@ import org.osgi.service.component.annotations.Component;
     name = "trapezoid",
     summary = "A line across each panel",
     advice = "Order 2, but far better over a whole period")
-public record Trapezoid(Composite composite) implements Integrator {
+public record Trapezoid(CompositeRule composite) implements Integrator {
   /** With the defaults. */
   public Trapezoid() {
-    this(Composite.DEFAULT);
+    this(CompositeRule.DEFAULT);
   }
 
   @Override
   public IntegralValue integrate(Integral integral, Run run) {
-    return composite.integrate(integral, Composite.closed(1), 2, 1000, run);
+    return composite.integrate(integral, CompositeRule.closed(1), 2, 1000, run);
   }
 }

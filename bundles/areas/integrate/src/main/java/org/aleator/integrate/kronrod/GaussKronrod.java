@@ -46,12 +46,12 @@ public record GaussKronrod(
             integral.lower(), integral.upper(), Arrays.copyOf(breaks, breaks.length + 1));
     Subdivision panels = new Subdivision(f, accuracy);
     if (survey) {
-      List<Survey> surveys = look(f, cuts, 0);
+      List<MassSurvey> surveys = look(f, cuts, 0);
       boolean blank = search > 0;
-      for (Survey stretch : surveys) {
+      for (MassSurvey stretch : surveys) {
         blank &= stretch.isBlank();
       }
-      for (Survey stretch : blank ? look(f, cuts, search) : surveys) {
+      for (MassSurvey stretch : blank ? look(f, cuts, search) : surveys) {
         lay(stretch, f, panels);
       }
     } else {
@@ -63,23 +63,25 @@ public record GaussKronrod(
   }
 
   /** Surveys each stretch from the end nearer to zero. */
-  private static List<Survey> look(Integrand f, double[] cuts, long mostPoints) {
-    List<Survey> surveys = new ArrayList<>();
+  private static List<MassSurvey> look(Integrand f, double[] cuts, long mostPoints) {
+    List<MassSurvey> surveys = new ArrayList<>();
     for (int i = 1; i < cuts.length; i++) {
       surveys.add(
           cuts[i] > 0
-              ? new Survey(f, cuts[i - 1], cuts[i], mostPoints)
-              : new Survey(f, cuts[i], cuts[i - 1], mostPoints));
+              ? new MassSurvey(f, cuts[i - 1], cuts[i], mostPoints)
+              : new MassSurvey(f, cuts[i], cuts[i - 1], mostPoints));
     }
     return surveys;
   }
 
-  private static void lay(Survey survey, Integrand f, Subdivision panels) {
-    Optional<double[]> zeros = survey.waves().flatMap(start -> Waves.zeros(f, start[0], start[1]));
+  private static void lay(MassSurvey survey, Integrand f, Subdivision panels) {
+    Optional<double[]> zeros =
+        survey.waves().flatMap(start -> OscillatoryTail.zeros(f, start[0], start[1]));
     double reach = zeros.isPresent() ? zeros.get()[0] : survey.reach();
     panels.add(survey.cuts(reach));
     if (zeros.isPresent()) {
-      panels.settle(Waves.beyond(f, zeros.get()), Math.copySign(Double.POSITIVE_INFINITY, reach));
+      panels.settle(
+          OscillatoryTail.beyond(f, zeros.get()), Math.copySign(Double.POSITIVE_INFINITY, reach));
     } else if (survey.isEndless()) {
       panels.addTail(reach);
     }

@@ -33,13 +33,13 @@ final class SingularEnd {
    */
   private record Shell(double[] distances, double inner, double half) {
     static Shell of(int octaves) {
-      double[] distances = new double[Panel.SIZE];
-      Arrays.setAll(distances, i -> StrictMath.pow(2, -octaves * Panel.share(i)));
+      double[] distances = new double[KronrodPanel.SIZE];
+      Arrays.setAll(distances, i -> StrictMath.pow(2, -octaves * KronrodPanel.share(i)));
       return new Shell(distances, Math.scalb(1.0, -octaves), octaves * Math.log(2) / 2);
     }
 
-    Panel panel(Integrand f, Piece piece, double end, double width) {
-      double[] t = new double[Panel.SIZE];
+    KronrodPanel panel(Integrand f, Subinterval piece, double end, double width) {
+      double[] t = new double[KronrodPanel.SIZE];
       for (int i = 0; i < t.length; i++) {
         t[i] = end + width * distances[i];
       }
@@ -47,7 +47,7 @@ final class SingularEnd {
       for (int i = 0; i < y.length; i++) {
         y[i] *= Math.abs(t[i] - end);
       }
-      return Panel.of(y, 0, half);
+      return KronrodPanel.of(y, 0, half);
     }
   }
 
@@ -57,7 +57,7 @@ final class SingularEnd {
    * The integral over a piece that is singular where it leans; an infinite one if it diverges; none
    * if the trouble is not at the end.
    */
-  static Optional<Area> integrate(Integrand f, Piece piece, double goal) {
+  static Optional<PartialIntegral> integrate(Integrand f, Subinterval piece, double goal) {
     boolean atLower = piece.lean() < 0;
     double end = atLower ? piece.a() : piece.b();
     double atEnd = atLower ? piece.atA() : piece.atB();
@@ -70,9 +70,9 @@ final class SingularEnd {
     int n = 0;
     for (; n < MOST_SHELLS && Math.abs(width) > 1e4 * Math.ulp(end) + 1e-290; n++) {
       Shell shell = end != 0 ? THIN : n < OUTER_SHELLS ? OUTER : DEEP;
-      Panel panel = shell.panel(f, piece, end, width);
+      KronrodPanel panel = shell.panel(f, piece, end, width);
       double mismatch = panel.mismatch(seam, Double.NaN);
-      Area area = panel.area(mismatch);
+      PartialIntegral area = panel.area(mismatch);
       width *= shell.inner();
       double noise = Math.ulp(end) / Math.abs(width) * area.mass();
       // What the rounding of the nodes can explain is no sign of a poor rule.
@@ -91,7 +91,7 @@ final class SingularEnd {
       // A finite value at the end itself may tell of a jump that the shells have yet to reach.
       boolean hidden = Double.isFinite(atEnd) && Math.abs(atEnd * width) > goal / 10;
       if (Math.abs(rest) < goal / 100 && area.mass() < goal && !hidden) {
-        return Optional.of(new Area(sums[n] + rest, error + Math.abs(rest), mass));
+        return Optional.of(new PartialIntegral(sums[n] + rest, error + Math.abs(rest), mass));
       }
     }
     int alike = end == 0 ? OUTER_SHELLS : 0;
@@ -103,25 +103,28 @@ final class SingularEnd {
             Arrays.copyOfRange(terms, alike, n),
             Arrays.copyOfRange(sums, alike, n),
             end == 0 ? 0 : Math.ulp(end) / Math.abs(width),
-            new Area(sums[n - 1], error, mass)));
+            new PartialIntegral(sums[n - 1], error, mass)));
   }
 
   /**
    * The sum of the series, from its last terms, which are of shells of one thickness. The grain is
    * the relative rounding of the last distances, of which there is none toward zero.
    */
-  private static Area extrapolated(double[] terms, double[] sums, double grain, Area shells) {
+  private static PartialIntegral extrapolated(
+      double[] terms, double[] sums, double grain, PartialIntegral shells) {
     int last = terms.length - 1;
     if (terms[last] == 0) {
       return shells;
     }
     if (Math.abs(terms[last]) >= Math.abs(terms[last - 5]) * (grain == 0 ? 1 - 1e-9 : 1 - 1e-3)) {
-      return new Area(Math.copySign(Double.POSITIVE_INFINITY, terms[last]), 0, shells.mass());
+      return new PartialIntegral(
+          Math.copySign(Double.POSITIVE_INFINITY, terms[last]), 0, shells.mass());
     }
     double rest = rest(terms, last);
     double ratio = terms[last] / terms[last - 1];
     double doubt = 2 * Math.abs(rest) * (bend(terms, last) + grain) / ((1 - ratio) * (1 - ratio));
-    Area direct = new Area(sums[last] + rest, shells.error() + doubt, shells.mass());
+    PartialIntegral direct =
+        new PartialIntegral(sums[last] + rest, shells.error() + doubt, shells.mass());
     if (grain > 0 && Math.abs(ratio / THIN.inner() - 1) < 0.01) {
       // The integrand has levelled off, so the last shells tell the rest better than any before.
       return direct;
@@ -132,13 +135,13 @@ final class SingularEnd {
         grain == 0
             ? !(rest / terms[last] - rest(terms, last - 5) / terms[last - 5] > 0.1)
             : bend(terms, last) < 2 * bend(terms, last - 3) + 2 * grain;
-    double[] limit = Series.extrapolate(sums, 3);
+    double[] limit = WynnEpsilon.extrapolate(sums, 3);
     if (steady && Math.abs(limit[0] - direct.value()) <= direct.error() + limit[1]) {
-      return new Area(limit[0], limit[1], shells.mass());
+      return new PartialIntegral(limit[0], limit[1], shells.mass());
     }
     return Double.isNaN(rest)
-        ? new Area(sums[last], 10 * shells.mass(), shells.mass())
-        : new Area(direct.value(), 10 * Math.abs(rest) + shells.error(), shells.mass());
+        ? new PartialIntegral(sums[last], 10 * shells.mass(), shells.mass())
+        : new PartialIntegral(direct.value(), 10 * Math.abs(rest) + shells.error(), shells.mass());
   }
 
   /** How far the ratio of a term to the one before differs from the ratio before that. */

@@ -26,7 +26,8 @@ final class Subdivision {
   private static final int DEEP = 7;
 
   /** A piece with its panel. The one with the largest error comes first. */
-  private record Open(Piece piece, Panel panel, Area area) implements Comparable<Open> {
+  private record Open(Subinterval piece, KronrodPanel panel, PartialIntegral area)
+      implements Comparable<Open> {
     @Override
     public int compareTo(Open other) {
       return Double.compare(other.area.error(), area.error());
@@ -36,7 +37,7 @@ final class Subdivision {
   private final Integrand f;
   private final Accuracy accuracy;
   private final PriorityQueue<Open> open = new PriorityQueue<>();
-  private final List<Area> settled = new ArrayList<>();
+  private final List<PartialIntegral> settled = new ArrayList<>();
   private double value;
   private double mass;
   private double openError;
@@ -52,34 +53,38 @@ final class Subdivision {
    * Adds a panel between each two cuts. The integrand is not evaluated at the first or the last.
    */
   void add(double... cuts) {
-    double[] x = Panel.nodes(cuts);
+    double[] x = KronrodPanel.nodes(cuts);
     double[] y = f.at(x);
     double[] inner =
         cuts.length > 2 ? f.at(Arrays.copyOfRange(cuts, 1, cuts.length - 1)) : new double[0];
     for (int i = 0; i < cuts.length - 1; i++) {
       double atA = i > 0 ? inner[i - 1] : Double.NaN;
       double atB = i < inner.length ? inner[i] : Double.NaN;
-      add(new Piece(cuts[i], cuts[i + 1], false, atA, atB, 0, 0), x, y, i * Panel.SIZE);
+      add(
+          new Subinterval(cuts[i], cuts[i + 1], false, atA, atB, 0, 0),
+          x,
+          y,
+          i * KronrodPanel.SIZE);
     }
   }
 
-  private void add(Piece below, Piece above) {
-    double[] x = Panel.nodes(below.a(), below.b(), above.b());
+  private void add(Subinterval below, Subinterval above) {
+    double[] x = KronrodPanel.nodes(below.a(), below.b(), above.b());
     double[] y = below.values(f, x);
     add(below, x, y, 0);
-    add(above, x, y, Panel.SIZE);
+    add(above, x, y, KronrodPanel.SIZE);
   }
 
   /** Adds a piece, whose nodes and values begin at this place of x and y. */
-  private void add(Piece piece, double[] x, double[] y, int from) {
-    Panel panel = Panel.of(y, from, piece.b() / 2 - piece.a() / 2);
-    for (int i = from; !Double.isFinite(panel.mass()) && i < from + Panel.SIZE; i++) {
+  private void add(Subinterval piece, double[] x, double[] y, int from) {
+    KronrodPanel panel = KronrodPanel.of(y, from, piece.b() / 2 - piece.a() / 2);
+    for (int i = from; !Double.isFinite(panel.mass()) && i < from + KronrodPanel.SIZE; i++) {
       if (!Double.isFinite(y[i])) {
         cutOut(piece, x[i]);
         return;
       }
     }
-    Area area = panel.area(panel.mismatch(piece.atA(), piece.atB()));
+    PartialIntegral area = panel.area(panel.mismatch(piece.atA(), piece.atB()));
     open.add(new Open(piece, panel, area));
     count(area, 1);
     openError += area.error();
@@ -87,15 +92,15 @@ final class Subdivision {
 
   /** Adds all that lies beyond this point, away from zero. */
   void addTail(double reach) {
-    Piece tail =
-        new Piece(
+    Subinterval tail =
+        new Subinterval(
             Math.min(0, 1 / reach), Math.max(0, 1 / reach), true, Double.NaN, Double.NaN, 0, 0);
-    double[] t = Panel.nodes(tail.a(), tail.b());
+    double[] t = KronrodPanel.nodes(tail.a(), tail.b());
     add(tail, t, tail.values(f, t), 0);
   }
 
   /** A node at which the integrand is not finite becomes a cut, if it is so there alone. */
-  private void cutOut(Piece piece, double bad) {
+  private void cutOut(Subinterval piece, double bad) {
     if (failure != null) {
       return;
     }
@@ -118,7 +123,7 @@ final class Subdivision {
   }
 
   /** Adds a part that is not to be divided. If it is infinite, that is blamed on this point. */
-  void settle(Area area, double trouble) {
+  void settle(PartialIntegral area, double trouble) {
     if (Double.isInfinite(area.value())) {
       failure = Verdict.undefined("The integral is divergent at " + trouble + ".");
     }
@@ -127,7 +132,7 @@ final class Subdivision {
     settledError += area.error();
   }
 
-  private void count(Area area, int sign) {
+  private void count(PartialIntegral area, int sign) {
     value += sign * area.value();
     mass += sign * area.mass();
   }
@@ -176,7 +181,7 @@ final class Subdivision {
     double nodeError = 0;
     mass = 0;
     openError = 0;
-    for (Area area : settled) {
+    for (PartialIntegral area : settled) {
       values[count++] = area.value();
       mass += area.mass();
     }
@@ -191,10 +196,10 @@ final class Subdivision {
   }
 
   private void refine(Open worst, double goal) {
-    Piece piece = worst.piece;
-    Area area = worst.area;
+    Subinterval piece = worst.piece;
+    PartialIntegral area = worst.area;
     int lean = Math.abs(piece.lean());
-    Optional<Area> whole =
+    Optional<PartialIntegral> whole =
         lean >= TOWARD_AN_END && Integer.bitCount(lean) == 1
             ? SingularEnd.integrate(f, piece, goal)
             : Optional.empty();

@@ -135,8 +135,8 @@ public final class Integrand {
    */
   public DoubleUnaryOperator overUnit(double lower, double upper) {
     return t -> {
-      double x = Unit.point(t, lower, upper);
-      return Double.isInfinite(x) ? 0 : at(x) * Unit.stretch(t, lower, upper);
+      double x = UnitIntervalMap.point(t, lower, upper);
+      return Double.isInfinite(x) ? 0 : at(x) * UnitIntervalMap.stretch(t, lower, upper);
     };
   }
 }

@@ -16,7 +16,7 @@ import org.osgi.service.component.annotations.Component;
 public final class HermiteRule implements QuadratureRule {
   @Override
   public Nodes nodes(int n, Run run) {
-    return Orthogonal.rule(
+    return OrthogonalPolynomials.rule(
         n,
         k -> 0,
         k -> Math.sqrt(k / 2.0),

@@ -49,6 +49,6 @@ public record InterpolatoryRule(
           "There must be from 1 to " + MOST_NODES + " nodes, all finite and distinct.");
     }
     return new Nodes(
-        x, Lagrange.weights(x, lower, upper), x.length - 1, new Interval(lower, upper));
+        x, InterpolatoryWeights.weights(x, lower, upper), x.length - 1, new Interval(lower, upper));
   }
 }

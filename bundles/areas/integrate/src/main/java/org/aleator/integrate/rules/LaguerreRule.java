@@ -12,6 +12,7 @@ import org.osgi.service.component.annotations.Component;
 public final class LaguerreRule implements QuadratureRule {
   @Override
   public Nodes nodes(int n, Run run) {
-    return Orthogonal.rule(n, k -> 2 * k + 1, k -> k, 1, new Interval(0, Double.POSITIVE_INFINITY));
+    return OrthogonalPolynomials.rule(
+        n, k -> 2 * k + 1, k -> k, 1, new Interval(0, Double.POSITIVE_INFINITY));
   }
 }

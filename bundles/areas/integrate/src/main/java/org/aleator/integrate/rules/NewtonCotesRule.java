@@ -22,6 +22,7 @@ public final class NewtonCotesRule implements QuadratureRule {
     }
     double[] nodes =
         IntStream.range(0, n).mapToDouble(i -> (2.0 * i - (n - 1)) / (n - 1)).toArray();
-    return new Nodes(nodes, Lagrange.weights(nodes, -1, 1), n - 1 + n % 2, new Interval(-1, 1));
+    return new Nodes(
+        nodes, InterpolatoryWeights.weights(nodes, -1, 1), n - 1 + n % 2, new Interval(-1, 1));
   }
 }

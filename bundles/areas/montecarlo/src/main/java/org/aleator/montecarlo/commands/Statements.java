@@ -7,8 +7,8 @@ import org.aleator.api.Option;
 import org.aleator.api.Run;
 import org.aleator.api.model.Scope;
 import org.aleator.api.montecarlo.Simulation;
-import org.aleator.montecarlo.models.Model;
-import org.aleator.montecarlo.models.Program;
+import org.aleator.montecarlo.models.CompiledStatements;
+import org.aleator.montecarlo.models.SimulationModel;
 
 /** The options that state a simulation. */
 public record Statements(
@@ -20,7 +20,7 @@ public record Statements(
     @Option(value = "The steps of a path; with --until, the most", min = 0) Optional<Integer> steps,
     @Option("A path ends as soon as this holds") Optional<String> until,
     @Option("Constants, as a=1,b=2") Scope let) {
-  Program program(Run run) {
+  CompiledStatements program(Run run) {
     if (draw.isEmpty() && step.isEmpty()) {
       throw new InputException(
           "--draw is required: a sampling statement such as 'x ~ normal(0, 1)'.");
@@ -28,15 +28,15 @@ public record Statements(
     if (step.isEmpty() == (steps.isPresent() || until.isPresent())) {
       throw new InputException("A path needs --step, with --steps or --until or both.");
     }
-    return Program.of(draw, step, until, steps, let, run).watched(run);
+    return CompiledStatements.of(draw, step, until, steps, let, run).watched(run);
   }
 
   /** The model of a formula, a Java function of the variables, or a Java simulation. */
-  Model model(Object value, Run run) {
+  SimulationModel model(Object value, Run run) {
     if (value instanceof Simulation simulation && draw.isEmpty() && step.isEmpty()) {
-      return Model.of(simulation);
+      return SimulationModel.of(simulation);
     }
-    Program program = program(run);
-    return program.model(Model.quantity(value, program, let, run), let);
+    CompiledStatements program = program(run);
+    return program.model(SimulationModel.quantity(value, program, let, run), let);
   }
 }

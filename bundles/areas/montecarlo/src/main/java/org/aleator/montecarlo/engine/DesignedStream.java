@@ -5,15 +5,15 @@ import java.util.Arrays;
 import java.util.Deque;
 import java.util.Optional;
 import org.aleator.api.rng.RandomStream;
-import org.aleator.montecarlo.models.Gaussian;
-import org.aleator.montecarlo.models.Source;
+import org.aleator.montecarlo.models.NormalScores;
+import org.aleator.montecarlo.models.VariableSource;
 
 /**
  * The numbers for one batch. A bulk call of the batch's size is the next coordinate of every run,
  * as the design shapes it; any other call is independent.
  */
-final class DesignedStream implements RandomStream, Source.Cued {
-  private final Design design;
+final class DesignedStream implements RandomStream, VariableSource.Cued {
+  private final SamplingDesign design;
   private final RandomStream random;
   private final Optional<RandomStream> points;
   private final int size;
@@ -27,7 +27,7 @@ final class DesignedStream implements RandomStream, Source.Cued {
 
   /** For so many units in a stratum. The points, if any, have so many dimensions. */
   DesignedStream(
-      Design design,
+      SamplingDesign design,
       int stratum,
       int units,
       Optional<RandomStream> points,
@@ -41,11 +41,11 @@ final class DesignedStream implements RandomStream, Source.Cued {
     this.dimensionsLeft = dimension;
     this.from = design.strata.map(strata -> strata.edges()[stratum]).orElse(0.0);
     this.to = design.strata.map(strata -> strata.edges()[stratum + 1]).orElse(1.0);
-    Strata.Placement placement = design.strata.map(Strata::placement).orElse(null);
-    if (placement instanceof Strata.Coordinate coordinate) {
+    Stratification.Placement placement = design.strata.map(Stratification::placement).orElse(null);
+    if (placement instanceof Stratification.Coordinate coordinate) {
       awaited = coordinate.variable();
       confine = awaited.isEmpty();
-    } else if (placement instanceof Strata.Bend bend) {
+    } else if (placement instanceof Stratification.Bend bend) {
       confine = true;
       double[] u = new double[size];
       uniforms(u, size);
@@ -91,7 +91,7 @@ final class DesignedStream implements RandomStream, Source.Cued {
     } else if (!bent.isEmpty()) {
       double[] z = bent.remove();
       for (int i = 0; i < size; i++) {
-        out[i] = inside(Gaussian.cdf(z[i]));
+        out[i] = inside(NormalScores.cdf(z[i]));
       }
     } else {
       next().uniforms(out, free);
@@ -114,7 +114,7 @@ final class DesignedStream implements RandomStream, Source.Cued {
     } else if (confine) {
       uniforms(out, size);
       for (int i = 0; i < size; i++) {
-        out[i] = Gaussian.quantile(out[i]);
+        out[i] = NormalScores.quantile(out[i]);
       }
     } else {
       next().normals(out, free);

@@ -21,9 +21,9 @@ public final class Sampling {
   private static final int FEWEST_TO_STOP = 1 << 12;
   private static final int TIMED = 1 << 10;
 
-  private final Design design;
+  private final SamplingDesign design;
   private final Effort effort;
-  private final Tally tally;
+  private final SampleSums tally;
   private final Comoments replicates;
   private final List<double[]> running = new ArrayList<>();
   private final long start = System.nanoTime();
@@ -31,10 +31,10 @@ public final class Sampling {
   private long blocks;
   private long evaluations;
 
-  private Sampling(Design design, Effort effort) {
+  private Sampling(SamplingDesign design, Effort effort) {
     this.design = design;
     this.effort = effort;
-    this.tally = new Tally(design);
+    this.tally = new SampleSums(design);
     this.replicates = new Comoments(design.columns());
   }
 
@@ -57,8 +57,8 @@ public final class Sampling {
   }
 
   /** Samples the design. */
-  public static Found run(Design design, Effort effort, Run run) {
-    if (design.strata.filter(by -> by.placement() instanceof Strata.Sorted).isPresent()
+  public static Found run(SamplingDesign design, Effort effort, Run run) {
+    if (design.strata.filter(by -> by.placement() instanceof Stratification.Sorted).isPresent()
         && (design.antithetic || design.points.isPresent())) {
       throw new InputException(
           "Strata that are filled by rejection cannot be combined with antithetic or rqmc. Use --stratify quantile.");
@@ -68,14 +68,16 @@ public final class Sampling {
 
   private Found sample(Run run) {
     int dimension =
-        design.points.isEmpty() ? 0 : Math.min(MOST_DIMENSIONS, Probe.dimension(design, run) + 1);
-    Schedule schedule = schedule(shares(dimension, run));
+        design.points.isEmpty()
+            ? 0
+            : Math.min(MOST_DIMENSIONS, CountingStream.dimension(design, run) + 1);
+    BlockSchedule schedule = schedule(shares(dimension, run));
     try {
       run.replicate(
           schedule.blocks(),
           (block, own) -> {
             long[] quotas = schedule.quotas(block);
-            return new Worker(design, Arrays.stream(quotas).max().orElseThrow(), own)
+            return new BlockSampler(design, Arrays.stream(quotas).max().orElseThrow(), own)
                 .sample(quotas, dimension)
                 .toArray();
           },
@@ -89,8 +91,9 @@ public final class Sampling {
         run.note("replay", replay);
       }
     }
-    Estimates estimates = estimates();
-    Report report = new Report(design, tally, estimates, evaluations, run);
+    ControlledMeans estimates = estimates();
+    SamplingDiagnostics report =
+        new SamplingDiagnostics(design, tally, estimates, evaluations, run);
     List<MeanEstimate> all = report.estimates(running, effort.targetSe());
     if (!design.isPlain()
         && !design.source.stops()
@@ -108,7 +111,7 @@ public final class Sampling {
     return new Found(all, estimates.denominator(), report.kept());
   }
 
-  private Schedule schedule(double[] shares) {
+  private BlockSchedule schedule(double[] shares) {
     long units = (effort.most() - pilot) / design.unit();
     long least = (long) Math.max(2, design.replicates) * shares.length;
     if (units < least || 2 * pilot > effort.most()) {
@@ -118,13 +121,13 @@ public final class Sampling {
               + " evaluations. Raise --n, or ask for fewer strata or replicates.");
     }
     if (design.points.isEmpty()) {
-      return new Schedule(units, shares);
+      return new BlockSchedule(units, shares);
     }
     long size =
         effort.isOpen()
             ? Math.min(units / design.replicates, (long) OPEN_REPLICATE * shares.length)
             : units / design.replicates;
-    return new Schedule(effort.isOpen() ? units / size : design.replicates, size, shares);
+    return new BlockSchedule(effort.isOpen() ? units / size : design.replicates, size, shares);
   }
 
   /**
@@ -133,18 +136,18 @@ public final class Sampling {
    */
   private double[] shares(int dimension, Run run) {
     double[] p = design.probabilities();
-    int trials = design.strata.map(Strata::pilot).orElse(0);
+    int trials = design.strata.map(Stratification::pilot).orElse(0);
     if (trials == 0) {
-      return design.strata.map(Strata::shares).orElse(p);
+      return design.strata.map(Stratification::shares).orElse(p);
     }
     pilot = (long) trials * p.length * design.unit();
-    Tally trial =
+    SampleSums trial =
         run.nested(
             inner ->
-                new Worker(design, trials, inner)
+                new BlockSampler(design, trials, inner)
                     .sample(LongStream.generate(() -> trials).limit(p.length).toArray(), dimension),
             run::warn);
-    double ratio = new Estimates(design, trial.units, p).estimate(0);
+    double ratio = new ControlledMeans(design, trial.units, p).estimate(0);
     int b = design.values.size();
     double[] spread = new double[p.length];
     for (int k = 0; k < p.length; k++) {
@@ -167,11 +170,11 @@ public final class Sampling {
         : p;
   }
 
-  private void merge(double[] part, Schedule schedule) {
+  private void merge(double[] part, BlockSchedule schedule) {
     tally.add(part);
     if (design.points.isPresent()) {
       Comoments one = new Comoments(design.columns());
-      Comoments[] strata = new Tally(design).add(part).units;
+      Comoments[] strata = new SampleSums(design).add(part).units;
       double[] p = design.probabilities();
       for (int k = 0; k < p.length; k++) {
         Vectors.axpy(p[k], strata[k].mean, 0, one.mean, 0, one.mean.length);
@@ -183,7 +186,7 @@ public final class Sampling {
     boolean due = running.isEmpty() || evaluations >= 1.05 * running.get(running.size() - 1)[0];
     if ((design.points.isEmpty() || blocks > 1)
         && (due || blocks == schedule.blocks() || effort.isOpen())) {
-      Estimates now = estimates();
+      ControlledMeans now = estimates();
       boolean enough =
           effort.isOpen()
               && blocks >= design.replicates
@@ -204,7 +207,7 @@ public final class Sampling {
     }
   }
 
-  private boolean isEnough(Estimates now) {
+  private boolean isEnough(ControlledMeans now) {
     double worst =
         IntStream.range(0, design.values.size()).mapToDouble(now::se).max().orElseThrow();
     return tally.undefined > 0
@@ -214,10 +217,10 @@ public final class Sampling {
             && worst <= effort.targetSe().orElse(-1.0));
   }
 
-  private Estimates estimates() {
+  private ControlledMeans estimates() {
     return design.points.isPresent()
-        ? new Estimates(design, new Comoments[] {replicates}, new double[] {1})
-        : new Estimates(design, tally.units, design.probabilities());
+        ? new ControlledMeans(design, new Comoments[] {replicates}, new double[] {1})
+        : new ControlledMeans(design, tally.units, design.probabilities());
   }
 
   /**
@@ -225,7 +228,7 @@ public final class Sampling {
    * trials.
    */
   private double speed(int dimension, Run run) {
-    Design plain = new Design(design.model);
+    SamplingDesign plain = new SamplingDesign(design.model);
     long[] quotas = new long[design.probabilities().length];
     Arrays.fill(quotas, Math.max(1, TIMED / quotas.length));
     long count = quotas[0] * quotas.length * design.unit();
@@ -233,9 +236,9 @@ public final class Sampling {
     double ownTime = Double.POSITIVE_INFINITY;
     for (int trial = 0; trial < 3; trial++) {
       long begun = System.nanoTime();
-      new Worker(plain, count, run).sample(new long[] {count}, 0);
+      new BlockSampler(plain, count, run).sample(new long[] {count}, 0);
       long between = System.nanoTime();
-      new Worker(design, quotas[0], run).sample(quotas, dimension);
+      new BlockSampler(design, quotas[0], run).sample(quotas, dimension);
       plainTime = Math.min(plainTime, (double) (between - begun));
       ownTime = Math.min(ownTime, (double) (System.nanoTime() - between));
     }

@@ -6,7 +6,7 @@ import org.aleator.api.InputException;
 import org.aleator.api.Option;
 import org.aleator.api.Run;
 import org.aleator.api.montecarlo.MeanEstimator;
-import org.aleator.montecarlo.engine.Design;
+import org.aleator.montecarlo.engine.SamplingDesign;
 import org.osgi.service.component.annotations.Component;
 
 /** Counts the points of a box that fall under the value. */
@@ -18,7 +18,7 @@ import org.osgi.service.component.annotations.Component;
 public record HitOrMiss(
     @Option("A number that the value never exceeds") Optional<Double> bound,
     @Option("A number that the value is never under") double floor)
-    implements MeanEstimator, Reduction {
+    implements MeanEstimator, VarianceReduction {
   /** With the floor 0 and no bound yet. */
   public HitOrMiss() {
     this(Optional.empty(), 0);
@@ -30,7 +30,7 @@ public record HitOrMiss(
   }
 
   @Override
-  public void apply(Design design, Run run) {
+  public void apply(SamplingDesign design, Run run) {
     double top =
         bound
             .filter(value -> value > floor)

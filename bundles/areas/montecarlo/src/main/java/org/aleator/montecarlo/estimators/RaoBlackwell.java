@@ -6,7 +6,7 @@ import org.aleator.api.InputException;
 import org.aleator.api.Option;
 import org.aleator.api.Run;
 import org.aleator.api.montecarlo.MeanEstimator;
-import org.aleator.montecarlo.engine.Design;
+import org.aleator.montecarlo.engine.SamplingDesign;
 import org.osgi.service.component.annotations.Component;
 
 /** Averages the value's conditional mean, which never varies more than the value. */
@@ -19,7 +19,7 @@ import org.osgi.service.component.annotations.Component;
 public record RaoBlackwell(
     @Option("The mean of --f given some of the variables, as a formula in those")
         Optional<Object> conditional)
-    implements MeanEstimator, Reduction {
+    implements MeanEstimator, VarianceReduction {
   /** With no formula yet. */
   public RaoBlackwell() {
     this(Optional.empty());
@@ -31,7 +31,7 @@ public record RaoBlackwell(
   }
 
   @Override
-  public void apply(Design design, Run run) {
+  public void apply(SamplingDesign design, Run run) {
     design.replace(
         design.quantity(
             conditional.orElseThrow(

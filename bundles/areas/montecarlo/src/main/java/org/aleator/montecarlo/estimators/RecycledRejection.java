@@ -8,10 +8,10 @@ import org.aleator.api.InputException;
 import org.aleator.api.Option;
 import org.aleator.api.Run;
 import org.aleator.api.montecarlo.MeanEstimator;
-import org.aleator.montecarlo.engine.Design;
+import org.aleator.montecarlo.engine.SamplingDesign;
 import org.aleator.montecarlo.models.Batch;
 import org.aleator.montecarlo.models.Quantity;
-import org.aleator.montecarlo.models.Source;
+import org.aleator.montecarlo.models.VariableSource;
 import org.osgi.service.component.annotations.Component;
 
 /**
@@ -25,17 +25,17 @@ import org.osgi.service.component.annotations.Component;
     advice = "When the ratio to the proposal is bounded",
     literature = "Casella and Robert (1996)")
 public record RecycledRejection(
-    Proposals proposals,
+    ImportanceProposals proposals,
     @Option(
             value = "A bound on the density over the proposal's; found by trial if not given",
             min = 1,
             max = 10_000)
         Optional<Double> envelope,
     @Option(value = "The acceptances in each independent run", min = 2, max = 200) int acceptances)
-    implements MeanEstimator, Reduction {
+    implements MeanEstimator, VarianceReduction {
   /** With no proposal yet. */
   public RecycledRejection() {
-    this(Proposals.NONE, Optional.empty(), 20);
+    this(ImportanceProposals.NONE, Optional.empty(), 20);
   }
 
   @Override
@@ -44,8 +44,8 @@ public record RecycledRejection(
   }
 
   @Override
-  public void apply(Design design, Run run) {
-    Source proposed =
+  public void apply(SamplingDesign design, Run run) {
+    VariableSource proposed =
         design.source().redraw(proposals.required("recycled-rejection", design, true, run));
     double bound =
         envelope.orElseGet(
@@ -64,8 +64,9 @@ public record RecycledRejection(
         (int) Math.round(bound * acceptances));
   }
 
-  private record Runs(Source proposed, Quantity value, double bound, int acceptances, Run run)
-      implements Source {
+  private record Runs(
+      VariableSource proposed, Quantity value, double bound, int acceptances, Run run)
+      implements VariableSource {
     @Override
     public List<String> variables() {
       return List.of("recycled", "accepted");

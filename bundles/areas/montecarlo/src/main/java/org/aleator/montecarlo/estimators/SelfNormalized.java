@@ -7,7 +7,7 @@ import org.aleator.api.Option;
 import org.aleator.api.Run;
 import org.aleator.api.montecarlo.MeanEstimator;
 import org.aleator.api.montecarlo.Simulation;
-import org.aleator.montecarlo.engine.Design;
+import org.aleator.montecarlo.engine.SamplingDesign;
 import org.aleator.montecarlo.models.Batch;
 import org.aleator.montecarlo.models.Quantity;
 import org.osgi.service.component.annotations.Component;
@@ -20,13 +20,13 @@ import org.osgi.service.component.annotations.Component;
     advice = "For a posterior, or any target known up to a constant",
     literature = "Geweke (1989)")
 public record SelfNormalized(
-    Proposals proposals,
+    ImportanceProposals proposals,
     @Option("A formula added to the log weight, such as a log-likelihood")
         Optional<Object> logWeight)
-    implements MeanEstimator, Reduction {
+    implements MeanEstimator, VarianceReduction {
   /** With no proposal or weight yet. */
   public SelfNormalized() {
-    this(Proposals.NONE, Optional.empty());
+    this(ImportanceProposals.NONE, Optional.empty());
   }
 
   @Override
@@ -35,7 +35,7 @@ public record SelfNormalized(
   }
 
   @Override
-  public void apply(Design design, Run run) {
+  public void apply(SamplingDesign design, Run run) {
     design.redraw(
         logWeight.isEmpty() && !design.source().isWeighted()
             ? proposals.required("self-normalized", design, true, run)

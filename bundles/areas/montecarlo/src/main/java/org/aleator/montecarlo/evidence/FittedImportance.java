@@ -26,7 +26,7 @@ public final class FittedImportance implements EvidenceMethod {
 
   @Override
   public MeanEstimate logEvidence(TargetDensity target, int n, Run run) {
-    Fitted fit = Fitted.of(target, Math.min(n, 2000), run);
+    FittedNormalProposal fit = FittedNormalProposal.of(target, Math.min(n, 2000), run);
     Distribution precision = run.use(Family.class, "gamma").of(FREEDOM / 2, FREEDOM / 2);
     int d = fit.mean().length;
     double constant =
@@ -34,11 +34,11 @@ public final class FittedImportance implements EvidenceMethod {
             - LogGamma.value(FREEDOM / 2)
             - (d * Math.log(FREEDOM * Math.PI) + fit.factor().logDeterminant()) / 2;
     return LogMean.of(
-            Fitted.simulate(
+            FittedNormalProposal.simulate(
                 n,
                 stream -> {
                   double[] x = fit.draw(stream, 1 / Math.sqrt(precision.draw(stream)));
-                  return Fitted.logDensity(target, x)
+                  return FittedNormalProposal.logDensity(target, x)
                       - constant
                       + (FREEDOM + d) / 2 * Math.log1p(fit.distance(x) / FREEDOM);
                 },

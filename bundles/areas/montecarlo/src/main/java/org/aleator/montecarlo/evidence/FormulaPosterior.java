@@ -15,15 +15,15 @@ import org.aleator.api.model.Scope;
 import org.aleator.api.result.Interval;
 import org.aleator.api.rng.RandomStream;
 import org.aleator.montecarlo.models.Batch;
-import org.aleator.montecarlo.models.Draw;
-import org.aleator.montecarlo.models.Program;
+import org.aleator.montecarlo.models.CompiledStatements;
+import org.aleator.montecarlo.models.RandomVariable;
 
 /**
  * A likelihood times priors, in coordinates that range over all numbers: a bounded parameter is
  * taken by its logarithm or its logit.
  */
 public final class FormulaPosterior implements TargetDensity {
-  private final Program priors;
+  private final CompiledStatements priors;
   private final Interval[] ranges;
   private final MultivariateFunction prior;
   private final MultivariateFunction joint;
@@ -31,7 +31,7 @@ public final class FormulaPosterior implements TargetDensity {
   /** The log-likelihood is summed over the scope's table. */
   public FormulaPosterior(String loglik, List<String> statements, Scope scope, Run run) {
     Language language = run.use(Language.class);
-    this.priors = Program.of(statements, scope, run);
+    this.priors = CompiledStatements.of(statements, scope, run);
     if (priors.draws().size() != statements.size()) {
       throw new InputException(
           "Each --prior is a sampling statement, such as 'mu ~ normal(0, 1)'.");
@@ -51,7 +51,7 @@ public final class FormulaPosterior implements TargetDensity {
   }
 
   /** An end that moves with the other parameters is not used. */
-  private static Interval range(Draw draw, Batch two) {
+  private static Interval range(RandomVariable draw, Batch two) {
     List<Interval> seen =
         IntStream.range(0, 2)
             .mapToObj(

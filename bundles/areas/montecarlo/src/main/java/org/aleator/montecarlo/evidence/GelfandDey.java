@@ -24,12 +24,12 @@ public final class GelfandDey implements EvidenceMethod {
 
   @Override
   public MeanEstimate logEvidence(TargetDensity target, int n, Run run) {
-    Fitted fit = Fitted.of(target, n, run);
+    FittedNormalProposal fit = FittedNormalProposal.of(target, n, run);
     double edge = run.use(Family.class, "gamma").of(fit.mean().length / 2.0, 0.5).quantile(KEPT);
     // The part of the normal law that lies outside the target's support must not count as its mass.
     LogMean mass =
         LogMean.of(
-            Fitted.simulate(
+            FittedNormalProposal.simulate(
                 n,
                 stream -> {
                   double[] x = fit.draw(stream, 1);

@@ -20,11 +20,12 @@ import org.osgi.service.component.annotations.Component;
 public final class HarmonicMean implements EvidenceMethod {
   @Override
   public MeanEstimate logEvidence(TargetDensity target, int n, Run run) {
-    Proposal prior = Fitted.prior(target);
-    Fitted fit = Fitted.of(target, n, run);
+    Proposal prior = FittedNormalProposal.prior(target);
+    FittedNormalProposal fit = FittedNormalProposal.of(target, n, run);
     return LogMean.of(
             Arrays.stream(fit.draws())
-                .mapToDouble(x -> prior.logDensity(x, x) - Fitted.logDensity(target, x))
+                .mapToDouble(
+                    x -> prior.logDensity(x, x) - FittedNormalProposal.logDensity(target, x))
                 .toArray(),
             false)
         .inverse()

@@ -18,15 +18,15 @@ import org.osgi.service.component.annotations.Component;
 public final class PriorMean implements EvidenceMethod {
   @Override
   public MeanEstimate logEvidence(TargetDensity target, int n, Run run) {
-    Proposal prior = Fitted.prior(target);
+    Proposal prior = FittedNormalProposal.prior(target);
     double[] origin = new double[target.coordinates().size()];
     return LogMean.of(
-            Fitted.simulate(
+            FittedNormalProposal.simulate(
                 n,
                 stream -> {
                   double[] x = origin.clone();
                   prior.draw(origin, x, stream);
-                  double log = Fitted.logDensity(target, x);
+                  double log = FittedNormalProposal.logDensity(target, x);
                   return log == Double.NEGATIVE_INFINITY ? log : log - prior.logDensity(origin, x);
                 },
                 run),

@@ -1,8 +1,8 @@
 package org.aleator.montecarlo.finance;
 
 import java.util.function.DoubleUnaryOperator;
-import org.aleator.montecarlo.models.Gaussian;
-import org.aleator.montecarlo.models.Tilt;
+import org.aleator.montecarlo.models.ExponentialTilt;
+import org.aleator.montecarlo.models.NormalScores;
 
 /** Prices in closed form under a constant volatility. The sign is 1 for a call and -1 for a put. */
 public record BlackScholes(double rate, double volatility) {
@@ -26,7 +26,9 @@ public record BlackScholes(double rate, double volatility) {
     return Math.exp(-rate * years)
         * (sd == 0
             ? Math.max(0, sign * (forward - strike))
-            : sign * (forward * Gaussian.cdf(sign * (d + sd)) - strike * Gaussian.cdf(sign * d)));
+            : sign
+                * (forward * NormalScores.cdf(sign * (d + sd))
+                    - strike * NormalScores.cdf(sign * d)));
   }
 
   /**
@@ -41,7 +43,8 @@ public record BlackScholes(double rate, double volatility) {
             european(spot * Math.exp(rate * years - sd * sd / 2 + sd * z), innerStrike, left, 1)
                 - strike;
     double far = 10 + sd;
-    double edge = Tilt.boundary(x -> x < 2 * far && gain.applyAsDouble(x - far) < 0, 1) - far;
+    double edge =
+        ExponentialTilt.boundary(x -> x < 2 * far && gain.applyAsDouble(x - far) < 0, 1) - far;
     double h = (far - sign * edge) / PANELS;
     double sum = 0;
     for (int i = 0; i <= PANELS; i++) {

@@ -38,7 +38,7 @@ public final class Batch {
   }
 
   /** So many runs of a source, on this stream. */
-  public static Batch of(Source source, int count, RandomStream stream) {
+  public static Batch of(VariableSource source, int count, RandomStream stream) {
     Batch batch = new Batch(source.variables().size(), count, false, stream);
     source.draw(batch.reset(stream, count));
     return batch;
@@ -127,7 +127,7 @@ public final class Batch {
 
     @Override
     public double normal() {
-      return Gaussian.quantile(uniform());
+      return NormalScores.quantile(uniform());
     }
 
     @Override

@@ -22,7 +22,7 @@ import org.aleator.api.result.Interval;
 import org.aleator.api.result.Outcome;
 import org.aleator.api.result.Verdict;
 import org.aleator.kernels.Vectors;
-import org.aleator.optimize.iteration.Course;
+import org.aleator.optimize.iteration.IterationHistory;
 import org.osgi.service.component.annotations.Component;
 
 /** Solves an equation or a system. */
@@ -42,7 +42,7 @@ public final class FindRoot implements Operation<FindRoot.Options> {
       @Option("The method; brent for a bracket and newton for a start")
           Selection<RootFinder> method,
       @Option("Print the iterates") boolean iterates,
-      Inputs inputs) {}
+      FormulaInputs inputs) {}
 
   private record Answer(
       Point estimate,
@@ -74,7 +74,7 @@ public final class FindRoot implements Operation<FindRoot.Options> {
     Formula system =
         language.formula(sides.size() == 1 ? sides.get(0) : sides.toString(), scope, run);
     List<String> names =
-        new Variables(options.start(), Optional.empty(), Optional.empty())
+        new VariableOptions(options.start(), Optional.empty(), Optional.empty())
             .names(system.variables());
     VectorFunction function = system.vector(names);
     Optional<Interval> bracket =
@@ -111,7 +111,7 @@ public final class FindRoot implements Operation<FindRoot.Options> {
    * steadily, else the ratio of their logarithms' last falls.
    */
   private static Optional<Double> order(Root root) {
-    double floor = 1e-11 * (Vectors.largest(root.x()) + Course.LEAST_SIZE);
+    double floor = 1e-11 * (Vectors.largest(root.x()) + IterationHistory.LEAST_SIZE);
     double[] logs =
         root.progress().iterates().stream()
             .mapToDouble(row -> Vectors.largest(Vectors.plus(root.x(), -1, row)))

@@ -11,9 +11,9 @@ import org.osgi.service.component.annotations.Component;
     name = "optimize:maximize",
     summary = "Maximise a formula",
     example = "--f 'x * y' --subject-to 'x + 2*y <= 4' --start x=1,y=0.5 --lower 0")
-public final class Maximize implements Operation<Extremum> {
+public final class Maximize implements Operation<ExtremumOptions> {
   @Override
-  public Object run(Extremum options, Run run) {
+  public Object run(ExtremumOptions options, Run run) {
     return options.solve(-1, run);
   }
 }

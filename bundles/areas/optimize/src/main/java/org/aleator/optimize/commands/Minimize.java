@@ -11,9 +11,9 @@ import org.osgi.service.component.annotations.Component;
     name = "optimize:minimize",
     summary = "Minimise a formula",
     example = "--f '(1 - x)^2 + 100*(y - x^2)^2' --start x=-1.2,y=1")
-public final class Minimize implements Operation<Extremum> {
+public final class Minimize implements Operation<ExtremumOptions> {
   @Override
-  public Object run(Extremum options, Run run) {
+  public Object run(ExtremumOptions options, Run run) {
     return options.solve(1, run);
   }
 }

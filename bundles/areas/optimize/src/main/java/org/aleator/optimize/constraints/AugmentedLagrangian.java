@@ -18,9 +18,9 @@ import org.osgi.service.component.annotations.Component;
     summary = "A penalty shifted by estimates of the multipliers",
     advice = "The first choice for constraints",
     literature = "Hestenes (1969); Powell (1969)")
-public record AugmentedLagrangian(Sequence sequence) implements Minimizer {
-  static final Sequence.Term TERM =
-      new Sequence.Term() {
+public record AugmentedLagrangian(SequentialUnconstrained sequence) implements Minimizer {
+  static final SequentialUnconstrained.Term TERM =
+      new SequentialUnconstrained.Term() {
         @Override
         public double value(Constraint constraint, double c, double w, double multiplier) {
           double binding = constraint.equality() ? c : Math.max(c, -multiplier / w);
@@ -35,7 +35,7 @@ public record AugmentedLagrangian(Sequence sequence) implements Minimizer {
 
   /** With the defaults. */
   public AugmentedLagrangian() {
-    this(new Sequence(1e-9, 100, 4));
+    this(new SequentialUnconstrained(1e-9, 100, 4));
   }
 
   @Override

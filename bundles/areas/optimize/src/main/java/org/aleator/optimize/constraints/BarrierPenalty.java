@@ -14,14 +14,14 @@ import org.osgi.service.component.annotations.Component;
     summary = "A barrier for inequalities and a penalty for equalities",
     advice = "For both sorts, when the inequalities must always hold",
     literature = "Fiacco and McCormick (1968)")
-public record BarrierPenalty(Sequence sequence) implements Minimizer {
+public record BarrierPenalty(SequentialUnconstrained sequence) implements Minimizer {
   /** With the defaults. */
   public BarrierPenalty() {
-    this(Sequence.DEFAULT);
+    this(SequentialUnconstrained.DEFAULT);
   }
 
   @Override
   public Minimum minimize(MinimizationProblem problem, Run run) {
-    return sequence.fromInside(problem, Barrier.TERM, run);
+    return sequence.fromInside(problem, BarrierMethod.TERM, run);
   }
 }

@@ -18,11 +18,11 @@ import org.osgi.service.component.annotations.Component;
 public record Bfgs(
     @Option(value = "The member of the Broyden class: 1 is BFGS and 0 is DFP", min = 0, max = 1)
         double phi,
-    Descent descent)
+    LineSearchDescent descent)
     implements Minimizer {
   /** With the defaults. */
   public Bfgs() {
-    this(1, Descent.DEFAULT);
+    this(1, LineSearchDescent.DEFAULT);
   }
 
   @Override

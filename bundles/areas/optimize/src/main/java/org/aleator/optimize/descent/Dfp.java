@@ -16,10 +16,10 @@ import org.osgi.service.component.annotations.Component;
     summary = "Quasi-Newton with the DFP update",
     advice = "Of historical interest; bfgs is more forgiving",
     literature = "Davidon (1959); Fletcher and Powell (1963)")
-public record Dfp(Descent descent) implements Minimizer {
+public record Dfp(LineSearchDescent descent) implements Minimizer {
   /** With the defaults. */
   public Dfp() {
-    this(Descent.DEFAULT);
+    this(LineSearchDescent.DEFAULT);
   }
 
   @Override

@@ -6,8 +6,8 @@ import org.aleator.api.optimize.MinimizationProblem;
 import org.aleator.api.optimize.Minimizer;
 import org.aleator.api.optimize.Minimum;
 import org.aleator.kernels.Vectors;
-import org.aleator.optimize.iteration.Algebra;
-import org.aleator.optimize.iteration.Course;
+import org.aleator.optimize.iteration.IterationHistory;
+import org.aleator.optimize.iteration.SquareMatrices;
 import org.osgi.service.component.annotations.Component;
 
 /** Newton's method with a Hessian from forward differences of the gradient. */
@@ -16,10 +16,10 @@ import org.osgi.service.component.annotations.Component;
     name = "discrete-newton",
     summary = "Newton's method with a Hessian from differences of the gradient",
     advice = "When only the gradient is known")
-public record DiscreteNewton(Descent descent) implements Minimizer {
+public record DiscreteNewton(LineSearchDescent descent) implements Minimizer {
   /** With the defaults. */
   public DiscreteNewton() {
-    this(Descent.DEFAULT);
+    this(LineSearchDescent.DEFAULT);
   }
 
   @Override
@@ -32,10 +32,10 @@ public record DiscreteNewton(Descent descent) implements Minimizer {
                 objective,
                 at -> {
                   int n = at.x().length;
-                  double[] hessian = Algebra.square(n);
+                  double[] hessian = SquareMatrices.square(n);
                   for (int j = 0; j < n; j++) {
                     double[] x = at.x().clone();
-                    double step = 1e-7 * (Math.abs(x[j]) + Course.LEAST_SIZE);
+                    double step = 1e-7 * (Math.abs(x[j]) + IterationHistory.LEAST_SIZE);
                     x[j] += x[j] + step > problem.upper()[j] ? -step : step;
                     Vectors.axpy(
                         1 / (x[j] - at.x()[j]),

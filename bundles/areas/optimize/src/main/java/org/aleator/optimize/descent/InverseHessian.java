@@ -2,8 +2,8 @@ package org.aleator.optimize.descent;
 
 import java.util.stream.IntStream;
 import org.aleator.kernels.Vectors;
-import org.aleator.optimize.iteration.Algebra;
 import org.aleator.optimize.iteration.Objective;
+import org.aleator.optimize.iteration.SquareMatrices;
 
 /** A dense estimate H of the inverse Hessian, which a quasi-Newton rule updates after each step. */
 final class InverseHessian implements Direction {
@@ -28,27 +28,27 @@ final class InverseHessian implements Direction {
           double yhy = Vectors.dot(y, hy);
           if (sy > 0 && yhy > 0) {
             double[] v = Vectors.plus(Vectors.scaled(1 / sy, s), -1 / yhy, hy);
-            Algebra.addOuter(h, 1 / sy, s, s);
-            Algebra.addOuter(h, -1 / yhy, hy, hy);
-            Algebra.addOuter(h, phi * yhy, v, v);
+            SquareMatrices.addOuter(h, 1 / sy, s, s);
+            SquareMatrices.addOuter(h, -1 / yhy, hy, hy);
+            SquareMatrices.addOuter(h, phi * yhy, v, v);
           }
         });
   }
 
   @Override
   public double[] from(Objective.At at, double[] gradient) {
-    return Vectors.scaled(-1, isScaled() ? Algebra.times(h, gradient) : gradient);
+    return Vectors.scaled(-1, isScaled() ? SquareMatrices.times(h, gradient) : gradient);
   }
 
   @Override
   public void learn(double[] s, double[] y) {
     double scale = Vectors.dot(s, y) / Vectors.dot(y, y);
     if (!isScaled() && scale > 0) {
-      h = Algebra.square(s.length);
+      h = SquareMatrices.square(s.length);
       IntStream.range(0, s.length).forEach(i -> h[i * s.length + i] = scale);
     }
     if (isScaled()) {
-      update.apply(h, s, y, Algebra.times(h, y));
+      update.apply(h, s, y, SquareMatrices.times(h, y));
     }
   }
 

@@ -11,7 +11,7 @@ import org.aleator.api.optimize.Minimizer;
 import org.aleator.api.optimize.Minimum;
 import org.aleator.kernels.Vectors;
 import org.aleator.optimize.iteration.Objective;
-import org.aleator.optimize.iteration.Surroundings;
+import org.aleator.optimize.iteration.StationaryPointTest;
 import org.jspecify.annotations.Nullable;
 import org.osgi.service.component.annotations.Component;
 
@@ -25,11 +25,12 @@ import org.osgi.service.component.annotations.Component;
     advice = "The first choice for a smooth objective of any size",
     literature = "Liu and Nocedal (1989)")
 public record Lbfgs(
-    @Option(value = "The steps remembered", min = 1, max = 1000) int memory, Descent descent)
+    @Option(value = "The steps remembered", min = 1, max = 1000) int memory,
+    LineSearchDescent descent)
     implements Minimizer {
   /** With the defaults. */
   public Lbfgs() {
-    this(10, Descent.DEFAULT);
+    this(10, LineSearchDescent.DEFAULT);
   }
 
   @Override
@@ -111,7 +112,7 @@ public record Lbfgs(
     public void reset(Objective.At at) {
       pairs.clear();
       int n = at.x().length;
-      if (n <= Surroundings.MOST_VARIABLES) {
+      if (n <= StationaryPointTest.MOST_VARIABLES) {
         double[] hessian = objective.hessian(at.x());
         diagonal =
             IntStream.range(0, n)

@@ -8,8 +8,8 @@ import org.aleator.api.optimize.MinimizationProblem;
 import org.aleator.api.optimize.Minimizer;
 import org.aleator.api.optimize.Minimum;
 import org.aleator.kernels.Vectors;
-import org.aleator.optimize.iteration.Curvature;
 import org.aleator.optimize.iteration.Objective;
+import org.aleator.optimize.iteration.ScaledHessian;
 import org.osgi.service.component.annotations.Component;
 
 /**
@@ -21,10 +21,10 @@ import org.osgi.service.component.annotations.Component;
     name = "newton",
     summary = "Steps to the minimum of the quadratic model",
     advice = "Quadratic, and blind to scale; for up to some hundreds of variables")
-public record Newton(Descent descent) implements Minimizer {
+public record Newton(LineSearchDescent descent) implements Minimizer {
   /** With the defaults. */
   public Newton() {
-    this(Descent.DEFAULT);
+    this(LineSearchDescent.DEFAULT);
   }
 
   @Override
@@ -42,7 +42,7 @@ public record Newton(Descent descent) implements Minimizer {
           IntStream.range(0, gradient.length)
               .filter(i -> !objective.isHeld(at.x(), at.g(), i))
               .toArray();
-      return Curvature.of(hessian.apply(at), at.x(), free, run)
+      return ScaledHessian.of(hessian.apply(at), at.x(), free, run)
           .map(curvature -> curvature.solve(downhill))
           .orElse(downhill);
     };

@@ -6,7 +6,7 @@ import org.aleator.api.optimize.MinimizationProblem;
 import org.aleator.api.optimize.Minimizer;
 import org.aleator.api.optimize.Minimum;
 import org.aleator.kernels.Vectors;
-import org.aleator.optimize.iteration.Algebra;
+import org.aleator.optimize.iteration.SquareMatrices;
 import org.osgi.service.component.annotations.Component;
 
 /** The symmetric rank-one update, skipped when its denominator is nearly zero. */
@@ -15,10 +15,10 @@ import org.osgi.service.component.annotations.Component;
     name = "sr1",
     summary = "Quasi-Newton with the symmetric rank-one update",
     advice = "Often the closest estimate of the Hessian, but it may lose definiteness and restart")
-public record Sr1(Descent descent) implements Minimizer {
+public record Sr1(LineSearchDescent descent) implements Minimizer {
   /** With the defaults. */
   public Sr1() {
-    this(Descent.DEFAULT);
+    this(LineSearchDescent.DEFAULT);
   }
 
   @Override
@@ -32,7 +32,7 @@ public record Sr1(Descent descent) implements Minimizer {
                   double[] v = Vectors.plus(s, -1, hy);
                   double vy = Vectors.dot(v, y);
                   if (Math.abs(vy) > 1e-8 * Vectors.norm(v) * Vectors.norm(y)) {
-                    Algebra.addOuter(h, 1 / vy, v, v);
+                    SquareMatrices.addOuter(h, 1 / vy, v, v);
                   }
                 }),
         run);

@@ -18,11 +18,11 @@ import org.osgi.service.component.annotations.Component;
 public record BrentMinimum(Stopping stopping) implements Minimizer {
   /** With the defaults. */
   public BrentMinimum() {
-    this(Section.STOPPING);
+    this(SectionSearch.STOPPING);
   }
 
   @Override
   public Minimum minimize(MinimizationProblem problem, Run run) {
-    return Section.minimize(problem, stopping, true, run);
+    return SectionSearch.minimize(problem, stopping, true, run);
   }
 }

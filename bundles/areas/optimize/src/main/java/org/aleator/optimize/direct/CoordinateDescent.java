@@ -7,7 +7,7 @@ import org.aleator.api.optimize.MinimizationProblem;
 import org.aleator.api.optimize.Minimizer;
 import org.aleator.api.optimize.Minimum;
 import org.aleator.api.result.Verdict;
-import org.aleator.optimize.iteration.Course;
+import org.aleator.optimize.iteration.IterationHistory;
 import org.aleator.optimize.iteration.Objective;
 import org.osgi.service.component.annotations.Component;
 
@@ -26,7 +26,7 @@ public record CoordinateDescent(Stopping stopping) implements Minimizer {
   @Override
   public Minimum minimize(MinimizationProblem problem, Run run) {
     Objective objective = new Objective(problem, stopping, run);
-    Course course = objective.course();
+    IterationHistory course = objective.course();
     double[] x = problem.start().clone();
     double f = objective.value(x);
     objective.visit(x, f);
@@ -35,8 +35,8 @@ public record CoordinateDescent(Stopping stopping) implements Minimizer {
       double was = f;
       for (int i = 0; i < x.length; i++) {
         int axis = i;
-        Section section =
-            new Section(
+        SectionSearch section =
+            new SectionSearch(
                 t -> {
                   x[axis] = t;
                   return objective.value(x);
@@ -46,8 +46,8 @@ public record CoordinateDescent(Stopping stopping) implements Minimizer {
                 problem.upper()[i],
                 false);
         boolean done = false;
-        for (int step = 0; step < Section.STOPPING.maxIterations() && !done; step++) {
-          done = section.narrow(Section.STOPPING, true);
+        for (int step = 0; step < SectionSearch.STOPPING.maxIterations() && !done; step++) {
+          done = section.narrow(SectionSearch.STOPPING, true);
         }
         x[i] = section.best();
         f = section.value();

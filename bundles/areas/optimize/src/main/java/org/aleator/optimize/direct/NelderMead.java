@@ -12,7 +12,7 @@ import org.aleator.api.optimize.Minimizer;
 import org.aleator.api.optimize.Minimum;
 import org.aleator.api.result.Verdict;
 import org.aleator.kernels.Vectors;
-import org.aleator.optimize.iteration.Course;
+import org.aleator.optimize.iteration.IterationHistory;
 import org.aleator.optimize.iteration.Objective;
 import org.osgi.service.component.annotations.Component;
 
@@ -37,7 +37,7 @@ public record NelderMead(Stopping stopping) implements Minimizer {
   @Override
   public Minimum minimize(MinimizationProblem problem, Run run) {
     Objective objective = new Objective(problem, stopping, run);
-    Course course = objective.course();
+    IterationHistory course = objective.course();
     Vertex built = new Vertex(problem.start(), objective.value(problem.start()));
     objective.visit(built.x, built.f);
     List<Vertex> simplex = around(built, objective);

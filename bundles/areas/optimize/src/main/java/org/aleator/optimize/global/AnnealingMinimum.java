@@ -26,7 +26,7 @@ public record AnnealingMinimum(Annealing annealing) implements Minimizer {
 
   @Override
   public Minimum minimize(MinimizationProblem problem, Run run) {
-    Box box = new Box(problem);
+    BoxSpace box = new BoxSpace(problem);
     return box.answer(annealing.search(box, problem.objective()::value, run));
   }
 }

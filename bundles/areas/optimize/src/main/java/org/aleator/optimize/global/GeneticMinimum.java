@@ -23,7 +23,7 @@ public record GeneticMinimum(Genetic genetic) implements Minimizer {
 
   @Override
   public Minimum minimize(MinimizationProblem problem, Run run) {
-    Box box = new Box(problem);
+    BoxSpace box = new BoxSpace(problem);
     return box.answer(genetic.search(box, problem.objective()::value, run));
   }
 }

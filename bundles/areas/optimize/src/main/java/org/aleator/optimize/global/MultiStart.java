@@ -20,7 +20,7 @@ public record MultiStart(Minimizer method, int starts) implements Minimizer {
     if (starts == 1) {
       return method.minimize(problem, run);
     }
-    Box box = new Box(problem.subjectTo(List.of()));
+    BoxSpace box = new BoxSpace(problem.subjectTo(List.of()));
     List<Minimum> all = new ArrayList<>();
     run.blocks(
         starts,

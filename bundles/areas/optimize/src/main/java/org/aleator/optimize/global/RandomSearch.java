@@ -6,7 +6,7 @@ import org.aleator.api.Run;
 import org.aleator.api.optimize.MinimizationProblem;
 import org.aleator.api.optimize.Minimizer;
 import org.aleator.api.optimize.Minimum;
-import org.aleator.optimize.search.Tally;
+import org.aleator.optimize.search.Incumbent;
 import org.osgi.service.component.annotations.Component;
 
 /** The best of many uniform points. */
@@ -24,8 +24,8 @@ public record RandomSearch(@Option(value = "The points to try", min = 1) long po
 
   @Override
   public Minimum minimize(MinimizationProblem problem, Run run) {
-    Box box = new Box(problem).closed();
-    Tally<double[]> tally = box.tally(run);
+    BoxSpace box = new BoxSpace(problem).closed();
+    Incumbent<double[]> tally = box.tally(run);
     for (long i = 0; i < points; i++) {
       tally.of(box.random(run.stream()));
     }

@@ -19,7 +19,7 @@ public final class Objective {
   private static final double RUNAWAY = 1e30;
 
   private final MinimizationProblem problem;
-  private final Course course;
+  private final IterationHistory course;
   private final boolean bounded;
   private final double reach;
   private final Deque<double[]> spare = new ArrayDeque<>();
@@ -39,7 +39,7 @@ public final class Objective {
           "This method takes no constraints. Use augmented-lagrangian, barrier, penalty or barrier-penalty.");
     }
     this.problem = problem;
-    this.course = new Course(stopping, run);
+    this.course = new IterationHistory(stopping, run);
     this.bounded =
         DoubleStream.concat(Arrays.stream(problem.lower()), Arrays.stream(problem.upper()))
             .anyMatch(Double::isFinite);
@@ -52,7 +52,7 @@ public final class Objective {
   }
 
   /** The iteration. */
-  public Course course() {
+  public IterationHistory course() {
     return course;
   }
 
@@ -183,7 +183,8 @@ public final class Objective {
     if (!course.verdict().isOk()) {
       return answer(x, f);
     }
-    Surroundings.Finding finding = new Surroundings(this, x, f, run).examine(accuracy);
+    StationaryPointTest.Finding finding =
+        new StationaryPointTest(this, x, f, run).examine(accuracy);
     return new Minimum(x, f, finding.sort(), new double[0], course.progress(), finding.verdict());
   }
 

@@ -24,7 +24,7 @@ import org.aleator.api.variates.Distribution;
 import org.aleator.api.variates.Family;
 import org.aleator.kernels.TanhSinhNode;
 import org.aleator.kernels.Vectors;
-import org.aleator.optimize.iteration.Algebra;
+import org.aleator.optimize.iteration.SquareMatrices;
 
 /**
  * The expected information of rows that follow a named family, whose parameters are formulas: the
@@ -92,7 +92,7 @@ public final class ExpectedInformation implements Function<double[], Matrix> {
       parameters.get(a).jacobian(at, slopes[a]);
     }
     Map<List<Double>, double[]> known = new HashMap<>();
-    double[] total = Algebra.square(p);
+    double[] total = SquareMatrices.square(p);
     for (int i = 0; i < rows; i++) {
       int row = i;
       double[] own =
@@ -106,7 +106,7 @@ public final class ExpectedInformation implements Function<double[], Matrix> {
       for (int cell = 0; cell < k * k; cell++) {
         if (Vectors.largest(slope.apply(cell / k)) > 0
             && Vectors.largest(slope.apply(cell % k)) > 0) {
-          Algebra.addOuter(total, own[cell], slope.apply(cell / k), slope.apply(cell % k));
+          SquareMatrices.addOuter(total, own[cell], slope.apply(cell / k), slope.apply(cell % k));
         }
       }
     }
@@ -123,7 +123,7 @@ public final class ExpectedInformation implements Function<double[], Matrix> {
         DoubleStream.concat(theta.stream().mapToDouble(Double::doubleValue), DoubleStream.of(0))
             .toArray();
     Distribution law = family.of(Arrays.copyOf(point, theta.size()));
-    double[] information = Algebra.square(theta.size());
+    double[] information = SquareMatrices.square(theta.size());
     if (law.isDiscrete()) {
       double first = law.quantile(1e-14);
       double last = law.upperQuantile(1e-14);
@@ -152,7 +152,7 @@ public final class ExpectedInformation implements Function<double[], Matrix> {
           Arrays.stream(gradient, 0, point.length - 1)
               .map(s -> Double.isFinite(s) ? s : 0)
               .toArray();
-      Algebra.addOuter(information, weight, score, score);
+      SquareMatrices.addOuter(information, weight, score, score);
     }
   }
 }

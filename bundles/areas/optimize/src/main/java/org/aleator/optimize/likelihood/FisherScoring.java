@@ -5,7 +5,7 @@ import org.aleator.api.Run;
 import org.aleator.api.optimize.LikelihoodMaximizer;
 import org.aleator.api.optimize.LikelihoodProblem;
 import org.aleator.api.optimize.Minimum;
-import org.aleator.optimize.descent.Descent;
+import org.aleator.optimize.descent.LineSearchDescent;
 import org.aleator.optimize.descent.Newton;
 import org.osgi.service.component.annotations.Component;
 
@@ -16,10 +16,10 @@ import org.osgi.service.component.annotations.Component;
     summary = "Newton's method on the expected information",
     advice = "Steady from a poor start, since its matrix is never indefinite",
     literature = "Fisher (1925)")
-public record FisherScoring(Descent descent) implements LikelihoodMaximizer {
+public record FisherScoring(LineSearchDescent descent) implements LikelihoodMaximizer {
   /** With the defaults. */
   public FisherScoring() {
-    this(Descent.DEFAULT);
+    this(LineSearchDescent.DEFAULT);
   }
 
   @Override
@@ -28,7 +28,8 @@ public record FisherScoring(Descent descent) implements LikelihoodMaximizer {
         problem.loss(),
         0.9,
         objective ->
-            Newton.direction(objective, at -> Information.expected(problem, at.x(), run), run),
+            Newton.direction(
+                objective, at -> InformationMatrices.expected(problem, at.x(), run), run),
         run);
   }
 }

@@ -6,7 +6,7 @@ import org.aleator.api.Run;
 import org.aleator.api.optimize.LikelihoodMaximizer;
 import org.aleator.api.optimize.LikelihoodProblem;
 import org.aleator.api.optimize.Minimum;
-import org.aleator.optimize.descent.Descent;
+import org.aleator.optimize.descent.LineSearchDescent;
 import org.aleator.optimize.descent.Newton;
 import org.osgi.service.component.annotations.Component;
 
@@ -19,11 +19,11 @@ import org.osgi.service.component.annotations.Component;
 public record ScoringThenNewton(
     @Option(value = "Change over once a step gains less log-likelihood than this", above = 0)
         double changeover,
-    Descent descent)
+    LineSearchDescent descent)
     implements LikelihoodMaximizer {
   /** With the defaults. */
   public ScoringThenNewton() {
-    this(0.1, Descent.DEFAULT);
+    this(0.1, LineSearchDescent.DEFAULT);
   }
 
   @Override
@@ -40,7 +40,7 @@ public record ScoringThenNewton(
                   last[0] = near ? Double.NaN : at.f();
                   return near
                       ? objective.hessian(at.x())
-                      : Information.expected(problem, at.x(), run);
+                      : InformationMatrices.expected(problem, at.x(), run);
                 },
                 run),
         run);

@@ -6,7 +6,7 @@ import org.aleator.api.iteration.Stopping;
 import org.aleator.api.optimize.Root;
 import org.aleator.api.optimize.RootProblem;
 import org.aleator.api.result.Verdict;
-import org.aleator.optimize.iteration.Course;
+import org.aleator.optimize.iteration.IterationHistory;
 
 /** Two points between which the function changes sign, and the loop that narrows them. */
 final class Bracket {
@@ -43,7 +43,7 @@ final class Bracket {
       boolean byWidth,
       ToDoubleFunction<Bracket> rule) {
     Equations equations = new Equations(problem, stopping, run).single();
-    Course course = equations.course;
+    IterationHistory course = equations.course;
     Bracket bracket =
         problem
             .bracket()

@@ -8,7 +8,7 @@ import org.aleator.api.optimize.Root;
 import org.aleator.api.optimize.RootFinder;
 import org.aleator.api.optimize.RootProblem;
 import org.aleator.kernels.Vectors;
-import org.aleator.optimize.iteration.Algebra;
+import org.aleator.optimize.iteration.SquareMatrices;
 import org.osgi.service.component.annotations.Component;
 
 /**
@@ -39,8 +39,9 @@ public record Broyden(Stopping stopping) implements RootFinder {
                     double[] s = Vectors.plus(to.x(), -1, at.x());
                     // The model predicted a change of J s; what it missed is put along s.
                     double[] missed =
-                        Vectors.plus(Vectors.plus(to.f(), -1, at.f()), -1, Algebra.times(model, s));
-                    Algebra.addOuter(model, 1 / Vectors.dot(s, s), missed, s);
+                        Vectors.plus(
+                            Vectors.plus(to.f(), -1, at.f()), -1, SquareMatrices.times(model, s));
+                    SquareMatrices.addOuter(model, 1 / Vectors.dot(s, s), missed, s);
                   });
               return next;
             });

@@ -11,14 +11,14 @@ import org.aleator.api.optimize.Root;
 import org.aleator.api.optimize.RootProblem;
 import org.aleator.api.result.Verdict;
 import org.aleator.kernels.Vectors;
-import org.aleator.optimize.iteration.Algebra;
-import org.aleator.optimize.iteration.Course;
+import org.aleator.optimize.iteration.IterationHistory;
+import org.aleator.optimize.iteration.SquareMatrices;
 
 /** A root problem under way: evaluates, counts, and checks that the end is a root. */
 final class Equations {
   static final Stopping STOPPING = Stopping.of(1e-13, 2000);
 
-  final Course course;
+  final IterationHistory course;
   final int size;
   private final RootProblem problem;
   private double firstResidual = Double.NaN;
@@ -38,7 +38,7 @@ final class Equations {
 
   Equations(RootProblem problem, Stopping stopping, Run run) {
     this.problem = problem;
-    this.course = new Course(stopping, run);
+    this.course = new IterationHistory(stopping, run);
     this.size = problem.start().length;
   }
 
@@ -101,7 +101,7 @@ final class Equations {
 
   /** The zero of the linear model with this matrix, reached as {@link #move} does. */
   Optional<At> solveModel(At from, double[] matrix, double damping, boolean mustImprove, Run run) {
-    return Algebra.solve(matrix, from.f(), run)
+    return SquareMatrices.solve(matrix, from.f(), run)
         .map(step -> move(from, Vectors.scaled(-damping, step), mustImprove))
         .orElseGet(
             () ->
@@ -170,7 +170,7 @@ final class Equations {
           : Verdict.OK;
     }
     double share = Math.max(1e-7, 100 * stopping.tolerance());
-    double floor = stopping.stop() == Stopping.Rule.ABSOLUTE ? 1 : Course.LEAST_SIZE;
+    double floor = stopping.stop() == Stopping.Rule.ABSOLUTE ? 1 : IterationHistory.LEAST_SIZE;
     double around =
         DoubleStream.of(nearby(end, share, floor), nearby(end, -share, floor))
             .filter(Double::isFinite)

@@ -11,7 +11,7 @@ import org.aleator.api.optimize.Root;
 import org.aleator.api.optimize.RootFinder;
 import org.aleator.api.optimize.RootProblem;
 import org.aleator.kernels.Vectors;
-import org.aleator.optimize.iteration.Algebra;
+import org.aleator.optimize.iteration.SquareMatrices;
 import org.osgi.service.component.annotations.Component;
 
 /** Repeats x + S f(x) for a fixed number or matrix S. */
@@ -58,7 +58,7 @@ public record FixedPoint(
                     at,
                     s.values().length == 1
                         ? Vectors.scaled(s.get(0, 0), at.f())
-                        : Algebra.times(s.values(), at.f()),
+                        : SquareMatrices.times(s.values(), at.f()),
                     false));
   }
 }

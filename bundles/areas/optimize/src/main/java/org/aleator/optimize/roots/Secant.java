@@ -10,7 +10,7 @@ import org.aleator.api.iteration.Stopping;
 import org.aleator.api.optimize.Root;
 import org.aleator.api.optimize.RootFinder;
 import org.aleator.api.optimize.RootProblem;
-import org.aleator.optimize.iteration.Algebra;
+import org.aleator.optimize.iteration.SquareMatrices;
 import org.osgi.service.component.annotations.Component;
 
 /** Steps to the zero of the affine function through the last n + 1 points. */
@@ -58,7 +58,7 @@ public record Secant(Stopping stopping) implements RootFinder {
         IntStream.range(0, n * n)
             .mapToDouble(k -> others.get(k % n).f()[k / n] - at.f()[k / n])
             .toArray();
-    return Algebra.solve(rises, at.f(), run)
+    return SquareMatrices.solve(rises, at.f(), run)
         .map(
             weights ->
                 IntStream.range(0, n)

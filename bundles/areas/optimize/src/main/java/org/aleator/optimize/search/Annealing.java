@@ -70,10 +70,11 @@ public record Annealing(
 
   @Override
   public <S> Found<S> search(SearchSpace<S> space, ToDoubleFunction<S> cost, Run run) {
-    return Tally.bestOf(starts, run, own -> anneal(space, new Tally<>(cost, own), own.stream()));
+    return Incumbent.bestOf(
+        starts, run, own -> anneal(space, new Incumbent<>(cost, own), own.stream()));
   }
 
-  private <S> Found<S> anneal(SearchSpace<S> space, Tally<S> tally, RandomStream stream) {
+  private <S> Found<S> anneal(SearchSpace<S> space, Incumbent<S> tally, RandomStream stream) {
     double hottest = temperature.orElseGet(() -> meanChange(space, tally, stream));
     int length = moves.orElse(Math.max(200, 50 * space.dimension()));
     tally.of(space.random(stream));
@@ -96,7 +97,8 @@ public record Annealing(
     return tally.found();
   }
 
-  private static <S> double meanChange(SearchSpace<S> space, Tally<S> tally, RandomStream stream) {
+  private static <S> double meanChange(
+      SearchSpace<S> space, Incumbent<S> tally, RandomStream stream) {
     return Stream.generate(() -> space.random(stream))
         .limit(100)
         .mapToDouble(state -> Math.abs(tally.of(state) - tally.of(space.neighbor(state, stream))))

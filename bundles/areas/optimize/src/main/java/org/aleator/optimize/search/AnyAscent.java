@@ -16,10 +16,10 @@ import org.osgi.service.component.annotations.Component;
     name = "any-ascent",
     summary = "Moves to the first better neighbour that it meets",
     advice = "Cheaper moves than steepest-ascent, and less greedy")
-public record AnyAscent(Climb climb) implements Searcher {
+public record AnyAscent(LocalSearch climb) implements Searcher {
   /** With the defaults. */
   public AnyAscent() {
-    this(new Climb(20, 100_000));
+    this(new LocalSearch(20, 100_000));
   }
 
   @Override
@@ -32,7 +32,7 @@ public record AnyAscent(Climb climb) implements Searcher {
               List<S> neighbors = new ArrayList<>(space.neighbors(at.state()).toList());
               Collections.rotate(neighbors, stream.index(Math.max(1, neighbors.size())));
               return neighbors.stream()
-                  .map(state -> new Climb.Priced<>(state, tally.of(state)))
+                  .map(state -> new LocalSearch.Priced<>(state, tally.of(state)))
                   .filter(next -> next.cost() < at.cost())
                   .findFirst();
             },

@@ -59,7 +59,7 @@ public record Genetic(
   @Override
   public <S> Found<S> search(SearchSpace<S> space, ToDoubleFunction<S> cost, Run run) {
     RandomStream stream = run.stream();
-    Tally<S> tally = new Tally<>(cost, run);
+    Incumbent<S> tally = new Incumbent<>(cost, run);
     List<S> states = Stream.generate(() -> space.random(stream)).limit(population).toList();
     for (int generation = 0; ; generation++) {
       double[] costs = states.stream().mapToDouble(tally::of).toArray();

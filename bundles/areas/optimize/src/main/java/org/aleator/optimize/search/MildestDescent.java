@@ -20,11 +20,11 @@ import org.osgi.service.component.annotations.Component;
     literature = "Hansen (1986)")
 public record MildestDescent(
     @Option(value = "For how many moves a state may not be visited again", min = 1) int memory,
-    Climb climb)
+    LocalSearch climb)
     implements Searcher {
   /** With the defaults. */
   public MildestDescent() {
-    this(20, new Climb(4, 300));
+    this(20, new LocalSearch(4, 300));
   }
 
   @Override
@@ -39,7 +39,7 @@ public record MildestDescent(
             if (lately.size() > memory) {
               lately.removeLast();
             }
-            return Climb.best(
+            return LocalSearch.best(
                 space
                     .neighbors(at.state())
                     .filter(

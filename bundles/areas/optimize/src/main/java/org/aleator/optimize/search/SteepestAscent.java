@@ -13,10 +13,10 @@ import org.osgi.service.component.annotations.Component;
     name = "steepest-ascent",
     summary = "Moves to the best neighbour while it is better",
     advice = "Finds a local optimum from each random start")
-public record SteepestAscent(Climb climb) implements Searcher {
+public record SteepestAscent(LocalSearch climb) implements Searcher {
   /** With the defaults. */
   public SteepestAscent() {
-    this(new Climb(20, 100_000));
+    this(new LocalSearch(20, 100_000));
   }
 
   @Override
@@ -26,7 +26,7 @@ public record SteepestAscent(Climb climb) implements Searcher {
         cost,
         () ->
             (at, tally, stream) ->
-                Climb.best(space.neighbors(at.state()), tally)
+                LocalSearch.best(space.neighbors(at.state()), tally)
                     .filter(next -> next.cost() < at.cost()),
         run);
   }

@@ -14,17 +14,17 @@ import org.osgi.service.component.annotations.Component;
     name = "gradient-descent",
     summary = "Steps against the gradient by a set factor",
     advice = "Converges on a convex objective if the factor is under 2 over the greatest curvature")
-public record GradientDescent(Stepping stepping) implements Minimizer {
+public record GradientDescent(ScheduledDescent stepping) implements Minimizer {
   /** With the defaults. */
   public GradientDescent() {
-    this(Stepping.of(Stepping.Schedule.CONSTANT, 200_000));
+    this(ScheduledDescent.of(ScheduledDescent.Schedule.CONSTANT, 200_000));
   }
 
   @Override
   public Minimum minimize(MinimizationProblem problem, Run run) {
     return stepping.minimize(
         problem,
-        Stepping.Answer.LAST,
+        ScheduledDescent.Answer.LAST,
         objective -> (x, before, factor, k) -> Vectors.scaled(-factor, objective.at(x).g()),
         run);
   }

@@ -18,18 +18,18 @@ import org.osgi.service.component.annotations.Component;
     literature = "Polyak (1964)")
 public record HeavyBall(
     @Option(value = "The share of the last step that is kept", min = 0, below = 1) double momentum,
-    Stepping stepping)
+    ScheduledDescent stepping)
     implements Minimizer {
   /** With the defaults. */
   public HeavyBall() {
-    this(0.9, Stepping.of(Stepping.Schedule.CONSTANT, 200_000));
+    this(0.9, ScheduledDescent.of(ScheduledDescent.Schedule.CONSTANT, 200_000));
   }
 
   @Override
   public Minimum minimize(MinimizationProblem problem, Run run) {
     return stepping.minimize(
         problem,
-        Stepping.Answer.LAST,
+        ScheduledDescent.Answer.LAST,
         objective ->
             (x, before, factor, k) ->
                 Vectors.plus(

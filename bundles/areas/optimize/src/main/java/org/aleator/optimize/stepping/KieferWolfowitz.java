@@ -23,18 +23,18 @@ import org.osgi.service.component.annotations.Component;
     literature = "Kiefer and Wolfowitz (1952); Spall (1992)")
 public record KieferWolfowitz(
     @Option(value = "Half the span of the first difference", above = 0) double span,
-    Stepping stepping)
+    ScheduledDescent stepping)
     implements Minimizer {
   /** With the defaults. */
   public KieferWolfowitz() {
-    this(0.1, Stepping.of(Stepping.Schedule.HARMONIC, 100_000));
+    this(0.1, ScheduledDescent.of(ScheduledDescent.Schedule.HARMONIC, 100_000));
   }
 
   @Override
   public Minimum minimize(MinimizationProblem problem, Run run) {
     return stepping.minimize(
         problem,
-        Stepping.Answer.AVERAGE,
+        ScheduledDescent.Answer.AVERAGE,
         objective ->
             (x, before, factor, k) -> {
               double[] signs =
@@ -42,7 +42,7 @@ public record KieferWolfowitz(
                       .mapToDouble(i -> 2 * run.stream().index(2) - 1)
                       .toArray();
               double c = span / StrictMath.cbrt(k);
-              MultivariateFunction f = Stepping.sample(objective, 1, run);
+              MultivariateFunction f = ScheduledDescent.sample(objective, 1, run);
               objective.course().count(1);
               return Vectors.scaled(
                   -factor

@@ -24,18 +24,18 @@ public record Nesterov(
             min = 0,
             below = 1)
         Optional<Double> momentum,
-    Stepping stepping)
+    ScheduledDescent stepping)
     implements Minimizer {
   /** With the defaults. */
   public Nesterov() {
-    this(Optional.empty(), Stepping.of(Stepping.Schedule.CONSTANT, 200_000));
+    this(Optional.empty(), ScheduledDescent.of(ScheduledDescent.Schedule.CONSTANT, 200_000));
   }
 
   @Override
   public Minimum minimize(MinimizationProblem problem, Run run) {
     return stepping.minimize(
         problem,
-        Stepping.Answer.LAST,
+        ScheduledDescent.Answer.LAST,
         objective ->
             (x, before, factor, k) -> {
               double[] carried =

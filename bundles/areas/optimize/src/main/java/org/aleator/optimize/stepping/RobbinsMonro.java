@@ -17,18 +17,18 @@ import org.osgi.service.component.annotations.Component;
     summary = "Stochastic approximation from noisy gradients",
     advice = "For an expectation whose gradient can be simulated",
     literature = "Robbins and Monro (1951)")
-public record RobbinsMonro(Stepping stepping) implements Minimizer {
+public record RobbinsMonro(ScheduledDescent stepping) implements Minimizer {
   /** With the defaults. */
   public RobbinsMonro() {
-    this(Stepping.of(Stepping.Schedule.HARMONIC, 100_000));
+    this(ScheduledDescent.of(ScheduledDescent.Schedule.HARMONIC, 100_000));
   }
 
   @Override
   public Minimum minimize(MinimizationProblem problem, Run run) {
     return stepping.minimize(
         problem,
-        Stepping.Answer.AVERAGE,
-        objective -> Stepping.againstSample(objective, 1, run),
+        ScheduledDescent.Answer.AVERAGE,
+        objective -> ScheduledDescent.againstSample(objective, 1, run),
         run);
   }
 }

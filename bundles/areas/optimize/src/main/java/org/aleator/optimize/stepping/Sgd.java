@@ -17,11 +17,11 @@ import org.osgi.service.component.annotations.Component;
     summary = "Stochastic gradient descent over rows",
     advice = "For an objective that is a mean over very many rows")
 public record Sgd(
-    @Option(value = "The rows or draws in a step", min = 1) int batch, Stepping stepping)
+    @Option(value = "The rows or draws in a step", min = 1) int batch, ScheduledDescent stepping)
     implements Minimizer {
   /** With the defaults. */
   public Sgd() {
-    this(16, Stepping.of(Stepping.Schedule.SQRT, 100_000));
+    this(16, ScheduledDescent.of(ScheduledDescent.Schedule.SQRT, 100_000));
   }
 
   @Override
@@ -32,8 +32,8 @@ public record Sgd(
     }
     return stepping.minimize(
         problem,
-        Stepping.Answer.AVERAGE,
-        objective -> Stepping.againstSample(objective, batch, run),
+        ScheduledDescent.Answer.AVERAGE,
+        objective -> ScheduledDescent.againstSample(objective, batch, run),
         run);
   }
 }

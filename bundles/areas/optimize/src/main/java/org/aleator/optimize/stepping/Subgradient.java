@@ -18,17 +18,17 @@ import org.osgi.service.component.annotations.Component;
     summary = "Shrinking steps against a subgradient",
     advice = "For a convex objective with kinks; gives three or four digits",
     literature = "Shor (1985)")
-public record Subgradient(Stepping stepping) implements Minimizer {
+public record Subgradient(ScheduledDescent stepping) implements Minimizer {
   /** With the defaults. */
   public Subgradient() {
-    this(Stepping.of(Stepping.Schedule.POWER, 100_000));
+    this(ScheduledDescent.of(ScheduledDescent.Schedule.POWER, 100_000));
   }
 
   @Override
   public Minimum minimize(MinimizationProblem problem, Run run) {
     return stepping.minimize(
         problem,
-        Stepping.Answer.BEST,
+        ScheduledDescent.Answer.BEST,
         objective ->
             (x, before, factor, k) -> {
               double[] g = objective.at(x).g();

@@ -18,7 +18,7 @@ public final class Replicates implements Outcome {
 
   private final BootstrapProblem problem;
   private final double estimate;
-  private final Marginal law;
+  private final ReplicateDistribution law;
   private final List<Replicates> parts;
   private final double[][] joint;
   private final Optional<Origin> origin;
@@ -26,7 +26,7 @@ public final class Replicates implements Outcome {
   private Replicates(
       BootstrapProblem problem,
       double estimate,
-      Marginal law,
+      ReplicateDistribution law,
       List<Replicates> parts,
       double[][] joint,
       Optional<Origin> origin) {
@@ -67,7 +67,7 @@ public final class Replicates implements Outcome {
     return new Replicates(
         problem,
         estimate,
-        Marginal.of(values, new double[0], run),
+        ReplicateDistribution.of(values, new double[0], run),
         List.of(),
         new double[0][],
         Optional.empty());
@@ -87,7 +87,8 @@ public final class Replicates implements Outcome {
     boolean several = values.length > 1;
     List<Replicates> parts = new ArrayList<>();
     for (int j = 0; j < values.length; j++) {
-      Marginal law = Marginal.of(several ? values[j].clone() : values[j], weights, run);
+      ReplicateDistribution law =
+          ReplicateDistribution.of(several ? values[j].clone() : values[j], weights, run);
       parts.add(
           new Replicates(
               problem.with(problem.statistic().component(j)),

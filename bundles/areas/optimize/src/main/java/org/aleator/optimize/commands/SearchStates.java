@@ -1,0 +1,92 @@
+package org.aleator.optimize.commands;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import org.aleator.api.Command;
+import org.aleator.api.InputException;
+import org.aleator.api.Operation;
+import org.aleator.api.Option;
+import org.aleator.api.Run;
+import org.aleator.api.function.MultivariateFunction;
+import org.aleator.api.model.Formula;
+import org.aleator.api.model.Language;
+import org.aleator.api.optimize.Searcher;
+import org.aleator.api.optimize.SpaceFamily;
+import org.aleator.api.result.Detail;
+import org.aleator.api.result.Outcome;
+import org.aleator.api.result.Verdict;
+import org.aleator.kernels.Vectors;
+import org.osgi.service.component.annotations.Component;
+
+/** Searches bit strings, permutations or a plugin's space for the best value of a formula. */
+@Component
+@Command(
+    name = "optimize:search",
+    summary = "Search bit strings or permutations for a formula's best value",
+    example =
+        "--f 'sum(x * v) * (sum(x * w) <= 10)' --let v=[10,40,30,50],w=[5,4,6,3] --n 4 --maximize --seed 1")
+public final class SearchStates implements Operation<SearchStates.Options> {
+  public record Options(
+      @Option("The cost, as a formula in one vector, such as x; it is minimised") String f,
+      @Option("Maximise it instead") boolean maximize,
+      @Option("The states") SpaceFamily space,
+      @Option(value = "Their length", min = 1, max = 1e6) Optional<Integer> n,
+      @Option("For a permutation: the values to arrange, in place of 1 to n")
+          Optional<double[]> items,
+      @Option("The method") Searcher method,
+      FormulaInputs inputs) {}
+
+  private record Answer(
+      double value, double[] state, long evaluations, @Detail double[] trace, Verdict verdict)
+      implements Outcome {}
+
+  @Override
+  public Object run(Options options, Run run) {
+    Formula formula =
+        run.use(Language.class)
+            .formula(options.f(), options.inputs().scope(List.of(options.f()), run), run);
+    if (formula.variables().size() != 1) {
+      throw new InputException(
+          "The cost must have one variable, the state, and it has "
+              + formula.variables()
+              + ". Give the others with --let.");
+    }
+    int n =
+        options
+            .items()
+            .map(items -> items.length)
+            .or(options::n)
+            .orElseThrow(() -> new InputException("Give --n, the length of a state."));
+    MultivariateFunction f =
+        formula.function(
+            IntStream.rangeClosed(1, n)
+                .mapToObj(i -> formula.variables().get(0) + "[" + i + "]")
+                .toList());
+    UnaryOperator<double[]> shown =
+        state -> options.items().map(items -> arranged(items, state)).orElse(state);
+    int sign = options.maximize() ? -1 : 1;
+    Searcher.Found<double[]> found =
+        options
+            .method()
+            .search(options.space().of(n, run), state -> sign * f.value(shown.apply(state)), run);
+    return new Answer(
+        sign * found.cost() + 0.0,
+        shown.apply(found.state()),
+        found.evaluations(),
+        Vectors.scaled(sign, found.trace()),
+        found.verdict());
+  }
+
+  private static double[] arranged(double[] items, double[] order) {
+    double[] arranged = new double[order.length];
+    for (int i = 0; i < order.length; i++) {
+      if (order[i] < 1) {
+        throw new InputException("--items goes with --space permutation.");
+      }
+      arranged[i] = items[(int) order[i] - 1];
+    }
+    return arranged;
+  }
+}
