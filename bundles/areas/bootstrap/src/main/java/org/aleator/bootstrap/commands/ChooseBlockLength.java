@@ -7,7 +7,8 @@ import org.aleator.api.Operation;
 import org.aleator.api.Option;
 import org.aleator.api.Run;
 import org.aleator.api.bootstrap.BlockLength;
-import org.aleator.bootstrap.jackknife.Jackknife;
+import org.aleator.api.bootstrap.JackknifeMethod;
+import org.aleator.bootstrap.answers.BlockLengthReport;
 import org.osgi.service.component.annotations.Component;
 
 /**
@@ -21,20 +22,16 @@ import org.osgi.service.component.annotations.Component;
 public final class ChooseBlockLength implements Operation<ChooseBlockLength.Options> {
   public record Options(StatisticOptions subject, @Option("The rule") BlockLength method) {}
 
-  private record Answer(double value, int block, double stationary, int rows) {}
-
   @Override
-  public Object run(Options options, Run run) {
+  public BlockLengthReport run(Options options, Run run) {
     StatisticOptions subject = options.subject();
     if (subject.strata().isPresent()) {
       throw new InputException("A block length is for one series, so --strata cannot be used.");
     }
     double[] series =
         subject.isStated()
-            ? Jackknife.ofRows(subject.problem(2, List.of(), run), run).effects(0)
+            ? run.use(JackknifeMethod.class).influence(subject.problem(2, List.of(), run), run)
             : EstimateEcdf.column(subject.data(), subject.columns(), run);
-    double length = options.method().choose(series, run);
-    return new Answer(
-        length, (int) Math.ceil(length), BlockLength.stationary(length), series.length);
+    return BlockLengthReport.of(options.method().choose(series, run), series.length);
   }
 }

@@ -1,14 +1,10 @@
 package org.aleator.bootstrap.commands;
 
 import java.util.Arrays;
-import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.IntFunction;
-import java.util.function.IntToDoubleFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -21,12 +17,12 @@ import org.aleator.api.data.Statistic;
 import org.aleator.api.data.Table;
 import org.aleator.api.model.Language;
 import org.aleator.api.model.Scope;
+import org.aleator.bootstrap.answers.TermNames;
 import org.aleator.bootstrap.statistics.FittedStatistic;
 import org.aleator.bootstrap.statistics.FormulaStatistic;
 import org.aleator.bootstrap.statistics.LaggedStatistic;
 import org.aleator.bootstrap.statistics.LeastSquaresCoefficients;
 import org.aleator.bootstrap.statistics.RowStrata;
-import org.jspecify.annotations.Nullable;
 
 /** The options that state a table and its statistic. */
 public record StatisticOptions(
@@ -204,18 +200,10 @@ public record StatisticOptions(
                 (table, run) -> new LeastSquaresCoefficients(name, predictors).fitted(table)));
   }
 
-  /** One value as it is, or several by the statistic's names. */
-  static @Nullable Object keyed(Statistic statistic, IntFunction<@Nullable Object> value) {
-    List<String> names = statistic.names();
-    Map<String, @Nullable Object> byName = new LinkedHashMap<>();
-    for (int j = 0; j < names.size(); j++) {
-      byName.put(names.get(j), value.apply(j));
-    }
-    return names.isEmpty() ? value.apply(0) : byName;
-  }
-
-  /** The same for numbers, of which NaN is undefined. */
-  static @Nullable Object numbers(Statistic statistic, IntToDoubleFunction value) {
-    return keyed(statistic, j -> Optional.of(value.applyAsDouble(j)).filter(x -> !x.isNaN()));
+  /** What the values of the problem's statistic are called. */
+  TermNames names(BootstrapProblem problem) {
+    return new TermNames(
+        problem.statistic().names(),
+        isFormulas() ? NAMED.matcher(stat.get(0).toString()).replaceFirst("$1") : "statistic");
   }
 }

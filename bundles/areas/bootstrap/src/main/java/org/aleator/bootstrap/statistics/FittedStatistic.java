@@ -105,7 +105,10 @@ public final class FittedStatistic implements Statistic, StatisticWithErrors {
 
   private static Optional<Fields> fieldsOf(@Nullable Object answer) {
     if (answer instanceof Result<?> result) {
-      return result.partial().filter(any -> result.status() == Status.OK).map(Fields::of);
+      return result
+          .partial()
+          .filter(any -> result.status() == Status.OK)
+          .map(any -> result.fields().without("status", "warnings", "provenance"));
     }
     return Optional.ofNullable(answer).map(Fields::of);
   }

@@ -12,6 +12,7 @@ import org.aleator.api.integrate.Integrator;
 import org.aleator.api.model.Formula;
 import org.aleator.api.model.Language;
 import org.aleator.api.model.Scope;
+import org.aleator.integrate.answers.IntegralReport;
 import org.osgi.service.component.annotations.Component;
 
 /** Integrates a formula of one variable. */
@@ -19,7 +20,8 @@ import org.osgi.service.component.annotations.Component;
 @Command(
     name = "integrate:quad",
     summary = "Integrate a formula of one variable",
-    example = "--f 'exp(-x^2)' --lower -inf --upper inf")
+    example = "--f 'exp(-x^2)' --lower -inf --upper inf",
+    parts = {"fields", "estimates", "table"})
 public final class IntegrateFormula implements Operation<IntegrateFormula.Options> {
   public record Options(
       @Option("The integrand") String f,
@@ -32,14 +34,11 @@ public final class IntegrateFormula implements Operation<IntegrateFormula.Option
       @Option("Constants, as a=1,b=2") Scope let) {}
 
   @Override
-  public Object run(Options options, Run run) {
+  public IntegralReport run(Options options, Run run) {
     UnivariateFunction f = formula(options.f(), options.data(), options.let(), run).univariate();
-    return options
-        .method()
-        .integrate(
-            new Integral(
-                f, options.lower(), options.upper(), options.breaks().orElse(new double[0])),
-            run);
+    Integral integral =
+        new Integral(f, options.lower(), options.upper(), options.breaks().orElse(new double[0]));
+    return new IntegralReport(options.method().integrate(integral, run));
   }
 
   /** The formula, over the rows that are complete in its columns. */

@@ -17,6 +17,7 @@ import org.aleator.api.integrate.MultipleIntegral;
 import org.aleator.api.model.Formula;
 import org.aleator.api.model.Language;
 import org.aleator.api.model.Scope;
+import org.aleator.integrate.answers.IntegralReport;
 import org.osgi.service.component.annotations.Component;
 
 /** Integrates a formula of several variables. */
@@ -24,7 +25,8 @@ import org.osgi.service.component.annotations.Component;
 @Command(
     name = "integrate:cubature",
     summary = "Integrate a formula of several variables",
-    example = "--f 'x * y' --lower x=0,y=0 --upper x=1,y=1-x")
+    example = "--f 'x * y' --lower x=0,y=0 --upper x=1,y=1-x",
+    parts = {"fields", "estimates"})
 public final class IntegrateMultiple implements Operation<IntegrateMultiple.Options> {
   public record Options(
       @Option("The integrand") String f,
@@ -36,7 +38,7 @@ public final class IntegrateMultiple implements Operation<IntegrateMultiple.Opti
       @Option("Constants, as a=1,b=2") Scope let) {}
 
   @Override
-  public Object run(Options options, Run run) {
+  public IntegralReport run(Options options, Run run) {
     Formula f = run.use(Language.class).formula(options.f(), options.let(), run);
     List<String> names =
         Stream.of(
@@ -46,14 +48,12 @@ public final class IntegrateMultiple implements Operation<IntegrateMultiple.Opti
             .flatMap(Set::stream)
             .distinct()
             .toList();
-    return options
-        .method()
-        .integrate(
-            new MultipleIntegral(
-                f.function(names),
-                limits("--lower", options.lower(), names, options.let(), run),
-                limits("--upper", options.upper(), names, options.let(), run)),
-            run);
+    MultipleIntegral integral =
+        new MultipleIntegral(
+            f.function(names),
+            limits("--lower", options.lower(), names, options.let(), run),
+            limits("--upper", options.upper(), names, options.let(), run));
+    return new IntegralReport(options.method().integrate(integral, run));
   }
 
   private static List<MultivariateFunction> limits(

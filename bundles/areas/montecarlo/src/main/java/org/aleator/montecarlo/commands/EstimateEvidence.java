@@ -1,7 +1,6 @@
 package org.aleator.montecarlo.commands;
 
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import org.aleator.api.Command;
 import org.aleator.api.InputException;
@@ -16,9 +15,8 @@ import org.aleator.api.model.Scope;
 import org.aleator.api.montecarlo.EvidenceMethod;
 import org.aleator.api.montecarlo.MeanEstimate;
 import org.aleator.api.result.Fields;
-import org.aleator.api.result.Inline;
-import org.aleator.api.result.Outcome;
-import org.aleator.api.result.Verdict;
+import org.aleator.montecarlo.answers.EvidenceReport;
+import org.aleator.montecarlo.engine.ConfidenceLevel;
 import org.aleator.montecarlo.evidence.FormulaPosterior;
 import org.osgi.service.component.annotations.Component;
 
@@ -27,7 +25,8 @@ import org.osgi.service.component.annotations.Component;
 @Command(
     name = "montecarlo:evidence",
     summary = "Estimate the log of a marginal likelihood, and a Bayes factor",
-    example = "--loglik 'binomial_lpmf(7 | 10, p)' --prior 'p ~ beta(1, 1)' --n 2000 --seed 1")
+    example = "--loglik 'binomial_lpmf(7 | 10, p)' --prior 'p ~ beta(1, 1)' --n 2000 --seed 1",
+    parts = {"fields", "estimates"})
 public final class EstimateEvidence implements Operation<EstimateEvidence.Options> {
   public record Options(
       @Option("The log-likelihood, summed over a table; with no --prior, any log density")
@@ -41,19 +40,12 @@ public final class EstimateEvidence implements Operation<EstimateEvidence.Option
               "This command's result for another model, or its file, for the Bayes factor over that")
           Optional<Fields> versus,
       @Option(value = "The number of draws", byDefault = "10000", min = 100, max = 1e7) int n,
-      @Option("The estimator") EvidenceMethod method) {}
-
-  private record Answer(
-      @Inline MeanEstimate logEvidence,
-      Optional<Double> evidence,
-      Optional<Factor> bayesFactor,
-      Verdict verdict)
-      implements Outcome {}
-
-  private record Factor(double value, double log, double logSe) {}
+      @Option("The estimator") EvidenceMethod method,
+      @Option(value = "The confidence level", byDefault = "0.95", above = 0, below = 1)
+          double level) {}
 
   @Override
-  public Object run(Options options, Run run) {
+  public EvidenceReport run(Options options, Run run) {
     Optional<double[]> other =
         options
             .versus()
@@ -63,19 +55,8 @@ public final class EstimateEvidence implements Operation<EstimateEvidence.Option
       throw new InputException("--versus holds no valid answer.");
     }
     MeanEstimate found = options.method().logEvidence(target(options, run), options.n(), run);
-    Optional<Double> log = Optional.ofNullable(found.estimate());
-    return new Answer(
-        found,
-        log.map(Math::exp).filter(value -> value > 0),
-        log.flatMap(
-            own ->
-                other.map(
-                    its ->
-                        new Factor(
-                            Math.exp(own - its[0]),
-                            own - its[0],
-                            Math.hypot(Objects.requireNonNull(found.se()), its[1])))),
-        found.verdict());
+    return EvidenceReport.of(
+        ConfidenceLevel.apply(options.level(), found, run), other, options.level());
   }
 
   private static TargetDensity target(Options options, Run run) {

@@ -5,9 +5,13 @@ import org.aleator.api.Command;
 import org.aleator.api.Operation;
 import org.aleator.api.Option;
 import org.aleator.api.Run;
+import org.aleator.api.montecarlo.ExpectationEstimator;
+import org.aleator.api.montecarlo.MeanEstimate;
 import org.aleator.api.montecarlo.MeanEstimator;
-import org.aleator.montecarlo.engine.Effort;
-import org.aleator.montecarlo.estimators.VarianceReduction;
+import org.aleator.api.montecarlo.SamplingEffort;
+import org.aleator.api.montecarlo.SamplingPlan;
+import org.aleator.api.montecarlo.SimulationStatements;
+import org.aleator.montecarlo.answers.MeanReport;
 import org.osgi.service.component.annotations.Component;
 
 /** Estimates the expectation of a formula of random variables. */
@@ -15,17 +19,22 @@ import org.osgi.service.component.annotations.Component;
 @Command(
     name = "montecarlo:mean",
     summary = "Estimate the mean of a formula of random variables",
-    example = "--f 'x > 2' --draw 'x ~ cauchy(0, 1)' --n 1000000 --seed 1")
+    example = "--f 'x > 2' --draw 'x ~ cauchy(0, 1)' --n 1000000 --seed 1",
+    parts = {"fields", "estimates", "running", "controls"})
 public final class EstimateMean implements Operation<EstimateMean.Options> {
   public record Options(
       @Option("The formula whose mean is wanted; from Java, also a Simulation") Object f,
-      Statements statements,
+      SimulationStatements statements,
       @Option("The estimators, as antithetic+control; plain by default") List<MeanEstimator> method,
-      Effort effort) {}
+      SamplingEffort effort,
+      @Option(value = "The confidence level", byDefault = "0.95", above = 0, below = 1)
+          double level) {}
 
   @Override
-  public Object run(Options options, Run run) {
-    return VarianceReduction.mean(
-        options.statements().model(options.f(), run), options.method(), options.effort(), run);
+  public MeanReport<MeanEstimate> run(Options options, Run run) {
+    SamplingPlan plan = new SamplingPlan(options.method(), options.effort(), options.level());
+    MeanEstimate mean =
+        run.use(ExpectationEstimator.class).mean(options.statements(), options.f(), plan, run);
+    return new MeanReport<>(mean, "mean", mean, options.level());
   }
 }

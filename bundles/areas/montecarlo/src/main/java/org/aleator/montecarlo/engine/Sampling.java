@@ -12,6 +12,7 @@ import org.aleator.api.InputException;
 import org.aleator.api.Run;
 import org.aleator.api.data.Table;
 import org.aleator.api.montecarlo.MeanEstimate;
+import org.aleator.api.montecarlo.SamplingEffort;
 import org.aleator.kernels.Vectors;
 
 /** Runs a design for as long as its effort allows. */
@@ -22,7 +23,7 @@ public final class Sampling {
   private static final int TIMED = 1 << 10;
 
   private final SamplingDesign design;
-  private final Effort effort;
+  private final SamplingEffort effort;
   private final SampleSums tally;
   private final Comoments replicates;
   private final List<double[]> running = new ArrayList<>();
@@ -31,7 +32,7 @@ public final class Sampling {
   private long blocks;
   private long evaluations;
 
-  private Sampling(SamplingDesign design, Effort effort) {
+  private Sampling(SamplingDesign design, SamplingEffort effort) {
     this.design = design;
     this.effort = effort;
     this.tally = new SampleSums(design);
@@ -57,7 +58,7 @@ public final class Sampling {
   }
 
   /** Samples the design. */
-  public static Found run(SamplingDesign design, Effort effort, Run run) {
+  public static Found run(SamplingDesign design, SamplingEffort effort, Run run) {
     if (design.strata.filter(by -> by.placement() instanceof Stratification.Sorted).isPresent()
         && (design.antithetic || design.points.isPresent())) {
       throw new InputException(

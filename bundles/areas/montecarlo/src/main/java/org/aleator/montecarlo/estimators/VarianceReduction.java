@@ -6,8 +6,10 @@ import org.aleator.api.InputException;
 import org.aleator.api.Run;
 import org.aleator.api.montecarlo.MeanEstimate;
 import org.aleator.api.montecarlo.MeanEstimator;
+import org.aleator.api.montecarlo.SamplingEffort;
+import org.aleator.api.montecarlo.SamplingPlan;
 import org.aleator.api.montecarlo.Simulation;
-import org.aleator.montecarlo.engine.Effort;
+import org.aleator.montecarlo.engine.ConfidenceLevel;
 import org.aleator.montecarlo.engine.Sampling;
 import org.aleator.montecarlo.engine.SamplingDesign;
 import org.aleator.montecarlo.models.SimulationModel;
@@ -33,7 +35,10 @@ public interface VarianceReduction extends MeanEstimator {
   @Override
   default MeanEstimate estimate(Simulation simulation, long n, Run run) {
     return sample(
-            new SamplingDesign(SimulationModel.of(simulation)), List.of(this), Effort.of(n), run)
+            new SamplingDesign(SimulationModel.of(simulation)),
+            List.of(this),
+            SamplingEffort.of(n),
+            run)
         .estimates()
         .get(0);
   }
@@ -42,19 +47,24 @@ public interface VarianceReduction extends MeanEstimator {
    * A model's mean by these methods together, or by the one in force if there are none. Any
    * estimator may serve alone.
    */
-  static MeanEstimate mean(
-      SimulationModel model, List<MeanEstimator> methods, Effort effort, Run run) {
+  static MeanEstimate mean(SimulationModel model, SamplingPlan plan, Run run) {
+    List<MeanEstimator> methods = plan.estimators();
+    SamplingEffort effort = plan.effort();
     List<MeanEstimator> chosen =
         methods.isEmpty() ? List.of(run.use(MeanEstimator.class)) : methods;
-    if (chosen.size() == 1 && !(chosen.get(0) instanceof VarianceReduction) && !effort.isOpen()) {
-      return chosen.get(0).estimate(model, effort.most(), run);
-    }
-    return sample(new SamplingDesign(model), chosen, effort, run).estimates().get(0);
+    boolean alone =
+        chosen.size() == 1 && !(chosen.get(0) instanceof VarianceReduction) && !effort.isOpen();
+    return ConfidenceLevel.apply(
+        plan.level(),
+        alone
+            ? chosen.get(0).estimate(model, effort.most(), run)
+            : sample(new SamplingDesign(model), chosen, effort, run).estimates().get(0),
+        run);
   }
 
   /** Samples a design under these methods together. */
   static Sampling.Found sample(
-      SamplingDesign design, List<MeanEstimator> methods, Effort effort, Run run) {
+      SamplingDesign design, List<MeanEstimator> methods, SamplingEffort effort, Run run) {
     if (!methods.stream().allMatch(VarianceReduction.class::isInstance)) {
       throw new InputException(
           "An estimator from another bundle can only be used alone, for a mean, with a fixed --n.");

@@ -12,6 +12,8 @@ import org.aleator.api.Run;
 import org.aleator.api.function.MultivariateFunction;
 import org.aleator.api.model.Formula;
 import org.aleator.api.model.Language;
+import org.aleator.api.montecarlo.Market;
+import org.aleator.api.montecarlo.OptionContract;
 import org.aleator.kernels.Elementary;
 import org.aleator.kernels.Vectors;
 import org.aleator.montecarlo.models.Batch;
@@ -24,6 +26,7 @@ import org.aleator.montecarlo.models.VariableSource;
  * Paths of a price, stepped on the log scale so that the discounted price is exactly a martingale.
  *
  * @param market the law
+ * @param maturity the years to the last date
  * @param steps the number of dates
  * @param volatility its value at the start
  * @param local its formula in S and t, if it is not constant
@@ -33,6 +36,7 @@ import org.aleator.montecarlo.models.VariableSource;
  */
 public record PricePaths(
     Market market,
+    double maturity,
     int steps,
     double volatility,
     Optional<MultivariateFunction> local,
@@ -49,8 +53,9 @@ public record PricePaths(
           "z", "S", "average", "geometric", "minimum", "maximum", "coupled", "coupled_geometric");
 
   /** The paths for formulas that name these variables. */
-  public static PricePaths of(Market market, boolean endOnly, Set<String> wanted, Run run) {
-    Formula formula = run.use(Language.class).formula(market.volatility(), market.let(), run);
+  public static PricePaths of(
+      Market market, OptionContract contract, boolean endOnly, Set<String> wanted, Run run) {
+    Formula formula = run.use(Language.class).formula(market.volatility(), market.constants(), run);
     MultivariateFunction function = formula.function(List.of("S", "t"));
     double start = function.value(new double[] {market.spot(), 0});
     if (!(start >= 0 && Double.isFinite(start))) {
@@ -71,15 +76,16 @@ public record PricePaths(
           "--garch takes [omega, alpha, beta], none negative, and a number as --volatility.");
     }
     int steps =
-        market.steps().orElse(endOnly && local.isEmpty() && market.garch().isEmpty() ? 1 : 64);
+        contract.dates().orElse(endOnly && local.isEmpty() && market.garch().isEmpty() ? 1 : 64);
     return new PricePaths(
         market,
+        contract.maturity(),
         steps,
         start,
         local,
         wanted,
         new RandomVariable(
-            "z", 0, new ConditionalLaw(" normal(0, 1)", List.of(), market.let(), run)),
+            "z", 0, new ConditionalLaw(" normal(0, 1)", List.of(), market.constants(), run)),
         run);
   }
 
@@ -109,7 +115,8 @@ public record PricePaths(
 
   @Override
   public VariableSource redraw(UnaryOperator<RandomVariable> change) {
-    return new PricePaths(market, steps, volatility, local, wanted, change.apply(shock), run);
+    return new PricePaths(
+        market, maturity, steps, volatility, local, wanted, change.apply(shock), run);
   }
 
   @Override
@@ -130,7 +137,7 @@ public record PricePaths(
     private final Batch batch;
     private final double[][] x;
     private final int count;
-    private final double dt = market.maturity() / steps;
+    private final double dt = maturity / steps;
     private final double[] variance;
     private final double[] growth;
 

@@ -15,6 +15,7 @@ import org.aleator.api.InputException;
 import org.aleator.api.Run;
 import org.aleator.api.model.Language;
 import org.aleator.api.model.Scope;
+import org.aleator.api.montecarlo.SimulationStatements;
 
 /**
  * Statements that run once, and then those of a Markov path, which run at each step.
@@ -244,5 +245,18 @@ public record CompiledStatements(
       live.truncate(kept);
       each.forEach(step -> step.run(live));
     }
+  }
+
+  /** Compiles a simulation, which checks for cancellation at each step of a path. */
+  public static CompiledStatements compile(SimulationStatements given, Run run) {
+    if (given.draw().isEmpty() && given.step().isEmpty()) {
+      throw new InputException(
+          "--draw is required: a sampling statement such as 'x ~ normal(0, 1)'.");
+    }
+    if (given.step().isEmpty() == (given.steps().isPresent() || given.until().isPresent())) {
+      throw new InputException("A path needs --step, with --steps or --until or both.");
+    }
+    return of(given.draw(), given.step(), given.until(), given.steps(), given.let(), run)
+        .watched(run);
   }
 }

@@ -1,29 +1,25 @@
 package org.aleator.optimize.commands;
 
 import java.util.List;
-import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.aleator.api.InputException;
 import org.aleator.api.Option;
 import org.aleator.api.Run;
 import org.aleator.api.Selection;
 import org.aleator.api.function.MultivariateFunction;
-import org.aleator.api.function.Point;
 import org.aleator.api.model.Formula;
 import org.aleator.api.model.Language;
 import org.aleator.api.model.Scope;
+import org.aleator.api.optimize.MinimizationProblem;
 import org.aleator.api.optimize.MinimizationProblem.Constraint;
 import org.aleator.api.optimize.Minimizer;
 import org.aleator.api.optimize.Minimum;
-import org.aleator.api.result.Inline;
-import org.aleator.api.result.Outcome;
-import org.aleator.api.result.Verdict;
-import org.aleator.kernels.Vectors;
-import org.aleator.optimize.global.AnnealingMinimum;
-import org.aleator.optimize.global.MultiStart;
+import org.aleator.api.optimize.MultiStartMinimizer;
+import org.aleator.optimize.answers.OptimumReport;
+import org.aleator.optimize.objectives.ExpectedObjective;
+import org.aleator.optimize.objectives.SampleAverage;
 
 /**
  * What {@code optimize:minimize} and {@code optimize:maximize} share: their options, and all but a
@@ -48,18 +44,7 @@ public record ExtremumOptions(
 
   private static final Pattern RELATION = Pattern.compile("([^<>=]+)(<=?|>=?|==?)([^<>=]+)");
 
-  private record Answer(
-      Point estimate,
-      double value,
-      Optional<Minimum.Sort> point,
-      Optional<List<Binding>> constraints,
-      @Inline Iterates work,
-      Verdict verdict)
-      implements Outcome {}
-
-  private record Binding(String constraint, double multiplier, boolean active) {}
-
-  Object solve(int sign, Run run) {
+  OptimumReport solve(int sign, Run run) {
     Language language = run.use(Language.class);
     Scope scope = inputs.scope(List.of(f), run);
     Formula formula = language.formula(f, scope, run);
@@ -77,38 +62,12 @@ public record ExtremumOptions(
         subjectTo.stream().map(text -> constraint(text, names, scope, run)).toList();
     Minimizer chosen =
         method.orElse(constraints.isEmpty() ? expectation.usualMethod() : "augmented-lagrangian");
-    // Annealing reads --starts itself, and has a default of its own.
-    Minimizer minimizer =
-        chosen instanceof AnnealingMinimum ? chosen : new MultiStart(chosen, starts);
-    Minimum minimum =
-        minimizer.minimize(variables.problem(objective, names, run).subjectTo(constraints), run);
+    MinimizationProblem problem =
+        variables.space(names, run).minimizing(objective).subjectTo(constraints);
+    Minimum minimum = run.use(MultiStartMinimizer.class).minimize(problem, chosen, starts, run);
     expectation.check(objective);
-    List<Binding> bindings =
-        IntStream.range(0, minimum.multipliers().length)
-            .mapToObj(i -> binding(i, constraints.get(i), minimum))
-            .toList();
-    Minimum.Sort sort =
-        sign > 0
-            ? minimum.point()
-            : minimum.point() == Minimum.Sort.MINIMUM
-                ? Minimum.Sort.MAXIMUM
-                : minimum.point() == Minimum.Sort.MAXIMUM ? Minimum.Sort.MINIMUM : minimum.point();
-    return new Answer(
-        Point.of(names, minimum.x()),
-        sign * minimum.value() + 0.0,
-        Optional.of(sort).filter(known -> known != Minimum.Sort.UNKNOWN),
-        Optional.of(bindings).filter(list -> !list.isEmpty()),
-        Iterates.of(minimum.progress(), names, "value", sign, iterates),
-        minimum.verdict());
-  }
-
-  private Binding binding(int i, Constraint constraint, Minimum minimum) {
-    double[] normal = new double[minimum.x().length];
-    double room = -constraint.g().gradient(minimum.x(), normal);
-    boolean active =
-        constraint.equality()
-            || room <= 1e-5 * Vectors.largest(normal) * (1 + Vectors.largest(minimum.x()));
-    return new Binding(subjectTo.get(i), active ? minimum.multipliers()[i] : 0, active);
+    return OptimumReport.of(
+        minimum, names, sign, OptimumReport.bindings(minimum, constraints, subjectTo), iterates);
   }
 
   private static Constraint constraint(String text, List<String> names, Scope scope, Run run) {

@@ -14,10 +14,8 @@ import org.aleator.api.model.Formula;
 import org.aleator.api.model.Language;
 import org.aleator.api.optimize.Searcher;
 import org.aleator.api.optimize.SpaceFamily;
-import org.aleator.api.result.Detail;
-import org.aleator.api.result.Outcome;
-import org.aleator.api.result.Verdict;
-import org.aleator.kernels.Vectors;
+import org.aleator.optimize.answers.SearchReport;
+import org.aleator.optimize.spaces.Arrangements;
 import org.osgi.service.component.annotations.Component;
 
 /** Searches bit strings, permutations or a plugin's space for the best value of a formula. */
@@ -26,7 +24,8 @@ import org.osgi.service.component.annotations.Component;
     name = "optimize:search",
     summary = "Search bit strings or permutations for a formula's best value",
     example =
-        "--f 'sum(x * v) * (sum(x * w) <= 10)' --let v=[10,40,30,50],w=[5,4,6,3] --n 4 --maximize --seed 1")
+        "--f 'sum(x * v) * (sum(x * w) <= 10)' --let v=[10,40,30,50],w=[5,4,6,3] --n 4 --maximize --seed 1",
+    parts = {"trace", "state"})
 public final class SearchStates implements Operation<SearchStates.Options> {
   public record Options(
       @Option("The cost, as a formula in one vector, such as x; it is minimised") String f,
@@ -38,12 +37,8 @@ public final class SearchStates implements Operation<SearchStates.Options> {
       @Option("The method") Searcher method,
       FormulaInputs inputs) {}
 
-  private record Answer(
-      double value, double[] state, long evaluations, @Detail double[] trace, Verdict verdict)
-      implements Outcome {}
-
   @Override
-  public Object run(Options options, Run run) {
+  public SearchReport run(Options options, Run run) {
     Formula formula =
         run.use(Language.class)
             .formula(options.f(), options.inputs().scope(List.of(options.f()), run), run);
@@ -65,28 +60,12 @@ public final class SearchStates implements Operation<SearchStates.Options> {
                 .mapToObj(i -> formula.variables().get(0) + "[" + i + "]")
                 .toList());
     UnaryOperator<double[]> shown =
-        state -> options.items().map(items -> arranged(items, state)).orElse(state);
+        state -> options.items().map(items -> Arrangements.of(items, state)).orElse(state);
     int sign = options.maximize() ? -1 : 1;
     Searcher.Found<double[]> found =
         options
             .method()
             .search(options.space().of(n, run), state -> sign * f.value(shown.apply(state)), run);
-    return new Answer(
-        sign * found.cost() + 0.0,
-        shown.apply(found.state()),
-        found.evaluations(),
-        Vectors.scaled(sign, found.trace()),
-        found.verdict());
-  }
-
-  private static double[] arranged(double[] items, double[] order) {
-    double[] arranged = new double[order.length];
-    for (int i = 0; i < order.length; i++) {
-      if (order[i] < 1) {
-        throw new InputException("--items goes with --space permutation.");
-      }
-      arranged[i] = items[(int) order[i] - 1];
-    }
-    return arranged;
+    return SearchReport.of(found, shown.apply(found.state()), sign);
   }
 }

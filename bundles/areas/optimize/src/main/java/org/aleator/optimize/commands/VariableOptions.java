@@ -9,9 +9,8 @@ import org.aleator.api.Converter;
 import org.aleator.api.InputException;
 import org.aleator.api.Option;
 import org.aleator.api.Run;
-import org.aleator.api.function.MultivariateFunction;
 import org.aleator.api.function.Point;
-import org.aleator.api.optimize.MinimizationProblem;
+import org.aleator.api.optimize.ParameterSpace;
 import org.aleator.kernels.Vectors;
 
 /** The options that name a problem's variables, with their start and bounds. */
@@ -31,9 +30,10 @@ public record VariableOptions(
   }
 
   /**
-   * The problem. Without a start it begins in the middle of the bounds, which must then be finite.
+   * The start and the bounds. Without a start it begins in the middle of the bounds, which must
+   * then be finite.
    */
-  MinimizationProblem problem(MultivariateFunction objective, List<String> names, Run run) {
+  ParameterSpace space(List<String> names, Run run) {
     double[] least = bounds("--lower", lower, names, Double.NEGATIVE_INFINITY, run);
     double[] greatest = bounds("--upper", upper, names, Double.POSITIVE_INFINITY, run);
     double[] first =
@@ -50,7 +50,7 @@ public record VariableOptions(
               + names.stream().map(name -> name + "=1").collect(Collectors.joining(","))
               + " with values of your own, or a finite --lower and --upper.");
     }
-    return new MinimizationProblem(objective, first, least, greatest, List.of());
+    return new ParameterSpace(Point.of(names, first), least, greatest);
   }
 
   static double[] bounds(

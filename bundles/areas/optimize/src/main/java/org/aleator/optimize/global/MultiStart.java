@@ -4,20 +4,30 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import org.aleator.api.Algorithm;
+import org.aleator.api.InputException;
 import org.aleator.api.Run;
 import org.aleator.api.optimize.MinimizationProblem;
 import org.aleator.api.optimize.Minimizer;
 import org.aleator.api.optimize.Minimum;
+import org.aleator.api.optimize.MultiStartMinimizer;
 import org.aleator.api.optimize.Progress;
+import org.osgi.service.component.annotations.Component;
 
 /**
  * Runs any minimiser from the given start and from random ones, side by side, and keeps the best
  * valid answer.
  */
-public record MultiStart(Minimizer method, int starts) implements Minimizer {
+@Component
+@Algorithm(name = "random", summary = "The given start, and others at random")
+public final class MultiStart implements MultiStartMinimizer {
   @Override
-  public Minimum minimize(MinimizationProblem problem, Run run) {
-    if (starts == 1) {
+  public Minimum minimize(MinimizationProblem problem, Minimizer method, int starts, Run run) {
+    if (starts < 1) {
+      throw new InputException("There must be at least one start, not " + starts + ".");
+    }
+    // Annealing has an option for its starts, with a default of its own.
+    if (starts == 1 || method instanceof AnnealingMinimum) {
       return method.minimize(problem, run);
     }
     BoxSpace box = new BoxSpace(problem.subjectTo(List.of()));

@@ -28,10 +28,7 @@ public interface IntervalMethod {
    * tail.
    */
   static double tail(Replicates replicates, double level) {
-    if (!(level > 0 && level < 1)) {
-      throw new InputException(
-          "A confidence level is between 0 and 1, such as 0.95, not " + level + ".");
-    }
+    Levels.check(level);
     if (!replicates.verdict().isOk()) {
       throw new InputException(replicates.verdict().reason());
     }

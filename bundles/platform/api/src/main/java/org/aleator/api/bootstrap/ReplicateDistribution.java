@@ -101,7 +101,7 @@ record ReplicateDistribution(
         : cumulative[count - 1];
   }
 
-  private static int countUpTo(double[] rising, double value) {
+  static int countUpTo(double[] rising, double value) {
     int low = 0;
     int high = rising.length;
     while (low < high) {

@@ -1,6 +1,6 @@
 /** The bootstrap, in three independent parts: a statistic, a scheme and the intervals. */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package org.aleator.api.bootstrap;
 

@@ -1,5 +1,7 @@
 package org.aleator.api.integrate;
 
+import java.util.Arrays;
+import org.aleator.api.InputException;
 import org.aleator.api.Kind;
 import org.aleator.api.Run;
 import org.aleator.api.result.Interval;
@@ -24,5 +26,26 @@ public interface QuadratureRule {
    * @param range the range that it integrates over: with the weight exp(-x) if one end is infinite,
    *     and exp(-x^2) if both are
    */
-  record Nodes(double[] nodes, double[] weights, int degree, Interval range) {}
+  record Nodes(double[] nodes, double[] weights, int degree, Interval range) {
+    /**
+     * The same rule, moved and stretched to another range.
+     *
+     * @throws InputException if its own is infinite
+     */
+    public Nodes over(Interval other) {
+      if (other.equals(range)) {
+        return this;
+      }
+      if (Double.isInfinite(range.upper() - range.lower())) {
+        throw new InputException(
+            "This rule's range is infinite, and cannot be moved by --lower or --upper.");
+      }
+      double stretch = (other.upper() - other.lower()) / (range.upper() - range.lower());
+      return new Nodes(
+          Arrays.stream(nodes).map(x -> other.lower() + (x - range.lower()) * stretch).toArray(),
+          Arrays.stream(weights).map(w -> w * stretch).toArray(),
+          degree,
+          other);
+    }
+  }
 }

@@ -14,7 +14,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param estimate the estimate; null if it is undefined
  * @param se its standard error; null if it is undefined
- * @param interval a 95% interval for the mean; null if it is undefined
+ * @param interval an interval for the mean, at 95% unless a plan gave another level; null if it is
+ *     undefined
  * @param n the number of evaluations
  * @param diagnostics what else the run showed
  * @param verdict whether the estimate is valid

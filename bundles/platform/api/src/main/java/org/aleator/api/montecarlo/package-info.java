@@ -1,6 +1,6 @@
 /** Expectations by simulation. */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package org.aleator.api.montecarlo;
 

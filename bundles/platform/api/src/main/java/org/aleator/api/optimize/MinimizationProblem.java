@@ -73,5 +73,16 @@ public record MinimizationProblem(
   }
 
   /** The condition g(x) = 0 if it is an equality, else g(x) &le; 0. */
-  public record Constraint(MultivariateFunction g, boolean equality) {}
+  public record Constraint(MultivariateFunction g, boolean equality) {
+    /** Whether it binds at the point: it is an equality, or the point is on its edge. */
+    public boolean isActive(double[] x) {
+      double[] normal = new double[x.length];
+      double room = -g.gradient(x, normal);
+      return equality || room <= 1e-5 * largest(normal) * (1 + largest(x));
+    }
+
+    private static double largest(double[] x) {
+      return Arrays.stream(x).map(Math::abs).max().orElse(0);
+    }
+  }
 }

@@ -1,5 +1,6 @@
 package org.aleator.api.optimize;
 
+import java.util.Arrays;
 import org.aleator.api.Kind;
 import org.aleator.api.Run;
 import org.aleator.api.linalg.Matrix;
@@ -21,5 +22,10 @@ public interface Planner {
    * @param values the least expected cost from there on; its last row is the final cost
    * @param policy the best action; NaN where none is allowed
    */
-  record Plan(Matrix values, Matrix policy) {}
+  record Plan(Matrix values, Matrix policy) {
+    /** Whether allowed actions reach the end from every state at every stage. */
+    public boolean isFeasible() {
+      return Arrays.stream(policy.values()).noneMatch(Double::isNaN);
+    }
+  }
 }

@@ -56,6 +56,26 @@ public record RootProblem(VectorFunction function, double[] start, Optional<Inte
     return new RootProblem(function, start, Optional.empty());
   }
 
+  /**
+   * The multiplicity m of a root of one equation, if it is clear: near the root, doubling the
+   * distance multiplies the function by 2^m.
+   */
+  public Optional<Long> multiplicity(Root root) {
+    if (start.length > 1 || !root.verdict().isOk()) {
+      return Optional.empty();
+    }
+    double[] near = new double[1];
+    double[] far = new double[1];
+    double x = root.x()[0];
+    double distance = 2e-3 * (Math.abs(x) + 0.1);
+    function.value(new double[] {x + distance}, near);
+    function.value(new double[] {x + 2 * distance}, far);
+    double power = Math.log(far[0] / near[0]) / Math.log(2);
+    return Math.abs(power - Math.rint(power)) < 0.2 && power > 0.5
+        ? Optional.of(Math.round(power))
+        : Optional.empty();
+  }
+
   private static VectorFunction asSystem(UnivariateFunction function) {
     return new VectorFunction() {
       @Override

@@ -1,6 +1,6 @@
 /** Roots, minima, maximum likelihood, combinatorial search and dynamic programming. */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package org.aleator.api.optimize;
 

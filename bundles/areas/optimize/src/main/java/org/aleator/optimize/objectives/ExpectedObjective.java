@@ -1,4 +1,4 @@
-package org.aleator.optimize.commands;
+package org.aleator.optimize.objectives;
 
 import java.util.List;
 import java.util.Optional;
@@ -40,7 +40,8 @@ public record ExpectedObjective(
     FRESH
   }
 
-  List<String> variables(Scope scope, Run run) {
+  /** The variables that are drawn. */
+  public List<String> variables(Scope scope, Run run) {
     if (draw.isEmpty() && (sample.isPresent() || !proposal.isEmpty())) {
       throw new InputException("--sample and --proposal go with --draw.");
     }
@@ -49,11 +50,13 @@ public record ExpectedObjective(
         .toList();
   }
 
-  String usualMethod() {
+  /** The minimiser that suits the sample. */
+  public String usualMethod() {
     return sample.equals(Optional.of(Sample.FRESH)) ? "robbins-monro" : "lbfgs";
   }
 
-  MultivariateFunction objective(String f, List<String> names, Scope scope, Run run) {
+  /** The formula's mean, as a function of the named variables. */
+  public MultivariateFunction objective(String f, List<String> names, Scope scope, Run run) {
     if (!scope.table().names().isEmpty()) {
       throw new InputException(
           "--draw and --data cannot go together. Give the data's figures with --let.");
@@ -103,7 +106,7 @@ public record ExpectedObjective(
   }
 
   /** Refuses the answer of a method that was asked for fresh draws and took none. */
-  void check(MultivariateFunction objective) {
+  public void check(MultivariateFunction objective) {
     if (sample.equals(Optional.of(Sample.FRESH))
         && objective instanceof SampleAverage means
         && !means.wasSampled()) {

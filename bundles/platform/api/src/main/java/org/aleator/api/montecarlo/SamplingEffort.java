@@ -1,4 +1,4 @@
-package org.aleator.montecarlo.engine;
+package org.aleator.api.montecarlo;
 
 import java.time.Duration;
 import java.util.Optional;
@@ -6,7 +6,7 @@ import org.aleator.api.InputException;
 import org.aleator.api.Option;
 
 /** When a run stops: at the first of these that is met. */
-public record Effort(
+public record SamplingEffort(
     @Option(
             value = "The number of evaluations; 100000 unless a target or a budget is given",
             min = 2,
@@ -16,12 +16,18 @@ public record Effort(
         Optional<Double> targetSe,
     @Option("Stop after this long, such as 2s, with the estimate so far")
         Optional<Duration> budget) {
-  /** Just so many evaluations. */
-  public static Effort of(long n) {
-    if (n < 2) {
-      throw new InputException("A mean with an error needs at least 2 evaluations, not " + n + ".");
+
+  /** Checks the number of evaluations. */
+  public SamplingEffort {
+    if (n.isPresent() && n.get() < 2) {
+      throw new InputException(
+          "A mean with an error needs at least 2 evaluations, not " + n.get() + ".");
     }
-    return new Effort(Optional.of(n), Optional.empty(), Optional.empty());
+  }
+
+  /** Just so many evaluations. */
+  public static SamplingEffort of(long n) {
+    return new SamplingEffort(Optional.of(n), Optional.empty(), Optional.empty());
   }
 
   /** Whether it may stop early. */

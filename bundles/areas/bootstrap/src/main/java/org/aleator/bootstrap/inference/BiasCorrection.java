@@ -1,12 +1,14 @@
-package org.aleator.bootstrap.commands;
+package org.aleator.bootstrap.inference;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.IntStream;
 import org.aleator.api.InputException;
 import org.aleator.api.Run;
 import org.aleator.api.bootstrap.BootstrapProblem;
 import org.aleator.api.bootstrap.BootstrapScheme;
+import org.aleator.api.bootstrap.IntervalProblem;
 import org.aleator.api.bootstrap.Replicates;
 import org.aleator.api.data.Statistic;
 import org.aleator.api.data.Table;
@@ -94,5 +96,22 @@ public enum BiasCorrection {
         };
       }
     };
+  }
+
+  /** Its name in an {@link IntervalProblem}. */
+  public String label() {
+    return name().toLowerCase(Locale.ROOT).replace('_', '-');
+  }
+
+  static BiasCorrection labelled(String label) {
+    return Arrays.stream(values())
+        .filter(one -> one.label().equals(label))
+        .findFirst()
+        .orElseThrow(
+            () ->
+                InputException.unknown(
+                    "correction",
+                    label,
+                    Arrays.stream(values()).map(BiasCorrection::label).toList()));
   }
 }

@@ -1,4 +1,4 @@
-package org.aleator.optimize.commands;
+package org.aleator.optimize.objectives;
 
 import java.util.Arrays;
 import java.util.List;
@@ -15,7 +15,7 @@ import org.aleator.kernels.Vectors;
 import org.jspecify.annotations.Nullable;
 
 /** A formula's mean over the rows of a table, which stochastic methods can sample. */
-final class SampleAverage implements SampledObjective {
+public final class SampleAverage implements SampledObjective {
   /** Makes so many terms, each a column of values for the formula's further variables. */
   @FunctionalInterface
   interface Terms {
@@ -40,7 +40,7 @@ final class SampleAverage implements SampledObjective {
   }
 
   /** The formula itself if it is one number, else its mean over the rows. */
-  static MultivariateFunction overRows(Formula formula, List<String> names, Table table) {
+  public static MultivariateFunction overRows(Formula formula, List<String> names, Table table) {
     VectorFunction values = formula.vector(names);
     List<String> columns =
         formula.columns().stream().filter(name -> !names.contains(name)).toList();

@@ -1,0 +1,5 @@
+/** Errors, biases and intervals from replicates. */
+@NullMarked
+package org.aleator.bootstrap.inference;
+
+import org.jspecify.annotations.NullMarked;

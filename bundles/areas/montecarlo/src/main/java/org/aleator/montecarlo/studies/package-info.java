@@ -1,0 +1,5 @@
+/** Simulation studies of estimators. */
+@NullMarked
+package org.aleator.montecarlo.studies;
+
+import org.jspecify.annotations.NullMarked;

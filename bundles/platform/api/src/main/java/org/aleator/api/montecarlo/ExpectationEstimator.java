@@ -1,0 +1,29 @@
+package org.aleator.api.montecarlo;
+
+import org.aleator.api.Kind;
+import org.aleator.api.Run;
+import org.aleator.api.function.MultivariateFunction;
+import org.osgi.annotation.versioning.ConsumerType;
+
+/**
+ * Estimates the expectation of a quantity of random variables, by several estimators together. A
+ * quantity is a formula, a {@link MultivariateFunction} of the variables in the order of their
+ * statements, or, if there are no statements, a {@link Simulation}.
+ */
+@ConsumerType
+@Kind(
+    name = "expectation-estimator",
+    summary = "Estimates a mean or a ratio of means under a sampling plan",
+    byDefault = "combined")
+public interface ExpectationEstimator {
+  /** The quantity's mean. */
+  MeanEstimate mean(SimulationStatements statements, Object quantity, SamplingPlan plan, Run run);
+
+  /** The ratio of two quantities' means, from the same runs. */
+  MeanEstimate ratio(
+      SimulationStatements statements,
+      Object numerator,
+      Object denominator,
+      SamplingPlan plan,
+      Run run);
+}
