@@ -25,7 +25,7 @@ record PrintedTable(
     String title, List<String> header, List<List<String>> rows, List<Boolean> numeric) {
   private static final List<String> ERRORS = List.of("se", "mcse");
   private static final Pattern ESTIMATES =
-      Pattern.compile("estimate|prediction|se|lower|upper|bias|corrected");
+      Pattern.compile("estimate|prediction|se|(prediction_)?(lower|upper)|bias|corrected");
 
   /** Beside a Monte Carlo error of a mean, the other summaries of the draws are no more exact. */
   private static final Pattern OF_DRAWS = Pattern.compile("mean|sd|median|q[\\d._]+");
@@ -33,10 +33,10 @@ record PrintedTable(
   private static final double LEAST_P_VALUE = 1e-4;
   private static final int EXACT_IN_A_COLUMN = 10;
 
-  /** The table, with its row numbers first. */
+  /** The table, with the numbers of its rows or iterations first. */
   static PrintedTable of(String title, Table table, boolean matrix) {
     List<Column> columns = new ArrayList<>(table.columns());
-    columns.sort(Comparator.comparing(column -> !column.name().equals("row")));
+    columns.sort(Comparator.comparing(column -> !column.name().matches("row|iteration")));
     List<List<String>> cells =
         columns.stream().map(column -> cells(column, table, matrix)).toList();
     return new PrintedTable(

@@ -38,6 +38,10 @@ final class Tabulation {
       found.addAll("", answer, true);
     }
     found.details.addAll(found.others);
+    // A saved result no longer says which of its fields were details.
+    if (answer.details().isEmpty() && found.others.contains("draws")) {
+      return found.tables.main("draws");
+    }
     return found.details.isEmpty() ? found.tables : found.tables.main(found.details.get(0));
   }
 

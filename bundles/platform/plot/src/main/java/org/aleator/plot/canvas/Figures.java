@@ -16,15 +16,10 @@ final class Figures {
         result.asMap().get("provenance") instanceof Fields provenance
             ? String.valueOf(provenance.get("command"))
             : "";
-    return result
-        .figure()
-        .or(
-            () ->
-                run.names(Illustrator.class).stream()
-                    .flatMap(
-                        name ->
-                            run.use(Illustrator.class, name).draw(command, result, run).stream())
-                    .findFirst())
+    return run.names(Illustrator.class).stream()
+        .flatMap(name -> run.use(Illustrator.class, name).draw(command, result, run).stream())
+        .findFirst()
+        .or(result::figure)
         .or(() -> GenericFigure.of(command, result.tables()))
         .orElseThrow(
             () ->

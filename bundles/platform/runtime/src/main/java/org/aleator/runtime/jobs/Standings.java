@@ -40,7 +40,9 @@ record Standings(
     Verdict verdict)
     implements Outcome, Tabulated, Illustrated {
   /** The parts that a race may have. */
-  static final List<String> PARTS = List.of("methods", "estimates", "unsuited");
+  static final List<String> PARTS = List.of("methods", "results", "estimates", "unsuited");
+
+  private static final int FEW = 4;
 
   private static final List<String> DRAWN =
       List.of("value", "estimate", "evaluations", "iterations", "ess_per_second", "seconds");
@@ -50,7 +52,10 @@ record Standings(
 
   @Override
   public Tables tables() {
-    Tables tables = Tables.none().shown("methods", table()).main("methods");
+    Tables tables = Tables.none().shown("methods", table(methods)).main("methods");
+    if (results.values().stream().allMatch(result -> fitsInCells(result, 2))) {
+      tables = tables.detail("results", () -> table(results)).main("results");
+    }
     if (lanes.values().stream().anyMatch(lane -> lane.estimates().isPresent())) {
       tables = tables.detail("estimates", this::estimates);
     }
@@ -63,9 +68,9 @@ record Standings(
                 Column.ofValues("reason", List.copyOf(unsuited.get().values()))));
   }
 
-  private Table table() {
+  private Table table(Map<String, Fields> entrants) {
     Map<String, Map<String, @Nullable Object>> rows = new LinkedHashMap<>();
-    methods.forEach((method, fields) -> rows.put(method, cells(fields)));
+    entrants.forEach((method, fields) -> rows.put(method, cells(fields)));
     Table compared = Table.ofRecords("method", rows);
     double[] seconds = lanes.values().stream().mapToDouble(Lane::seconds).toArray();
     double[] ess = lanes.values().stream().mapToDouble(Standings::leastEss).toArray();
@@ -107,14 +112,31 @@ record Standings(
 
   private static void putIfSmall(
       String name, @Nullable Object value, Map<String, @Nullable Object> cells) {
-    Object cell = value instanceof double[] all ? Arrays.stream(all).boxed().toList() : value;
-    if (!(cell instanceof List<?> items)) {
-      if (!(cell instanceof Fields)) {
-        cells.put(name, cell);
-      }
-    } else if (items.size() <= 4 && items.stream().allMatch(Number.class::isInstance)) {
-      cells.put(name, items.toString());
+    if (fitsInCells(value, 0)) {
+      cells.put(
+          name,
+          value instanceof double[] all
+              ? Arrays.toString(all)
+              : value instanceof List<?> ? value.toString() : value);
     }
+  }
+
+  /** Whether it is a scalar or a few of them, or else fields of those down to this depth. */
+  private static boolean fitsInCells(@Nullable Object value, int depth) {
+    if (value instanceof Fields fields) {
+      return depth > 0
+          && fields.asMap().values().stream().allMatch(inner -> fitsInCells(inner, depth - 1));
+    }
+    if (value instanceof List<?> items) {
+      return items.size() <= FEW
+          && items.stream()
+              .noneMatch(
+                  item ->
+                      item instanceof Fields
+                          || item instanceof List<?>
+                          || item instanceof double[]);
+    }
+    return !(value instanceof double[] all) || all.length <= FEW;
   }
 
   private Table estimates() {
@@ -125,7 +147,7 @@ record Standings(
 
   @Override
   public Optional<Figure> figure() {
-    Table table = table();
+    Table table = table(methods);
     List<String> names = List.copyOf(methods.keySet());
     double[] x = Layers.counting(names.size());
     List<Figure.Panel> panels = new ArrayList<>();

@@ -143,7 +143,7 @@ public final class Binder {
     if (option.type().isInstance(result.answer()) || result.answer() instanceof Table) {
       return result.answer();
     }
-    if (option.type() == Table.class) {
+    if (option.type() == Table.class || option.name().equals("data")) {
       return result.fields();
     }
     Fields fields = result.fields().without("status", "warnings", "provenance");

@@ -19,10 +19,10 @@ import org.osgi.service.component.annotations.Component;
  */
 @Component
 @Algorithm(name = "drawn", summary = "The figure that a result carries itself")
-public final class Drawn implements Illustrator {
+public final class FigureField implements Illustrator {
   @Override
   public Optional<Figure> draw(String command, Fields result, Run run) {
-    if (!(Parts.at(result, "figure") instanceof Fields figure)) {
+    if (!(result.asMap().get("figure") instanceof Fields figure)) {
       return Optional.empty();
     }
     return Optional.of(
@@ -35,7 +35,7 @@ public final class Drawn implements Illustrator {
                             text(panel, "title"),
                             text(panel, "x_label"),
                             text(panel, "y_label"),
-                            each(panel, "layers").map(Drawn::layer).toList(),
+                            each(panel, "layers").map(FigureField::layer).toList(),
                             ((List<?>) Objects.requireNonNull(panel.get("categories")))
                                 .stream().map(String::valueOf).toList()))
                 .toList()));
