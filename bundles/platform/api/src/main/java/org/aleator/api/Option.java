@@ -51,4 +51,12 @@ public @interface Option {
 
   /** Whether a list of text or numbers may also be written as one word, {@code a,b,c}. */
   boolean commas() default false;
+
+  /**
+   * When the option has an effect, if not always. Given at any other time, it draws a warning that
+   * names it. One of the conditions must hold, and each is made of tests of other options, joined
+   * by {@code " & "}: {@code newdata} (it is given), {@code !newdata} (it is not), {@code
+   * type=asian|barrier} (its value or its default is one of these) and {@code type!=lookback}.
+   */
+  String[] usedWith() default {};
 }

@@ -119,7 +119,12 @@ public final class CommandCall {
 
   Answer solve(Arguments own, JobRun on) {
     check.check(command, type, own);
-    on.onChoice((option, algorithm) -> check.check(command, type, own.with(option, algorithm)));
+    check.ineffective(type, own).forEach(on::warn);
+    on.onChoice(
+        (option, algorithm) -> {
+          check.check(command, type, own.with(option, algorithm));
+          check.ineffective(type, own.with(option, algorithm)).forEach(on::warn);
+        });
     return Answer.of(invoke(operation, new Binder(own, on.job().leases(), on).bind(type), on));
   }
 

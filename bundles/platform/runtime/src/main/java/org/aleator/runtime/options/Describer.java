@@ -145,13 +145,14 @@ public final class Describer {
   }
 
   private Description.Entry entry(Declared option, List<String> owner) {
+    String when = UsageConditions.inWords(option.option());
     return new Description.Entry(
-        option.option().value(),
+        option.option().value() + (when.isEmpty() ? "" : "; only " + when),
         type(option),
         option.isRequired(),
         option.count() == Declared.Count.MANY || option.gathers(),
         option.option().positional(),
-        byDefault(option).filter(text -> !text.isEmpty()),
+        valueInForce(option),
         Literals.range(option.option()),
         choices(option),
         owner);
@@ -161,6 +162,11 @@ public final class Describer {
     return option.type().isEnum()
         ? Literals.words(option.type())
         : option.kind().map(kind -> leases.registry().names(kind.name())).orElse(List.of());
+  }
+
+  /** What an option that is not given stands at; empty if that depends on the problem. */
+  Optional<String> valueInForce(Declared option) {
+    return byDefault(option).filter(text -> !text.isEmpty());
   }
 
   private Optional<String> byDefault(Declared option) {

@@ -1,9 +1,11 @@
 package org.aleator.runtime.options;
 
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.aleator.api.Arguments;
 import org.aleator.api.InputException;
@@ -95,6 +97,47 @@ public final class OptionCheck {
                   + String.join(", ", other.algorithms())
                   + ".");
     }
+  }
+
+  /**
+   * A warning for each argument that a command or its algorithms declare, but that has no effect
+   * beside the others.
+   */
+  public List<String> ineffective(Class<?> type, Arguments arguments) {
+    List<Declared> own = Declared.allOf(type, null);
+    List<Declared> all = new ArrayList<>(own);
+    for (Declared option : own) {
+      boolean settled =
+          option.wrapper() != Declared.Wrapper.SELECTION || !option.given(arguments).isEmpty();
+      for (String name :
+          option.kind().isPresent() && settled
+              ? candidates(option, arguments)
+              : List.<String>of()) {
+        if (leases.registry().has(option.kind().orElseThrow().name(), name)) {
+          all.addAll(Declared.allOf(leases.inspect(option.kind().orElseThrow().name(), name)));
+        }
+      }
+    }
+    UsageConditions conditions =
+        new UsageConditions(
+            arguments,
+            name ->
+                all.stream()
+                    .filter(option -> option.name().equals(name))
+                    .findFirst()
+                    .flatMap(new Describer(leases)::valueInForce));
+    List<String> warnings = new ArrayList<>();
+    for (String name : arguments.names()) {
+      List<Optional<String>> each =
+          all.stream()
+              .filter(option -> option.name().equals(name))
+              .map(conditions::warning)
+              .toList();
+      if (!each.isEmpty() && each.stream().allMatch(Optional::isPresent)) {
+        warnings.add(each.get(0).orElseThrow());
+      }
+    }
+    return warnings;
   }
 
   /** Refuses the first argument that is not an option of the algorithm. */
