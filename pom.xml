@@ -39,6 +39,11 @@
       </dependency>
       <dependency>
         <groupId>org.aleator</groupId>
+        <artifactId>aleator-numerical</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.aleator</groupId>
         <artifactId>aleator-runtime</artifactId>
         <version>${project.version}</version>
       </dependency>

@@ -21,6 +21,10 @@
     </dependency>
     <dependency>
       <groupId>org.aleator</groupId>
+      <artifactId>aleator-numerical</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.aleator</groupId>
       <artifactId>aleator-testing</artifactId>
       <scope>test</scope>
     </dependency>
@@ -48,6 +52,7 @@
                   <includes>
                     <include>org.aleator:aleator-api</include>
                     <include>org.aleator:aleator-kernels</include>
+                    <include>org.aleator:aleator-numerical</include>
                     <include>org.aleator:*:*:jar:test</include>
                   </includes>
                 </bannedDependencies>

@@ -19,6 +19,7 @@
     <module>platform/plot</module>
     <module>platform/conformance</module>
     <module>numerical/kernels</module>
+    <module>numerical/layer</module>
     <module>language</module>
     <module>language/stan-tests</module>
     <module>areas/rng</module>

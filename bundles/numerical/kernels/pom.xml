@@ -7,7 +7,7 @@
     <relativePath>../../pom.xml</relativePath>
   </parent>
   <artifactId>aleator-kernels</artifactId>
-  <description>The tuned loops, and the numerical steps that areas share</description>
+  <description>The tuned loops</description>
   <dependencies>
     <dependency>
       <groupId>org.aleator</groupId>

@@ -1,0 +1,110 @@
+package org.aleator.numerical;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.aleator.api.function.MultivariateFunction;
+import org.aleator.api.optimize.MinimizationProblem;
+import org.aleator.api.optimize.MinimizationProblem.Constraint;
+import org.aleator.api.result.Verdict;
+import org.aleator.kernels.Vectors;
+
+/**
+ * The conditions of a minimum under constraints, judged in terms that no constraint's units can
+ * change.
+ */
+public final class KarushKuhnTucker {
+  private KarushKuhnTucker() {}
+
+  /**
+   * How far the point is outside the constraints: the share of its size by which it would have to
+   * move, to first order, to meet the worst of them.
+   */
+  public static double infeasibility(List<Constraint> constraints, double[] x) {
+    double worst = 0;
+    for (Constraint constraint : constraints) {
+      double[] normal = new double[x.length];
+      double c = constraint.g().gradient(x, normal);
+      double excess = constraint.equality() ? Math.abs(c) : Math.max(0, c);
+      worst = excess == 0 ? worst : Math.max(worst, excess / Vectors.norm(scaled(normal, x)));
+    }
+    return worst;
+  }
+
+  /** How much a function changes as the point moves by its own size, to first order. */
+  public static double sensitivity(MultivariateFunction g, double[] x) {
+    double[] normal = new double[x.length];
+    g.gradient(x, normal);
+    return Vectors.norm(scaled(normal, x));
+  }
+
+  private static double[] scaled(double[] gradient, double[] x) {
+    double least = Math.max(Neighborhood.LEAST_SIZE, Math.min(1, Vectors.largest(x)));
+    return IntStream.range(0, x.length)
+        .mapToDouble(i -> gradient[i] * Math.max(least, Math.abs(x[i])))
+        .toArray();
+  }
+
+  /**
+   * Ok if the point is feasible, and the constraints that bind there balance the objective's slope.
+   */
+  static Verdict judge(MinimizationProblem problem, double[] x, double accuracy) {
+    if (!(infeasibility(problem.constraints(), x) <= accuracy / 10)) {
+      return Verdict.notConverged("The method ended at a point that breaks a constraint.");
+    }
+    List<double[]> normals = new ArrayList<>();
+    for (Constraint constraint : problem.constraints()) {
+      double[] gradient = new double[x.length];
+      double c = constraint.g().gradient(x, gradient);
+      double[] normal = scaled(gradient, x);
+      if (constraint.equality() || -c <= accuracy * Vectors.norm(normal)) {
+        normals.add(normal);
+      }
+      if (constraint.equality()) {
+        normals.add(Vectors.scaled(-1, normal));
+      }
+    }
+    for (int i = 0; i < x.length; i++) {
+      double near = accuracy * Math.max(Neighborhood.LEAST_SIZE, Math.abs(x[i]));
+      for (int side : new int[] {-1, 1}) {
+        if (Math.abs(x[i] - (side < 0 ? problem.lower() : problem.upper())[i]) <= near) {
+          normals.add(DifferenceSteps.moved(new double[x.length], i, side));
+        }
+      }
+    }
+    double[] gradient = new double[x.length];
+    double f = problem.objective().gradient(x, gradient);
+    double[] pull = scaled(gradient, x);
+    double[] rest = unbalanced(pull, normals);
+    double left = Vectors.norm(rest);
+    if (left <= 10 * accuracy * Vectors.norm(pull)) {
+      return Verdict.OK;
+    }
+    double[] beside = Vectors.plus(x, -2 * accuracy / left, scaled(rest, x));
+    return problem.objective().value(beside) < f - 1e-12 * Math.abs(f)
+        ? Verdict.notConverged(
+            "The method stalled short of the optimum: the constraints still leave the objective room to improve.")
+        : Verdict.OK;
+  }
+
+  /**
+   * The pull plus the normals, each times the multiplier from 0 up that leaves least; by cyclic
+   * descent.
+   */
+  private static double[] unbalanced(double[] pull, List<double[]> normals) {
+    double[] rest = pull.clone();
+    double[] multipliers = new double[normals.size()];
+    for (int sweep = 0; sweep < 1000; sweep++) {
+      for (int k = 0; k < multipliers.length; k++) {
+        double[] normal = normals.get(k);
+        double change =
+            Math.max(-multipliers[k], -Vectors.dot(rest, normal) / Vectors.dot(normal, normal));
+        if (Double.isFinite(change)) {
+          multipliers[k] += change;
+          Vectors.axpy(change, normal, 0, rest, 0, rest.length);
+        }
+      }
+    }
+    return rest;
+  }
+}
