@@ -10,7 +10,6 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
@@ -19,11 +18,9 @@ import javax.xml.parsers.DocumentBuilderFactory;
 import org.aleator.api.data.Column;
 import org.aleator.api.data.Table;
 import org.aleator.api.plot.Figure.Layer;
+import org.aleator.api.plot.Layers;
 import org.aleator.api.result.Fields;
 import org.aleator.api.result.Format;
-import org.aleator.plot.figures.Parts;
-import org.aleator.plot.figures.Patterns;
-import org.aleator.plot.figures.Simulations;
 import org.aleator.testing.Testbed;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -78,46 +75,10 @@ class FiguresTest {
   @ParameterizedTest
   @ValueSource(ints = {1, 2, 7, 40})
   void aHistogramHasAreaOne(int bins) {
-    Layer bars = Parts.histogram("", new Random(bins).doubles(500).toArray(), Optional.of(bins));
+    Layer bars = Layers.histogram("", new Random(bins).doubles(500).toArray(), Optional.of(bins));
     assertThat(bars.y()).hasSize(bins);
     assertThat(Arrays.stream(bars.y()).sum() * (bars.x()[1] - bars.x()[0]))
         .isCloseTo(1, within(1e-12));
-  }
-
-  @Test
-  void replicatesAreMarkedWithTheEstimateAndTheInterval() {
-    Fields result =
-        Fields.of(
-            Map.of(
-                "estimate",
-                2.0,
-                "values",
-                new double[] {1, 2, 3.5},
-                "intervals",
-                Fields.of(Map.of("bca", new double[] {1.25, 3}))));
-    List<Layer> layers =
-        Testbed.run(run -> new Simulations().draw("bootstrap:ci", result, run).orElseThrow())
-            .answer()
-            .panels()
-            .get(0)
-            .layers();
-    assertThat(layers.get(1).x()).containsExactly(2);
-    assertThat(layers.get(2).x()).containsExactly(1.25, 3);
-  }
-
-  @Test
-  void aDendrogramJoinsEachPairAtItsHeight() {
-    Fields result =
-        Fields.of(Map.of("merges", List.of(new double[] {-1, -2, 1}, new double[] {-3, 1, 4})));
-    Layer brackets =
-        Testbed.run(run -> new Patterns().draw("learning:cluster", result, run).orElseThrow())
-            .answer()
-            .panels()
-            .get(0)
-            .layers()
-            .get(0);
-    assertThat(brackets.x()).containsExactly(2, 2, 3, 3, Double.NaN, 1, 1, 2.5, 2.5, Double.NaN);
-    assertThat(brackets.y()).containsExactly(0, 1, 1, 0, Double.NaN, 0, 4, 4, 1, Double.NaN);
   }
 
   @Test
