@@ -177,7 +177,7 @@ final class Tabulation {
       }
     } else {
       paths.add(path);
-      values.add(value);
+      values.add("".equals(value) ? null : value);
     }
   }
 
