@@ -78,7 +78,9 @@ record Standings(
     if (Arrays.stream(ess).allMatch(Double::isNaN)) {
       return compared;
     }
-    return compared
+    // What a sampler gives for each chain would crowd out the comparison.
+    return Table.of(
+            compared.columns().stream().filter(column -> !column.name().equals("ebfmi")).toList())
         .with(Column.of("least_ess_bulk", ess))
         .with(
             Column.of(
