@@ -44,16 +44,28 @@ public final class Curvature {
   }
 
   private static Optional<Curvature> at(MultivariateFunction f, double sign, double[] x) {
+    return of(
+        Matrix.wrap(x.length, x.length, Vectors.scaled(sign, hessian(f, x).values())), noise(f));
+  }
+
+  /**
+   * The function's own Hessian if it brings one, and otherwise differences whose steps are fitted
+   * at the point.
+   */
+  public static Matrix hessian(MultivariateFunction f, double[] x) {
     int n = x.length;
-    double[] hessian = new double[Matrix.size(n, n)];
-    boolean exact = brings(f, "hessian");
-    if (exact) {
+    if (brings(f, "hessian")) {
+      double[] hessian = new double[Matrix.size(n, n)];
       f.hessian(x, hessian);
-    } else {
-      DifferenceSteps steps = DifferenceSteps.fitted(f, x, 1e-3);
-      hessian = brings(f, "gradient") ? fromGradients(steps) : steps.hessian().values();
+      return Matrix.wrap(n, n, hessian);
     }
-    return of(Matrix.wrap(n, n, Vectors.scaled(sign, hessian)), exact ? EXACT : DIFFERENCED);
+    DifferenceSteps steps = DifferenceSteps.fitted(f, x, 1e-3);
+    return brings(f, "gradient") ? Matrix.wrap(n, n, fromGradients(steps)) : steps.hessian();
+  }
+
+  /** The share of information that {@link #hessian} cannot tell from none, for this function. */
+  public static double noise(MultivariateFunction f) {
+    return brings(f, "hessian") ? EXACT : DIFFERENCED;
   }
 
   private static boolean brings(MultivariateFunction f, String derivative) {

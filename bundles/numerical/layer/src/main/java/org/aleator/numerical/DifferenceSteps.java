@@ -67,6 +67,11 @@ public record DifferenceSteps(MultivariateFunction f, double[] x, double[] steps
 
   /** The derivative of a vector along each coordinate. */
   public double[][] slopes(UnaryOperator<double[]> g) {
+    return slopes(g, x, steps);
+  }
+
+  /** The same, at a point and with steps that were fitted before. */
+  public static double[][] slopes(UnaryOperator<double[]> g, double[] x, double[] steps) {
     double[][] slopes = new double[x.length][];
     for (int i = 0; i < x.length; i++) {
       double h = steps[i];

@@ -3,6 +3,7 @@ package org.aleator.numerical;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.aleator.api.Run;
 import org.aleator.api.function.MultivariateFunction;
 import org.aleator.api.optimize.MinimizationProblem;
 import org.aleator.api.optimize.MinimizationProblem.Constraint;
@@ -14,49 +15,61 @@ import org.aleator.kernels.Vectors;
  * change.
  */
 public final class KarushKuhnTucker {
-  private KarushKuhnTucker() {}
+  private final MinimizationProblem problem;
+  private final double[] x;
+  private final double[] sizes;
+
+  /** At a point of a problem. */
+  public KarushKuhnTucker(MinimizationProblem problem, double[] x, Run run) {
+    this.problem = problem;
+    this.x = x;
+    Neighborhood around = new Neighborhood(problem, x, problem.objective().value(x), run);
+    if (x.length <= OptimumJudge.MOST_VARIABLES) {
+      double[] hessian = new double[x.length * x.length];
+      problem.objective().hessian(x, hessian);
+      around.measure(hessian);
+    }
+    this.sizes = around.sizes(1);
+  }
 
   /**
    * How far the point is outside the constraints: the share of its size by which it would have to
    * move, to first order, to meet the worst of them.
    */
-  public static double infeasibility(List<Constraint> constraints, double[] x) {
+  public double infeasibility() {
     double worst = 0;
-    for (Constraint constraint : constraints) {
+    for (Constraint constraint : problem.constraints()) {
       double[] normal = new double[x.length];
       double c = constraint.g().gradient(x, normal);
       double excess = constraint.equality() ? Math.abs(c) : Math.max(0, c);
-      worst = excess == 0 ? worst : Math.max(worst, excess / Vectors.norm(scaled(normal, x)));
+      worst = excess == 0 ? worst : Math.max(worst, excess / Vectors.norm(scaled(normal)));
     }
     return worst;
   }
 
   /** How much a function changes as the point moves by its own size, to first order. */
-  public static double sensitivity(MultivariateFunction g, double[] x) {
+  public double sensitivity(MultivariateFunction g) {
     double[] normal = new double[x.length];
     g.gradient(x, normal);
-    return Vectors.norm(scaled(normal, x));
+    return Vectors.norm(scaled(normal));
   }
 
-  private static double[] scaled(double[] gradient, double[] x) {
-    double least = Math.max(Neighborhood.LEAST_SIZE, Math.min(1, Vectors.largest(x)));
-    return IntStream.range(0, x.length)
-        .mapToDouble(i -> gradient[i] * Math.max(least, Math.abs(x[i])))
-        .toArray();
+  private double[] scaled(double[] gradient) {
+    return IntStream.range(0, x.length).mapToDouble(i -> gradient[i] * sizes[i]).toArray();
   }
 
   /**
    * Ok if the point is feasible, and the constraints that bind there balance the objective's slope.
    */
-  static Verdict judge(MinimizationProblem problem, double[] x, double accuracy) {
-    if (!(infeasibility(problem.constraints(), x) <= accuracy / 10)) {
+  Verdict judge(double accuracy) {
+    if (!(infeasibility() <= accuracy / 10)) {
       return Verdict.notConverged("The method ended at a point that breaks a constraint.");
     }
     List<double[]> normals = new ArrayList<>();
     for (Constraint constraint : problem.constraints()) {
       double[] gradient = new double[x.length];
       double c = constraint.g().gradient(x, gradient);
-      double[] normal = scaled(gradient, x);
+      double[] normal = scaled(gradient);
       if (constraint.equality() || -c <= accuracy * Vectors.norm(normal)) {
         normals.add(normal);
       }
@@ -74,13 +87,13 @@ public final class KarushKuhnTucker {
     }
     double[] gradient = new double[x.length];
     double f = problem.objective().gradient(x, gradient);
-    double[] pull = scaled(gradient, x);
+    double[] pull = scaled(gradient);
     double[] rest = unbalanced(pull, normals);
     double left = Vectors.norm(rest);
     if (left <= 10 * accuracy * Vectors.norm(pull)) {
       return Verdict.OK;
     }
-    double[] beside = Vectors.plus(x, -2 * accuracy / left, scaled(rest, x));
+    double[] beside = Vectors.plus(x, -2 * accuracy / left, scaled(rest));
     return problem.objective().value(beside) < f - 1e-12 * Math.abs(f)
         ? Verdict.notConverged(
             "The method stalled short of the optimum: the constraints still leave the objective room to improve.")

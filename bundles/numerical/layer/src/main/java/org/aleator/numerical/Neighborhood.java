@@ -19,6 +19,7 @@ final class Neighborhood {
 
   private final MinimizationProblem problem;
   private final Run run;
+  private final double[] units;
   private long evaluations;
   private double[] lowest;
   private double atLowest;
@@ -29,6 +30,8 @@ final class Neighborhood {
     this.f = f;
     this.run = run;
     this.noise = 1e-12 * Math.abs(f) + Double.MIN_NORMAL;
+    this.units = new double[x.length];
+    Arrays.fill(units, 1);
     this.lowest = x;
     this.atLowest = f;
   }
@@ -85,13 +88,28 @@ final class Neighborhood {
         .anyMatch(Double::isFinite);
   }
 
+  /**
+   * Notes the coordinates whose units are tiny: the objective bends by its own size, or by 1,
+   * within far less than 1.
+   */
+  void measure(double[] hessian) {
+    for (int i = 0; i < x.length; i++) {
+      double unit = Math.sqrt(Math.max(1, Math.abs(f)) / Math.abs(hessian[i * x.length + i]));
+      units[i] = unit > 0 && unit < LEAST_SIZE ? unit : 1;
+    }
+  }
+
   /** The size that each coordinate is taken to have, for a move of this relative distance. */
   double[] sizes(double distance) {
     double least = Math.min(1, 100 * Math.max(LEAST_SIZE, Vectors.largest(x)));
-    return Arrays.stream(x)
-        .map(Math::abs)
-        .map(size -> distance < 1e-6 ? size + LEAST_SIZE : Math.max(size, least))
-        .toArray();
+    double[] sizes = new double[x.length];
+    Arrays.setAll(
+        sizes,
+        i ->
+            distance < 1e-6
+                ? Math.abs(x[i]) + LEAST_SIZE * units[i]
+                : Math.max(Math.abs(x[i]), Math.min(least, units[i])));
+    return sizes;
   }
 
   /** The greatest share of its size by which a step changes any coordinate. */

@@ -22,6 +22,16 @@ public final class OptimumJudge {
   /** Past this many variables no Hessian is formed. */
   public static final int MOST_VARIABLES = 200;
 
+  /** The verdict on a point from which a lower one can be reached, though not along the slope. */
+  public static final Verdict AT_A_KINK =
+      Verdict.notConverged(
+          "The method stopped at a kink, where the slope misleads, and the objective still improves nearby. Try --method nelder-mead.");
+
+  /** The verdict on a point from which the slope, or Newton's step, still leads down. */
+  public static final Verdict STALLED =
+      Verdict.notConverged(
+          "The method stalled short of the optimum: the objective still improves nearby. Try lbfgs or newton, or rescale the variables.");
+
   /** How near a method of unknown accuracy, which may be a random search, must have come. */
   private static final double ROUGH = 0.005;
 
@@ -37,7 +47,8 @@ public final class OptimumJudge {
    *
    * @param sort what sort of point it is
    * @param verdict ok only for a minimum
-   * @param lower a lower point from which a method could go on, if its own steps would not find one
+   * @param lower a lower point from which a method could go on, if its own steps would not find
+   *     one; there may be one beside a minimum that is within its accuracy
    * @param evaluations what the judgement cost
    */
   public record Finding(
@@ -58,11 +69,12 @@ public final class OptimumJudge {
   }
 
   /**
-   * A method's answer, unless it is judged to be no minimum. For methods that have not asked
+   * A method's answer, unless it is judged to be no minimum. The platform's own methods have asked
    * already.
    */
-  public static Minimum confirmed(MinimizationProblem problem, Minimum claimed, Run run) {
-    if (!claimed.verdict().isOk()) {
+  public static Minimum confirmed(
+      Object method, MinimizationProblem problem, Minimum claimed, Run run) {
+    if (!claimed.verdict().isOk() || hasAsked(method)) {
       return claimed;
     }
     double[] x = claimed.x();
@@ -78,9 +90,13 @@ public final class OptimumJudge {
       sort = finding.sort();
       verdict = finding.verdict();
     } else {
-      verdict = KarushKuhnTucker.judge(problem, x, ROUGH);
+      verdict = new KarushKuhnTucker(problem, x, run).judge(ROUGH);
     }
     return new Minimum(x, f, sort, claimed.multipliers(), claimed.progress(), verdict);
+  }
+
+  static boolean hasAsked(Object method) {
+    return method.getClass().getName().startsWith("org.aleator.optimize.");
   }
 
   private Finding examine() {
@@ -88,18 +104,19 @@ public final class OptimumJudge {
     double[] gradient = around.gradient(x);
     double[] downhill =
         Double.isFinite(Vectors.sum(gradient)) ? around.downhill(gradient) : new double[x.length];
+    int[] free = IntStream.range(0, x.length).filter(i -> !around.isHeld(gradient, i)).toArray();
+    double[] hessian =
+        new double[x.length > MOST_VARIABLES || free.length == 0 ? 0 : x.length * x.length];
+    if (hessian.length > 0) {
+      problem.objective().hessian(x, hessian);
+      around.measure(hessian);
+    }
     if (!Double.isFinite(around.tried(downhill, 1e-8))
         && Double.isFinite(around.tried(downhill, -1e-8))
         && around.tried(downhill, -1e-8) > around.f + around.noise) {
       return notConverged(
           "The objective keeps improving up to the edge of its domain, and may be unbounded there. If the edge is allowed, give it as --lower or --upper.",
           Optional.empty());
-    }
-    int[] free = IntStream.range(0, x.length).filter(i -> !around.isHeld(gradient, i)).toArray();
-    double[] hessian =
-        new double[x.length > MOST_VARIABLES || free.length == 0 ? 0 : x.length * x.length];
-    if (hessian.length > 0) {
-      problem.objective().hessian(x, hessian);
     }
     Optional<ScaledHessian> curvature =
         hessian.length == 0 ? Optional.empty() : ScaledHessian.of(hessian, x, free, run);
@@ -115,9 +132,7 @@ public final class OptimumJudge {
         && accuracy < 1
         && (curvature.isEmpty() || misleads(hessian, gradient, newton, rise))) {
       if (KinkDescent.finds(around, gradient, accuracy)) {
-        return notConverged(
-            "The method stopped at a kink, where the slope misleads, and the objective still improves nearby. Try --method nelder-mead.",
-            around.lower());
+        return new Finding(Minimum.Sort.UNKNOWN, AT_A_KINK, around.lower(), around.evaluations());
       }
       if (runsAway(newton)) {
         return found(
@@ -126,11 +141,28 @@ public final class OptimumJudge {
                 "The objective has its best value at infinity: it is as good or better however far the point moves out."));
       }
     }
-    return curvature
-        .map(this::classify)
-        .orElseGet(
-            () ->
-                found(free.length == 0 ? Minimum.Sort.MINIMUM : Minimum.Sort.UNKNOWN, Verdict.OK));
+    Finding finding =
+        curvature
+            .map(this::classify)
+            .orElseGet(
+                () ->
+                    found(
+                        free.length == 0 ? Minimum.Sort.MINIMUM : Minimum.Sort.UNKNOWN,
+                        Verdict.OK));
+    return finding.sort() == Minimum.Sort.MINIMUM && isWorthPolishing(newton, downhill)
+        ? new Finding(finding.sort(), finding.verdict(), around.lower(), around.evaluations())
+        : finding;
+  }
+
+  /**
+   * A point far from the origin can be within its relative accuracy and still have much to gain, as
+   * when a coordinate is a timestamp.
+   */
+  private boolean isWorthPolishing(double[] newton, double[] downhill) {
+    double enough = Math.max(1e-8, 1e-10 * Math.abs(around.f));
+    return accuracy <= 1e-4
+        && Vectors.dot(newton, downhill) / 2 > enough
+        && around.value(around.along(1, newton)) < around.f - enough / 2;
   }
 
   private Finding found(Minimum.Sort sort, Verdict verdict) {
@@ -143,9 +175,7 @@ public final class OptimumJudge {
   }
 
   private Finding stalled(Optional<double[]> lower) {
-    return notConverged(
-        "The method stalled short of the optimum: the objective still improves nearby. Try lbfgs or newton, or rescale the variables.",
-        lower);
+    return new Finding(Minimum.Sort.UNKNOWN, STALLED, lower, around.evaluations());
   }
 
   /**

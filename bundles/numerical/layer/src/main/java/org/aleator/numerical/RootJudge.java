@@ -4,6 +4,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.aleator.api.iteration.Stopping;
 import org.aleator.api.optimize.Root;
+import org.aleator.api.optimize.RootFinder;
 import org.aleator.api.optimize.RootProblem;
 import org.aleator.api.result.Verdict;
 import org.aleator.kernels.Vectors;
@@ -26,10 +27,11 @@ public final class RootJudge {
   }
 
   /**
-   * A method's answer, unless it is judged to be no root. For methods that have not asked already.
+   * A method's answer, unless it is judged to be no root. The platform's own methods have asked
+   * already.
    */
-  public static Root confirmed(RootProblem problem, Root claimed) {
-    if (!claimed.verdict().isOk()) {
+  public static Root confirmed(RootFinder method, RootProblem problem, Root claimed) {
+    if (!claimed.verdict().isOk() || OptimumJudge.hasAsked(method)) {
       return claimed;
     }
     if (claimed.x().length != problem.start().length) {
@@ -73,9 +75,16 @@ public final class RootJudge {
     double floor = stopping.stop() == Stopping.Rule.ABSOLUTE ? 1 : Neighborhood.LEAST_SIZE;
     double around = least(share, floor);
     if (stopping.stop() == Stopping.Rule.RESIDUAL
-        || residual < around / 2
-        || residual < 1e-12 * Math.min(1, firstResidual)
-        || (Vectors.largest(x) < floor && residual < 1e-3 * least(share, 0))) {
+        || residual < 1e-12 * Math.min(1, firstResidual)) {
+      return Verdict.OK;
+    }
+    if (stopping.stop() != Stopping.Rule.ABSOLUTE && Vectors.largest(x) < floor / 100) {
+      // The guard's step dwarfs a tiny point, which must be a root on its own scale or stand for
+      // zero.
+      if (residual < least(share, 0) / 2 || (residual < around / 2 && standsForZero())) {
+        return Verdict.OK;
+      }
+    } else if (residual < around / 2) {
       return Verdict.OK;
     }
     return residual > 2 * around
@@ -84,6 +93,14 @@ public final class RootJudge {
             "The iteration ended where the function is "
                 + residual
                 + ", which is a jump or a stall, not a root.");
+  }
+
+  /**
+   * Whether zero is a root, or the function is too coarse to tell this point from its neighbours.
+   */
+  private boolean standsForZero() {
+    evaluations++;
+    return residualAt(problem, new double[x.length]) == 0 || least(1e-3, 0) == residual;
   }
 
   /** The smaller residual to either side, where the function is defined there. */

@@ -28,17 +28,40 @@ public final class SmallCholesky {
     int rank = 0;
     for (int i = 0; i < n; i++) {
       int row = i * n;
-      for (int j = 0; j < i; j++) {
-        double pivot = l[j * n + j];
-        l[row + j] = pivot == 0 ? 0 : (a[row + j] - dot(l, row, j * n, j)) / pivot;
-      }
-      double left = a[row + i] - dot(l, row, row, i);
+      double left = a[row + i] - eliminate(a, n, i, l);
       boolean spent = left <= negligible * Math.abs(a[row + i]);
       l[row + i] = spent ? 0 : Math.sqrt(left);
       rank += !spent && Double.isFinite(left) ? 1 : 0;
       Arrays.fill(l, row + i + 1, row + n, 0);
     }
     return rank;
+  }
+
+  /**
+   * Fills in a row of L up to its diagonal. Returns the variance that the earlier variables
+   * explain.
+   */
+  private static double eliminate(double[] a, int n, int i, double[] l) {
+    int row = i * n;
+    for (int j = 0; j < i; j++) {
+      double pivot = l[j * n + j];
+      l[row + j] = pivot == 0 ? 0 : (a[row + j] - dot(l, row, j * n, j)) / pivot;
+    }
+    return dot(l, row, row, i);
+  }
+
+  /**
+   * Raises the diagonal of A, in place, until each variable has at least its floor of variance
+   * left, and at least this share of what the earlier ones explain.
+   */
+  public static void raise(double[] a, double[] floors, double share) {
+    int n = floors.length;
+    double[] l = new double[n * n];
+    for (int i = 0; i < n; i++) {
+      double explained = eliminate(a, n, i, l);
+      a[i * n + i] = Math.max(a[i * n + i], explained + Math.max(floors[i], share * explained));
+      l[i * n + i] = Math.sqrt(a[i * n + i] - explained);
+    }
   }
 
   /** A short sum is quicker in a plain loop than through a kernel. */

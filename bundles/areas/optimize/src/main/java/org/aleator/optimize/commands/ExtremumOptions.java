@@ -18,6 +18,7 @@ import org.aleator.api.optimize.Minimizer;
 import org.aleator.api.optimize.Minimum;
 import org.aleator.api.optimize.MultiStartMinimizer;
 import org.aleator.optimize.answers.OptimumReport;
+import org.aleator.optimize.direct.KinkFallback;
 import org.aleator.optimize.objectives.ExpectedObjective;
 import org.aleator.optimize.objectives.SampleAverage;
 
@@ -65,6 +66,7 @@ public record ExtremumOptions(
     MinimizationProblem problem =
         variables.space(names, run).minimizing(objective).subjectTo(constraints);
     Minimum minimum = run.use(MultiStartMinimizer.class).minimize(problem, chosen, starts, run);
+    minimum = method.given().isEmpty() ? KinkFallback.finish(problem, minimum, run) : minimum;
     expectation.check(objective);
     return OptimumReport.of(
         minimum, names, sign, OptimumReport.bindings(minimum, constraints, subjectTo), iterates);

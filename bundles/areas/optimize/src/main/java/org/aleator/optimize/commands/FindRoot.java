@@ -18,6 +18,7 @@ import org.aleator.api.optimize.Root;
 import org.aleator.api.optimize.RootFinder;
 import org.aleator.api.optimize.RootProblem;
 import org.aleator.api.result.Interval;
+import org.aleator.numerical.RootJudge;
 import org.aleator.optimize.answers.RootReport;
 import org.osgi.service.component.annotations.Component;
 
@@ -80,8 +81,8 @@ public final class FindRoot implements Operation<FindRoot.Options> {
                                     + bracket.orElseThrow().upper() / 2)
                         .toArray());
     RootProblem problem = new RootProblem(function, start, bracket);
-    Root root =
-        options.method().orElse(bracket.isPresent() ? "brent" : "newton").solve(problem, run);
+    RootFinder method = options.method().orElse(bracket.isPresent() ? "brent" : "newton");
+    Root root = RootJudge.confirmed(method, problem, method.solve(problem, run));
     return RootReport.of(root, problem, names, options.iterates());
   }
 }

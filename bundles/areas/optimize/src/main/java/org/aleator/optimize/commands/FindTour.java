@@ -31,7 +31,10 @@ public final class FindTour implements Operation<FindTour.Options> {
       @Option("The method") Searcher method,
       @Option(value = "Swap two points, or reverse the stretch between them", byDefault = "two-opt")
           Permutations.Move move,
-      @Option(value = "How the genetic algorithm crosses two tours", byDefault = "edge")
+      @Option(
+              value = "How the genetic algorithm crosses two tours",
+              byDefault = "edge",
+              usedWith = "method=genetic")
           Permutations.Crossover crossover) {}
 
   @Override

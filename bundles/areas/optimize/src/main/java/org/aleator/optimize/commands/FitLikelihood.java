@@ -35,7 +35,7 @@ public final class FitLikelihood implements Operation<FitLikelihood.Options> {
       @Option("The log-likelihood of a row, such as 'gamma_lpdf(days | a, b)'")
           Optional<String> loglik,
       @Option("A family to fit to one column instead, such as gamma") Optional<Named<Family>> dist,
-      @Option(value = "That column", commas = true) List<String> columns,
+      @Option(value = "That column", commas = true, usedWith = "dist") List<String> columns,
       VariableOptions variables,
       @Option("The method") LikelihoodMaximizer method,
       @Option(value = "The information that gives the standard errors", byDefault = "observed")

@@ -40,7 +40,7 @@ public final class PlanDecisions implements Operation<PlanDecisions.Options> {
       @Option("The actions u, likewise") String actions,
       @Option("The law of the noise w; without one it is 0") Optional<Distribution> noise,
       @Option("The values of the noise, in place of a law") Optional<double[]> noiseValues,
-      @Option("Their probabilities; without them, all are equal")
+      @Option(value = "Their probabilities; without them, all are equal", usedWith = "noise-values")
           Optional<double[]> noiseProbabilities,
       @Option("The next state, in x, u, w and the stage t, which counts from 0") String transition,
       @Option("The cost of a stage, likewise") String cost,

@@ -32,7 +32,9 @@ public final class SearchStates implements Operation<SearchStates.Options> {
       @Option("Maximise it instead") boolean maximize,
       @Option("The states") SpaceFamily space,
       @Option(value = "Their length", min = 1, max = 1e6) Optional<Integer> n,
-      @Option("For a permutation: the values to arrange, in place of 1 to n")
+      @Option(
+              value = "For a permutation: the values to arrange, in place of 1 to n",
+              usedWith = "space=permutation")
           Optional<double[]> items,
       @Option("The method") Searcher method,
       FormulaInputs inputs) {}

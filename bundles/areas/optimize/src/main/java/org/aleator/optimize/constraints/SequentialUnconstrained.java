@@ -19,6 +19,7 @@ import org.aleator.api.result.Status;
 import org.aleator.api.result.Verdict;
 import org.aleator.kernels.Digits;
 import org.aleator.kernels.Vectors;
+import org.aleator.numerical.KarushKuhnTucker;
 import org.aleator.optimize.iteration.IterationHistory;
 
 /**
@@ -33,6 +34,7 @@ public record SequentialUnconstrained(
 
   static final SequentialUnconstrained DEFAULT = new SequentialUnconstrained(1e-8, 60, 10);
 
+  private static final int MOST_RESCALINGS = 8;
   private static final double GREATEST_WEIGHT = 1e18;
 
   /** What one constraint adds to the objective. */
@@ -46,11 +48,41 @@ public record SequentialUnconstrained(
     double slope(Constraint constraint, double c, double w, double multiplier);
   }
 
+  /**
+   * A constraint whose values are all tiny holds to any tolerance. So the answer is judged by its
+   * distance from the constraints, and if it is outside, they are put on the scale that they have
+   * there.
+   */
   Minimum minimize(MinimizationProblem problem, Term term, Run run) {
-    List<Constraint> constraints = problem.constraints();
-    if (constraints.isEmpty()) {
+    if (problem.constraints().isEmpty()) {
       throw new InputException("This method is for constraints: give --subject-to.");
     }
+    ScaledConstraints scaled = ScaledConstraints.at(problem, problem.start(), 1e-3, run);
+    for (int round = 0; ; round++) {
+      Minimum found = scaled.restore(sequence(scaled.problem(), term, run));
+      if (!found.verdict().isOk() || !isOutside(problem, found.x(), run)) {
+        return found;
+      }
+      if (round == MOST_RESCALINGS) {
+        return new Minimum(
+            found.x(),
+            found.value(),
+            Minimum.Sort.UNKNOWN,
+            found.multipliers(),
+            found.progress(),
+            Verdict.notConverged(
+                "A constraint is broken by little in its own units, but the point is still far from meeting it. Rescale it, or take its logarithm."));
+      }
+      scaled = ScaledConstraints.at(problem, found.x(), 1, run);
+    }
+  }
+
+  private boolean isOutside(MinimizationProblem problem, double[] x, Run run) {
+    return new KarushKuhnTucker(problem, x, run).infeasibility() > Math.max(1e-5, 1000 * tolerance);
+  }
+
+  private Minimum sequence(MinimizationProblem problem, Term term, Run run) {
+    List<Constraint> constraints = problem.constraints();
     IterationHistory course = new IterationHistory(Stopping.of(tolerance, maxIterations), run);
     double[] x = problem.start();
     double[] multipliers = new double[constraints.size()];

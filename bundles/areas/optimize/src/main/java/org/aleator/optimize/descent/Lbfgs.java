@@ -10,8 +10,9 @@ import org.aleator.api.optimize.MinimizationProblem;
 import org.aleator.api.optimize.Minimizer;
 import org.aleator.api.optimize.Minimum;
 import org.aleator.kernels.Vectors;
+import org.aleator.numerical.OptimumJudge;
+import org.aleator.numerical.ScaledHessian;
 import org.aleator.optimize.iteration.Objective;
-import org.aleator.optimize.iteration.StationaryPointTest;
 import org.jspecify.annotations.Nullable;
 import org.osgi.service.component.annotations.Component;
 
@@ -35,11 +36,11 @@ public record Lbfgs(
 
   @Override
   public Minimum minimize(MinimizationProblem problem, Run run) {
-    return descent.minimize(problem, 0.9, this::direction, run);
+    return descent.minimize(problem, 0.9, objective -> direction(objective, run), run);
   }
 
-  Direction direction(Objective objective) {
-    return new TwoLoop(objective);
+  Direction direction(Objective objective, Run run) {
+    return new TwoLoop(objective, run);
   }
 
   private record Pair(double[] s, double[] y, double sy) {}
@@ -50,14 +51,18 @@ public record Lbfgs(
     private final double[] alpha = new double[memory];
     private final double[] d;
 
-    /**
-     * The diagonal that the recursion starts from. It is the identity, until a stall shows that the
-     * scales differ.
-     */
-    private double @Nullable [] diagonal;
+    private final Run run;
 
-    TwoLoop(Objective objective) {
+    /**
+     * The matrix that the recursion starts from. It is the identity, until a stall shows that the
+     * variables differ in scale or are nearly collinear; then it is the inverse of the Hessian
+     * there.
+     */
+    private @Nullable ScaledHessian preconditioner;
+
+    TwoLoop(Objective objective, Run run) {
       this.objective = objective;
+      this.run = run;
       this.d = new double[objective.problem().start().length];
     }
 
@@ -88,10 +93,7 @@ public record Lbfgs(
     }
 
     private double[] scaled(double[] v) {
-      double[] scales = diagonal;
-      return scales == null
-          ? v
-          : IntStream.range(0, v.length).mapToDouble(i -> v[i] * scales[i]).toArray();
+      return preconditioner == null ? v : preconditioner.solve(v);
     }
 
     /** The newest pair takes over the arrays of the oldest. */
@@ -112,19 +114,26 @@ public record Lbfgs(
     public void reset(Objective.At at) {
       pairs.clear();
       int n = at.x().length;
-      if (n <= StationaryPointTest.MOST_VARIABLES) {
+      if (n <= OptimumJudge.MOST_VARIABLES) {
         double[] hessian = objective.hessian(at.x());
-        diagonal =
-            IntStream.range(0, n)
-                .mapToDouble(i -> 1 / Math.abs(hessian[i * n + i]))
-                .map(h -> h > 0 && Double.isFinite(h) ? h : 1)
-                .toArray();
+        // Held variables may come free later, so each keeps a scale of its own.
+        for (int k = 0; k < hessian.length; k++) {
+          boolean apart =
+              objective.isHeld(at.x(), at.g(), k / n) || objective.isHeld(at.x(), at.g(), k % n);
+          if (k % (n + 1) == 0) {
+            hessian[k] = hessian[k] != 0 && Double.isFinite(hessian[k]) ? hessian[k] : 1;
+          } else if (apart || !Double.isFinite(hessian[k])) {
+            hessian[k] = 0;
+          }
+        }
+        preconditioner =
+            ScaledHessian.of(hessian, at.x(), IntStream.range(0, n).toArray(), run).orElse(null);
       }
     }
 
     @Override
     public boolean isScaled() {
-      return !pairs.isEmpty() || diagonal != null;
+      return !pairs.isEmpty() || preconditioner != null;
     }
   }
 }

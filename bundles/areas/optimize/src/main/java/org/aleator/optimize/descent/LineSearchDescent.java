@@ -7,9 +7,9 @@ import org.aleator.api.iteration.Stopping;
 import org.aleator.api.optimize.MinimizationProblem;
 import org.aleator.api.optimize.Minimum;
 import org.aleator.kernels.Vectors;
+import org.aleator.numerical.OptimumJudge;
 import org.aleator.optimize.iteration.IterationHistory;
 import org.aleator.optimize.iteration.Objective;
-import org.aleator.optimize.iteration.StationaryPointTest;
 
 /** The loop of all the methods that search along a direction, with their common options. */
 public record LineSearchDescent(
@@ -57,17 +57,17 @@ public record LineSearchDescent(
       }
       at = next;
       if (settled) {
-        StationaryPointTest.Finding finding =
-            new StationaryPointTest(objective, at.x(), at.f(), run)
-                .examine(objective.expectedAccuracy());
-        if (finding.sort() != Minimum.Sort.UNKNOWN
-            || finding.verdict().isOk()
+        OptimumJudge.Finding finding =
+            objective.judged(at.x(), at.f(), objective.expectedAccuracy(), run);
+        boolean decided = finding.sort() != Minimum.Sort.UNKNOWN || finding.verdict().isOk();
+        if ((decided && finding.lower().isEmpty())
             || !(at.f() < atRestart)
             || ++restarts > MOST_RESTARTS) {
           return new Minimum(
               at.x(), at.f(), finding.sort(), new double[0], course.progress(), finding.verdict());
         }
         atRestart = at.f();
+        at = finding.lower().map(objective::at).filter(Objective.At::isFinite).orElse(at);
         direction.reset(at);
         search.forget();
       }

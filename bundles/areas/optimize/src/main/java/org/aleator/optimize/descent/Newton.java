@@ -8,8 +8,8 @@ import org.aleator.api.optimize.MinimizationProblem;
 import org.aleator.api.optimize.Minimizer;
 import org.aleator.api.optimize.Minimum;
 import org.aleator.kernels.Vectors;
+import org.aleator.numerical.ScaledHessian;
 import org.aleator.optimize.iteration.Objective;
-import org.aleator.optimize.iteration.ScaledHessian;
 import org.osgi.service.component.annotations.Component;
 
 /**

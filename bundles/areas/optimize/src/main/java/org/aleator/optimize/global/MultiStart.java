@@ -12,6 +12,7 @@ import org.aleator.api.optimize.Minimizer;
 import org.aleator.api.optimize.Minimum;
 import org.aleator.api.optimize.MultiStartMinimizer;
 import org.aleator.api.optimize.Progress;
+import org.aleator.numerical.OptimumJudge;
 import org.osgi.service.component.annotations.Component;
 
 /**
@@ -28,13 +29,13 @@ public final class MultiStart implements MultiStartMinimizer {
     }
     // Annealing has an option for its starts, with a default of its own.
     if (starts == 1 || method instanceof AnnealingMinimum) {
-      return method.minimize(problem, run);
+      return judged(method, problem, run);
     }
     BoxSpace box = new BoxSpace(problem.subjectTo(List.of()));
     List<Minimum> all = new ArrayList<>();
     run.blocks(
         starts,
-        (k, own) -> method.minimize(k == 0 ? problem : problem.from(box.random(own.stream())), own),
+        (k, own) -> judged(method, k == 0 ? problem : problem.from(box.random(own.stream())), own),
         all::add);
     Minimum best =
         Collections.min(
@@ -56,5 +57,9 @@ public final class MultiStart implements MultiStartMinimizer {
             best.progress().iterates());
     return new Minimum(
         best.x(), best.value(), best.point(), best.multipliers(), work, best.verdict());
+  }
+
+  private static Minimum judged(Minimizer method, MinimizationProblem problem, Run run) {
+    return OptimumJudge.confirmed(method, problem, method.minimize(problem, run), run);
   }
 }

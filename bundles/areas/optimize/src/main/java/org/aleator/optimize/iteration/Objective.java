@@ -12,6 +12,7 @@ import org.aleator.api.optimize.MinimizationProblem;
 import org.aleator.api.optimize.Minimum;
 import org.aleator.api.result.Verdict;
 import org.aleator.kernels.Vectors;
+import org.aleator.numerical.OptimumJudge;
 
 /** A minimisation under way: evaluates, counts, keeps to the bounds, and makes the answer. */
 public final class Objective {
@@ -175,17 +176,20 @@ public final class Objective {
         x, f, Minimum.Sort.UNKNOWN, new double[0], course.progress(), course.verdict());
   }
 
-  /**
-   * The answer, once the surroundings bear out that the point is a minimum to this relative
-   * accuracy.
-   */
+  /** The answer, once the judge bears out that the point is a minimum to this relative accuracy. */
   public Minimum examined(double[] x, double f, double accuracy, Run run) {
     if (!course.verdict().isOk()) {
       return answer(x, f);
     }
-    StationaryPointTest.Finding finding =
-        new StationaryPointTest(this, x, f, run).examine(accuracy);
+    OptimumJudge.Finding finding = judged(x, f, accuracy, run);
     return new Minimum(x, f, finding.sort(), new double[0], course.progress(), finding.verdict());
+  }
+
+  /** What the judge finds at a point. Its evaluations are counted. */
+  public OptimumJudge.Finding judged(double[] x, double f, double accuracy, Run run) {
+    OptimumJudge.Finding finding = OptimumJudge.examine(problem, x, f, accuracy, run);
+    course.count(finding.evaluations());
+    return finding;
   }
 
   /** The relative accuracy that the stopping rule should have brought. */

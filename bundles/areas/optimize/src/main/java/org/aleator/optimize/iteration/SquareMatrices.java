@@ -2,7 +2,6 @@ package org.aleator.optimize.iteration;
 
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 import org.aleator.api.Run;
 import org.aleator.api.linalg.Cholesky;
 import org.aleator.api.linalg.CholeskyMethod;
@@ -49,16 +48,6 @@ public final class SquareMatrices {
   /** The solution of A x = b; none unless A is positive definite. */
   public static Optional<double[]> solveDefinite(double[] a, double[] b, Run run) {
     return cholesky(a, b.length, run).map(factor -> factor.solve(b));
-  }
-
-  /** The inverse; none unless A is positive definite by more than rounding. */
-  public static Optional<double[]> invertDefinite(double[] a, int n, Run run) {
-    return cholesky(a, n, run)
-        .filter(
-            factor ->
-                IntStream.range(0, n)
-                    .allMatch(i -> factor.lower().get(i, i) > 1e-7 * Math.sqrt(a[i * n + i])))
-        .map(factor -> factor.inverse().values());
   }
 
   private static Optional<Cholesky> cholesky(double[] a, int n, Run run) {

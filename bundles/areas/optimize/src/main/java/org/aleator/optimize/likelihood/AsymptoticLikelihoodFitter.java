@@ -28,6 +28,7 @@ import org.aleator.api.optimize.Minimum;
 import org.aleator.api.optimize.ParameterSpace;
 import org.aleator.api.result.Interval;
 import org.aleator.api.variates.Family;
+import org.aleator.numerical.OptimumJudge;
 import org.osgi.service.component.annotations.Component;
 
 /**
@@ -74,11 +75,16 @@ public final class AsymptoticLikelihoodFitter implements LikelihoodFitter {
     CovarianceMethod information = CovarianceMethod.labelled(inference.errors());
     List<String> names = model.names();
     MinimizationProblem loss = model.likelihood().loss();
-    Minimum best = inference.method().maximize(model.likelihood(), run);
+    Minimum best =
+        OptimumJudge.confirmed(
+            inference.method(), loss, inference.method().maximize(model.likelihood(), run), run);
     Optional<Matrix> covariance =
         best.verdict().isOk()
             ? information.covariance(model.likelihood(), best, names, run)
             : Optional.empty();
+    if (best.verdict().isOk()) {
+      UnboundedRidge.warnOf(loss, best, names, run);
+    }
     double z = run.use(Family.class, "normal").of(0, 1).upperQuantile((1 - inference.level()) / 2);
     Map<String, Optional<Double>> errors = new LinkedHashMap<>();
     Map<String, Optional<Interval>> intervals = new LinkedHashMap<>();

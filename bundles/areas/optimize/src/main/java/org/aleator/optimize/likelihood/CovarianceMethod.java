@@ -8,11 +8,13 @@ import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.aleator.api.InputException;
 import org.aleator.api.Run;
+import org.aleator.api.function.MultivariateFunction;
 import org.aleator.api.linalg.Matrix;
 import org.aleator.api.optimize.LikelihoodInference;
 import org.aleator.api.optimize.LikelihoodProblem;
 import org.aleator.api.optimize.Minimum;
 import org.aleator.kernels.Vectors;
+import org.aleator.numerical.Curvature;
 import org.aleator.optimize.iteration.SquareMatrices;
 
 /** The information that the standard errors come from. */
@@ -51,36 +53,33 @@ public enum CovarianceMethod {
                 run.warn(
                     names.get(i)
                         + " is at its bound, where the usual standard error does not apply. --profile gives an interval."));
-    double[] information =
+    MultivariateFunction loss = problem.loss().objective();
+    Matrix information =
         this == EXPECTED
-            ? InformationMatrices.expected(problem, best.x(), run)
-            : InformationMatrices.observed(problem, best.x());
-    IntPredicate cut = k -> held.test(k / p) || held.test(k % p);
-    Optional<double[]> inverse =
-        best.point() == Minimum.Sort.FLAT
-            ? Optional.empty()
-            : SquareMatrices.invertDefinite(
-                IntStream.range(0, p * p)
-                    .mapToDouble(k -> !cut.test(k) ? information[k] : k % (p + 1) == 0 ? 1 : 0)
-                    .toArray(),
-                p,
-                run);
+            ? Matrix.wrap(p, p, InformationMatrices.expected(problem, best.x(), run))
+            : Curvature.hessian(loss, best.x());
+    int[] free = IntStream.range(0, p).filter(held.negate()).toArray();
+    if (free.length == 0) {
+      return Optional.of(Matrix.wrap(p, p, new double[p * p]));
+    }
+    Optional<Matrix> inverse =
+        Curvature.of(information, free, this == EXPECTED ? Curvature.EXACT : Curvature.noise(loss))
+            .filter(curvature -> best.point() != Minimum.Sort.FLAT)
+            .map(Curvature::covariance);
     if (inverse.isEmpty()) {
       run.warn(
           "The information matrix is singular, so there are no standard errors: some parameter is not identified, or the likelihood has a kink.");
       return Optional.empty();
     }
-    double[] bread =
-        IntStream.range(0, p * p).mapToDouble(k -> cut.test(k) ? 0 : inverse.get()[k]).toArray();
     if (this != SANDWICH) {
-      return Optional.of(Matrix.wrap(p, p, bread));
+      return inverse;
     }
     if (problem.rows().size() <= p) {
       throw new InputException(
           "--se sandwich needs the log-likelihood of each row, and more rows than parameters.");
     }
     double[] meat = InformationMatrices.empirical(problem, best.x());
-    Matrix sides = Matrix.wrap(p, p, bread);
+    Matrix sides = inverse.get();
     return Optional.of(
         Matrix.wrap(
             p,

@@ -10,13 +10,6 @@ import org.aleator.optimize.iteration.SquareMatrices;
 public final class InformationMatrices {
   private InformationMatrices() {}
 
-  /** The Hessian of the loss. */
-  public static double[] observed(LikelihoodProblem problem, double[] at) {
-    double[] hessian = SquareMatrices.square(at.length);
-    problem.loss().objective().hessian(at, hessian);
-    return hessian;
-  }
-
   /** The sum of the outer products of the rows' scores. */
   public static double[] empirical(LikelihoodProblem problem, double[] at) {
     int p = at.length;

@@ -23,12 +23,21 @@ public record ExpectedObjective(
             "A sampling statement, such as 'z ~ normal(0, 1)': the objective is then the formula's mean")
         List<String> draw,
     @Option(
-            "One sample that all evaluations share, or fresh draws at each step of a stochastic method")
+            value =
+                "One sample that all evaluations share, or fresh draws at each step of a stochastic method",
+            usedWith = "draw")
         Optional<Sample> sample,
     @Option(
-            "A statement to draw from instead, once, with importance weights; the laws of --draw may then hold the variables")
+            value =
+                "A statement to draw from instead, once, with importance weights; the laws of --draw may then hold the variables",
+            usedWith = "draw")
         List<String> proposal,
-    @Option(value = "The size of the shared sample", byDefault = "100000", min = 2, max = 1e8)
+    @Option(
+            value = "The size of the shared sample",
+            byDefault = "100000",
+            min = 2,
+            max = 1e8,
+            usedWith = "draw")
         int n) {
 
   private static final Pattern STATEMENT =

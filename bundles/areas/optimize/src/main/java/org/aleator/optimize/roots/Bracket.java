@@ -87,8 +87,9 @@ final class Bracket {
       bracket.narrow(x, point.f()[0]);
       if (Double.isNaN(bracket.fb)) {
         course.end(Verdict.undefined("The function is NaN at " + x + ", inside the bracket."));
-      } else if (stopping.isMet(
-              Math.abs(x - (byWidth ? bracket.a : last)), Math.abs(x), Math.abs(bracket.fb))
+      } else if ((stopping.isMet(
+                  Math.abs(x - (byWidth ? bracket.a : last)), Math.abs(x), Math.abs(bracket.fb))
+              && !equations.isUnresolved(new double[] {byWidth ? bracket.a : last}, point.x()))
           || bracket.middle() == bracket.a
           || bracket.middle() == bracket.b) {
         course.end(Verdict.OK);

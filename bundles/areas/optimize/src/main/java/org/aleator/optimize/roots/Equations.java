@@ -2,8 +2,6 @@ package org.aleator.optimize.roots;
 
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import org.aleator.api.InputException;
 import org.aleator.api.Run;
 import org.aleator.api.iteration.Stopping;
@@ -11,6 +9,7 @@ import org.aleator.api.optimize.Root;
 import org.aleator.api.optimize.RootProblem;
 import org.aleator.api.result.Verdict;
 import org.aleator.kernels.Vectors;
+import org.aleator.numerical.RootJudge;
 import org.aleator.optimize.iteration.IterationHistory;
 import org.aleator.optimize.iteration.SquareMatrices;
 
@@ -18,9 +17,13 @@ import org.aleator.optimize.iteration.SquareMatrices;
 final class Equations {
   static final Stopping STOPPING = Stopping.of(1e-13, 2000);
 
+  /** Enough halvings to reach the least double. */
+  private static final int MOST_REFINEMENTS = 1100;
+
   final IterationHistory course;
   final int size;
   private final RootProblem problem;
+  private int refinements;
   private double firstResidual = Double.NaN;
 
   /** A point, with the equations' values there. */
@@ -74,7 +77,8 @@ final class Equations {
   /** A point near the start, moved in one coordinate, for methods that need several to begin. */
   At beside(At start, int coordinate, double share) {
     double[] d = new double[size];
-    d[coordinate] = share * (Math.abs(start.x()[coordinate]) + 0.1);
+    double length = Math.abs(start.x()[coordinate]);
+    d[coordinate] = share * (length > 0 && length < 1e-6 ? length : length + 0.1);
     At ahead = at(Vectors.plus(start.x(), 1, d));
     return Double.isFinite(ahead.residual()) ? ahead : at(Vectors.plus(start.x(), -1, d));
   }
@@ -129,7 +133,9 @@ final class Equations {
       At next = step.from(current).orElse(null);
       if (next != null) {
         visit(next);
-        if (course.isMet(current.x(), next.x(), next.residual())) {
+        if (course.isMet(current.x(), next.x(), next.residual())
+            && !(next.residual() < 0.9 * current.residual()
+                && isUnresolved(current.x(), next.x()))) {
           course.end(Verdict.OK);
         }
         current = next;
@@ -148,51 +154,30 @@ final class Equations {
   }
 
   Root answer(At end) {
-    Verdict verdict = course.verdict().isOk() ? examine(end) : course.verdict();
+    Verdict verdict = course.verdict();
+    if (verdict.isOk()) {
+      RootJudge judge = new RootJudge(problem, end.x(), end.residual());
+      verdict = judge.examine(course.stopping(), firstResidual);
+      course.count(judge.evaluations());
+    }
     return new Root(end.x(), end.residual(), course.progress(), verdict);
   }
 
   /**
-   * At a root the function is much smaller than a little way off. At a pole, a jump or a stall it
-   * is not.
+   * Whether a step that meets the guarded rule leaves a tiny root, such as 1e-18, without its
+   * digits. The guard is there for a root at zero, so zero is tried.
    */
-  private Verdict examine(At end) {
+  boolean isUnresolved(double[] from, double[] to) {
     Stopping stopping = course.stopping();
-    if (problem.bracket().isPresent() && !problem.bracket().get().contains(end.x()[0])) {
-      return Verdict.notConverged(
-          "The method left the bracket, and ended at " + end.x()[0] + ". Use brent, which cannot.");
+    double share = Math.max(stopping.tolerance(), 1e-10);
+    double[] zeroed = to.clone();
+    boolean tiny = false;
+    for (int i = 0; i < size && stopping.stop() == Stopping.Rule.GUARDED; i++) {
+      if (Math.abs(to[i] - from[i]) > 10 * share * Math.abs(to[i])) {
+        tiny = true;
+        zeroed[i] = 0;
+      }
     }
-    if (end.residual() == 0) {
-      return DoubleStream.of(nearby(end, 0.01, 1), nearby(end, -0.01, 1))
-              .allMatch(residual -> residual < 1e-305)
-          ? Verdict.notConverged(
-              "The function is zero all round this point, perhaps by underflow, so it is not an isolated root.")
-          : Verdict.OK;
-    }
-    double share = Math.max(1e-7, 100 * stopping.tolerance());
-    double floor = stopping.stop() == Stopping.Rule.ABSOLUTE ? 1 : IterationHistory.LEAST_SIZE;
-    double around =
-        DoubleStream.of(nearby(end, share, floor), nearby(end, -share, floor))
-            .filter(Double::isFinite)
-            .min()
-            .orElse(Double.POSITIVE_INFINITY);
-    if (stopping.stop() == Stopping.Rule.RESIDUAL
-        || end.residual() < around / 2
-        || (end.residual() < 1e-12 * Math.min(1, firstResidual))) {
-      return Verdict.OK;
-    }
-    return end.residual() > 2 * around
-        ? Verdict.undefined("The function has a pole at " + end.x()[0] + ", not a root.")
-        : Verdict.notConverged(
-            "The iteration ended where the function is "
-                + end.residual()
-                + ", which is a jump or a stall, not a root.");
-  }
-
-  private double nearby(At end, double share, double floor) {
-    return at(IntStream.range(0, size)
-            .mapToDouble(i -> end.x()[i] + share * (Math.abs(end.x()[i]) + floor) / (1 + 0.618 * i))
-            .toArray())
-        .residual();
+    return tiny && ++refinements <= MOST_REFINEMENTS && at(zeroed).residual() != 0;
   }
 }

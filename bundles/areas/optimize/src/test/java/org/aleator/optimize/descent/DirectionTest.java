@@ -40,7 +40,7 @@ class DirectionTest {
           Objective objective =
               new Objective(problem("4*x^2-2*y^2+z", run), Stopping.of(0, 1), run);
           Objective.At at = objective.at(ONES);
-          Direction direction = new Lbfgs().direction(objective);
+          Direction direction = new Lbfgs().direction(objective, run);
           direction.learn(new double[] {1, 0, 0}, new double[] {0, 1, 0});
           assertThat(direction.isScaled()).as("after a step with no curvature").isFalse();
           direction.learn(ONES, ONES);

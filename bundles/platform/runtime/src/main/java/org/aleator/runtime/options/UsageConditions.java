@@ -34,6 +34,16 @@ final class UsageConditions {
           parts.group(4) == null ? List.of() : List.of(parts.group(4).split("\\|", -1)));
     }
 
+    /** That an option is given goes without saying beside a test of its value. */
+    boolean isImpliedBy(List<Test> others) {
+      return values.isEmpty()
+          && !negated
+          && others.stream()
+              .anyMatch(
+                  other ->
+                      other.option.equals(option) && !other.values.isEmpty() && !other.negated);
+    }
+
     String inWords() {
       if (values.isEmpty()) {
         return (negated ? "without --" : "with --") + option;
@@ -62,7 +72,12 @@ final class UsageConditions {
   /** The conditions, as in "with --type asian, or without --newdata". */
   static String inWords(Option option) {
     return conditions(option)
-        .map(tests -> tests.stream().map(Test::inWords).collect(Collectors.joining(" and ")))
+        .map(
+            tests ->
+                tests.stream()
+                    .filter(test -> !test.isImpliedBy(tests))
+                    .map(Test::inWords)
+                    .collect(Collectors.joining(" and ")))
         .collect(Collectors.joining(", or "));
   }
 
