@@ -22,12 +22,18 @@ public record EmOptions(
         Optional<Integer> starts,
     @Option("How standard errors are found; by default they are not")
         Optional<EmStandardErrors.Way> se,
-    @Option(value = "The refits of --se bootstrap", byDefault = "200", min = 2) int replicates,
+    @Option(
+            value = "The refits of --se bootstrap",
+            byDefault = "200",
+            min = 2,
+            usedWith = "se & se=bootstrap")
+        int replicates,
     @Option(
             value = "The confidence level of the intervals that --se gives",
             byDefault = "0.95",
             above = 0,
-            below = 1)
+            below = 1,
+            usedWith = "se")
         double level) {
   /** With this variant of EM, unless the user named another. */
   EmSettings settings(String usual) {

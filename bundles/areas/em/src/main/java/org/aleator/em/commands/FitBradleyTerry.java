@@ -26,7 +26,8 @@ public final class FitBradleyTerry implements Operation<FitBradleyTerry.Options>
       @Option(
               value =
                   "The columns of winners, of losers and, if any, of counts; by default winner,loser",
-              commas = true)
+              commas = true,
+              usedWith = "data")
           List<String> columns,
       @Option("In place of --data: how often each row's player beat each column's")
           Optional<Matrix> matrix,

@@ -40,7 +40,10 @@ public final class FitHmm implements Operation<FitHmm.Options> {
       @Option(value = "The number of states", byDefault = "2", min = 1, max = 200) int k,
       @Option(value = "The law of the emissions", byDefault = "normal")
           BaumWelchFitter.EmissionLaw family,
-      @Option(value = "The form of normal covariances", byDefault = "full")
+      @Option(
+              value = "The form of normal covariances",
+              byDefault = "full",
+              usedWith = "family=normal")
           NormalComponents.Covariance covariance,
       @Option("The column that names each row's sequence") Optional<String> sequence,
       @Option("A table to decode") Optional<Table> newdata,

@@ -46,9 +46,13 @@ public final class FitMixture implements Operation<FitMixture.Options> {
           List<Integer> k,
       @Option(value = "The law of the components", byDefault = "normal")
           MixtureEm.ComponentLaw family,
-      @Option("The form of normal covariances; by default full, and repeated for BIC to choose")
+      @Option(
+              value =
+                  "The form of normal covariances; by default full, and repeated for BIC to choose",
+              usedWith = "family=normal")
           List<NormalComponents.Covariance> covariance,
-      @Option(value = "The trials of a binomial", min = 1) Optional<Integer> trials,
+      @Option(value = "The trials of a binomial", min = 1, usedWith = "family=binomial")
+          Optional<Integer> trials,
       @Option("Fixed weights") Optional<double[]> weights,
       @Option("Fixed means, component after component") Optional<double[]> means,
       @Option("Fixed standard deviations of uncorrelated normal columns, component after component")

@@ -27,7 +27,8 @@ public final class FitZeroInflated implements Operation<FitZeroInflated.Options>
       @Option("The data") Table data,
       @Option(value = "The column of counts", commas = true) List<String> columns,
       @Option(value = "The count law", byDefault = "poisson") ZeroInflatedCounts.Count family,
-      @Option(value = "The trials of a binomial", min = 2) Optional<Integer> trials,
+      @Option(value = "The trials of a binomial", min = 2, usedWith = "family=binomial")
+          Optional<Integer> trials,
       EmOptions fitting) {}
 
   @Override

@@ -30,7 +30,8 @@ public final class RunEm implements Operation<RunEm.Options> {
       @Option("An installed model, in place of formulas; from Java, also a LatentModel")
           Optional<EmModel> model,
       @Option("The data") Optional<Table> data,
-      @Option(value = "The columns to use; by default all", commas = true) List<String> columns,
+      @Option(value = "The columns to use; by default all", commas = true, usedWith = "data")
+          List<String> columns,
       EmOptions fitting) {}
 
   @Override

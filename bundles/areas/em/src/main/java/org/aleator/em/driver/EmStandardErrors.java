@@ -13,6 +13,8 @@ import org.aleator.api.em.LatentModel;
 import org.aleator.api.linalg.Matrix;
 import org.aleator.kernels.Moments;
 import org.aleator.kernels.Vectors;
+import org.aleator.numerical.Curvature;
+import org.aleator.numerical.DifferenceSteps;
 
 /** The covariance of an estimate, in six ways. */
 public record EmStandardErrors(
@@ -42,10 +44,10 @@ public record EmStandardErrors(
     if (observed && Double.isNaN(e.loglik())) {
       throw new InputException("That --se needs the log-likelihood. Give --loglik.");
     }
-    LikelihoodSurface surface =
-        LikelihoodSurface.of(
+    DifferenceSteps surface =
+        DifferenceSteps.fitted(
             observed
-                ? LikelihoodSurface.within(model, t -> expect(t).loglik())
+                ? MaximizationStep.within(model, t -> expect(t).loglik())
                 : MaximizationStep.q(model, e, "That --se"),
             theta,
             1e-2);
@@ -63,30 +65,26 @@ public record EmStandardErrors(
     Matrix information =
         switch (way) {
           case LOUIS ->
-              surface
-                  .information()
+              MaximizationStep.information(surface)
                   .plus(
                       -1,
                       model
                           .missingInformation(theta, surface.steps(), run)
                           .orElseGet(() -> simulatedVariance(surface)));
           case OAKES ->
-              surface
-                  .information()
+              MaximizationStep.information(surface)
                   .plus(
                       -1,
                       Matrix.of(
-                          LikelihoodSurface.slopes(
+                          surface.slopes(
                               t ->
                                   surface
                                       .with(MaximizationStep.q(model, expect(t), "That --se"))
-                                      .gradient(),
-                              theta,
-                              surface.steps())));
+                                      .gradient())));
           case SUPPLEMENTED -> supplemented(surface);
           case EMPIRICAL ->
               scatter(
-                  LikelihoodSurface.slopes(
+                  surface.slopes(
                       t ->
                           model
                               .contributions(t, run)
@@ -94,12 +92,11 @@ public record EmStandardErrors(
                                   () ->
                                       unsuited(
                                           "empirical",
-                                          "the log-likelihood of each of many independent rows")),
-                      theta,
-                      surface.steps()));
-          default -> surface.information();
+                                          "the log-likelihood of each of many independent rows"))));
+          default -> MaximizationStep.information(surface);
         };
-    Optional<Matrix> covariance = surface.inverse(information, run);
+    Optional<Matrix> covariance =
+        Curvature.of(information, surface.free(), Curvature.DIFFERENCED).map(Curvature::covariance);
     if (covariance.isEmpty()) {
       run.warn(
           "There are no standard errors: the information is not positive definite, so this is not a strict maximum.");
@@ -113,18 +110,16 @@ public record EmStandardErrors(
   }
 
   /** Meng and Rubin (1991): the complete information times (I - the rate matrix of the EM map). */
-  private Matrix supplemented(LikelihoodSurface surface) {
-    Matrix complete = surface.information();
-    double[][] rates =
-        LikelihoodSurface.slopes(
-            t -> MaximizationStep.maximum(model, expect(t), t, run), theta, surface.steps());
+  private Matrix supplemented(DifferenceSteps surface) {
+    Matrix complete = MaximizationStep.information(surface);
+    double[][] rates = surface.slopes(t -> MaximizationStep.maximum(model, expect(t), t, run));
     return Matrix.tabulate(
         theta.length,
         theta.length,
         (i, j) -> complete.get(i, j) - Vectors.dot(rates[i], complete.row(j)));
   }
 
-  private Matrix simulatedVariance(LikelihoodSurface surface) {
+  private Matrix simulatedVariance(DifferenceSteps surface) {
     IntFunction<Expectation> imputer =
         model
             .imputer(theta, run)

@@ -14,6 +14,8 @@ import org.aleator.api.optimize.MinimizationProblem;
 import org.aleator.api.optimize.Minimizer;
 import org.aleator.api.optimize.Minimum;
 import org.aleator.kernels.Vectors;
+import org.aleator.numerical.Curvature;
+import org.aleator.numerical.DifferenceSteps;
 
 /** The ways up Q. */
 public final class MaximizationStep {
@@ -21,9 +23,20 @@ public final class MaximizationStep {
 
   private MaximizationStep() {}
 
+  /** The function, with NaN outside the model's parameter space. */
+  static MultivariateFunction within(LatentModel model, MultivariateFunction f) {
+    return theta -> model.admits(theta) ? f.value(theta) : Double.NaN;
+  }
+
+  /** Minus the Hessian. */
+  static Matrix information(DifferenceSteps surface) {
+    int p = surface.x().length;
+    return Matrix.wrap(p, p, Vectors.scaled(-1, surface.hessian().values()));
+  }
+
   /** Q, or a refusal that says who needs it. */
   public static MultivariateFunction q(LatentModel model, Expectation e, String who) {
-    return LikelihoodSurface.within(
+    return within(
         model,
         e.q()
             .orElseThrow(
@@ -45,7 +58,7 @@ public final class MaximizationStep {
    * step then adds the digits that the values of f are too flat to show.
    */
   public static double[] maximum(MultivariateFunction f, double[] from, Run run) {
-    double[] steps = LikelihoodSurface.of(f, from, LEAST_BEND).steps();
+    double[] steps = DifferenceSteps.fitted(f, from, LEAST_BEND).steps();
     int[] free = IntStream.range(0, from.length).filter(i -> steps[i] > 0).toArray();
     if (free.length == 0) {
       return from;
@@ -54,7 +67,7 @@ public final class MaximizationStep {
         u -> {
           double[] x = from.clone();
           for (int j = 0; j < free.length; j++) {
-            x[free[j]] += LikelihoodSurface.STEPS_AN_ERROR * steps[free[j]] * u[j];
+            x[free[j]] += DifferenceSteps.STEPS_AN_ERROR * steps[free[j]] * u[j];
           }
           return x;
         };
@@ -72,12 +85,12 @@ public final class MaximizationStep {
    */
   public static double[] newton(MultivariateFunction f, double[] x, Run run) {
     run.checkpoint();
-    LikelihoodSurface surface = LikelihoodSurface.of(f, x, LEAST_BEND);
+    DifferenceSteps surface = DifferenceSteps.fitted(f, x, LEAST_BEND);
     double[] g = surface.gradient();
-    Matrix information = surface.information();
+    Matrix information = information(surface);
     double[] direction = new double[x.length];
-    surface
-        .inverse(information, run)
+    Curvature.of(information, surface.free(), Curvature.DIFFERENCED)
+        .map(Curvature::covariance)
         .ifPresentOrElse(
             inverse -> inverse.apply(g, direction),
             () ->

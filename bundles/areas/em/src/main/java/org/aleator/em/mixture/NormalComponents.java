@@ -12,6 +12,7 @@ import org.aleator.api.linalg.Matrix;
 import org.aleator.kernels.Digits;
 import org.aleator.kernels.Moments;
 import org.aleator.kernels.Vectors;
+import org.aleator.numerical.SmallCholesky;
 
 /**
  * Normal components under a constraint on their covariances. The parameters are the free means,
@@ -201,7 +202,7 @@ public record NormalComponents(
                 (a, b) ->
                     a != b && isDiagonal() ? 0 : (isSpherical() ? average : scatter[a * d + b]) / n)
             .values();
-    NormalEmission.factor(c, floors(), COLLINEAR);
+    SmallCholesky.raise(c, floors(), COLLINEAR);
     return c;
   }
 

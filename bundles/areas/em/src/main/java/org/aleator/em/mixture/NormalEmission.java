@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import org.aleator.api.Run;
 import org.aleator.api.linalg.Matrix;
 import org.aleator.kernels.Vectors;
+import org.aleator.numerical.SmallCholesky;
 
 /**
  * A normal law, with its covariance and that matrix's Cholesky factor by rows. Its statistics are
@@ -15,28 +16,9 @@ import org.aleator.kernels.Vectors;
 public record NormalEmission(double[] mean, double[] covariance, double[] lower)
     implements Emission {
   static NormalEmission of(double[] mean, double[] covariance) {
-    return new NormalEmission(
-        mean, covariance, factor(covariance.clone(), new double[mean.length], 0));
-  }
-
-  /**
-   * The Cholesky factor. If the share is positive, the diagonal of a is raised so that no pivot is
-   * under its floor or under that share of its variance.
-   */
-  static double[] factor(double[] a, double[] floors, double share) {
-    int d = floors.length;
-    double[] l = new double[d * d];
-    for (int i = 0; i < d; i++) {
-      for (int j = 0; j < i; j++) {
-        l[i * d + j] = (a[i * d + j] - Vectors.dot(l, i * d, l, j * d, j)) / l[j * d + j];
-      }
-      double explained = Vectors.dot(l, i * d, l, i * d, i);
-      if (share > 0) {
-        a[i * d + i] = Math.max(a[i * d + i], explained + Math.max(floors[i], share * explained));
-      }
-      l[i * d + i] = Math.sqrt(a[i * d + i] - explained);
-    }
-    return l;
+    double[] lower = new double[covariance.length];
+    SmallCholesky.factor(covariance, mean.length, 0, lower);
+    return new NormalEmission(mean, covariance, lower);
   }
 
   @Override

@@ -6,9 +6,9 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.aleator.api.linalg.Matrix;
 import org.aleator.api.rng.RandomStream;
-import org.aleator.em.driver.LikelihoodSurface;
 import org.aleator.kernels.Elementary;
 import org.aleator.kernels.Vectors;
+import org.aleator.numerical.DifferenceSteps;
 
 /** Probabilities that sum to 1, kept among the parameters without their last. */
 public final class ProbabilityVectors {
@@ -89,7 +89,7 @@ public final class ProbabilityVectors {
     normalize(r);
     int n = r[0].length;
     double[][] scores =
-        LikelihoodSurface.slopes(
+        DifferenceSteps.slopes(
             t -> Arrays.stream(joint.apply(t)).flatMapToDouble(Arrays::stream).toArray(),
             theta,
             steps);

@@ -34,7 +34,7 @@ public final class DecodeHmm implements Operation<DecodeHmm.Options> {
           List<String> observe,
       @Option("Instead, row i holds the probabilities of the symbols 1, 2 and so on in state i")
           Optional<Matrix> emission,
-      @Option("Constants, as mu=[0,3]") Scope let,
+      @Option(value = "Constants, as mu=[0,3]", usedWith = "observe") Scope let,
       @Option("The method") HmmInference method) {}
 
   @Override

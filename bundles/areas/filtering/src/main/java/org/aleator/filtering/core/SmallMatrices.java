@@ -1,7 +1,6 @@
 package org.aleator.filtering.core;
 
 import java.util.Arrays;
-import org.aleator.api.linalg.Matrix;
 
 /**
  * Tiny dense matrices, by rows. A filter works on millions of them, and they may be singular, so a
@@ -102,73 +101,6 @@ public final class SmallMatrices {
     return out;
   }
 
-  /**
-   * The Cholesky factor of a semidefinite matrix. A pivot that is lost in rounding gives a zero
-   * column.
-   */
-  public static double[] root(double[] a, int n) {
-    double[] l = new double[n * n];
-    for (int j = 0; j < n; j++) {
-      for (int i = j; i < n; i++) {
-        double sum = a[i * n + j];
-        for (int k = 0; k < j; k++) {
-          sum -= l[i * n + k] * l[j * n + k];
-        }
-        if (i == j && sum <= 1e-15 * a[j * n + j]) {
-          break;
-        }
-        l[i * n + j] = i == j ? Math.sqrt(sum) : sum / l[j * n + j];
-      }
-    }
-    return l;
-  }
-
-  /** The logarithm of the determinant of a triangular matrix. */
-  public static double logDeterminant(double[] l, int n) {
-    double sum = 0;
-    for (int i = 0; i < n; i++) {
-      sum += Math.log(l[i * n + i]);
-    }
-    return sum;
-  }
-
-  /** Solves L X = B for a lower triangular L. A zero pivot gives a zero row. */
-  public static double[] solve(double[] l, double[] b, int n) {
-    int c = b.length / n;
-    double[] x = new double[b.length];
-    for (int i = 0; i < n; i++) {
-      for (int j = 0; j < c && l[i * n + i] != 0; j++) {
-        double sum = b[i * c + j];
-        for (int k = 0; k < i; k++) {
-          sum -= l[i * n + k] * x[k * c + j];
-        }
-        x[i * c + j] = sum / l[i * n + i];
-      }
-    }
-    return x;
-  }
-
-  /** Solves L' X = B, likewise. */
-  public static double[] solveTransposed(double[] l, double[] b, int n) {
-    int c = b.length / n;
-    double[] x = new double[b.length];
-    for (int i = n - 1; i >= 0; i--) {
-      for (int j = 0; j < c && l[i * n + i] != 0; j++) {
-        double sum = b[i * c + j];
-        for (int k = i + 1; k < n; k++) {
-          sum -= l[k * n + i] * x[k * c + j];
-        }
-        x[i * c + j] = sum / l[i * n + i];
-      }
-    }
-    return x;
-  }
-
-  /** The inverse of L L'. */
-  public static double[] inverse(double[] l, int n) {
-    return square(solveTransposed(l, Matrix.identity(n).values(), n), n);
-  }
-
   /** The normal log density of a residual that the root L of its covariance has whitened to z. */
   public static double logNormal(double[] z, double logDeterminant) {
     double sum = 0;
@@ -180,8 +112,13 @@ public final class SmallMatrices {
 
   /** Makes a wide matrix of r rows lower triangular by rotating its columns, which keeps A A'. */
   public static void triangulate(double[] a, int r) {
+    triangulate(a, r, 0, r);
+  }
+
+  /** The same for a range of its rows, once those above them are done. */
+  public static void triangulate(double[] a, int r, int from, int to) {
     int c = a.length / r;
-    for (int i = 0; i < r; i++) {
+    for (int i = from; i < to; i++) {
       for (int j = c - 1; j > i; j--) {
         double p = a[i * c + i];
         double q = a[i * c + j];
@@ -219,6 +156,13 @@ public final class SmallMatrices {
         to[toStart + i * toWidth + j] = from[fromStart + i * fromWidth + j];
       }
     }
+  }
+
+  /** A copy of r rows of c values, from a matrix whose rows lie so far apart. */
+  public static double[] block(double[] from, int start, int width, int r, int c) {
+    double[] out = new double[r * c];
+    copy(from, start, width, out, 0, c, r, c);
+    return out;
   }
 
   /** One point, count times over, by coordinates. */

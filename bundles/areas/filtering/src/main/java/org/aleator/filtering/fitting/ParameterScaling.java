@@ -1,6 +1,7 @@
 package org.aleator.filtering.fitting;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.aleator.api.function.Point;
 
 /** Coordinates in which a unit is a tenth of each parameter's starting size. */
@@ -24,5 +25,17 @@ record ParameterScaling(Point start) {
 
   double[] origin() {
     return start.names().stream().mapToDouble(name -> ORIGIN).toArray();
+  }
+
+  /**
+   * Whether these parameters are near enough in size to the start for its units to resolve them.
+   */
+  boolean suits(double[] theta) {
+    return IntStream.range(0, theta.length)
+        .allMatch(
+            i ->
+                Math.abs(theta[i]) < 1e3 * unit(i)
+                    && !(Math.abs(theta[i]) < 1e-2 * unit(i)
+                        && Math.abs(theta[i]) > 1e-6 * unit(i)));
   }
 }

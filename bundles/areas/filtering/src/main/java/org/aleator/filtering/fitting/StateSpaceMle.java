@@ -4,7 +4,6 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.ToDoubleBiFunction;
-import java.util.stream.IntStream;
 import org.aleator.api.Algorithm;
 import org.aleator.api.Arguments;
 import org.aleator.api.InputException;
@@ -18,7 +17,8 @@ import org.aleator.api.optimize.Minimizer;
 import org.aleator.api.optimize.Minimum;
 import org.aleator.api.rng.Generator;
 import org.aleator.filtering.core.FilterStreams;
-import org.aleator.filtering.core.SmallMatrices;
+import org.aleator.numerical.Curvature;
+import org.aleator.numerical.OptimumJudge;
 import org.osgi.service.component.annotations.Component;
 
 /** Maximises the likelihood. A simulated one is given the same random numbers at every point. */
@@ -30,8 +30,8 @@ import org.osgi.service.component.annotations.Component;
     literature = "Harvey (1989)")
 public record StateSpaceMle(@Option("The name of the minimiser") String minimizer)
     implements StateSpaceFitter {
-  /** The step of the second differences, in scaled units. */
-  private static final double H = 1e-2;
+  /** A search is begun again from its answer, on that answer's scale, at most this often. */
+  private static final int MOST_RESCALINGS = 5;
 
   /** The simplex needs no gradient, and steps back from where the model is invalid. */
   public StateSpaceMle() {
@@ -56,34 +56,42 @@ public record StateSpaceMle(@Option("The name of the minimiser") String minimize
     double[] start = problem.start().values();
     boolean simulated =
         quiet.applyAsDouble(start, seed + 1) != quiet.applyAsDouble(start, seed + 2);
-    ParameterScaling scaling = new ParameterScaling(problem.start());
-    MultivariateFunction loss = u -> -quiet.applyAsDouble(scaling.parameters(u), seed + 1);
-    Minimum best =
+    MultivariateFunction loss = theta -> -quiet.applyAsDouble(theta, seed + 1);
+    Minimizer method =
         run.use(
-                Minimizer.class,
-                minimizer,
-                simulated && minimizer.equals("nelder-mead")
-                    ? Arguments.of("tolerance", 1e-3)
-                    : Arguments.none())
-            .minimize(MinimizationProblem.of(loss, scaling.origin()), run);
-    Point estimate = Point.of(problem.start().names(), scaling.parameters(best.x()));
+            Minimizer.class,
+            minimizer,
+            simulated && minimizer.equals("nelder-mead")
+                ? Arguments.of("tolerance", 1e-3)
+                : Arguments.none());
+    Point estimate = problem.start();
+    Minimum best;
+    boolean outgrown;
+    int searches = 0;
+    do {
+      ParameterScaling scaling = new ParameterScaling(estimate);
+      MinimizationProblem scaled =
+          MinimizationProblem.of(u -> loss.value(scaling.parameters(u)), scaling.origin());
+      best = method.minimize(scaled, run);
+      best = simulated ? best : OptimumJudge.confirmed(method, scaled, best, run);
+      estimate = Point.of(estimate.names(), scaling.parameters(best.x()));
+      outgrown = !simulated && !scaling.suits(estimate.values());
+    } while (outgrown && ++searches <= MOST_RESCALINGS);
     Map<String, Optional<Double>> se = new LinkedHashMap<>();
     estimate.names().forEach(name -> se.put(name, Optional.empty()));
     if (simulated) {
       run.warn(
           "The likelihood is simulated and rough, so the maximum is approximate and has no standard errors. --method pmmh allows for that.");
     } else if (best.verdict().isOk()) {
-      int p = start.length;
-      double[] root = SmallMatrices.root(hessian(loss, best.x()), p);
-      if (Double.isFinite(SmallMatrices.logDeterminant(root, p))
-          && best.point() != Minimum.Sort.FLAT) {
-        double[] covariance = SmallMatrices.inverse(root, p);
-        IntStream.range(0, p)
-            .forEach(
-                i ->
-                    se.put(
-                        estimate.names().get(i),
-                        Optional.of(scaling.unit(i) * Math.sqrt(covariance[i * p + i]))));
+      Optional<Curvature> curvature =
+          best.point() == Minimum.Sort.FLAT
+              ? Optional.empty()
+              : Curvature.ofLoss(loss, estimate.values());
+      if (curvature.isPresent()) {
+        double[] errors = Curvature.standardErrors(curvature.get().covariance());
+        for (int i = 0; i < errors.length; i++) {
+          se.put(estimate.names().get(i), Optional.of(errors[i]));
+        }
       } else {
         run.warn(
             "There are no standard errors: a parameter is at the edge of its range, or is not identified.");
@@ -98,23 +106,5 @@ public record StateSpaceMle(@Option("The name of the minimiser") String minimize
                 estimate.values(), FilterStreams.drawingOn(generator.stream(seed + 1), run)),
         Optional.empty(),
         best.verdict());
-  }
-
-  private static double[] hessian(MultivariateFunction f, double[] at) {
-    int p = at.length;
-    double[] lower = new double[p * p];
-    for (int i = 0; i < p; i++) {
-      for (int j = 0; j <= i; j++) {
-        for (int corner = 0; corner < 4; corner++) {
-          int first = corner < 2 ? 1 : -1;
-          int second = corner % 2 == 0 ? 1 : -1;
-          double[] u = at.clone();
-          u[i] += first * H;
-          u[j] += second * H;
-          lower[i * p + j] += first * second * f.value(u) / (4 * H * H);
-        }
-      }
-    }
-    return lower;
   }
 }

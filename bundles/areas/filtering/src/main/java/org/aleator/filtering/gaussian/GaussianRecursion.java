@@ -12,6 +12,7 @@ import org.aleator.api.filtering.Step;
 import org.aleator.api.linalg.Matrix;
 import org.aleator.filtering.core.FilterRecursion;
 import org.aleator.filtering.core.SmallMatrices;
+import org.aleator.numerical.SmallCholesky;
 
 /** The loop of the Gaussian filters, which differ in how they hold and update the covariance. */
 abstract class GaussianRecursion extends FilterRecursion {
@@ -33,7 +34,7 @@ abstract class GaussianRecursion extends FilterRecursion {
    */
   record Gain(double[] root, double logDeterminant, double[] gain, double[] spread) {
     Gain(double[] root, int order, double[] gain, double[] spread) {
-      this(root, SmallMatrices.logDeterminant(root, order), gain, spread);
+      this(root, SmallCholesky.logRootDeterminant(root, order), gain, spread);
     }
   }
 
@@ -88,6 +89,20 @@ abstract class GaussianRecursion extends FilterRecursion {
   /** Returns the log density of the present coordinates of y. */
   abstract double update(Step step, double[] y, int[] present);
 
+  /**
+   * For a filter that holds the covariance itself: warns if an update shrinks a variance by nearly
+   * all the digits of a double, since what is left of its correlations with the other states is
+   * then rounding.
+   */
+  final void noteCancellation(double[] after) {
+    for (int i = 0; i < n && n > 1; i++) {
+      if (after[i * n + i] != 0 && Math.abs(after[i * n + i]) < 1e-13 * spread[i * n + i]) {
+        run.warn(
+            "An observation is so much more precise than the state's prior that rounding spoils this filter's covariances and log-likelihood. Use --method square-root, or a less vague --initial.");
+      }
+    }
+  }
+
   /** The present coordinates of y less their prediction; it linearises the observation. */
   final double[] innovation(Step step, double[] y, int[] present) {
     double[] innovation = observation.at(step, mean);
@@ -104,7 +119,7 @@ abstract class GaussianRecursion extends FilterRecursion {
           step.time(),
           "the observation's predicted covariance is singular. Give it some noise, or use --method square-root if rounding is the cause.");
     }
-    double[] z = SmallMatrices.solve(gain.root(), innovation, innovation.length);
+    double[] z = SmallCholesky.forward(gain.root(), innovation, innovation.length);
     mean = SmallMatrices.affine(mean, gain.gain(), z);
     spread = gain.spread();
     return SmallMatrices.logNormal(z, gain.logDeterminant());

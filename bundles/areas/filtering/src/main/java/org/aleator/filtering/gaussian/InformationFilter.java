@@ -8,6 +8,7 @@ import org.aleator.api.filtering.StateFilter;
 import org.aleator.api.filtering.StateSpaceModel;
 import org.aleator.api.filtering.Step;
 import org.aleator.filtering.core.SmallMatrices;
+import org.aleator.numerical.SmallCholesky;
 import org.osgi.service.component.annotations.Component;
 
 /** Holds the inverse Y of the covariance, to which an observation adds H' R^-1 H. */
@@ -30,7 +31,7 @@ public final class InformationFilter implements StateFilter {
 
     /** A pivot under 1e-12 of its diagonal has lost too many digits to be inverted. */
     private static double[] definiteRoot(Step step, double[] matrix, int order) {
-      double[] root = SmallMatrices.root(matrix, order);
+      double[] root = SmallCholesky.root(matrix, order);
       for (int k = 0; k < root.length; k += order + 1) {
         if (root[k] * root[k] <= 1e-12 * matrix[k]) {
           throw new InputException(
@@ -44,19 +45,19 @@ public final class InformationFilter implements StateFilter {
 
     @Override
     double[] initialSpread(Step step, LinearizedLaw initial) {
-      return SmallMatrices.inverse(definiteRoot(step, initial.covariance, n), n);
+      return SmallCholesky.inverse(definiteRoot(step, initial.covariance, n), n);
     }
 
     @Override
     double[] covariance() {
-      return SmallMatrices.inverse(SmallMatrices.root(spread, n), n);
+      return SmallCholesky.inverse(SmallCholesky.root(spread, n), n);
     }
 
     @Override
     void predict(Step step) {
       mean = transition.at(step, mean);
       spread =
-          SmallMatrices.inverse(
+          SmallCholesky.inverse(
               definiteRoot(
                   step,
                   SmallMatrices.add(
@@ -78,22 +79,23 @@ public final class InformationFilter implements StateFilter {
                   SmallMatrices.rows(observation.root, present, observation.size), m),
               m);
       double[] h =
-          SmallMatrices.solve(noise, SmallMatrices.rows(observation.jacobian, present, n), m);
-      double[] v = SmallMatrices.solve(noise, innovation, m);
+          SmallCholesky.forward(noise, SmallMatrices.rows(observation.jacobian, present, n), m);
+      double[] v = SmallCholesky.forward(noise, innovation, m);
       double[] before = definiteRoot(step, spread, n);
       spread = SmallMatrices.add(SmallMatrices.square(SmallMatrices.transpose(h, m), n), 1, spread);
       double[] after = definiteRoot(step, spread, n);
       double[] shift =
-          SmallMatrices.solveTransposed(
-              after, SmallMatrices.solve(after, SmallMatrices.times(v, h, 1, n), n), n);
+          SmallCholesky.backward(
+              after, SmallCholesky.forward(after, SmallMatrices.times(v, h, 1, n), n), n);
       mean = SmallMatrices.add(mean.clone(), 1, shift);
       // The density of y is the likelihood times the prior over the posterior, all at the new mean.
       return SmallMatrices.logNormal(
               SmallMatrices.add(v, -1, SmallMatrices.times(h, shift, m, 1)),
-              SmallMatrices.logDeterminant(noise, m))
+              SmallCholesky.logRootDeterminant(noise, m))
           + SmallMatrices.logNormal(
-              SmallMatrices.times(shift, before, 1, n), -SmallMatrices.logDeterminant(before, n))
-          - SmallMatrices.logNormal(new double[n], -SmallMatrices.logDeterminant(after, n));
+              SmallMatrices.times(shift, before, 1, n),
+              -SmallCholesky.logRootDeterminant(before, n))
+          - SmallMatrices.logNormal(new double[n], -SmallCholesky.logRootDeterminant(after, n));
     }
   }
 }

@@ -47,7 +47,7 @@ public final class SquareRootFilter implements StateFilter {
       SmallMatrices.copy(
           SmallMatrices.times(transition.jacobian, spread, n, n), 0, n, array, n, 2 * n, n, n);
       SmallMatrices.triangulate(array, n);
-      return block(array, 0, 2 * n, n, n);
+      return SmallMatrices.block(array, 0, 2 * n, n, n);
     }
 
     /** Rotates [sqrt R, H S; 0, S] to [L, 0; K L, S]. */
@@ -61,16 +61,10 @@ public final class SquareRootFilter implements StateFilter {
       SmallMatrices.copy(spread, 0, n, array, m * width + p, width, n, n);
       SmallMatrices.triangulate(array, m + n);
       return new Gain(
-          block(array, 0, width, m, m),
+          SmallMatrices.block(array, 0, width, m, m),
           m,
-          block(array, m * width, width, n, m),
-          block(array, m * width + m, width, n, n));
-    }
-
-    private static double[] block(double[] array, int start, int width, int rows, int columns) {
-      double[] out = new double[rows * columns];
-      SmallMatrices.copy(array, start, width, out, 0, columns, rows, columns);
-      return out;
+          SmallMatrices.block(array, m * width, width, n, m),
+          SmallMatrices.block(array, m * width + m, width, n, n));
     }
   }
 }

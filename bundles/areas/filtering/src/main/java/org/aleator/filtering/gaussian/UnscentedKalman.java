@@ -9,6 +9,7 @@ import org.aleator.api.filtering.StateFilter;
 import org.aleator.api.filtering.StateSpaceModel;
 import org.aleator.api.filtering.Step;
 import org.aleator.filtering.core.SmallMatrices;
+import org.aleator.numerical.SmallCholesky;
 import org.osgi.service.component.annotations.Component;
 
 /**
@@ -44,7 +45,7 @@ public final class UnscentedKalman implements StateFilter {
     private Image image(Step step, NormalLaw law, int m) {
       int count = 2 * n + 1;
       double reach = Math.max(3, n);
-      double[] root = SmallMatrices.root(spread, n);
+      double[] root = SmallCholesky.root(spread, n);
       Image image =
           new Image(new double[m], new double[m * m], new double[n * count], new double[m * count]);
       double[][] values = new double[count][m];
@@ -96,13 +97,13 @@ public final class UnscentedKalman implements StateFilter {
               present,
               m);
       double[] root =
-          SmallMatrices.root(SmallMatrices.add(SmallMatrices.square(images, m), 1, noise), m);
+          SmallCholesky.root(SmallMatrices.add(SmallMatrices.square(images, m), 1, noise), m);
       double[] half =
-          SmallMatrices.solve(
+          SmallCholesky.forward(
               root,
               SmallMatrices.times(images, SmallMatrices.transpose(image.points(), n), m, n),
               m);
-      double[] k = SmallMatrices.transpose(SmallMatrices.solveTransposed(root, half, m), m);
+      double[] k = SmallMatrices.transpose(SmallCholesky.backward(root, half, m), m);
       double[] after =
           SmallMatrices.add(
               SmallMatrices.square(
@@ -110,6 +111,7 @@ public final class UnscentedKalman implements StateFilter {
                   n),
               1,
               SmallMatrices.sandwich(k, noise, n));
+      noteCancellation(after);
       return correct(
           step,
           SmallMatrices.rows(SmallMatrices.add(y.clone(), -1, image.mean()), present, 1),

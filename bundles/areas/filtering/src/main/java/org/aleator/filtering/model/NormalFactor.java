@@ -13,6 +13,7 @@ import org.aleator.filtering.core.ArrayPool;
 import org.aleator.filtering.core.SmallMatrices;
 import org.aleator.kernels.Elementary;
 import org.aleator.kernels.Vectors;
+import org.aleator.numerical.SmallCholesky;
 
 /**
  * A normal number or vector. Its scale is standard deviations, a covariance or a Cholesky factor.
@@ -83,7 +84,7 @@ final class NormalFactor extends DensityFactor {
     }
     double[] covariance =
         statement.family().equals("multi_normal") ? given : SmallMatrices.square(given, size);
-    double[] root = SmallMatrices.root(covariance, size);
+    double[] root = SmallCholesky.root(covariance, size);
     double[] back = SmallMatrices.square(root, size);
     for (int k = 0; k < back.length; k++) {
       if (!(Math.abs(back[k] - covariance[k])
@@ -233,9 +234,9 @@ final class NormalFactor extends DensityFactor {
       double[] point = SmallMatrices.point(columns, i);
       if (i == 0 || !fixedScale) {
         root =
-            SmallMatrices.root(
+            SmallCholesky.root(
                 SmallMatrices.square(SmallMatrices.rows(root(step, point), present, size), m), m);
-        logDeterminant = SmallMatrices.logDeterminant(root, m);
+        logDeterminant = SmallCholesky.logRootDeterminant(root, m);
         if (logDeterminant == Double.NEGATIVE_INFINITY) {
           throw singular(step);
         }
@@ -244,7 +245,7 @@ final class NormalFactor extends DensityFactor {
       for (int j = 0; j < m; j++) {
         residual[j] = values[offset + present[j]][i] - centre[present[j]];
       }
-      out[i] = SmallMatrices.logNormal(SmallMatrices.solve(root, residual, m), logDeterminant);
+      out[i] = SmallMatrices.logNormal(SmallCholesky.forward(root, residual, m), logDeterminant);
     }
   }
 

@@ -13,7 +13,6 @@ import org.aleator.api.filtering.Series;
 import org.aleator.api.filtering.StateSmoother;
 import org.aleator.api.filtering.StateSpaceModel;
 import org.aleator.api.filtering.Step;
-import org.aleator.api.linalg.Matrix;
 import org.aleator.api.rng.RandomStream;
 import org.aleator.filtering.core.SmallMatrices;
 import org.aleator.filtering.resampling.MultinomialResampler;
@@ -53,7 +52,7 @@ public record BackwardSampling(
   @Override
   public Smoothed smooth(StateSpaceModel model, Series series, double[] probabilities, Run run) {
     int n = model.states().size();
-    Matrix.size((long) series.length() * swarm.particles(), n + 2L);
+    ParticleCloud.requireRoom((double) series.length() * swarm.particles() * (n + 2));
     int[][] parents = new int[series.length()][];
     ParticleRecursion filter =
         new ParticleRecursion("particle", swarm, model, run) {

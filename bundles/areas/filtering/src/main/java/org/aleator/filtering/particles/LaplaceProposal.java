@@ -12,6 +12,7 @@ import org.aleator.api.filtering.Step;
 import org.aleator.api.linalg.Matrix;
 import org.aleator.api.rng.RandomStream;
 import org.aleator.filtering.core.SmallMatrices;
+import org.aleator.numerical.SmallCholesky;
 import org.osgi.service.component.annotations.Component;
 
 /**
@@ -80,11 +81,10 @@ public final class LaplaceProposal implements ParticleProposal {
       for (int i = 0; i < count; i++) {
         double[] e = SmallMatrices.point(noise, i);
         double[] drawn =
-            SmallMatrices.add(
-                SmallMatrices.solveTransposed(roots[i], e, n), 1, SmallMatrices.point(z, i));
+            SmallMatrices.add(SmallCholesky.backward(roots[i], e, n), 1, SmallMatrices.point(z, i));
         ratio[i] =
             SmallMatrices.logNormal(drawn, 0)
-                - SmallMatrices.logNormal(e, -SmallMatrices.logDeterminant(roots[i], n));
+                - SmallMatrices.logNormal(e, -SmallCholesky.logRootDeterminant(roots[i], n));
         for (int j = 0; j < n; j++) {
           z[j][i] = drawn[j];
         }
@@ -139,12 +139,13 @@ public final class LaplaceProposal implements ParticleProposal {
       double[][] next = new double[n][count];
       double[][] found = new double[count][];
       for (int i = 0; i < count; i++) {
-        double[] root = SmallMatrices.root(SmallMatrices.point(curvature, i), n);
+        double[] root = SmallCholesky.root(SmallMatrices.point(curvature, i), n);
         double[] move =
-            SmallMatrices.solveTransposed(
-                root, SmallMatrices.solve(root, SmallMatrices.point(slope, i), n), n);
+            SmallCholesky.backward(
+                root, SmallCholesky.forward(root, SmallMatrices.point(slope, i), n), n);
         boolean concave =
-            Double.isFinite(SmallMatrices.logDeterminant(root, n)) && SmallMatrices.isFinite(move);
+            Double.isFinite(SmallCholesky.logRootDeterminant(root, n))
+                && SmallMatrices.isFinite(move);
         found[i] = concave ? root : roots[i];
         for (int j = 0; j < n; j++) {
           next[j][i] = z[j][i] + (concave ? move[j] : 0);

@@ -3,6 +3,7 @@ package org.aleator.filtering.particles;
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import org.aleator.api.InputException;
 import org.aleator.api.Run;
 import org.aleator.api.filtering.Belief;
 import org.aleator.api.filtering.BreakdownException;
@@ -13,6 +14,7 @@ import org.aleator.api.rng.Generator;
 import org.aleator.api.rng.RandomStream;
 import org.aleator.filtering.core.SmallMatrices;
 import org.aleator.filtering.resampling.SystematicResampler;
+import org.aleator.kernels.Digits;
 import org.aleator.kernels.Vectors;
 
 /**
@@ -27,7 +29,8 @@ record ParticleCloud(double[][][] x, double[] weights) {
 
   /** Equally weighted points at the origin. */
   static ParticleCloud of(int dimension, int count) {
-    double[] weights = new double[Matrix.size(count, dimension) / dimension];
+    requireRoom((double) count * dimension);
+    double[] weights = new double[count];
     Arrays.fill(weights, 1.0 / count);
     return new ParticleCloud(
         IntStream.rangeClosed(0, (count - 1) / BLOCK)
@@ -134,5 +137,15 @@ record ParticleCloud(double[][][] x, double[] weights) {
       quantiles[j] = Arrays.stream(probabilities).map(histogram::quantile).toArray();
     }
     return new Belief(mean, Matrix.wrap(n, n, covariance), mode, quantiles, ess);
+  }
+
+  /** Refuses to hold more numbers than the memory has room for. */
+  static void requireRoom(double numbers) {
+    if (8 * numbers > Runtime.getRuntime().maxMemory()) {
+      throw new InputException(
+          "The particles would take "
+              + Digits.brief(8e-9 * numbers)
+              + " GB, which does not fit in memory. Lower --particles.");
+    }
   }
 }
