@@ -12,6 +12,7 @@ import org.aleator.api.model.Scope;
 import org.aleator.api.montecarlo.AbcProblem;
 import org.aleator.api.montecarlo.AbcSampler;
 import org.aleator.api.montecarlo.ExpectationEstimator;
+import org.aleator.api.montecarlo.Integrand;
 import org.aleator.api.montecarlo.Market;
 import org.aleator.api.montecarlo.MeanEstimate;
 import org.aleator.api.montecarlo.MeanEstimator;
@@ -126,7 +127,12 @@ class MonteCarloKindsTest {
         Testbed.run(
                 run ->
                     run.use(ExpectationEstimator.class)
-                        .ratio(normal, "x * (x > 0)", "x > 0", SamplingPlan.of(50_000), run))
+                        .ratio(
+                            normal,
+                            Integrand.of("x * (x > 0)"),
+                            Integrand.of("x > 0"),
+                            SamplingPlan.of(50_000),
+                            run))
             .answer(),
         Math.sqrt(2 / Math.PI));
   }

@@ -25,7 +25,8 @@ public final class AnalyzeChain implements Operation<AnalyzeChain.Options> {
           Matrix matrix,
       @Option(value = "Give the transition matrix of this many steps", min = 0)
           Optional<Long> steps,
-      @Option("The law at time 0, to be carried forward by --steps") Optional<double[]> initial,
+      @Option(value = "The law at time 0, to be carried forward by --steps", usedWith = "steps")
+          Optional<double[]> initial,
       @Option(value = "Give the passage times to this state alone", min = 1) Optional<Integer> to,
       @Option(
               "Weights of the states: analyse the Metropolis-Hastings kernel that proposes by the matrix")

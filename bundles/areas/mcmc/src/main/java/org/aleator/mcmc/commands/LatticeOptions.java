@@ -7,8 +7,18 @@ import org.aleator.api.mcmc.RandomField;
 
 /** The options that describe a field. */
 public record LatticeOptions(
-    @Option(value = "The number of rows", byDefault = "16", min = 1, max = 4096) int size,
-    @Option(value = "The number of columns, if it differs", min = 1, max = 4096)
+    @Option(
+            value = "The number of rows",
+            byDefault = "16",
+            min = 1,
+            max = 4096,
+            usedWith = "!matrix")
+        int size,
+    @Option(
+            value = "The number of columns, if it differs",
+            min = 1,
+            max = 4096,
+            usedWith = "!matrix")
         Optional<Integer> width,
     @Option(
             value = "The neighbours of a site: 4, or 8 with the diagonal ones",

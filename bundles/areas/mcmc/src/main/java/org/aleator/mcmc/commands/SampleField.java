@@ -35,7 +35,8 @@ public final class SampleField implements Operation<SampleField.Options> {
       @Option(
               value = "The conditional standard deviation in the Gaussian model",
               byDefault = "1",
-              above = 0)
+              above = 0,
+              usedWith = "model=gaussian")
           double sd,
       @Option(value = "The sweeps to keep", byDefault = "1000", min = 1, max = 100_000_000) int n,
       @Option(value = "The sweeps to leave out at first", byDefault = "200", min = 0) int warmup,

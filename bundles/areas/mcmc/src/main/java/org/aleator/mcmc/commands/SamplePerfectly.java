@@ -23,7 +23,7 @@ public final class SamplePerfectly implements Operation<SamplePerfectly.Options>
   public record Options(
       @Option("A transition matrix; without one, the law is the Ising model's")
           Optional<Matrix> matrix,
-      LatticeOptions lattice,
+      IsingOptions lattice,
       @Option(
               value = "The number of draws; by default 1000 states, or 100 lattices",
               min = 1,
@@ -47,7 +47,7 @@ public final class SamplePerfectly implements Operation<SamplePerfectly.Options>
               options.matrix().get(), options.n().orElse(1000), options.maxIterations(), run),
           level);
     }
-    RandomField ising = options.lattice().lattice(Optional.empty());
+    RandomField ising = options.lattice().lattice();
     return new PerfectDrawsReport.Spins(
         sampler.sample(ising, options.n().orElse(100), options.maxIterations(), run), level);
   }

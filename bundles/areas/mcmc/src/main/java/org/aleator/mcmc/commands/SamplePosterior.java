@@ -20,8 +20,10 @@ import org.aleator.api.model.ModelData;
 import org.aleator.api.model.Scope;
 import org.aleator.api.result.Fields;
 import org.aleator.api.result.Format;
+import org.aleator.mcmc.hamiltonian.GradientKernel;
 import org.aleator.mcmc.reports.PosteriorReport;
 import org.aleator.mcmc.statements.FormulaTarget;
+import org.aleator.mcmc.statements.UnconstrainedTarget;
 import org.osgi.service.component.annotations.Component;
 
 /** Draws from a posterior. */
@@ -103,8 +105,12 @@ public final class SamplePosterior implements Operation<SamplePosterior.Options>
         throw new InputException(
             "Give a Stan program with --model, or a formula with --logdensity. For Gibbs sampling from conditionals alone, name the variables with --start.");
       }
-      return new FormulaTarget(
-          options.logdensity(), options.prior(), data.scope(), options.start(), run);
+      TargetDensity stated =
+          new FormulaTarget(
+              options.logdensity(), options.prior(), data.scope(), options.start(), run);
+      return options.method() instanceof GradientKernel
+          ? UnconstrainedTarget.of(stated, options.prior(), run)
+          : stated;
     }
     if (options.logdensity().isPresent() || !options.prior().isEmpty()) {
       throw new InputException(

@@ -32,14 +32,16 @@ public final class SimulateChain implements Operation<SimulateChain.Options> {
           Optional<Matrix> matrix,
       @Option("The next state, as a formula in the state x, the time t and what is drawn")
           Optional<String> step,
-      @Option("What --step draws, as 'u ~ uniform(0, 1)'") List<String> draw,
+      @Option(value = "What --step draws, as 'u ~ uniform(0, 1)'", usedWith = "step")
+          List<String> draw,
       @Option("A jump in continuous time with its rate, as 'x - 1 at 2 * x'") List<String> jump,
       @Option("The first state: by default 1 for a matrix, and otherwise 0") Optional<Double> start,
       @Option(
               value = "The number of steps",
               byDefault = "10000",
               min = 1,
-              max = DirectChainSimulator.MOST_JUMPS)
+              max = DirectChainSimulator.MOST_JUMPS,
+              usedWith = "!time")
           long n,
       @Option(value = "How long to run in continuous time", above = 0) Optional<Double> time,
       @Option(value = "The steps, or the time, to leave out at first", byDefault = "0", min = 0)

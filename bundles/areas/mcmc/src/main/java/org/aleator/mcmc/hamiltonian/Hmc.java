@@ -10,7 +10,7 @@ import org.aleator.mcmc.tuning.WarmUpOptions;
 import org.osgi.service.component.annotations.Component;
 
 /** Hamiltonian Monte Carlo with a fixed number of leapfrogs. */
-@Component
+@Component(service = Kernel.class)
 @Algorithm(
     name = "hmc",
     summary = "Hamiltonian trajectories of a fixed number of leapfrogs",
@@ -24,7 +24,7 @@ public record Hmc(
             max = 1)
         double jitter,
     WarmUpOptions tuning)
-    implements Kernel {
+    implements Kernel, GradientKernel {
   /** With the defaults. */
   public Hmc() {
     this(10, 0.3, WarmUpOptions.aimingAt(0.8));

@@ -13,7 +13,7 @@ import org.osgi.service.component.annotations.Component;
  * The Euler scheme for the Langevin diffusion. On N(0, s^2) its variance is s^2 / (1 - h^2 / (4
  * s^2)).
  */
-@Component
+@Component(service = Kernel.class)
 @Algorithm(
     name = "langevin",
     summary = "Moves to x + h^2/2 gradient + h Z, with no correction",
@@ -21,7 +21,7 @@ import org.osgi.service.component.annotations.Component;
     caution = "Its draws are biased, by more as the step size grows.",
     literature = "Roberts and Tweedie (1996)")
 public record Langevin(@Option(value = "The step size h", above = 0) double stepSize)
-    implements Kernel {
+    implements Kernel, GradientKernel {
   /** With the defaults. */
   public Langevin() {
     this(0.1);

@@ -9,13 +9,13 @@ import org.aleator.mcmc.tuning.WarmUpOptions;
 import org.osgi.service.component.annotations.Component;
 
 /** The Metropolis-adjusted Langevin algorithm. */
-@Component
+@Component(service = Kernel.class)
 @Algorithm(
     name = "mala",
     summary = "Proposes x + h^2/2 gradient + h Z, and accepts or rejects it",
     advice = "For smooth, light-tailed targets, at one gradient a step",
     literature = "Roberts and Tweedie (1996)")
-public record Mala(WarmUpOptions tuning) implements Kernel {
+public record Mala(WarmUpOptions tuning) implements Kernel, GradientKernel {
   /** Aims at the best acceptance rate of Roberts and Rosenthal (1998). */
   public Mala() {
     this(WarmUpOptions.aimingAt(0.574));

@@ -10,7 +10,7 @@ import org.aleator.mcmc.tuning.WarmUpOptions;
 import org.osgi.service.component.annotations.Component;
 
 /** The No-U-Turn sampler, with multinomial sampling along the trajectory. */
-@Component
+@Component(service = Kernel.class)
 @Algorithm(
     name = "nuts",
     summary = "Hamiltonian trajectories that double until they turn back",
@@ -19,7 +19,7 @@ import org.osgi.service.component.annotations.Component;
 public record Nuts(
     @Option(value = "The most doublings of a trajectory", min = 1, max = 30) int maxDepth,
     WarmUpOptions tuning)
-    implements Kernel {
+    implements Kernel, GradientKernel {
   /** With the defaults. */
   public Nuts() {
     this(10, WarmUpOptions.aimingAt(0.8));

@@ -3,6 +3,7 @@ package org.aleator.mcmc.tuning;
 import java.util.Arrays;
 import java.util.Optional;
 import org.aleator.kernels.Vectors;
+import org.aleator.numerical.SmallCholesky;
 
 /**
  * A covariance by its Cholesky factor L, which maps a standard normal vector to one of that
@@ -38,20 +39,12 @@ public final class Metric {
    * definite.
    */
   static Optional<Metric> of(int n, double[] covariance) {
-    double[] l = new double[covariance.length];
-    boolean diagonal = l.length == n;
-    for (int i = 0; i < n; i++) {
-      for (int j = 0; !diagonal && j < i; j++) {
-        l[i * n + j] = (covariance[i * n + j] - Vectors.dot(l, i * n, l, j * n, j)) / l[j * n + j];
-      }
-      double pivot =
-          diagonal ? covariance[i] : covariance[i * n + i] - Vectors.dot(l, i * n, l, i * n, i);
-      if (!(pivot > 0 && pivot < Double.POSITIVE_INFINITY)) {
-        return Optional.empty();
-      }
-      l[diagonal ? i : i * n + i] = Math.sqrt(pivot);
+    if (covariance.length == n) {
+      double[] sds = Arrays.stream(covariance).map(Math::sqrt).toArray();
+      return Optional.of(new Metric(n, sds))
+          .filter(metric -> Arrays.stream(sds).allMatch(sd -> sd > 0 && Double.isFinite(sd)));
     }
-    return Optional.of(new Metric(n, l));
+    return SmallCholesky.definite(covariance, n, 0).map(lower -> new Metric(n, lower));
   }
 
   /** Adds a L z to x. */

@@ -36,7 +36,12 @@ public final class EstimateRatio implements Operation<EstimateRatio.Options> {
     SamplingPlan plan = new SamplingPlan(options.method(), options.effort(), options.level());
     MeanEstimate ratio =
         run.use(ExpectationEstimator.class)
-            .ratio(options.statements(), options.f(), options.g(), plan, run);
+            .ratio(
+                options.statements(),
+                EstimateMean.integrand(options.f()),
+                EstimateMean.integrand(options.g()),
+                plan,
+                run);
     return new MeanReport<>(ratio, "ratio", ratio, options.level());
   }
 }

@@ -28,15 +28,17 @@ import org.osgi.service.component.annotations.Component;
         "--type asian --spot 100 --strike 100 --rate 0.05 --volatility 0.2 --maturity 1 --steps 12 --method control --seed 1",
     parts = {"fields", "estimates", "running", "controls"})
 public final class PriceOption implements Operation<PriceOption.Options> {
-  /** The built-in payoffs. */
   public record Options(
       @Option("The payoff; european by default") Optional<PayoffType> type,
       @Option(
               "A payoff of your own, in S, average, geometric, minimum, maximum and the vector path")
           Optional<String> payoff,
-      @Option(value = "The strike", above = 0) Optional<Double> strike,
+      @Option(value = "The strike", above = 0, usedWith = "type!=lookback") Optional<Double> strike,
       @Option("A put, not a call") boolean put,
-      @Option(value = "For barrier: the option dies at or under this price", above = 0)
+      @Option(
+              value = "For barrier: the option dies at or under this price",
+              above = 0,
+              usedWith = "type & type=barrier")
           Optional<Double> barrier,
       @Option(value = "For compound: the strike of the call that is bought", above = 0)
           Optional<Double> innerStrike,

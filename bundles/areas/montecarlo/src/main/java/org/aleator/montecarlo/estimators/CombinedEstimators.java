@@ -4,6 +4,7 @@ import java.util.List;
 import org.aleator.api.Algorithm;
 import org.aleator.api.Run;
 import org.aleator.api.montecarlo.ExpectationEstimator;
+import org.aleator.api.montecarlo.Integrand;
 import org.aleator.api.montecarlo.MeanEstimate;
 import org.aleator.api.montecarlo.SamplingPlan;
 import org.aleator.api.montecarlo.Simulation;
@@ -20,19 +21,19 @@ import org.osgi.service.component.annotations.Component;
 public final class CombinedEstimators implements ExpectationEstimator {
   @Override
   public MeanEstimate mean(
-      SimulationStatements statements, Object quantity, SamplingPlan plan, Run run) {
-    return VarianceReduction.mean(model(statements, quantity, run), plan, run);
+      SimulationStatements statements, Integrand quantity, SamplingPlan plan, Run run) {
+    return VarianceReduction.mean(model(statements, quantity.definition(), run), plan, run);
   }
 
   @Override
   public MeanEstimate ratio(
       SimulationStatements statements,
-      Object numerator,
-      Object denominator,
+      Integrand numerator,
+      Integrand denominator,
       SamplingPlan plan,
       Run run) {
-    SamplingDesign design = new SamplingDesign(model(statements, numerator, run));
-    design.ratios(List.of(design.value()), design.quantity(denominator, run));
+    SamplingDesign design = new SamplingDesign(model(statements, numerator.definition(), run));
+    design.ratios(List.of(design.value()), design.quantity(denominator.definition(), run));
     return ConfidenceLevel.apply(
         plan.level(),
         VarianceReduction.sample(design, plan.estimators(), plan.effort(), run).estimates().get(0),

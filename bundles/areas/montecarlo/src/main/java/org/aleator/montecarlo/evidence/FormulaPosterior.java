@@ -17,6 +17,7 @@ import org.aleator.api.rng.RandomStream;
 import org.aleator.montecarlo.models.Batch;
 import org.aleator.montecarlo.models.CompiledStatements;
 import org.aleator.montecarlo.models.RandomVariable;
+import org.aleator.numerical.BoundTransform;
 
 /**
  * A likelihood times priors, in coordinates that range over all numbers: a bounded parameter is
@@ -24,7 +25,7 @@ import org.aleator.montecarlo.models.RandomVariable;
  */
 public final class FormulaPosterior implements TargetDensity {
   private final CompiledStatements priors;
-  private final Interval[] ranges;
+  private final BoundTransform transform;
   private final MultivariateFunction prior;
   private final MultivariateFunction joint;
 
@@ -37,7 +38,8 @@ public final class FormulaPosterior implements TargetDensity {
           "Each --prior is a sampling statement, such as 'mu ~ normal(0, 1)'.");
     }
     Batch two = Batch.of(priors, 2, run.stream());
-    this.ranges = priors.draws().stream().map(draw -> range(draw, two)).toArray(Interval[]::new);
+    this.transform =
+        new BoundTransform(priors.draws().stream().map(draw -> range(draw, two)).toList());
     List<MultivariateFunction> terms =
         new ArrayList<>(
             statements.stream()
@@ -45,9 +47,9 @@ public final class FormulaPosterior implements TargetDensity {
                     text ->
                         language.statement(text, scope, run).logDensity().function(coordinates()))
                 .toList());
-    this.prior = free(List.copyOf(terms));
+    this.prior = transform.logDensity(List.copyOf(terms));
     terms.add(language.formula(loglik, scope, run).sum(coordinates()));
-    this.joint = free(terms);
+    this.joint = transform.logDensity(terms);
   }
 
   /** An end that moves with the other parameters is not used. */
@@ -74,33 +76,6 @@ public final class FormulaPosterior implements TargetDensity {
             : Double.POSITIVE_INFINITY);
   }
 
-  /** The sum of the terms in the coordinates y, with the log of the Jacobian. */
-  private MultivariateFunction free(List<MultivariateFunction> terms) {
-    return MultivariateFunction.withGradient(
-        (y, gradient) -> {
-          double[] x = y.clone();
-          double[] slope = new double[y.length];
-          double log = 0;
-          for (int j = 0; j < y.length; j++) {
-            double low = ranges[j].lower();
-            double width = ranges[j].upper() - low;
-            double share = 1 / (1 + Math.exp(-y[j]));
-            boolean both = Double.isFinite(width);
-            boolean bounded = Double.isFinite(low);
-            slope[j] = both ? width * share / (1 + Math.exp(y[j])) : bounded ? Math.exp(y[j]) : 1;
-            x[j] = both ? low + width * share : bounded ? low + slope[j] : y[j];
-            gradient[j] = both ? 1 - 2 * share : bounded ? 1 : 0;
-            log += Math.log(slope[j]);
-          }
-          double[] own = new double[y.length];
-          for (MultivariateFunction term : terms) {
-            log += term.gradient(x, own);
-            Arrays.setAll(gradient, j -> gradient[j] + own[j] * slope[j]);
-          }
-          return log;
-        });
-  }
-
   @Override
   public List<String> coordinates() {
     return priors.variables();
@@ -118,14 +93,7 @@ public final class FormulaPosterior implements TargetDensity {
           @Override
           public void draw(double[] current, double[] candidate, RandomStream stream) {
             double[][] x = Batch.of(priors, 1, stream).x();
-            for (int j = 0; j < candidate.length; j++) {
-              double above = x[j][0] - ranges[j].lower();
-              double below = ranges[j].upper() - x[j][0];
-              candidate[j] =
-                  Double.isFinite(above)
-                      ? Math.log(Double.isFinite(below) ? above / below : above)
-                      : x[j][0];
-            }
+            Arrays.setAll(candidate, j -> transform.free(j, x[j][0]));
           }
 
           @Override

@@ -2,14 +2,9 @@ package org.aleator.api.montecarlo;
 
 import org.aleator.api.Kind;
 import org.aleator.api.Run;
-import org.aleator.api.function.MultivariateFunction;
 import org.osgi.annotation.versioning.ConsumerType;
 
-/**
- * Estimates the expectation of a quantity of random variables, by several estimators together. A
- * quantity is a formula, a {@link MultivariateFunction} of the variables in the order of their
- * statements, or, if there are no statements, a {@link Simulation}.
- */
+/** Estimates the expectation of a quantity of random variables, by several estimators together. */
 @ConsumerType
 @Kind(
     name = "expectation-estimator",
@@ -17,13 +12,14 @@ import org.osgi.annotation.versioning.ConsumerType;
     byDefault = "combined")
 public interface ExpectationEstimator {
   /** The quantity's mean. */
-  MeanEstimate mean(SimulationStatements statements, Object quantity, SamplingPlan plan, Run run);
+  MeanEstimate mean(
+      SimulationStatements statements, Integrand quantity, SamplingPlan plan, Run run);
 
   /** The ratio of two quantities' means, from the same runs. */
   MeanEstimate ratio(
       SimulationStatements statements,
-      Object numerator,
-      Object denominator,
+      Integrand numerator,
+      Integrand denominator,
       SamplingPlan plan,
       Run run);
 }
