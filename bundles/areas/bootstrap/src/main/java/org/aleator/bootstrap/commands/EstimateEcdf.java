@@ -37,7 +37,8 @@ public final class EstimateEcdf implements Operation<EstimateEcdf.Options> {
               value = "The number of resamples",
               byDefault = "2000",
               min = 2,
-              max = BootstrapProblem.MAX_REPLICATES)
+              max = BootstrapProblem.MAX_REPLICATES,
+              usedWith = "band=bootstrap")
           int replicates) {}
 
   /** The one numeric column that is meant, without its missing cells. */

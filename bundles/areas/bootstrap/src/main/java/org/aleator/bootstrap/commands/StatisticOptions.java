@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.aleator.api.InputException;
 import org.aleator.api.Option;
@@ -73,13 +74,7 @@ public record StatisticOptions(
       throw new InputException("--predictors needs --response, the column that they predict.");
     }
     List<String> read = read(run);
-    Table complete =
-        data.complete(
-            Stream.of(read, further, strata.stream().toList())
-                .flatMap(List::stream)
-                .distinct()
-                .toList(),
-            run);
+    Table complete = usable(read, Stream.concat(further.stream(), strata.stream()).toList(), run);
     Statistic statistic = statistic(lagged(complete), run);
     if (!field.isEmpty() && !(statistic instanceof FittedStatistic)) {
       throw new InputException("--field is for a statistic that is a command or a closure.");
@@ -97,6 +92,45 @@ public record StatisticOptions(
         read,
         strata,
         regression(statistic));
+  }
+
+  /**
+   * Refuses formulas that do not read the column of groups, since they cannot compare the groups.
+   */
+  void requireReads(String group, Run run) {
+    String name = data.column(group).name();
+    if (isFormulas()
+        && read(run).stream().noneMatch(column -> data.column(column).name().equals(name))) {
+      throw new InputException(
+          "--stat does not read "
+              + name
+              + ", so it cannot compare the groups. Give a difference, such as 'mean(y["
+              + name
+              + " == \"a\"]) - mean(y["
+              + name
+              + " == \"b\"])'; or test its value with --hypothesis.");
+    }
+  }
+
+  /**
+   * The rows that are complete in these columns. A command may give a missing cell a meaning, such
+   * as an open end of an interval. It shows that by another answer without those rows, and then
+   * keeps them.
+   */
+  private Table usable(List<String> read, List<String> marks, Run run) {
+    List<String> all = Stream.concat(read.stream(), marks.stream()).distinct().toList();
+    int[] whole =
+        IntStream.range(0, data.rowCount())
+            .filter(row -> read.stream().noneMatch(name -> data.column(name).isMissing(row)))
+            .toArray();
+    boolean meaningful =
+        whole.length < data.rowCount()
+            && stat.size() == 1
+            && FittedStatistic.command(stat.get(0)).isPresent()
+            && run.nested(
+                own -> FittedStatistic.usesOtherRows(stat.get(0), field, data, whole, own),
+                warning -> {});
+    return data.complete(meaningful ? marks : all, run);
   }
 
   private Table lagged(Table table) {

@@ -9,6 +9,7 @@ import org.aleator.api.bootstrap.BootstrapProblem;
 import org.aleator.api.bootstrap.ResamplingTest;
 import org.aleator.api.bootstrap.SignificanceProblem;
 import org.aleator.bootstrap.answers.SignificanceReport;
+import org.aleator.bootstrap.significance.ShiftTest;
 import org.osgi.service.component.annotations.Component;
 
 /** Tests a hypothesis by simulating the statistic under it. */
@@ -36,6 +37,9 @@ public final class TestHypothesis implements Operation<TestHypothesis.Options> {
   @Override
   public SignificanceReport run(Options options, Run run) {
     StatisticOptions subject = options.subject();
+    if (options.method() instanceof ShiftTest shift && shift.hypothesis().isEmpty()) {
+      options.group().ifPresent(group -> subject.requireReads(group, run));
+    }
     SignificanceProblem problem =
         subject.isStated()
             ? SignificanceProblem.of(

@@ -25,7 +25,7 @@ import org.osgi.service.component.annotations.Component;
     literature = "Efron and Tibshirani (1993)")
 public record ParametricBootstrap(
     @Option(
-            "The law of a column, as 'days ~ exponential(1 / mean(days))'; without it, normal errors about the fitted mean")
+            "The law of a column, as 'days ~ exponential(1 / mean(days))'; without it, a regression's own family or else normal errors, about the fitted mean")
         List<String> draw,
     @Option("A command whose estimates --draw may name, such as 'optimize:mle ...'")
         Optional<Object> fit,
@@ -42,7 +42,9 @@ public record ParametricBootstrap(
       if (fit.isPresent()) {
         throw new InputException("--fit needs --draw, the law whose parameters it estimates.");
       }
-      return normal(problem, run);
+      return ResponseFamily.of(problem)
+          .map(family -> family.resample(problem, this, run))
+          .orElseGet(() -> normal(problem, run));
     }
     Table data = problem.data();
     List<ColumnLaw> laws =

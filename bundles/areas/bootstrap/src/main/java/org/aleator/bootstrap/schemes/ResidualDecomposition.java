@@ -1,5 +1,6 @@
 package org.aleator.bootstrap.schemes;
 
+import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
 import org.aleator.api.InputException;
@@ -16,10 +17,25 @@ import org.aleator.kernels.Vectors;
 /** A response, split into fitted values and residuals. */
 record ResidualDecomposition(String response, double[] fitted, double[] residuals) {
   /**
+   * For a scheme that adds errors to the fitted values, which only a continuous, unbounded response
+   * allows.
+   */
+  static ResidualDecomposition of(BootstrapProblem problem, Run run) {
+    Optional<ResponseFamily> family = ResponseFamily.of(problem);
+    if (family.isPresent()) {
+      throw new InputException(
+          "This scheme adds errors to the fitted values, which does not give a "
+              + family.get().name()
+              + " response. Use --method parametric or ordinary.");
+    }
+    return about(problem, run);
+  }
+
+  /**
    * By the problem's regression; without one, its only column is taken to vary about the mean of
    * each stratum.
    */
-  static ResidualDecomposition of(BootstrapProblem problem, Run run) {
+  static ResidualDecomposition about(BootstrapProblem problem, Run run) {
     Table data = problem.data();
     Column response =
         problem

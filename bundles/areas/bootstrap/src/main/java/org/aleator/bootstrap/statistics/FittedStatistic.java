@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.aleator.api.Arguments;
 import org.aleator.api.InputException;
@@ -28,11 +29,17 @@ public final class FittedStatistic implements Statistic, StatisticWithErrors {
   private final List<String> fields;
   private final Map<String, Double> first;
   private final boolean hasErrors;
+  private final List<?> words;
 
   /** Fits the data once, to learn the names of the values. The fields default to the estimate. */
   private FittedStatistic(
-      BiFunction<Table, Run, @Nullable Object> call, List<String> wanted, Table data, Run run) {
+      BiFunction<Table, Run, @Nullable Object> call,
+      List<?> words,
+      List<String> wanted,
+      Table data,
+      Run run) {
     this.call = call;
+    this.words = words;
     Object answer = call.apply(data, run);
     if (answer instanceof Result<?> result) {
       if (result.status() != Status.OK) {
@@ -78,7 +85,11 @@ public final class FittedStatistic implements Statistic, StatisticWithErrors {
   public static FittedStatistic of(Object given, List<String> fields, Table data, Run run) {
     if (given instanceof Function<?, ?> closure) {
       return new FittedStatistic(
-          (table, own) -> ((Function<Object, ?>) closure).apply(table), fields, data, run);
+          (table, own) -> ((Function<Object, ?>) closure).apply(table),
+          List.of(),
+          fields,
+          data,
+          run);
     }
     List<?> words =
         command(given)
@@ -89,7 +100,44 @@ public final class FittedStatistic implements Statistic, StatisticWithErrors {
                             + given
                             + "\"."));
     return new FittedStatistic(
-        (table, own) -> own.call(words, Arguments.of("data", table)), fields, data, run);
+        (table, own) -> own.call(words, Arguments.of("data", table)), words, fields, data, run);
+  }
+
+  /** Whether a command's answer for the whole table differs from that for some of its rows. */
+  public static boolean usesOtherRows(
+      Object given, List<String> fields, Table data, int[] rows, Run run) {
+    FittedStatistic statistic;
+    try {
+      statistic = of(given, fields, data, run);
+    } catch (InputException refusesTheWhole) {
+      return false;
+    }
+    double[] whole = statistic.first.values().stream().mapToDouble(value -> value).toArray();
+    double[] part = statistic.values(data.rows(rows), run);
+    return IntStream.range(0, whole.length)
+        .anyMatch(
+            j ->
+                Double.isFinite(whole[j])
+                    && !(Math.abs(whole[j] - part[j]) <= 1e-6 * Math.abs(whole[j])));
+  }
+
+  /** The value that the command is given for an option. */
+  public Optional<String> option(String flag) {
+    for (int i = 0; i < words.size(); i++) {
+      String word = words.get(i).toString();
+      if (word.startsWith(flag + "=") || (word.equals(flag) && i + 1 < words.size())) {
+        return Optional.of(
+            word.equals(flag) ? words.get(i + 1).toString() : word.substring(flag.length() + 1));
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** A number among the fields of the command's answer, if it is there. */
+  public Optional<Double> number(String field, Table table, Run run) {
+    return fit(table, run)
+        .filter(all -> all.asMap().get(field) instanceof Number)
+        .map(all -> all.number(field));
   }
 
   private static String mainField(Fields all) {
