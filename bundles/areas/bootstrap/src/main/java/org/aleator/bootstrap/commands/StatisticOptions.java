@@ -20,9 +20,9 @@ import org.aleator.api.model.Language;
 import org.aleator.api.model.Scope;
 import org.aleator.bootstrap.answers.TermNames;
 import org.aleator.bootstrap.statistics.FittedStatistic;
-import org.aleator.bootstrap.statistics.FormulaStatistic;
 import org.aleator.bootstrap.statistics.LaggedStatistic;
 import org.aleator.bootstrap.statistics.LeastSquaresCoefficients;
+import org.aleator.bootstrap.statistics.NamedFormulas;
 import org.aleator.bootstrap.statistics.RowStrata;
 
 /** The options that state a table and its statistic. */
@@ -204,7 +204,7 @@ public record StatisticOptions(
           texts.stream()
               .map(text -> run.use(Language.class).formula(text, let.with(table), run).statistic())
               .toList();
-      return new FormulaStatistic(names.size() == 1 ? List.of() : names, texts, parts);
+      return new NamedFormulas(names.size() == 1 ? List.of() : names, texts, parts);
     }
     if (stat.size() > 1) {
       throw new InputException(

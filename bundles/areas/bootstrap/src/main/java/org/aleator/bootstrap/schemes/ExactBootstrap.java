@@ -10,7 +10,7 @@ import org.aleator.api.bootstrap.BootstrapProblem;
 import org.aleator.api.bootstrap.BootstrapScheme;
 import org.aleator.api.bootstrap.Replicates;
 import org.aleator.api.data.Statistic;
-import org.aleator.bootstrap.statistics.FormulaStatistic;
+import org.aleator.bootstrap.statistics.NamedFormulas;
 import org.aleator.kernels.Moments;
 import org.aleator.kernels.Order;
 import org.apache.commons.numbers.gamma.LogGamma;
@@ -53,7 +53,7 @@ public final class ExactBootstrap implements BootstrapScheme {
   }
 
   private static boolean isJust(String function, BootstrapProblem problem) {
-    return problem.statistic() instanceof FormulaStatistic formulas
+    return problem.statistic() instanceof NamedFormulas formulas
         && Resampling.soleColumn(problem)
             .filter(
                 column ->

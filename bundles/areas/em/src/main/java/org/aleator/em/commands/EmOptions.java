@@ -5,9 +5,9 @@ import org.aleator.api.Option;
 import org.aleator.api.Selection;
 import org.aleator.api.em.EmMethod;
 import org.aleator.api.em.EmSettings;
+import org.aleator.em.driver.ChoiceNames;
 import org.aleator.em.driver.EmDriver;
 import org.aleator.em.driver.EmStandardErrors;
-import org.aleator.em.driver.EnumNames;
 
 /** The driver's options, which every fitting command has. */
 public record EmOptions(
@@ -39,11 +39,11 @@ public record EmOptions(
   EmSettings settings(String usual) {
     return new EmSettings(
         Optional.of(method.orElse(usual)),
-        stop.map(EnumNames::of),
+        stop.map(ChoiceNames::of),
         tolerance,
         maxIterations,
         starts,
-        se.map(EnumNames::of),
+        se.map(ChoiceNames::of),
         replicates,
         level);
   }

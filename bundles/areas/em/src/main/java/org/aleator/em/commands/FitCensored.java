@@ -9,7 +9,7 @@ import org.aleator.api.Option;
 import org.aleator.api.Run;
 import org.aleator.api.data.Table;
 import org.aleator.api.em.CensoredFitter;
-import org.aleator.em.driver.EnumNames;
+import org.aleator.em.driver.ChoiceNames;
 import org.aleator.em.mixture.ObservedColumns;
 import org.aleator.em.models.CensoredEm;
 import org.aleator.em.reports.EmReport;
@@ -47,7 +47,7 @@ public final class FitCensored implements Operation<FitCensored.Options> {
     Table data = options.data().complete(needed, run);
     CensoredFitter.Problem problem =
         new CensoredFitter.Problem(
-            EnumNames.of(options.family()),
+            ChoiceNames.of(options.family()),
             TableInputs.bounds(data, names.get(0), options.left(), Double.NEGATIVE_INFINITY),
             TableInputs.bounds(
                 data, names.get(names.size() - 1), options.right(), Double.POSITIVE_INFINITY));

@@ -10,7 +10,7 @@ import org.aleator.api.data.Table;
 import org.aleator.api.em.HmmFit;
 import org.aleator.api.em.HmmFitter;
 import org.aleator.api.em.HmmProblem;
-import org.aleator.em.driver.EnumNames;
+import org.aleator.em.driver.ChoiceNames;
 import org.aleator.em.mixture.BaumWelchFitter;
 import org.aleator.em.mixture.NormalComponents;
 import org.aleator.em.reports.HmmReport;
@@ -60,9 +60,9 @@ public final class FitHmm implements Operation<FitHmm.Options> {
     HmmProblem problem =
         new HmmProblem(
             data.select(TableInputs.chosen(data, named, aside)),
-            EnumNames.of(options.family()),
+            ChoiceNames.of(options.family()),
             options.k(),
-            EnumNames.of(options.covariance()),
+            ChoiceNames.of(options.covariance()),
             options.sequence().map(data::column));
     HmmFit fit = run.use(HmmFitter.class).fit(problem, options.fitting().settings("em"), run);
     return HmmReport.of(

@@ -10,7 +10,7 @@ import org.aleator.api.data.Table;
 import org.aleator.api.em.MixtureFit;
 import org.aleator.api.em.MixtureFitter;
 import org.aleator.api.em.MixtureProblem;
-import org.aleator.em.driver.EnumNames;
+import org.aleator.em.driver.ChoiceNames;
 import org.aleator.em.mixture.MixtureEm;
 import org.aleator.em.mixture.NormalComponents;
 import org.aleator.em.reports.MixtureReport;
@@ -65,9 +65,9 @@ public final class FitMixture implements Operation<FitMixture.Options> {
     MixtureProblem problem =
         new MixtureProblem(
             options.data().select(TableInputs.chosen(options.data(), options.columns(), List.of())),
-            EnumNames.of(options.family()),
+            ChoiceNames.of(options.family()),
             options.k(),
-            options.covariance().stream().map(EnumNames::of).toList(),
+            options.covariance().stream().map(ChoiceNames::of).toList(),
             options.trials(),
             options.weights(),
             options.means(),

@@ -9,7 +9,7 @@ import org.aleator.api.Run;
 import org.aleator.api.data.Column;
 import org.aleator.api.data.Table;
 import org.aleator.api.em.ZeroInflatedFitter;
-import org.aleator.em.driver.EnumNames;
+import org.aleator.em.driver.ChoiceNames;
 import org.aleator.em.mixture.ObservedColumns;
 import org.aleator.em.models.ZeroInflatedCounts;
 import org.aleator.em.reports.EmReport;
@@ -36,7 +36,7 @@ public final class FitZeroInflated implements Operation<FitZeroInflated.Options>
     List<String> names = TableInputs.chosen(options.data(), options.columns(), List.of());
     Column counts = options.data().complete(names, run).column(ObservedColumns.single(names));
     ZeroInflatedFitter.Problem problem =
-        new ZeroInflatedFitter.Problem(EnumNames.of(options.family()), counts, options.trials());
+        new ZeroInflatedFitter.Problem(ChoiceNames.of(options.family()), counts, options.trials());
     return EmReport.of(
         run.use(ZeroInflatedFitter.class).fit(problem, options.fitting().settings("em"), run));
   }

@@ -38,7 +38,7 @@ public final class MultistartEm implements EmFitter {
     EmDriver.Criterion rule =
         settings
             .stop()
-            .map(name -> EnumNames.parse(EmDriver.Criterion.class, "stopping rule", name))
+            .map(name -> ChoiceNames.parse(EmDriver.Criterion.class, "stopping rule", name))
             .orElse(usual);
     double tight = rule == EmDriver.Criterion.PARAMETERS ? 1e-9 : 1e-12;
     return new EmDriver(
@@ -59,7 +59,7 @@ public final class MultistartEm implements EmFitter {
     Optional<EmStandardErrors.Way> se =
         settings
             .se()
-            .map(name -> EnumNames.parse(EmStandardErrors.Way.class, "standard error", name));
+            .map(name -> ChoiceNames.parse(EmStandardErrors.Way.class, "standard error", name));
     climb.troubles().forEach(run::warn);
     boolean sound = climb.isSound() && climb.verdict().isOk() && theta.length > 0;
     if (se.isPresent() && !sound) {

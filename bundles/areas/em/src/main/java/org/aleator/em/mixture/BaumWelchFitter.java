@@ -10,8 +10,8 @@ import org.aleator.api.em.HmmFit;
 import org.aleator.api.em.HmmFitter;
 import org.aleator.api.em.HmmProblem;
 import org.aleator.api.linalg.Matrix;
+import org.aleator.em.driver.ChoiceNames;
 import org.aleator.em.driver.EmDriver;
-import org.aleator.em.driver.EnumNames;
 import org.aleator.em.driver.MultistartEm;
 import org.osgi.service.component.annotations.Component;
 
@@ -31,7 +31,7 @@ public final class BaumWelchFitter implements HmmFitter {
 
   @Override
   public HmmFit fit(HmmProblem problem, EmSettings settings, Run run) {
-    EmissionLaw law = EnumNames.parse(EmissionLaw.class, "family", problem.family());
+    EmissionLaw law = ChoiceNames.parse(EmissionLaw.class, "family", problem.family());
     Table data = problem.data();
     List<String> names = data.names();
     boolean symbols = law == EmissionLaw.CATEGORICAL;
@@ -55,7 +55,7 @@ public final class BaumWelchFitter implements HmmFitter {
           case NORMAL ->
               new NormalComponents(
                   k,
-                  EnumNames.parse(
+                  ChoiceNames.parse(
                       NormalComponents.Covariance.class, "covariance", problem.covariance()),
                   ObservedColumns.variances(x, names),
                   Optional.empty(),

@@ -16,8 +16,8 @@ import org.aleator.api.em.MixtureFit;
 import org.aleator.api.em.MixtureFitter;
 import org.aleator.api.em.MixtureProblem;
 import org.aleator.api.linalg.Matrix;
+import org.aleator.em.driver.ChoiceNames;
 import org.aleator.em.driver.EmDriver;
-import org.aleator.em.driver.EnumNames;
 import org.aleator.em.driver.MultistartEm;
 import org.osgi.service.component.annotations.Component;
 
@@ -45,7 +45,7 @@ public final class MixtureEm implements MixtureFitter {
 
   @Override
   public MixtureFit fit(MixtureProblem problem, EmSettings settings, Run run) {
-    ComponentLaw law = EnumNames.parse(ComponentLaw.class, "family", problem.family());
+    ComponentLaw law = ChoiceNames.parse(ComponentLaw.class, "family", problem.family());
     Table data = problem.data().complete(problem.data().names(), run);
     BlockedData x = ObservedColumns.rows(data, data.names());
     EmDriver driver = MultistartEm.driver(settings, EmDriver.Criterion.LIKELIHOOD, run);
@@ -58,7 +58,7 @@ public final class MixtureEm implements MixtureFitter {
       for (String name :
           problem.covariances().isEmpty() ? List.of("full") : problem.covariances()) {
         NormalComponents.Covariance form =
-            EnumNames.parse(NormalComponents.Covariance.class, "covariance", name);
+            ChoiceNames.parse(NormalComponents.Covariance.class, "covariance", name);
         FiniteMixture model =
             new FiniteMixture(x, components(problem, law, data, x, k, form), problem.weights());
         List<String> warnings = new ArrayList<>();

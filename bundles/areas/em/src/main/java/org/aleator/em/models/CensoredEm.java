@@ -9,7 +9,7 @@ import org.aleator.api.em.CensoredFitter;
 import org.aleator.api.em.EmFit;
 import org.aleator.api.em.EmFitter;
 import org.aleator.api.em.EmSettings;
-import org.aleator.em.driver.EnumNames;
+import org.aleator.em.driver.ChoiceNames;
 import org.aleator.em.mixture.BlockedData;
 import org.aleator.kernels.Moments;
 import org.osgi.service.component.annotations.Component;
@@ -27,7 +27,7 @@ public final class CensoredEm implements CensoredFitter {
   @Override
   public EmFit fit(Problem problem, EmSettings settings, Run run) {
     boolean normal =
-        EnumNames.parse(CensoredLaw.class, "family", problem.family()) == CensoredLaw.NORMAL;
+        ChoiceNames.parse(CensoredLaw.class, "family", problem.family()) == CensoredLaw.NORMAL;
     double[] lower = problem.lower();
     double[] upper = problem.upper();
     for (int i = 0; i < lower.length; i++) {

@@ -7,7 +7,7 @@ import org.aleator.api.em.EmFit;
 import org.aleator.api.em.EmFitter;
 import org.aleator.api.em.EmSettings;
 import org.aleator.api.em.ZeroInflatedFitter;
-import org.aleator.em.driver.EnumNames;
+import org.aleator.em.driver.ChoiceNames;
 import org.aleator.em.mixture.BlockedData;
 import org.aleator.em.mixture.ObservedColumns;
 import org.aleator.em.mixture.ScalarEmission;
@@ -23,7 +23,7 @@ public final class ZeroInflatedEm implements ZeroInflatedFitter {
   @Override
   public EmFit fit(Problem problem, EmSettings settings, Run run) {
     ZeroInflatedCounts.Count law =
-        EnumNames.parse(ZeroInflatedCounts.Count.class, "family", problem.family());
+        ChoiceNames.parse(ZeroInflatedCounts.Count.class, "family", problem.family());
     if (problem.counts().size() == 0) {
       throw new InputException("There are no counts to fit.");
     }

@@ -21,7 +21,7 @@ import org.aleator.api.model.Scope;
 import org.aleator.api.result.Fields;
 import org.aleator.api.result.Format;
 import org.aleator.mcmc.hamiltonian.GradientKernel;
-import org.aleator.mcmc.reports.PosteriorReport;
+import org.aleator.mcmc.reports.SamplingReport;
 import org.aleator.mcmc.statements.FormulaTarget;
 import org.aleator.mcmc.statements.UnconstrainedTarget;
 import org.osgi.service.component.annotations.Component;
@@ -63,8 +63,8 @@ public final class SamplePosterior implements Operation<SamplePosterior.Options>
       IntervalOptions intervals) {}
 
   @Override
-  public PosteriorReport run(Options options, Run run) {
-    return new PosteriorReport(sample(options, run), options.intervals().level());
+  public SamplingReport run(Options options, Run run) {
+    return new SamplingReport(sample(options, run), options.intervals().level());
   }
 
   private static Posterior sample(Options options, Run run) {

@@ -16,9 +16,9 @@ import org.osgi.service.component.annotations.Component;
     summary = "Newton's method on the expected information",
     advice = "Steady from a poor start, since its matrix is never indefinite",
     literature = "Fisher (1925)")
-public record FisherScoring(LineSearchDescent descent) implements LikelihoodMaximizer {
+public record ByFisherScoring(LineSearchDescent descent) implements LikelihoodMaximizer {
   /** With the defaults. */
-  public FisherScoring() {
+  public ByFisherScoring() {
     this(LineSearchDescent.DEFAULT);
   }
 

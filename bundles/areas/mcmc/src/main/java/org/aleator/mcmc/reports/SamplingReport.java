@@ -13,7 +13,7 @@ import org.aleator.api.result.Unlisted;
 import org.aleator.api.result.Verdict;
 
 /** A posterior whose intervals have the level that was asked for. */
-public record PosteriorReport(@Inline Posterior subject, @Unlisted double level)
+public record SamplingReport(@Inline Posterior subject, @Unlisted double level)
     implements Outcome, Presentation<Posterior>, Tabulated, Illustrated {
   @Override
   public Verdict verdict() {

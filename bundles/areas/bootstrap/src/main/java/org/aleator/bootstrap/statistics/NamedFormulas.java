@@ -6,7 +6,7 @@ import org.aleator.api.data.Statistic;
 import org.aleator.api.data.Table;
 
 /** One formula or several, as a statistic. */
-public record FormulaStatistic(List<String> names, List<String> texts, List<Statistic> parts)
+public record NamedFormulas(List<String> names, List<String> texts, List<Statistic> parts)
     implements Statistic {
   @Override
   public double of(Table table, Run run) {
@@ -20,7 +20,7 @@ public record FormulaStatistic(List<String> names, List<String> texts, List<Stat
 
   @Override
   public Statistic component(int index) {
-    return new FormulaStatistic(List.of(), List.of(texts.get(index)), List.of(parts.get(index)));
+    return new NamedFormulas(List.of(), List.of(texts.get(index)), List.of(parts.get(index)));
   }
 
   @Override

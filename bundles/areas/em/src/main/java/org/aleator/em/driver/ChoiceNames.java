@@ -5,8 +5,8 @@ import java.util.Locale;
 import org.aleator.api.InputException;
 
 /** The names by which problems and results spell the constants of an enum. */
-public final class EnumNames {
-  private EnumNames() {}
+public final class ChoiceNames {
+  private ChoiceNames() {}
 
   /** In lower case, with hyphens. */
   public static String of(Enum<?> value) {
@@ -20,6 +20,6 @@ public final class EnumNames {
         .filter(value -> of(value).equals(name))
         .findFirst()
         .orElseThrow(
-            () -> InputException.unknown(what, name, all.stream().map(EnumNames::of).toList()));
+            () -> InputException.unknown(what, name, all.stream().map(ChoiceNames::of).toList()));
   }
 }
