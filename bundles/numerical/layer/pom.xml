@@ -18,6 +18,10 @@
       <artifactId>aleator-kernels</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-numbers-gamma</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.aleator</groupId>
       <artifactId>aleator-testing</artifactId>
       <scope>test</scope>

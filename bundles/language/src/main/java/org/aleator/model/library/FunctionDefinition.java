@@ -21,6 +21,10 @@ import org.aleator.model.backend.graph.Node;
 import org.aleator.model.backend.graph.Primitive;
 import org.aleator.model.backend.graph.StaticPrimitive;
 import org.aleator.model.frontend.lowering.ShapedValue;
+import org.aleator.numerical.special.GammaFunctions;
+import org.aleator.numerical.special.IncompleteBeta;
+import org.aleator.numerical.special.IncompleteGamma;
+import org.aleator.numerical.special.NormalTail;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -123,6 +127,11 @@ record FunctionDefinition(
           case "Elementary" -> Elementary.class;
           case "Sigmoids" -> Sigmoids.class;
           case "Special" -> ProgramScalarFunctions.class;
+          case "GammaFunctions" -> GammaFunctions.class;
+          case "IncompleteGamma" -> IncompleteGamma.class;
+          case "IncompleteBeta" -> IncompleteBeta.class;
+          case "NormalTail" -> NormalTail.class;
+          case "HugeShapes" -> HugeShapes.class;
           default -> ScalarFunctions.class;
         };
     Class<?>[] types = new Class<?>[parameters.size()];
@@ -156,6 +165,11 @@ record FunctionDefinition(
     public boolean hasKernel() {
       return method.getDeclaringClass() == Elementary.class
           || method.getDeclaringClass() == Sigmoids.class;
+    }
+
+    @Override
+    public boolean isGated() {
+      return method.getDeclaringClass() == HugeShapes.class;
     }
 
     @Override

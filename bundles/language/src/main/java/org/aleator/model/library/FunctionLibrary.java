@@ -64,6 +64,11 @@ public final class FunctionLibrary {
     return new FunctionLibrary(run, true);
   }
 
+  /** The run whose services it calls. */
+  public Run run() {
+    return run;
+  }
+
   /** Whether the function, given this many arguments, works on each row by itself. */
   public static boolean isRowWise(String name, int arity) {
     return !name.equals("'")

@@ -1,15 +1,13 @@
 package org.aleator.model.library;
 
 import org.aleator.kernels.TanhSinhNode;
-import org.apache.commons.numbers.gamma.RegularizedBeta;
-import org.apache.commons.numbers.gamma.RegularizedGamma;
+import org.aleator.numerical.special.GammaFunctions;
+import org.aleator.numerical.special.IncompleteBeta;
+import org.aleator.numerical.special.IncompleteGamma;
 
 /** The scalar functions that {@code programs.txt} names. Outside its domain each gives NaN. */
 public final class ProgramScalarFunctions {
   private static final int MOST_TERMS = 100_000;
-
-  /** Below this a probability is taken from its series or fraction on the log scale. */
-  private static final double TINY = 1e-280;
 
   private ProgramScalarFunctions() {}
 
@@ -50,84 +48,17 @@ public final class ProgramScalarFunctions {
     return Double.isInfinite(greatest) ? 0 : greatest;
   }
 
-  public static double logGammaP(double a, double x) {
-    if (!(a > 0 && a < Double.POSITIVE_INFINITY && x >= 0) || Double.isInfinite(x)) {
-      return a > 0 && x == Double.POSITIVE_INFINITY ? 0 : Double.NaN;
-    }
-    double p = RegularizedGamma.P.value(a, x);
-    if (p > TINY) {
-      return p > 0.5 ? Math.log1p(-RegularizedGamma.Q.value(a, x)) : Math.log(p);
-    }
-    double sum = 1;
-    double term = 1;
-    for (int k = 1; k < MOST_TERMS && term > 1e-17 * sum; k++) {
-      term *= x / (a + k);
-      sum += term;
-    }
-    return a * Math.log(x) - x - ScalarFunctions.logGamma(a + 1) + Math.log(sum);
-  }
-
-  public static double logGammaQ(double a, double x) {
-    if (!(a > 0 && a < Double.POSITIVE_INFINITY && x >= 0) || Double.isInfinite(x)) {
-      return a > 0 && x == Double.POSITIVE_INFINITY ? Double.NEGATIVE_INFINITY : Double.NaN;
-    }
-    double q = RegularizedGamma.Q.value(a, x);
-    if (q > TINY) {
-      return q > 0.5 ? Math.log1p(-RegularizedGamma.P.value(a, x)) : Math.log(q);
-    }
-    double fraction = 0;
-    for (int k = 60; k > 0; k--) {
-      fraction = k * (a - k) / (x + 2 * k + 1 - a + fraction);
-    }
-    return a * Math.log(x) - x - ScalarFunctions.logGamma(a) - Math.log(x + 1 - a + fraction);
-  }
-
-  public static double logIncompleteBeta(double a, double b, double x) {
-    if (!(a > 0 && b > 0 && a + b < Double.POSITIVE_INFINITY && x >= 0 && x <= 1)) {
-      return Double.NaN;
-    }
-    double p = RegularizedBeta.value(x, a, b);
-    if (p > TINY) {
-      return p > 0.5 ? Math.log1p(-RegularizedBeta.complement(x, a, b)) : Math.log(p);
-    }
-    double sum = 1;
-    double term = 1;
-    for (int k = 0; k < MOST_TERMS && term > 1e-17 * sum; k++) {
-      term *= x * (a + b + k) / (a + 1 + k);
-      sum += term;
-    }
-    return a * Math.log(x)
-        + b * Math.log1p(-x)
-        - Math.log(a)
-        - ScalarFunctions.logBeta(a, b)
-        + Math.log(sum);
-  }
-
-  /**
-   * Near the centre the tail is a half less an incomplete beta of t squared, which keeps its
-   * digits.
-   */
-  public static double logStudentCdf(double t, double nu) {
-    if (t == 0 || Double.isInfinite(t)) {
-      return !(nu > 0) ? Double.NaN : t == 0 ? -Math.log(2) : Math.min(t, 0);
-    }
-    double logTails =
-        Math.abs(t) < 1
-            ? Math.log1p(-Math.exp(logIncompleteBeta(0.5, nu / 2, t * t / (nu + t * t))))
-            : logIncompleteBeta(nu / 2, 0.5, nu / (nu + t * t));
-    return t < 0 ? logTails - Math.log(2) : Math.log1p(-Math.exp(logTails) / 2);
-  }
-
   public static double logBetaBinomialCdf(double n, double trials, double a, double b) {
     double sum = Double.NEGATIVE_INFINITY;
     for (int k = 0; k <= Math.min(n, trials); k++) {
       sum =
           Sigmoids.logSumExp(
               sum,
-              ScalarFunctions.logBeta(k + a, trials - k + b)
-                  - ScalarFunctions.logBeta(k + 1, trials - k + 1));
+              GammaFunctions.logGammaDifference(a, k)
+                  + GammaFunctions.logGammaDifference(b, trials - k)
+                  - GammaFunctions.logBeta(k + 1, trials - k + 1));
     }
-    return Math.min(0, sum - ScalarFunctions.logBeta(a, b) - Math.log1p(trials));
+    return Math.min(0, sum - GammaFunctions.logGammaDifference(a + b, trials) - Math.log1p(trials));
   }
 
   // The derivatives by a shape have no closed form. They are five-point differences, good to about
@@ -136,40 +67,40 @@ public final class ProgramScalarFunctions {
   public static double logGammaPByShape(double a, double x) {
     double h = step(a);
     return slope(
-        logGammaP(a + h, x) - logGammaP(a - h, x),
-        logGammaP(a + 2 * h, x) - logGammaP(a - 2 * h, x),
+        IncompleteGamma.logLower(a + h, x) - IncompleteGamma.logLower(a - h, x),
+        IncompleteGamma.logLower(a + 2 * h, x) - IncompleteGamma.logLower(a - 2 * h, x),
         h);
   }
 
   public static double logGammaQByShape(double a, double x) {
     double h = step(a);
     return slope(
-        logGammaQ(a + h, x) - logGammaQ(a - h, x),
-        logGammaQ(a + 2 * h, x) - logGammaQ(a - 2 * h, x),
+        IncompleteGamma.logUpper(a + h, x) - IncompleteGamma.logUpper(a - h, x),
+        IncompleteGamma.logUpper(a + 2 * h, x) - IncompleteGamma.logUpper(a - 2 * h, x),
         h);
   }
 
-  public static double logIncompleteBetaByFirst(double a, double b, double x) {
+  public static double logIncompleteBetaByFirst(double a, double b, double x, double y) {
     double h = step(a);
     return slope(
-        logIncompleteBeta(a + h, b, x) - logIncompleteBeta(a - h, b, x),
-        logIncompleteBeta(a + 2 * h, b, x) - logIncompleteBeta(a - 2 * h, b, x),
+        IncompleteBeta.logLower(a + h, b, x, y) - IncompleteBeta.logLower(a - h, b, x, y),
+        IncompleteBeta.logLower(a + 2 * h, b, x, y) - IncompleteBeta.logLower(a - 2 * h, b, x, y),
         h);
   }
 
-  public static double logIncompleteBetaBySecond(double a, double b, double x) {
+  public static double logIncompleteBetaBySecond(double a, double b, double x, double y) {
     double h = step(b);
     return slope(
-        logIncompleteBeta(a, b + h, x) - logIncompleteBeta(a, b - h, x),
-        logIncompleteBeta(a, b + 2 * h, x) - logIncompleteBeta(a, b - 2 * h, x),
+        IncompleteBeta.logLower(a, b + h, x, y) - IncompleteBeta.logLower(a, b - h, x, y),
+        IncompleteBeta.logLower(a, b + 2 * h, x, y) - IncompleteBeta.logLower(a, b - 2 * h, x, y),
         h);
   }
 
   public static double logStudentCdfByDegrees(double t, double nu) {
     double h = 1e-3 * nu;
     return slope(
-        logStudentCdf(t, nu + h) - logStudentCdf(t, nu - h),
-        logStudentCdf(t, nu + 2 * h) - logStudentCdf(t, nu - 2 * h),
+        IncompleteBeta.logStudentCdf(t, nu + h) - IncompleteBeta.logStudentCdf(t, nu - h),
+        IncompleteBeta.logStudentCdf(t, nu + 2 * h) - IncompleteBeta.logStudentCdf(t, nu - 2 * h),
         h);
   }
 
@@ -215,8 +146,8 @@ public final class ProgramScalarFunctions {
       sum += term;
     }
     return (2 * peak + order) * Math.log(x / 2)
-        - ScalarFunctions.logGamma(peak + 1)
-        - ScalarFunctions.logGamma(peak + order + 1)
+        - GammaFunctions.logGamma(peak + 1)
+        - GammaFunctions.logGamma(peak + order + 1)
         + Math.log(sum);
   }
 

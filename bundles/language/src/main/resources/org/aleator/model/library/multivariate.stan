@@ -21,7 +21,7 @@ real multi_normal_prec_lpdf(any y, any mu, matrix precision) {
 }
 real multi_student_t_cholesky_lpdf(any y, real nu, any mu, matrix l) {
   int k = rows(l);
-  real constant = lgamma((nu + k) / 2) - lgamma(nu / 2) - k * log(nu * pi()) / 2 - _log_diagonal(l);
+  real constant = log_rising_factorial(nu / 2, k / 2.0) - k * log(nu * pi()) / 2 - _log_diagonal(l);
   return sum(constant - (nu + k) / 2 * log1p(columns_dot_self(mdivide_left_tri_low(l, _residuals(y, mu)')) / nu));
 }
 real multi_student_t_lpdf(any y, real nu, any mu, matrix scale) return multi_student_t_cholesky_lpdf(y | nu, mu, cholesky_decompose(scale));

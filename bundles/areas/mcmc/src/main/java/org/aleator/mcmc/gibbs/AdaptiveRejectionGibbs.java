@@ -27,7 +27,7 @@ public final class AdaptiveRejectionGibbs implements Kernel {
       @Override
       void update(int i, RandomStream stream) {
         String name = target.coordinates().get(i);
-        UpperHull envelope = new UpperHull(name);
+        ConditionalEnvelope envelope = new ConditionalEnvelope(name);
         double old = x[i];
         touch(i, old, old, envelope);
         for (int side = -1; side <= 1; side += 2) {
@@ -49,7 +49,7 @@ public final class AdaptiveRejectionGibbs implements Kernel {
                 + ": its conditional law seems improper.");
       }
 
-      private double touch(int i, double value, double inside, UpperHull envelope) {
+      private double touch(int i, double value, double inside, ConditionalEnvelope envelope) {
         x[i] = value;
         double height = density.gradient(x, gradient);
         if (Double.isFinite(height) && Double.isFinite(gradient[i])) {

@@ -5,8 +5,8 @@ import org.aleator.api.Run;
 import org.aleator.api.variates.Target;
 import org.aleator.api.variates.VariateMethod;
 import org.aleator.api.variates.Variates;
+import org.aleator.numerical.special.SaddlePoint;
 import org.aleator.variates.methods.Targets;
-import org.aleator.variates.numerics.LogArithmetic;
 import org.aleator.variates.numerics.RejectionTrial;
 import org.osgi.service.component.annotations.Component;
 
@@ -33,7 +33,7 @@ public final class Atkinson implements VariateMethod {
           double k = Math.floor(mean + Math.log(u / (1 - u)) / beta + 0.5);
           return k >= 0
                   && Math.log(stream.uniform() * beta * u * (1 - u))
-                      <= logC + LogArithmetic.poisson(k, mean)
+                      <= logC + SaddlePoint.poisson(k, mean)
               ? k
               : Double.NaN;
         };

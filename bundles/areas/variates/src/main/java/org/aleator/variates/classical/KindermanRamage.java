@@ -6,7 +6,7 @@ import org.aleator.api.rng.RandomStream;
 import org.aleator.api.variates.Target;
 import org.aleator.api.variates.VariateMethod;
 import org.aleator.api.variates.Variates;
-import org.aleator.variates.numerics.LogArithmetic;
+import org.aleator.numerical.special.LogArithmetic;
 import org.aleator.variates.numerics.RejectionTrial;
 import org.osgi.service.component.annotations.Component;
 

@@ -6,7 +6,7 @@ import org.aleator.api.result.Interval;
 import org.aleator.api.rng.RandomStream;
 import org.aleator.api.variates.Distribution;
 import org.aleator.kernels.LogScale;
-import org.aleator.variates.numerics.LogArithmetic;
+import org.aleator.numerical.special.LogArithmetic;
 
 /** The greatest of independent draws: its distribution function is the product of theirs. */
 final class MaximumLaw extends DerivedLaw {

@@ -9,8 +9,8 @@ import org.aleator.api.result.Interval;
 import org.aleator.api.rng.RandomStream;
 import org.aleator.api.variates.Distribution;
 import org.aleator.kernels.LogScale;
+import org.aleator.numerical.special.LogArithmetic;
 import org.aleator.variates.numerics.AliasTable;
-import org.aleator.variates.numerics.LogArithmetic;
 
 /** One of several laws, chosen at random. */
 public final class MixtureLaw extends DerivedLaw {

@@ -5,8 +5,8 @@ import org.aleator.api.InputException;
 import org.aleator.api.result.Interval;
 import org.aleator.api.rng.RandomStream;
 import org.aleator.api.variates.Distribution;
+import org.aleator.numerical.special.LogArithmetic;
 import org.aleator.variates.numerics.LawQuadrature;
-import org.aleator.variates.numerics.LogArithmetic;
 
 /**
  * A law given that it lies in an interval. Masses are differences within the nearer tail, on the

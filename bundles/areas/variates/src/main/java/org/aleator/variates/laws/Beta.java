@@ -12,10 +12,7 @@ import org.osgi.service.component.annotations.Component;
 public final class Beta extends BuiltInFamily implements Family {
   /** The family. */
   public Beta() {
-    super(
-        "x < 0 || x > 1 ? -inf : lmultiply(a - 1, x) + lmultiply(b - 1, 1 - x) - lbeta(a, b)",
-        positive("a"),
-        positive("b"));
+    super("x < 0 || x > 1 ? -inf : _beta(_huge(a + b), x, a, b)", positive("a"), positive("b"));
   }
 
   @Override

@@ -14,7 +14,7 @@ public final class Binomial extends BuiltInFamily implements Family {
   /** The family. */
   public Binomial() {
     super(
-        "x < 0 || x > n || x != floor(x) ? -inf : lchoose(n, x) + lmultiply(x, p) + lmultiply(n - x, 1 - p)",
+        "x < 0 || x > n || x != floor(x) ? -inf : _huge(n) ? _huge_binomial(x, n, p, 1 - p) : lchoose(n, x) + lmultiply(x, p) + lmultiply(n - x, 1 - p)",
         new Parameter("n", Parameter.Domain.COUNT),
         new Parameter("p", Parameter.Domain.PROBABILITY));
   }

@@ -12,9 +12,7 @@ import org.osgi.service.component.annotations.Component;
 public final class ChiSquare extends BuiltInFamily implements Family {
   /** The family. */
   public ChiSquare() {
-    super(
-        "x < 0 ? -inf : lmultiply(df / 2 - 1, x) - x / 2 - df / 2 * log(2) - lgamma(df / 2)",
-        positive("df"));
+    super("x < 0 ? -inf : _gamma(_huge(df), x, df / 2, 0.5)", positive("df"));
   }
 
   @Override

@@ -13,7 +13,7 @@ public final class FisherF extends BuiltInFamily implements Family {
   /** The family. */
   public FisherF() {
     super(
-        "x < 0 ? -inf : df1 / 2 * log(df1 / df2) + lmultiply(df1 / 2 - 1, x) - (df1 + df2) / 2 * log1p(df1 / df2 * x) - lbeta(df1 / 2, df2 / 2)",
+        "x < 0 ? -inf : _huge_odds(1, df1 / df2 * x, df1 / 2, df2 / 2) - 2 * log1p(df1 / df2 * x) + log(df1 / df2)",
         positive("df1"),
         positive("df2"));
   }

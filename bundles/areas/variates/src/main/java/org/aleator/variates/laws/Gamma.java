@@ -13,9 +13,7 @@ public final class Gamma extends BuiltInFamily implements Family {
   /** The family. */
   public Gamma() {
     super(
-        "x < 0 ? -inf : shape * log(rate) - lgamma(shape) + lmultiply(shape - 1, x) - rate * x",
-        positive("shape"),
-        positive("rate"));
+        "x < 0 ? -inf : _gamma(_huge(shape), x, shape, rate)", positive("shape"), positive("rate"));
   }
 
   @Override

@@ -15,7 +15,7 @@ public final class InverseGamma extends BuiltInFamily implements Family {
   /** The family. */
   public InverseGamma() {
     super(
-        "x > 0 ? shape * log(scale) - lgamma(shape) - (shape + 1) * log(x) - scale / x : -inf",
+        "x > 0 ? _inv_gamma(_huge(shape), x, shape, scale) : -inf",
         positive("shape"),
         positive("scale"));
   }

@@ -15,7 +15,7 @@ public final class NegativeBinomial extends BuiltInFamily implements Family {
   /** The family. */
   public NegativeBinomial() {
     super(
-        "x < 0 || x != floor(x) ? -inf : -log(x + alpha) - lbeta(x + 1, alpha) - alpha * log1p(1 / beta) - x * log1p(beta)",
+        "x < 0 || x != floor(x) ? -inf : _huge(x) ? _huge_neg_binomial(x, alpha, beta) : -log(x + alpha) - lbeta(x + 1, alpha) - alpha * log1p(1 / beta) - x * log1p(beta)",
         positive("alpha"),
         positive("beta"));
   }

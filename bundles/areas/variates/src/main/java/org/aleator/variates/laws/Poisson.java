@@ -14,7 +14,7 @@ public final class Poisson extends BuiltInFamily implements Family {
   /** The family. */
   public Poisson() {
     super(
-        "x < 0 || x != floor(x) ? -inf : lmultiply(x, mean) - mean - lgamma(x + 1)",
+        "x < 0 || x != floor(x) ? -inf : _huge(x) ? _huge_poisson(x, mean) : lmultiply(x, mean) - mean - lgamma(x + 1)",
         new Parameter("mean", Parameter.Domain.NON_NEGATIVE));
   }
 

@@ -1,7 +1,9 @@
 package org.aleator.variates.standard;
 
 import org.aleator.api.rng.RandomStream;
-import org.aleator.variates.numerics.LogArithmetic;
+import org.aleator.numerical.special.IncompleteBeta;
+import org.aleator.numerical.special.LogArithmetic;
+import org.aleator.numerical.special.SaddlePoint;
 
 /** The binomial law. */
 public final class BinomialLaw extends DiscreteLaw {
@@ -19,17 +21,27 @@ public final class BinomialLaw extends DiscreteLaw {
   public double logDensity(double k) {
     return k == n
         ? LogArithmetic.times(n, p)
-        : k == 0 ? n * Math.log1p(-p) : LogArithmetic.binomial(k, n - k, p, 1 - p);
+        : k == 0 ? n * Math.log1p(-p) : SaddlePoint.binomial(k, n - k, p, 1 - p);
   }
 
   @Override
   public double cdf(double k) {
-    return k >= n ? 1 : n == 1 ? 1 - p : BetaLaw.lowerTail(1 - p, p, n - k, k + 1);
+    return k >= n ? 1 : n == 1 ? 1 - p : IncompleteBeta.lower(n - k, k + 1, 1 - p, p);
   }
 
   @Override
   public double survival(double k) {
-    return k >= n ? 0 : n == 1 ? p : BetaLaw.lowerTail(p, 1 - p, k + 1, n - k);
+    return k >= n ? 0 : n == 1 ? p : IncompleteBeta.lower(k + 1, n - k, p, 1 - p);
+  }
+
+  @Override
+  public double logCdf(double k) {
+    return k >= n ? 0 : IncompleteBeta.logLower(n - k, k + 1, 1 - p, p);
+  }
+
+  @Override
+  public double logSurvival(double k) {
+    return k >= n ? LogArithmetic.ZERO : IncompleteBeta.logLower(k + 1, n - k, p, 1 - p);
   }
 
   @Override

@@ -3,10 +3,10 @@ package org.aleator.variates.standard;
 import org.aleator.api.rng.RandomStream;
 import org.aleator.kernels.Elementary;
 import org.aleator.kernels.Vectors;
-import org.aleator.variates.numerics.LogArithmetic;
+import org.aleator.numerical.special.IncompleteGamma;
+import org.aleator.numerical.special.NormalTail;
 import org.aleator.variates.numerics.RejectionTrial;
 import org.apache.commons.numbers.gamma.LogGamma;
-import org.apache.commons.numbers.gamma.RegularizedGamma;
 
 /**
  * The gamma law of rate 1. Draws are Marsaglia and Tsang's (2000); a shape under 1 is raised by 1,
@@ -29,28 +29,34 @@ public final class GammaLaw extends StandardLaw {
 
   @Override
   public double logDensity(double x) {
-    return shape < 1
-        ? (shape - 1) * Math.log(x) - x - LogGamma.value(shape)
-        : LogArithmetic.poisson(shape - 1, x);
+    return IncompleteGamma.logDensity(shape, x);
   }
 
   @Override
   public double cdf(double x) {
-    return RegularizedGamma.P.value(shape, x);
+    return IncompleteGamma.lower(shape, x);
   }
 
   @Override
   public double survival(double x) {
-    return RegularizedGamma.Q.value(shape, x);
+    return IncompleteGamma.upper(shape, x);
+  }
+
+  @Override
+  public double logCdf(double x) {
+    return IncompleteGamma.logLower(shape, x);
+  }
+
+  @Override
+  public double logSurvival(double x) {
+    return IncompleteGamma.logUpper(shape, x);
   }
 
   /** Wilson and Hilferty's cube, or the leading term of the lower tail, which is a lower bound. */
   @Override
   double guess(double p, boolean upper) {
     double root =
-        1
-            - 1 / (9 * shape)
-            + StandardNormalLaw.inverse(p) * (upper ? -1 : 1) / Math.sqrt(9 * shape);
+        1 - 1 / (9 * shape) + NormalTail.quantile(p) * (upper ? -1 : 1) / Math.sqrt(9 * shape);
     double least =
         Math.exp(((upper ? Math.log1p(-p) : Math.log(p)) + LogGamma.value(shape + 1)) / shape);
     return Math.max(Double.MIN_VALUE, Math.max(shape * root * root * root, least));

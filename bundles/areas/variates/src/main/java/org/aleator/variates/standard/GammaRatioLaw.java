@@ -3,8 +3,7 @@ package org.aleator.variates.standard;
 import org.aleator.api.rng.RandomStream;
 import org.aleator.kernels.Elementary;
 import org.aleator.kernels.Vectors;
-import org.aleator.variates.numerics.LogArithmetic;
-import org.apache.commons.numbers.gamma.LogBeta;
+import org.aleator.numerical.special.IncompleteBeta;
 
 /** The law of X / Y for gamma variates of shapes a and b, of which F is a multiple. */
 public final class GammaRatioLaw extends StandardLaw {
@@ -20,20 +19,27 @@ public final class GammaRatioLaw extends StandardLaw {
 
   @Override
   public double logDensity(double x) {
-    return (x < 1
-            ? LogArithmetic.times(a - 1, x) - (a + b) * Math.log1p(x)
-            : -(b + 1) * Math.log(x) - (a + b) * Math.log1p(1 / x))
-        - LogBeta.value(a, b);
+    return IncompleteBeta.logDensity(a, b, x / (1 + x), 1 / (1 + x)) - 2 * Math.log1p(x);
   }
 
   @Override
   public double cdf(double x) {
-    return BetaLaw.lowerTail(x / (1 + x), 1 / (1 + x), a, b);
+    return IncompleteBeta.lower(a, b, x / (1 + x), 1 / (1 + x));
   }
 
   @Override
   public double survival(double x) {
-    return BetaLaw.lowerTail(1 / (1 + x), x / (1 + x), b, a);
+    return IncompleteBeta.lower(b, a, 1 / (1 + x), x / (1 + x));
+  }
+
+  @Override
+  public double logCdf(double x) {
+    return IncompleteBeta.logLower(a, b, x / (1 + x), 1 / (1 + x));
+  }
+
+  @Override
+  public double logSurvival(double x) {
+    return IncompleteBeta.logLower(b, a, 1 / (1 + x), x / (1 + x));
   }
 
   @Override

@@ -1,7 +1,7 @@
 package org.aleator.variates.standard;
 
 import org.aleator.api.rng.RandomStream;
-import org.aleator.variates.numerics.LogArithmetic;
+import org.aleator.numerical.special.LogArithmetic;
 
 /** The law of the reciprocal of a gamma variate. */
 public final class InverseGammaLaw extends StandardLaw {

@@ -8,8 +8,9 @@ import org.aleator.api.result.Interval;
 import org.aleator.api.rng.RandomStream;
 import org.aleator.api.variates.Distribution;
 import org.aleator.api.variates.Law;
-import org.aleator.variates.numerics.LogArithmetic;
+import org.aleator.numerical.special.LogArithmetic;
 import org.aleator.variates.numerics.QuantileSearch;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A family's member: a standard law, moved and stretched, with every edge seen to. A discrete law
@@ -26,8 +27,23 @@ public record LocationScaleLaw(Law.Member named, StandardLaw law, double locatio
     return law.isDiscrete() ? Math.floor(x) : (x - location) / scale;
   }
 
+  /**
+   * The law of -X, if the support ends near 0 and x is near that end. Measured from the other end,
+   * such a point would lose its digits.
+   */
+  private @Nullable LocationScaleLaw mirror(double x) {
+    double end = location + scale;
+    return Math.max(Math.abs(x), Math.abs(end)) < 1e-3 * scale
+        ? law.mirrored().map(other -> new LocationScaleLaw(named, other, -end, scale)).orElse(null)
+        : null;
+  }
+
   @Override
   public double logDensity(double x) {
+    LocationScaleLaw mirror = mirror(x);
+    if (mirror != null) {
+      return mirror.logDensity(-x);
+    }
     double z = standardised(x);
     boolean possible =
         Double.isFinite(z)
@@ -54,17 +70,20 @@ public record LocationScaleLaw(Law.Member named, StandardLaw law, double locatio
 
   @Override
   public double survival(double x) {
-    return tail(x, law::survival, 1, 0);
+    LocationScaleLaw mirror = mirror(x);
+    return mirror != null ? mirror.cdf(-x) : tail(x, law::survival, 1, 0);
   }
 
   @Override
   public double logCdf(double x) {
-    return tail(x, law::logCdf, LogArithmetic.ZERO, 0);
+    LocationScaleLaw mirror = mirror(x);
+    return mirror != null ? mirror.logSurvival(-x) : tail(x, law::logCdf, LogArithmetic.ZERO, 0);
   }
 
   @Override
   public double logSurvival(double x) {
-    return tail(x, law::logSurvival, 0, LogArithmetic.ZERO);
+    LocationScaleLaw mirror = mirror(x);
+    return mirror != null ? mirror.logCdf(-x) : tail(x, law::logSurvival, 0, LogArithmetic.ZERO);
   }
 
   @Override
@@ -78,7 +97,9 @@ public record LocationScaleLaw(Law.Member named, StandardLaw law, double locatio
   @Override
   public double upperQuantile(double p) {
     QuantileSearch.check(p);
-    return p == 0 || p == 1 ? quantile(1 - p) : location + scale * law.upperQuantile(p);
+    double x = p == 0 || p == 1 ? quantile(1 - p) : location + scale * law.upperQuantile(p);
+    LocationScaleLaw mirror = mirror(x);
+    return mirror != null ? 0 - mirror.quantile(p) : x;
   }
 
   @Override

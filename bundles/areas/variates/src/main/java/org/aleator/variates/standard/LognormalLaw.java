@@ -2,7 +2,8 @@ package org.aleator.variates.standard;
 
 import org.aleator.api.rng.RandomStream;
 import org.aleator.kernels.Elementary;
-import org.aleator.variates.numerics.LogArithmetic;
+import org.aleator.numerical.special.LogArithmetic;
+import org.aleator.numerical.special.NormalTail;
 
 /** The law of exp(mu + sigma Z). */
 public final class LognormalLaw extends StandardLaw {
@@ -49,12 +50,12 @@ public final class LognormalLaw extends StandardLaw {
 
   @Override
   public double quantile(double p) {
-    return Math.exp(mu + sigma * StandardNormalLaw.inverse(p));
+    return Math.exp(mu + sigma * NormalTail.quantile(p));
   }
 
   @Override
   public double upperQuantile(double p) {
-    return Math.exp(mu - sigma * StandardNormalLaw.inverse(p));
+    return Math.exp(mu - sigma * NormalTail.quantile(p));
   }
 
   @Override

@@ -1,7 +1,8 @@
 package org.aleator.variates.standard;
 
 import org.aleator.api.rng.RandomStream;
-import org.aleator.variates.numerics.LogArithmetic;
+import org.aleator.numerical.special.IncompleteBeta;
+import org.aleator.numerical.special.SaddlePoint;
 
 /** A Poisson count whose mean has a gamma law. */
 public final class NegativeBinomialLaw extends DiscreteLaw {
@@ -23,17 +24,27 @@ public final class NegativeBinomialLaw extends DiscreteLaw {
   public double logDensity(double k) {
     return k == 0
         ? -shape * Math.log1p(1 / rate)
-        : LogArithmetic.binomial(shape, k, success, failure) - Math.log1p(k / shape);
+        : SaddlePoint.binomial(shape, k, success, failure) - Math.log1p(k / shape);
   }
 
   @Override
   public double cdf(double k) {
-    return BetaLaw.lowerTail(success, failure, shape, k + 1);
+    return IncompleteBeta.lower(shape, k + 1, success, failure);
   }
 
   @Override
   public double survival(double k) {
-    return BetaLaw.lowerTail(failure, success, k + 1, shape);
+    return IncompleteBeta.lower(k + 1, shape, failure, success);
+  }
+
+  @Override
+  public double logCdf(double k) {
+    return IncompleteBeta.logLower(shape, k + 1, success, failure);
+  }
+
+  @Override
+  public double logSurvival(double k) {
+    return IncompleteBeta.logLower(k + 1, shape, failure, success);
   }
 
   @Override

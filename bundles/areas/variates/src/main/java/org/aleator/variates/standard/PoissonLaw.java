@@ -1,8 +1,8 @@
 package org.aleator.variates.standard;
 
 import org.aleator.api.rng.RandomStream;
-import org.aleator.variates.numerics.LogArithmetic;
-import org.apache.commons.numbers.gamma.RegularizedGamma;
+import org.aleator.numerical.special.IncompleteGamma;
+import org.aleator.numerical.special.SaddlePoint;
 
 /** The Poisson law. */
 public final class PoissonLaw extends DiscreteLaw {
@@ -16,17 +16,27 @@ public final class PoissonLaw extends DiscreteLaw {
 
   @Override
   public double logDensity(double k) {
-    return LogArithmetic.poisson(k, mean);
+    return SaddlePoint.poisson(k, mean);
   }
 
   @Override
   public double cdf(double k) {
-    return RegularizedGamma.Q.value(k + 1, mean);
+    return IncompleteGamma.upper(k + 1, mean);
   }
 
   @Override
   public double survival(double k) {
-    return RegularizedGamma.P.value(k + 1, mean);
+    return IncompleteGamma.lower(k + 1, mean);
+  }
+
+  @Override
+  public double logCdf(double k) {
+    return IncompleteGamma.logUpper(k + 1, mean);
+  }
+
+  @Override
+  public double logSurvival(double k) {
+    return IncompleteGamma.logLower(k + 1, mean);
   }
 
   @Override

@@ -2,6 +2,8 @@ package org.aleator.variates.standard;
 
 import org.aleator.api.rng.RandomStream;
 import org.aleator.kernels.Elementary;
+import org.aleator.numerical.special.IncompleteBeta;
+import org.aleator.numerical.special.NormalTail;
 import org.apache.commons.numbers.gamma.LogBeta;
 
 /** Student's t. */
@@ -38,13 +40,13 @@ public final class StudentLaw extends SymmetricLaw {
     double tail =
         Math.abs(x) > HUGE
             ? Math.exp(logPowerTail(x))
-            : BetaLaw.lowerTail(df / (df + x * x), x * x / (df + x * x), df / 2, 0.5) / 2;
+            : IncompleteBeta.lower(df / 2, 0.5, df / (df + x * x), x * x / (df + x * x)) / 2;
     return x < 0 ? tail : 1 - tail;
   }
 
   @Override
   public double logCdf(double x) {
-    return x < -HUGE ? logPowerTail(x) : super.logCdf(x);
+    return IncompleteBeta.logStudentCdf(x, df);
   }
 
   @Override
@@ -56,7 +58,7 @@ public final class StudentLaw extends SymmetricLaw {
   @Override
   double guess(double p, boolean upper) {
     double far = Math.exp((logPowerTail(1) - Math.log(p)) / df);
-    double z = StandardNormalLaw.inverse(p);
+    double z = NormalTail.quantile(p);
     return far * far > 4 * df
         ? -Math.min(far, Double.MAX_VALUE)
         : z * (1 + (z * z + 1) / (4 * df) + ((5 * z * z + 16) * z * z + 3) / (96 * df * df));

@@ -1,5 +1,7 @@
 package org.aleator.variates.standard;
 
+import java.util.Optional;
+
 /** The triangle on (0, 1) with its peak at the mode. */
 public final class TriangularLaw extends StandardLaw {
   private final double mode;
@@ -8,6 +10,11 @@ public final class TriangularLaw extends StandardLaw {
   public TriangularLaw(double mode) {
     super(UNIT);
     this.mode = mode;
+  }
+
+  @Override
+  Optional<StandardLaw> mirrored() {
+    return Optional.of(new TriangularLaw(1 - mode));
   }
 
   @Override
@@ -23,6 +30,11 @@ public final class TriangularLaw extends StandardLaw {
   @Override
   public double survival(double x) {
     return x >= mode ? (1 - x) * (1 - x) / (1 - mode) : 1 - mode + (mode - x) * (mode + x) / mode;
+  }
+
+  @Override
+  public double logCdf(double x) {
+    return x <= mode && x < 1e-100 ? 2 * Math.log(x) - Math.log(mode) : super.logCdf(x);
   }
 
   @Override

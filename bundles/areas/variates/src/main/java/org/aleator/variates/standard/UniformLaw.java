@@ -1,5 +1,6 @@
 package org.aleator.variates.standard;
 
+import java.util.Optional;
 import org.aleator.api.rng.RandomStream;
 
 /** The uniform law on (0, 1). */
@@ -7,6 +8,11 @@ public final class UniformLaw extends StandardLaw {
   /** The law. */
   public UniformLaw() {
     super(UNIT);
+  }
+
+  @Override
+  Optional<StandardLaw> mirrored() {
+    return Optional.of(this);
   }
 
   @Override

@@ -2,8 +2,9 @@ package org.aleator.variates.standard;
 
 import org.aleator.api.result.Interval;
 import org.aleator.api.rng.RandomStream;
+import org.aleator.numerical.special.LogArithmetic;
+import org.aleator.numerical.special.NormalTail;
 import org.aleator.variates.numerics.LawQuadrature;
-import org.aleator.variates.numerics.LogArithmetic;
 import org.aleator.variates.numerics.RejectionTrial;
 
 /** The density proportional to exp(kappa cos x) on (-pi, pi). */
@@ -70,7 +71,7 @@ public final class VonMisesLaw extends SymmetricLaw {
 
   @Override
   double guess(double p, boolean upper) {
-    return StandardNormalLaw.inverse(p) / Math.sqrt(kappa + 0.3);
+    return NormalTail.quantile(p) / Math.sqrt(kappa + 0.3);
   }
 
   @Override

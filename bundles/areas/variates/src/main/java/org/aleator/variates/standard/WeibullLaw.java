@@ -2,7 +2,7 @@ package org.aleator.variates.standard;
 
 import org.aleator.api.rng.RandomStream;
 import org.aleator.kernels.Elementary;
-import org.aleator.variates.numerics.LogArithmetic;
+import org.aleator.numerical.special.LogArithmetic;
 import org.apache.commons.numbers.gamma.LogGamma;
 
 /** The law with survival exp(-x^shape); shape 1 is the exponential. */
@@ -32,6 +32,14 @@ public final class WeibullLaw extends StandardLaw {
   @Override
   public double cdf(double x) {
     return -Math.expm1(logSurvival(x));
+  }
+
+  /** A hazard that would underflow is the lower tail itself. */
+  @Override
+  public double logCdf(double x) {
+    return logSurvival(x) > -1e-100
+        ? shape * Math.log(x)
+        : LogArithmetic.complement(logSurvival(x));
   }
 
   @Override

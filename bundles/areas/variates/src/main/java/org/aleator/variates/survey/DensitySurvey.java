@@ -6,7 +6,7 @@ import org.aleator.api.Run;
 import org.aleator.api.function.MultivariateFunction;
 import org.aleator.api.variates.Target;
 import org.aleator.kernels.LogScale;
-import org.aleator.variates.numerics.LogArithmetic;
+import org.aleator.numerical.special.LogArithmetic;
 
 /** An unnormalised density that has been explored. */
 public interface DensitySurvey {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -11,7 +12,10 @@ import org.aleator.api.InputException;
 import org.aleator.api.Run;
 import org.aleator.api.rng.RandomStream;
 import org.aleator.api.variates.Target;
-import org.aleator.variates.numerics.LogArithmetic;
+import org.aleator.kernels.Vectors;
+import org.aleator.numerical.NelderMeadSimplex;
+import org.aleator.numerical.NelderMeadSimplex.Vertex;
+import org.aleator.numerical.special.LogArithmetic;
 
 /**
  * A density of several numbers, explored by clouds of random points and then by climbing from the
@@ -89,13 +93,21 @@ final class MultivariateSurvey implements DensitySurvey {
         .boxed()
         .sorted(Comparator.comparingDouble(i -> -values[i]))
         .limit(CLIMBS)
-        .map(
-            i ->
-                inside(
-                    Simplex.climb(boxed, Simplex.climb(boxed, points.get(i), step, run), step, run),
-                    density))
+        .map(i -> inside(climb(boxed, climb(boxed, points.get(i), step), step), density))
         .max(Comparator.comparingDouble(g))
         .orElseThrow(DensitySurvey::nowhere);
+  }
+
+  /** The functions whose bounds a sampler needs have kinks, steps and holes. */
+  private double[] climb(ToDoubleFunction<double[]> g, double[] start, double[] step) {
+    Function<double[], Vertex> depth = x -> new Vertex(x, -g.applyAsDouble(x));
+    NelderMeadSimplex simplex =
+        new NelderMeadSimplex(depth.apply(start), Vectors.scaled(0.5, step), depth);
+    for (int i = 0; i < 300 * start.length && !(simplex.spread() < 1e-10); i++) {
+      run.checkpoint();
+      simplex.step();
+    }
+    return simplex.best().x();
   }
 
   private double reach(int j) {

@@ -16,7 +16,7 @@ import org.aleator.api.Run;
 import org.aleator.api.result.Interval;
 import org.aleator.api.variates.Target;
 import org.aleator.kernels.Digits;
-import org.aleator.variates.numerics.LogArithmetic;
+import org.aleator.numerical.special.LogArithmetic;
 
 /**
  * A density of one number, explored on a grid. The grid is geometric about 0, the ends and the

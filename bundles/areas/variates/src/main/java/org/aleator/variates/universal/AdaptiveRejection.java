@@ -1,15 +1,13 @@
 package org.aleator.variates.universal;
 
-import java.util.ArrayList;
-import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import org.aleator.api.Algorithm;
 import org.aleator.api.Run;
 import org.aleator.api.function.MultivariateFunction;
-import org.aleator.api.result.Interval;
 import org.aleator.api.variates.Target;
 import org.aleator.api.variates.VariateMethod;
 import org.aleator.api.variates.Variates;
+import org.aleator.numerical.UpperHull;
 import org.aleator.variates.survey.DensitySurvey;
 import org.aleator.variates.survey.UnivariateSurvey;
 import org.osgi.service.component.annotations.Component;
@@ -32,7 +30,7 @@ public final class AdaptiveRejection implements VariateMethod {
         target instanceof Target.Density
             ? x -> slope(density, x)
             : x -> (line.log(x + step) - line.log(x - step)) / ((x + step) - (x - step));
-    return LogConcaveHull.sampler(line, slope, AdaptiveRejection::tangents);
+    return LogConcaveHull.sampler(line, slope, UpperHull::ofTangents);
   }
 
   private static double slope(Target.Density density, double x) {
@@ -45,22 +43,5 @@ public final class AdaptiveRejection implements VariateMethod {
       slope += share > 0 ? share * gradient[0] : 0;
     }
     return slope;
-  }
-
-  private static List<LogConcaveHull.Piece> tangents(
-      List<LogConcaveHull.Node> nodes, Interval range) {
-    List<LogConcaveHull.Piece> pieces = new ArrayList<>();
-    double from = range.lower();
-    for (int i = 0; i < nodes.size(); i++) {
-      LogConcaveHull.Node node = nodes.get(i);
-      double to =
-          i + 1 == nodes.size()
-              ? range.upper()
-              : LogConcaveHull.crossing(
-                  node, node.slope(), nodes.get(i + 1), nodes.get(i + 1).slope());
-      pieces.add(new LogConcaveHull.Piece(from, to, node, node.slope()));
-      from = to;
-    }
-    return pieces;
   }
 }

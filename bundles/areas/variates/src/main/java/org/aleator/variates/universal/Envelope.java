@@ -10,8 +10,8 @@ import org.aleator.api.InputException;
 import org.aleator.api.Run;
 import org.aleator.api.variates.Target;
 import org.aleator.api.variates.VectorDistribution;
+import org.aleator.numerical.special.LogArithmetic;
 import org.aleator.variates.laws.Uniform;
-import org.aleator.variates.numerics.LogArithmetic;
 import org.aleator.variates.survey.DensitySurvey;
 
 /** A density under a multiple of a proposal's: f is at most M g, where the bound is log M. */

@@ -10,10 +10,10 @@ import org.aleator.api.variates.Law;
 import org.aleator.api.variates.Laws;
 import org.aleator.api.variates.Target;
 import org.aleator.api.variates.VectorDistribution;
+import org.aleator.numerical.special.LogArithmetic;
 import org.aleator.variates.laws.Cauchy;
 import org.aleator.variates.laws.StudentT;
 import org.aleator.variates.laws.Uniform;
-import org.aleator.variates.numerics.LogArithmetic;
 import org.aleator.variates.survey.DensitySurvey;
 
 /**

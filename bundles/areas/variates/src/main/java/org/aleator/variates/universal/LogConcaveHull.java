@@ -12,8 +12,10 @@ import org.aleator.api.result.Interval;
 import org.aleator.api.rng.RandomStream;
 import org.aleator.api.variates.Variates;
 import org.aleator.kernels.Digits;
+import org.aleator.numerical.UpperHull.Node;
+import org.aleator.numerical.UpperHull.Piece;
+import org.aleator.numerical.special.LogArithmetic;
 import org.aleator.variates.numerics.AliasTable;
-import org.aleator.variates.numerics.LogArithmetic;
 import org.aleator.variates.survey.UnivariateSurvey;
 
 /**
@@ -24,39 +26,10 @@ import org.aleator.variates.survey.UnivariateSurvey;
 final class LogConcaveHull {
   private static final int MOST_POINTS = 100;
 
-  /** A point of the log density, and its slope there if the method uses slopes. */
-  record Node(double x, double h, double slope) {}
-
-  /** A stretch of the upper hull: part of the line through a node with this slope. */
-  record Piece(double from, double to, Node node, double slope) {
-    double at(double x) {
-      return node.h + slope * (x - node.x);
-    }
-
-    /** Of the exponential of the line; worked from the higher end, so that nothing overflows. */
-    double area() {
-      double fall = Math.abs(slope) * (to - from);
-      return !(to > from)
-          ? 0
-          : slope == 0
-              ? Math.exp(node.h) * (to - from)
-              : Math.exp(at(slope > 0 ? to : from)) * -Math.expm1(-fall) / Math.abs(slope);
-    }
-
-    double draw(double u) {
-      double x =
-          slope == 0
-              ? from + u * (to - from)
-              : (slope > 0 ? to : from)
-                  + Math.log1p(u * Math.expm1(-Math.abs(slope) * (to - from))) / slope;
-      return Math.max(from, Math.min(to, x));
-    }
-  }
-
   /** Makes the upper hull of some nodes, in order, over a range. */
   @FunctionalInterface
   interface Roof {
-    List<Piece> over(List<Node> nodes, Interval range);
+    List<Piece> over(List<Node> nodes, double lower, double upper);
   }
 
   private final DoubleFunction<Node> evaluate;
@@ -142,17 +115,10 @@ final class LogConcaveHull {
             + ". Use numerical-inversion or rejection.");
   }
 
-  /** Where two lines cross, kept between two points. */
-  static double crossing(Node left, double leftSlope, Node right, double rightSlope) {
-    double x =
-        left.x + (right.h - left.h - rightSlope * (right.x - left.x)) / (leftSlope - rightSlope);
-    return x >= left.x && x <= right.x ? x : x < left.x ? left.x : right.x;
-  }
-
   private AliasTable rebuild() {
-    pieces = roof.over(nodes, range);
+    pieces = roof.over(nodes, range.lower(), range.upper());
     places = nodes.stream().mapToDouble(Node::x).toArray();
-    double[] areas = pieces.stream().mapToDouble(Piece::area).toArray();
+    double[] areas = pieces.stream().mapToDouble(Piece::logArea).map(Math::exp).toArray();
     if (!Double.isFinite(Arrays.stream(areas).sum())) {
       throw notConcave(places[0]);
     }
@@ -168,8 +134,8 @@ final class LogConcaveHull {
     double chord =
         i == 0 || i == places.length
             ? LogArithmetic.ZERO
-            : nodes.get(i).h
-                + (nodes.get(i - 1).h - nodes.get(i).h)
+            : nodes.get(i).h()
+                + (nodes.get(i - 1).h() - nodes.get(i).h())
                     * (places[i] - x)
                     / (places[i] - places[i - 1]);
     if (level <= chord) {
@@ -177,16 +143,16 @@ final class LogConcaveHull {
     }
     evaluations++;
     Node node = evaluate.apply(x);
-    if (node.h > piece.at(x) + 1e-5 || node.h < chord - 1e-5) {
+    if (node.h() > piece.at(x) + 1e-5 || node.h() < chord - 1e-5) {
       throw notConcave(x);
     }
     double apart = 1e-4 * (places[places.length - 1] - places[0]);
     if (nodes.size() < MOST_POINTS
-        && Double.isFinite(node.h + node.slope)
+        && Double.isFinite(node.h() + node.slope())
         && Arrays.stream(places).noneMatch(other -> Math.abs(other - x) < apart)) {
       nodes.add(i, node);
       choice = rebuild();
     }
-    return level <= node.h;
+    return level <= node.h();
   }
 }

@@ -11,8 +11,8 @@ import org.aleator.api.rng.RandomStream;
 import org.aleator.api.variates.Target;
 import org.aleator.api.variates.VariateMethod;
 import org.aleator.api.variates.Variates;
+import org.aleator.numerical.special.LogArithmetic;
 import org.aleator.variates.methods.Targets;
-import org.aleator.variates.numerics.LogArithmetic;
 import org.aleator.variates.survey.DensitySurvey;
 import org.osgi.service.component.annotations.Component;
 

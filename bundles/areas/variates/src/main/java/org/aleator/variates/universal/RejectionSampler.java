@@ -16,9 +16,9 @@ import org.aleator.api.variates.VariateMethod;
 import org.aleator.api.variates.Variates;
 import org.aleator.api.variates.VectorDistribution;
 import org.aleator.kernels.LogScale;
+import org.aleator.numerical.special.LogArithmetic;
 import org.aleator.variates.methods.Targets;
 import org.aleator.variates.numerics.AliasTable;
-import org.aleator.variates.numerics.LogArithmetic;
 import org.osgi.service.component.annotations.Component;
 
 /**

@@ -12,7 +12,8 @@ import org.aleator.api.variates.VectorDistribution;
 import org.aleator.api.variates.VectorFamily;
 import org.aleator.kernels.Elementary;
 import org.aleator.kernels.Vectors;
-import org.aleator.variates.numerics.LogArithmetic;
+import org.aleator.numerical.special.IncompleteGamma;
+import org.aleator.numerical.special.LogArithmetic;
 import org.aleator.variates.standard.GammaLaw;
 import org.apache.commons.numbers.gamma.LogGamma;
 import org.osgi.service.component.annotations.Component;
@@ -52,10 +53,13 @@ public final class Dirichlet implements VectorFamily {
           || Math.abs(Arrays.stream(x).sum() - 1) > ParameterChecks.SLACK) {
         return LogArithmetic.ZERO;
       }
-      return LogGamma.value(Arrays.stream(alpha).sum())
-          + IntStream.range(0, x.length)
-              .mapToDouble(j -> LogArithmetic.times(alpha[j] - 1, x[j]) - LogGamma.value(alpha[j]))
-              .sum();
+      // Gamma variates given their sum, a form that does not cancel at huge shapes.
+      double total = Arrays.stream(alpha).sum();
+      return IntStream.range(0, x.length)
+              .mapToDouble(j -> IncompleteGamma.logDensity(alpha[j], total * x[j]))
+              .sum()
+          - IncompleteGamma.logDensity(total, total)
+          + (x.length - 1) * Math.log(total);
     }
 
     @Override

@@ -24,7 +24,7 @@ public final class MultiNormal implements VectorFamily {
     return new NormalVector(
         mean,
         covariance,
-        CovarianceRoots.of(covariance, run)
+        NormalVector.root(covariance, run)
             .orElseThrow(
                 () ->
                     SIGNATURE.refusal(

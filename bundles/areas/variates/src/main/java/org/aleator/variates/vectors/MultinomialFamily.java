@@ -11,8 +11,9 @@ import org.aleator.api.variates.Parameter;
 import org.aleator.api.variates.VectorDistribution;
 import org.aleator.api.variates.VectorFamily;
 import org.aleator.kernels.Vectors;
+import org.aleator.numerical.special.LogArithmetic;
+import org.aleator.numerical.special.SaddlePoint;
 import org.aleator.variates.laws.Binomial;
-import org.aleator.variates.numerics.LogArithmetic;
 import org.osgi.service.component.annotations.Component;
 
 /** The counts of each outcome in n trials. Each count is binomial, given those before it. */
@@ -51,9 +52,9 @@ public final class MultinomialFamily implements VectorFamily {
         return LogArithmetic.ZERO;
       }
       return IntStream.range(0, x.length)
-              .mapToDouble(j -> LogArithmetic.poisson(x[j], n * theta[j]))
+              .mapToDouble(j -> SaddlePoint.poisson(x[j], n * theta[j]))
               .sum()
-          - LogArithmetic.poisson(n, n);
+          - SaddlePoint.poisson(n, n);
     }
 
     @Override

@@ -9,18 +9,41 @@ import org.aleator.api.InputException;
 import org.aleator.api.Run;
 import org.aleator.api.function.Point;
 import org.aleator.api.linalg.Cholesky;
+import org.aleator.api.linalg.CholeskyMethod;
 import org.aleator.api.linalg.Matrix;
 import org.aleator.api.rng.RandomStream;
 import org.aleator.api.variates.Law;
 import org.aleator.api.variates.VectorDistribution;
 import org.aleator.kernels.Vectors;
-import org.aleator.variates.numerics.LogArithmetic;
+import org.aleator.numerical.SmallCholesky;
+import org.aleator.numerical.special.LogArithmetic;
 
 /**
  * The normal law with this centre and this covariance, whose lower triangular root is given too.
  */
 public record NormalVector(double[] centre, Matrix covariance, Matrix lower)
     implements VectorDistribution {
+  /**
+   * A variable with no more than this share of its variance left, given those before it, has none.
+   */
+  static final double NONE_LEFT = 1e-13;
+
+  /**
+   * The lower triangular root of a covariance, which may be singular. Empty if it is indefinite.
+   * The service is tried first, as it is the quicker for a large matrix.
+   */
+  static Optional<Matrix> root(Matrix a, Run run) {
+    int n = a.rows();
+    Cholesky definite = run.use(CholeskyMethod.class).factor(a, run);
+    boolean clear =
+        definite.verdict().isOk()
+            && IntStream.range(0, n)
+                .allMatch(j -> Math.pow(definite.lower().get(j, j), 2) > NONE_LEFT * a.get(j, j));
+    return clear
+        ? Optional.of(definite.lower())
+        : SmallCholesky.semidefinite(a.values(), n, NONE_LEFT).map(l -> Matrix.wrap(n, n, l));
+  }
+
   @Override
   public int dimension() {
     return centre.length;
@@ -42,7 +65,7 @@ public record NormalVector(double[] centre, Matrix covariance, Matrix lower)
 
   @Override
   public double logDensity(double[] x) {
-    double logDeterminant = CovarianceRoots.logDeterminant(lower);
+    double logDeterminant = 2 * SmallCholesky.logRootDeterminant(lower.values(), x.length);
     if (logDeterminant == LogArithmetic.ZERO) {
       throw new InputException("This multi_normal has a singular covariance, and so no density.");
     }
@@ -94,7 +117,7 @@ public record NormalVector(double[] centre, Matrix covariance, Matrix lower)
             .distinct()
             .toArray();
     Matrix root =
-        CovarianceRoots.of(Matrix.tabulate(n, n, (i, j) -> covariance.get(order[i], order[j])), run)
+        root(Matrix.tabulate(n, n, (i, j) -> covariance.get(order[i], order[j])), run)
             .orElseThrow(
                 () ->
                     new InputException(

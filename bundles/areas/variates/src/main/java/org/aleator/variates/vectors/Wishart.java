@@ -2,6 +2,7 @@ package org.aleator.variates.vectors;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import org.aleator.api.Algorithm;
 import org.aleator.api.Run;
 import org.aleator.api.linalg.Cholesky;
@@ -13,9 +14,10 @@ import org.aleator.api.variates.Parameter;
 import org.aleator.api.variates.VectorDistribution;
 import org.aleator.api.variates.VectorFamily;
 import org.aleator.kernels.Vectors;
+import org.aleator.numerical.SmallCholesky;
+import org.aleator.numerical.special.IncompleteGamma;
+import org.aleator.numerical.special.LogArithmetic;
 import org.aleator.variates.laws.ChiSquare;
-import org.aleator.variates.numerics.LogArithmetic;
-import org.apache.commons.numbers.gamma.LogGamma;
 import org.osgi.service.component.annotations.Component;
 
 /** The law of a sum of outer products of normal vectors. Draws are by Bartlett's decomposition. */
@@ -54,25 +56,25 @@ public final class Wishart implements VectorFamily {
       return Arrays.stream(scale.values()).map(entry -> df * entry).toArray();
     }
 
+    /** That of Bartlett's variates, with their Jacobian, which does not cancel at a huge df. */
     @Override
     public double logDensity(double[] x) {
       int n = scale.rows();
-      Matrix w = Matrix.wrap(n, n, x);
-      Matrix own =
-          ParameterChecks.isSymmetric(w)
-              ? CovarianceRoots.semidefinite(w, () -> {}).orElse(null)
-              : null;
-      if (own == null || CovarianceRoots.logDeterminant(own) == LogArithmetic.ZERO) {
+      Optional<double[]> own = SmallCholesky.definite(x, n, NormalVector.NONE_LEFT);
+      if (own.isEmpty() || !ParameterChecks.isSymmetric(Matrix.wrap(n, n, x))) {
         return LogArithmetic.ZERO;
       }
-      Matrix ratio = root.solve(w);
-      double sum =
-          (df - n - 1) * CovarianceRoots.logDeterminant(own)
-              - df * (root.logDeterminant() + n * Math.log(2));
+      double[] a = SmallCholesky.forward(root.lower().values(), own.get(), n);
+      double sum = -(n + 1) * root.logDeterminant() / 2;
       for (int j = 0; j < n; j++) {
-        sum -= ratio.get(j, j) + 2 * LogGamma.value((df - j) / 2) + j * Math.log(Math.PI);
+        double chi = a[j * n + j];
+        sum +=
+            IncompleteGamma.logDensity((df - j) / 2, chi * chi / 2)
+                - Math.log(2)
+                - (n - j - 1) * Math.log(chi);
+        sum -= Vectors.dot(a, j * n, a, j * n, j) / 2 + j * LogArithmetic.ROOT_TWO_PI;
       }
-      return sum / 2;
+      return sum;
     }
 
     /**

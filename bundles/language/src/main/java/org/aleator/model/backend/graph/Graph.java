@@ -141,6 +141,8 @@ public final class Graph {
     }
     if (folds || length == 0) {
       return constant(fold(primitive, arguments, length));
+    } else if (primitive.isGated() && GatedSum.isShut(arguments[0])) {
+      return constant(new double[length]);
     } else if (length > 1 && unrolling.covers(length)) {
       return unrolling.map(primitive, arguments, length);
     }

@@ -14,4 +14,9 @@ public interface Primitive {
   default boolean masks() {
     return false;
   }
+
+  /** Whether it is 0 wherever its first argument is, and so are its derivatives. */
+  default boolean isGated() {
+    return false;
+  }
 }

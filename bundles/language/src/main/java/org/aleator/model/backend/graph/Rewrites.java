@@ -69,6 +69,11 @@ final class Rewrites {
               .toArray(Node[]::new));
     } else if (depth > 0 && x.applies(Arithmetic.MULTIPLY)) {
       return product(graph, x.argument(0), x.argument(1), depth - 1);
+    } else if (x.type() == Node.Type.MAP
+        && x.primitive().isGated()
+        && x.argument(0).length() == 1) {
+      return graph.block(
+          new GatedSum(x.primitive(), length), 1, x.arguments().toArray(Node[]::new));
     } else if (LogSum.takes(x)) {
       return graph.block(LogSum.INSTANCE, 1, x.argument(0));
     }

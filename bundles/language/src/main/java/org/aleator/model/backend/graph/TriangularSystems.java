@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.aleator.kernels.Vectors;
+import org.aleator.numerical.SmallCholesky;
 
 /** Cholesky factors and triangular systems, on matrices that are stored by rows. */
 public final class TriangularSystems {
@@ -62,17 +63,7 @@ public final class TriangularSystems {
   private record Factor(int n) implements ArrayOp {
     @Override
     public void apply(double[][] x, double[] l) {
-      double[] a = x[0];
-      Arrays.fill(l, 0);
-      boolean valid = isSymmetric(a, n);
-      for (int i = 0; i < n && valid; i++) {
-        for (int j = 0; j < i; j++) {
-          l[i * n + j] = (a[i * n + j] - Vectors.dot(l, i * n, l, j * n, j)) / l[j * n + j];
-        }
-        l[i * n + i] = Math.sqrt(a[i * n + i] - Vectors.dot(l, i * n, l, i * n, i));
-        valid = l[i * n + i] > 0;
-      }
-      if (!valid) {
+      if (!isSymmetric(x[0], n) || SmallCholesky.factor(x[0], n, 0, l) < n) {
         Arrays.fill(l, Double.NaN);
       }
     }
