@@ -10,8 +10,6 @@ import org.aleator.api.Run;
 import org.aleator.api.function.MultivariateFunction;
 import org.aleator.api.function.Point;
 import org.aleator.api.function.VectorFunction;
-import org.aleator.api.linalg.Cholesky;
-import org.aleator.api.linalg.CholeskyMethod;
 import org.aleator.api.linalg.Matrix;
 import org.aleator.api.model.ModeFinder;
 import org.aleator.api.model.Model;
@@ -19,8 +17,9 @@ import org.aleator.api.optimize.MinimizationProblem;
 import org.aleator.api.optimize.Minimizer;
 import org.aleator.api.optimize.Minimum;
 import org.aleator.api.result.Estimates;
-import org.aleator.kernels.Vectors;
-import org.apache.commons.numbers.gamma.InverseErfc;
+import org.aleator.numerical.Curvature;
+import org.aleator.numerical.DifferenceSteps;
+import org.aleator.numerical.special.NormalTail;
 import org.osgi.service.component.annotations.Component;
 
 /** The mode, and the normal law whose precision is the curvature there. */
@@ -31,6 +30,9 @@ import org.osgi.service.component.annotations.Component;
     literature = "Tierney and Kadane (1986)")
 public final class LaplaceMode implements ModeFinder {
   private static final int MOST_FOR_LAPLACE = 3000;
+
+  /** The share of a parameter's information that differences of an exact gradient can lose. */
+  private static final double NEGLIGIBLE = 1e-11;
 
   @Override
   public Mode find(Problem problem, Minimizer minimizer, Run run) {
@@ -48,20 +50,11 @@ public final class LaplaceMode implements ModeFinder {
     List<String> names = model.quantities().subList(0, model.parameterCount());
     double[] estimate = new double[names.size()];
     model.parameters().value(x, estimate);
-    Optional<Cholesky> curvature =
+    Optional<Curvature> curvature =
         mode.verdict().isOk() ? curvature(objective, x, run) : Optional.empty();
     Optional<Matrix> covariance =
-        curvature.map(factor -> covariance(model.parameters(), x, factor));
-    Point se =
-        covariance
-            .map(
-                c ->
-                    Point.of(
-                        names,
-                        IntStream.range(0, c.rows())
-                            .mapToDouble(i -> Math.sqrt(c.get(i, i)))
-                            .toArray()))
-            .orElse(null);
+        curvature.map(factor -> factor.covariance(jacobian(model.parameters(), x)));
+    Point se = covariance.map(c -> Point.of(names, Curvature.standardErrors(c))).orElse(null);
     Double logEvidence =
         curvature
             .map(
@@ -71,7 +64,7 @@ public final class LaplaceMode implements ModeFinder {
             .orElse(null);
     Estimates estimates = Estimates.of(names, estimate);
     if (se != null) {
-      double z = Math.sqrt(2) * InverseErfc.value(1 - problem.level());
+      double z = -NormalTail.quantile((1 - problem.level()) / 2);
       double[] errors = se.values();
       estimates =
           estimates
@@ -105,27 +98,23 @@ public final class LaplaceMode implements ModeFinder {
         });
   }
 
-  private static Optional<Cholesky> curvature(MultivariateFunction objective, double[] x, Run run) {
+  private static Optional<Curvature> curvature(
+      MultivariateFunction objective, double[] x, Run run) {
     int n = x.length;
     if (n > MOST_FOR_LAPLACE) {
       run.warn(
           "There is no Laplace approximation for more than " + MOST_FOR_LAPLACE + " coordinates.");
       return Optional.empty();
     }
-    double[] hessian = new double[n * n];
-    objective.hessian(x, hessian);
+    Matrix hessian = hessian(objective, x, run);
     double[] slope = new double[n];
     objective.gradient(x, slope);
     // A mode on a bound lies at infinity on the unconstrained scale, where the curvature is no
     // greater than the slope.
     boolean inside =
         IntStream.range(0, n)
-            .allMatch(i -> Math.abs(slope[i]) < 0.1 * hessian[i * n + i] || Math.abs(x[i]) < 5);
-    Optional<Cholesky> factor =
-        Optional.of(hessian)
-            .filter(entries -> inside && Arrays.stream(entries).allMatch(Double::isFinite))
-            .map(entries -> run.use(CholeskyMethod.class).factor(Matrix.wrap(n, n, entries), run))
-            .filter(found -> found.verdict().isOk());
+            .allMatch(i -> Math.abs(slope[i]) < 0.1 * hessian.get(i, i) || Math.abs(x[i]) < 5);
+    Optional<Curvature> factor = inside ? Curvature.of(hessian, NEGLIGIBLE) : Optional.empty();
     if (factor.isEmpty()) {
       run.warn(
           "There is no Laplace approximation: the mode is flat in some direction, or lies on a bound. Try --jacobian, or mcmc:sample.");
@@ -133,22 +122,32 @@ public final class LaplaceMode implements ModeFinder {
     return factor;
   }
 
-  private static Matrix covariance(VectorFunction parameters, double[] x, Cholesky curvature) {
-    int m = parameters.size();
-    double[] jacobian = new double[m * x.length];
-    parameters.jacobian(x, jacobian);
-    double[][] rows =
-        IntStream.range(0, m)
-            .mapToObj(
-                i ->
-                    curvature.whiten(
-                        Arrays.copyOfRange(jacobian, i * x.length, (i + 1) * x.length)))
-            .toArray(double[][]::new);
-    return Matrix.wrap(
-        m,
-        m,
-        IntStream.range(0, m * m)
-            .mapToDouble(i -> Vectors.dot(rows[i / m], rows[i % m]))
-            .toArray());
+  /** By differences of the exact gradient, over steps that are fitted at the mode. */
+  private static Matrix hessian(MultivariateFunction objective, double[] x, Run run) {
+    MultivariateFunction stoppable =
+        at -> {
+          run.checkpoint();
+          return objective.value(at);
+        };
+    double[] steps = DifferenceSteps.fitted(stoppable, x, 1e-3).steps();
+    // A gradient bears shorter steps than values do. Each must still be exact beside its
+    // coordinate.
+    Arrays.setAll(
+        steps, i -> steps[i] == 0 ? 0 : Math.max((x[i] + steps[i] / 100) - x[i], Math.ulp(x[i])));
+    return Matrix.of(
+        new DifferenceSteps(objective, x, steps)
+            .slopes(
+                at -> {
+                  run.checkpoint();
+                  double[] gradient = new double[at.length];
+                  objective.gradient(at, gradient);
+                  return gradient;
+                }));
+  }
+
+  private static Matrix jacobian(VectorFunction parameters, double[] x) {
+    double[] entries = new double[Matrix.size(parameters.size(), x.length)];
+    parameters.jacobian(x, entries);
+    return Matrix.wrap(parameters.size(), x.length, entries);
   }
 }

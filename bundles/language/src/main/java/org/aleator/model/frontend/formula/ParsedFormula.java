@@ -74,7 +74,11 @@ record ParsedFormula(SourceText source, Expr expr, Scope scope, FunctionLibrary 
   @Override
   public double[] evaluate() {
     Graph graph = new Graph();
-    return lower(graph, new FormulaNames(graph, scope)).node().values().clone();
+    return CompleteRowSummaries.settled(this)
+        .lower(graph, new FormulaNames(graph, scope))
+        .node()
+        .values()
+        .clone();
   }
 
   @Override

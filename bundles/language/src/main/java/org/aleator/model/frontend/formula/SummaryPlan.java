@@ -91,9 +91,10 @@ final class SummaryPlan {
             : isRowWise(expr));
   }
 
-  private static Optional<Expr> condition(Expr expr) {
+  private Optional<Expr> condition(Expr expr) {
     return expr instanceof Expr.Index && expr.parts().size() == 2
-        ? Optional.of(expr.parts().get(1)).filter(Lowering::isCondition)
+        ? Optional.of(expr.parts().get(1))
+            .filter(index -> Lowering.isCondition(index, formula.scope()))
         : Optional.empty();
   }
 
@@ -149,7 +150,7 @@ final class SummaryPlan {
     };
   }
 
-  private static ResampledSummary summary(Expr.Call call, ParsedFormula bound) {
+  private ResampledSummary summary(Expr.Call call, ParsedFormula bound) {
     double[] x = bound.part(call.parts().get(0)).evaluate();
     double[] second = call.parts().size() == 1 ? x : bound.part(call.parts().get(1)).evaluate();
     ResampledSummary summary =

@@ -50,6 +50,38 @@ public final class FormulaNames {
     return !scope.constants().containsKey(name) && scope.table().find(name).isPresent();
   }
 
+  static boolean isLogicalColumn(String name, Scope scope) {
+    return isColumn(name, scope) && isLogical(scope.table().column(name));
+  }
+
+  private static boolean isLogical(Column column) {
+    return !column.isNumeric()
+        && IntStream.range(0, column.size())
+            .mapToObj(column::cell)
+            .allMatch(
+                cell ->
+                    cell == null
+                        || cell.equalsIgnoreCase("true")
+                        || cell.equalsIgnoreCase("false"));
+  }
+
+  /** TRUE counts as 1, and FALSE as 0. */
+  private static double[] numbers(Column column) {
+    return isLogical(column)
+        ? IntStream.range(0, column.size())
+            .mapToDouble(
+                row ->
+                    column.isMissing(row)
+                        ? Double.NaN
+                        : Boolean.parseBoolean(column.cell(row)) ? 1 : 0)
+            .toArray()
+        : column.numbers();
+  }
+
+  Scope scope() {
+    return scope;
+  }
+
   /** Gives a name this value. */
   public FormulaNames bind(String name, ShapedValue value) {
     if (bound.put(name, value) != null) {
@@ -97,7 +129,7 @@ public final class FormulaNames {
       return new ShapedValue(
           List.of(matrix.rows(), matrix.columns()), graph.constant(matrix.values()));
     } else if (isColumn(name, scope)) {
-      return ShapedValue.vector(columns.apply(table -> table.column(name).numbers()));
+      return ShapedValue.vector(columns.apply(table -> numbers(table.column(name))));
     } else if (BUILT_IN.containsKey(name)) {
       return ShapedValue.scalar(graph.constant(BUILT_IN.get(name)));
     }

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.aleator.api.model.Scope;
 import org.aleator.model.backend.graph.Arithmetic;
 import org.aleator.model.backend.graph.Graph;
 import org.aleator.model.frontend.syntax.Expr;
@@ -43,9 +44,16 @@ public final class Lowering {
   }
 
   /**
-   * Whether the expression is a comparison or a logical combination, and so picks rows as an index.
+   * Whether the expression is a comparison, a logical combination or a column of TRUE and FALSE,
+   * and so picks rows as an index.
    */
-  public static boolean isCondition(Expr expr) {
+  public static boolean isCondition(Expr expr, Scope scope) {
+    return expr instanceof Expr.Name name
+        ? FormulaNames.isLogicalColumn(name.name(), scope)
+        : isCondition(expr);
+  }
+
+  static boolean isCondition(Expr expr) {
     String operator =
         expr instanceof Expr.Chain chain
             ? chain.operators().get(0).text()
@@ -144,6 +152,10 @@ public final class Lowering {
     return switch (call.function()) {
       case "-" -> ShapedValue.map(graph, Arithmetic.NEGATE, arguments);
       case "?" -> ShapedValue.map(graph, Arithmetic.SELECT, arguments);
+      case "transpose" ->
+          arguments.size() == 1
+              ? ShapeOperations.transpose(graph, arguments.get(0))
+              : library.call("transpose", arguments, graph);
       // In Stan [1, 2]' is how a vector is written.
       case "'" ->
           call.parts().get(0) instanceof Expr.Brackets && !arguments.get(0).isMatrix()
@@ -183,7 +195,7 @@ public final class Lowering {
       throw new CompileError(
           "An index cannot depend on the variables, or on rows that are resampled, except directly inside a summary such as mean(x[y > 0]).");
     }
-    if (!isCondition(index)) {
+    if (!isCondition(index, names.scope())) {
       return value;
     }
     double[] keep = value.node().values();
