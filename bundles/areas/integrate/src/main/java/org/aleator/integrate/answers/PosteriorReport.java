@@ -38,10 +38,17 @@ public record PosteriorReport(@Inline PosteriorSummary subject, @Unlisted double
     return subject.parameters().isEmpty()
         ? Tables.none().detail("estimates", () -> estimates)
         : Tables.none()
-            .shown("estimates", estimates)
+            .shown("posterior", posterior(estimates))
+            .detail("estimates", () -> estimates)
             .detail("parameters", () -> parameters(estimates))
             .summary("level", level)
             .main("parameters");
+  }
+
+  /** The spread is no error of the mean, which is therefore shown to all its digits. */
+  private static Table posterior(Table estimates) {
+    return parameters(estimates)
+        .select(List.of("term", "mean", "sd", "median", "mode", "lower", "upper"));
   }
 
   /** The summaries under their fields' names, with each interval as text and then as numbers. */

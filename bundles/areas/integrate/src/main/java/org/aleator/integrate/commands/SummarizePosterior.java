@@ -23,7 +23,7 @@ import org.osgi.service.component.annotations.Component;
     name = "integrate:posterior",
     summary = "Give the evidence and summaries of a posterior of up to three parameters",
     example = "--logdensity 'binomial_lpmf(7 | 10, p) + beta_lpdf(p | 2, 2)' --lower 0 --upper 1",
-    parts = {"parameters", "estimates"})
+    parts = {"parameters", "posterior", "estimates"})
 public final class SummarizePosterior implements Operation<SummarizePosterior.Options> {
 
   public record Options(

@@ -20,7 +20,7 @@ import org.osgi.service.component.annotations.Component;
 public final class TabulateRule implements Operation<TabulateRule.Options> {
   public record Options(
       @Option("The rule") QuadratureRule method,
-      @Option(value = "The number of nodes", byDefault = "5", min = 1) int n,
+      @Option(value = "The number of nodes", byDefault = "5", min = 1, usedWith = "!nodes") int n,
       @Option("The lower end, for a rule on a finite range") Optional<Double> lower,
       @Option("The upper end") Optional<Double> upper) {}
 

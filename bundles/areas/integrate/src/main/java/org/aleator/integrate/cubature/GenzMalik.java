@@ -1,8 +1,10 @@
 package org.aleator.integrate.cubature;
 
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.PriorityQueue;
 import java.util.stream.DoubleStream;
@@ -11,6 +13,7 @@ import java.util.stream.Stream;
 import org.aleator.api.Algorithm;
 import org.aleator.api.InputException;
 import org.aleator.api.Run;
+import org.aleator.api.function.MultivariateFunction;
 import org.aleator.api.integrate.Cubature;
 import org.aleator.api.integrate.IntegralValue;
 import org.aleator.api.integrate.MultipleIntegral;
@@ -42,6 +45,8 @@ public record GenzMalik(Accuracy accuracy) implements Cubature {
 
   private record Box(double[] centre, double[] half, double value, double error, int axis) {}
 
+  private record Partition(IntegralValue integral, boolean graded) {}
+
   @Override
   public IntegralValue integrate(MultipleIntegral integral, Run run) {
     int n = integral.dimension();
@@ -49,6 +54,46 @@ public record GenzMalik(Accuracy accuracy) implements Cubature {
       throw new InputException("This method takes from 2 to 15 variables, not " + n + ".");
     }
     UnitCube f = new UnitCube(integral);
+    Partition first = subdivide(f, n, run);
+    IntegralValue found = first.integral();
+    if (!found.verdict().isOk() || !first.graded()) {
+      return found;
+    }
+    // Beside small boxes, a ridge can run on through the corner of a large one and miss its nodes.
+    IntegralValue second = subdivide(t -> warped(f, t), n, run).integral();
+    double gap = Math.abs(found.value() - second.value());
+    boolean agree = !(gap > 4 * (found.error() + second.error()));
+    return new IntegralValue(
+        found.value(),
+        gap > found.error() + second.error() ? gap : found.error(),
+        found.evaluations() + second.evaluations(),
+        agree
+            ? Verdict.OK
+            : Verdict.notConverged(
+                "Two ways of cutting up the region disagree, so some mass lies between the nodes. Narrow the limits, or use --method iterated."));
+  }
+
+  /** The same integral in coordinates whose halvings fall elsewhere. */
+  private static double warped(UnitCube f, double[] t) {
+    double[] u = new double[t.length];
+    double stretch = 1;
+    for (int i = 0; i < t.length; i++) {
+      u[i] = t[i] + 0.3 * t[i] * (1 - t[i]);
+      stretch *= 1 + 0.3 * (1 - 2 * t[i]);
+    }
+    return stretch * f.value(u);
+  }
+
+  /** Whether one box is a thousand times the size of another. */
+  private static boolean isGraded(Collection<Box> boxes) {
+    DoubleSummaryStatistics volumes =
+        boxes.stream()
+            .mapToDouble(box -> Arrays.stream(box.half).reduce(1, (a, b) -> a * b))
+            .summaryStatistics();
+    return volumes.getMax() > 1000 * volumes.getMin();
+  }
+
+  private Partition subdivide(MultivariateFunction f, int n, Run run) {
     long points = (1L << n) + 2L * n * n + 2L * n + 1;
     double[] halves = DoubleStream.generate(() -> 0.5).limit(n).toArray();
     PriorityQueue<Box> boxes = new PriorityQueue<>(Comparator.comparingDouble(box -> -box.error));
@@ -60,8 +105,10 @@ public record GenzMalik(Accuracy accuracy) implements Cubature {
       double error = boxes.stream().mapToDouble(Box::error).sum() + Accuracy.ROUNDING * mass;
       boolean met = boxes.size() >= FEWEST_BOXES && error <= accuracy.goal(value, mass);
       if (met || !Double.isFinite(value) || evaluations >= accuracy.maxEvaluations()) {
-        return UnitCube.answer(
-            value, error, mass, evaluations, met ? Verdict.OK : Accuracy.missed(evaluations));
+        return new Partition(
+            UnitCube.answer(
+                value, error, mass, evaluations, met ? Verdict.OK : Accuracy.missed(evaluations)),
+            isGraded(boxes));
       }
       List<Box> worst =
           Stream.generate(boxes::remove)
@@ -82,7 +129,7 @@ public record GenzMalik(Accuracy accuracy) implements Cubature {
     }
   }
 
-  private static Box box(UnitCube f, double[] centre, double[] half) {
+  private static Box box(MultivariateFunction f, double[] centre, double[] half) {
     int n = centre.length;
     double[] sums = {f.value(centre), 0, 0, 0, 0};
     double[] roughness = new double[n];
@@ -130,7 +177,13 @@ public record GenzMalik(Accuracy accuracy) implements Cubature {
   }
 
   private static double at(
-      UnitCube f, double[] centre, double[] half, int i, double alongI, int j, double alongJ) {
+      MultivariateFunction f,
+      double[] centre,
+      double[] half,
+      int i,
+      double alongI,
+      int j,
+      double alongJ) {
     double[] x = centre.clone();
     x[i] += alongI * half[i];
     x[j] += alongJ * half[j];

@@ -7,6 +7,7 @@ import org.aleator.api.Algorithm;
 import org.aleator.api.Arguments;
 import org.aleator.api.InputException;
 import org.aleator.api.Run;
+import org.aleator.api.function.UnivariateFunction;
 import org.aleator.api.integrate.Cubature;
 import org.aleator.api.integrate.Integral;
 import org.aleator.api.integrate.IntegralValue;
@@ -38,7 +39,7 @@ public record Iterated(Accuracy accuracy) implements Cubature {
               + MOST_DIMENSIONS
               + " variables. Use adaptive, or rqmc.");
     }
-    return new Nest(integral, run).over(0);
+    return new Nest(integral, run).over(0, new RegionTrail());
   }
 
   private final class Nest {
@@ -71,35 +72,37 @@ public record Iterated(Accuracy accuracy) implements Cubature {
      * The inner integrals' errors are taken to be the same share of the whole as they are of their
      * own values.
      */
-    IntegralValue over(int level) {
+    IntegralValue over(int level, RegionTrail trail) {
       double[] inner = {0, 0};
       List<Verdict> failures = new ArrayList<>();
+      RegionTrail innerTrail = new RegionTrail();
+      UnivariateFunction section =
+          x -> {
+            point[level] = x;
+            if (level == point.length - 1) {
+              evaluations++;
+              return integral.function().value(point);
+            }
+            IntegralValue part =
+                evaluations > accuracy.maxEvaluations()
+                    ? new IntegralValue(Double.NaN, 0, 0, Accuracy.missed(evaluations))
+                    : over(level + 1, innerTrail);
+            if (Double.isFinite(part.value() + part.error())) {
+              inner[0] += part.error();
+              inner[1] += Math.abs(part.value());
+            } else if (failures.isEmpty()) {
+              failures.add(part.verdict());
+            }
+            return part.value();
+          };
       IntegralValue outer =
-          integrators
-              .get(level)
-              .integrate(
-                  Integral.of(
-                      x -> {
-                        point[level] = x;
-                        if (level == point.length - 1) {
-                          evaluations++;
-                          return integral.function().value(point);
-                        }
-                        IntegralValue part =
-                            evaluations > accuracy.maxEvaluations()
-                                ? new IntegralValue(Double.NaN, 0, 0, Accuracy.missed(evaluations))
-                                : over(level + 1);
-                        if (Double.isFinite(part.value() + part.error())) {
-                          inner[0] += part.error();
-                          inner[1] += Math.abs(part.value());
-                        } else if (failures.isEmpty()) {
-                          failures.add(part.verdict());
-                        }
-                        return part.value();
-                      },
-                      integral.lower().get(level).value(point),
-                      integral.upper().get(level).value(point)),
-                  run);
+          trail.integrate(
+              level == 0 ? 0 : point[level - 1],
+              Integral.of(
+                  section,
+                  integral.lower().get(level).value(point),
+                  integral.upper().get(level).value(point)),
+              one -> integrators.get(level).integrate(one, run));
       double share = inner[1] > 0 ? inner[0] / inner[1] : 0;
       Verdict verdict =
           !outer.verdict().isOk()

@@ -28,7 +28,7 @@ public record GaussLegendre(
 
   @Override
   public IntegralValue integrate(Integral integral, Run run) {
-    QuadratureRule.Nodes rule = OrthogonalPolynomials.legendre(n);
+    QuadratureRule.Nodes rule = OrthogonalPolynomials.legendre(n, run::checkpoint);
     return composite.integrate(
         integral,
         CompositeRule.repeating(

@@ -28,7 +28,8 @@ public record GaussKronrod(
         boolean survey,
     @Option(
             value = "The most points to try in looking for an integrand that seems to be zero",
-            min = 0)
+            min = 0,
+            usedWith = "survey!=false")
         long search)
     implements Integrator {
   /** With the defaults. */
@@ -78,7 +79,8 @@ public record GaussKronrod(
     Optional<double[]> zeros =
         survey.waves().flatMap(start -> OscillatoryTail.zeros(f, start[0], start[1]));
     double reach = zeros.isPresent() ? zeros.get()[0] : survey.reach();
-    panels.add(survey.cuts(reach));
+    double[] cuts = survey.cuts(reach);
+    panels.add(cuts.length > 1 ? EndCorner.addedTo(cuts, f) : cuts);
     if (zeros.isPresent()) {
       panels.settle(
           OscillatoryTail.beyond(f, zeros.get()), Math.copySign(Double.POSITIVE_INFINITY, reach));

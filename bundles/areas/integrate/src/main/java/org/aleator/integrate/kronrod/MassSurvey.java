@@ -67,12 +67,29 @@ final class MassSurvey {
     while (last > 0 && !(weight(last) > NEGLIGIBLE * most)) {
       last--;
     }
+    last = Math.max(last, lastBeforeOverflow(last));
     boolean fades = last + 1 < x.length && Double.isFinite(y[last + 1]);
     infinite = Double.isInfinite(end);
     endless = infinite && !fades;
     reach = Double.isFinite(end) ? end : x[Math.min(x.length - 1, last + 1)];
     cutOctaves(Math.abs(reach - origin), Math.signum(end - origin));
     cutPeaks();
+    Arrays.stream(Corners.among(x, y, NEGLIGIBLE * most)).forEach(this::cut);
+  }
+
+  /** The last point with a value, if the integrand is growing again there; otherwise 0. */
+  private int lastBeforeOverflow(int from) {
+    int i = x.length - 1;
+    while (i > from && Double.isNaN(y[i])) {
+      i--;
+    }
+    return i > from && i < x.length - 1 && keepsGrowing(i) ? i : 0;
+  }
+
+  /** Over so many points, a rise is no wave and no rounding. */
+  private boolean keepsGrowing(int last) {
+    return last >= 8
+        && IntStream.range(last - 8, last).allMatch(i -> Math.abs(y[i + 1]) > Math.abs(y[i]));
   }
 
   private static double[] offsets(int fineness) {
@@ -144,7 +161,8 @@ final class MassSurvey {
    */
   private void cutOctaves(double length, double side) {
     int first = 0;
-    while (first < x.length - 1 && !(weight(first) > 0.01 * most)) {
+    // Next to the origin, rounding can make a quotient infinite that is in truth small.
+    while (first < x.length - 1 && !(weight(first) > 0.01 * most && Double.isFinite(y[first]))) {
       first++;
     }
     double start =

@@ -116,10 +116,12 @@ final class Subdivision {
     failure =
         Verdict.undefined(
             Double.isNaN(f.at(x))
-                ? "The integrand is NaN at and around " + x + ". Keep to its domain."
+                ? "The integrand is NaN at and around "
+                    + x
+                    + ". Keep to its domain; if its factors overflow, write it as the exp of its logarithm."
                 : "The integral is divergent, or too large to represent: the integrand is infinite around "
                     + x
-                    + ".");
+                    + ". If the formula cancels there, write it with expm1 or log1p; if its factors overflow, as the exp of its logarithm.");
   }
 
   /** Adds a part that is not to be divided. If it is infinite, that is blamed on this point. */
@@ -207,6 +209,13 @@ final class Subdivision {
       double end = piece.lean() < 0 ? piece.a() : piece.b();
       settle(
           whole.orElse(area), piece.inverted() ? Math.signum(piece.middle()) / Math.abs(end) : end);
+      return;
+    }
+    double rounding = RoundingError.explaining(f, piece, worst.panel);
+    if (rounding > 0) {
+      settle(
+          new PartialIntegral(area.value(), Math.min(area.error(), rounding), area.mass()),
+          piece.middle());
       return;
     }
     double cut = piece.middle();

@@ -37,7 +37,7 @@ public final class Integrand {
       run.checkpoint();
     }
     double value = function.value(x);
-    nonzero |= value != 0;
+    nonzero |= Math.abs(value) > 0;
     undefinedAt = Double.isFinite(value) ? undefinedAt : x;
     return value;
   }
@@ -49,7 +49,7 @@ public final class Integrand {
     function.values(x, values, x.length);
     evaluations += x.length;
     for (int i = 0; i < values.length && !nonzero; i++) {
-      nonzero = values[i] != 0;
+      nonzero = Math.abs(values[i]) > 0;
     }
     return values;
   }
@@ -116,10 +116,10 @@ public final class Integrand {
                   : "The integrand is NaN or infinite at "
                       + undefinedAt
                       + ". If that is an integrable singularity, use gauss-kronrod.");
-    } else if (!nonzero && evaluations > 0) {
+    } else if (!nonzero && evaluations > 0 && verdict.status() != Status.UNDEFINED) {
       verdict =
           Verdict.notConverged(
-              "The integrand was zero at every node. If it has a narrow peak, give its place with --breaks, or narrow the range.");
+              "The integrand was zero at every node that had a value. If it has a narrow peak, give its place with --breaks, or narrow the range. If its factors overflow, write it as the exp of its logarithm.");
     }
     return new IntegralValue(
         integral.lower() > integral.upper() ? -total.value() : total.value(),

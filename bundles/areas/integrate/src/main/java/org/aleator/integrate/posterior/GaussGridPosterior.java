@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.aleator.api.Algorithm;
 import org.aleator.api.InputException;
@@ -22,6 +23,7 @@ import org.aleator.api.result.Interval;
 import org.aleator.api.result.Verdict;
 import org.aleator.integrate.line.Accuracy;
 import org.aleator.integrate.line.UnitIntervalMap;
+import org.aleator.kernels.Digits;
 import org.osgi.service.component.annotations.Component;
 
 /** Sums the density over Gauss panels round its peak, and again over half as many for the error. */
@@ -29,7 +31,7 @@ import org.osgi.service.component.annotations.Component;
 @Algorithm(
     name = "gauss-grid",
     summary = "A product of Gauss rules round the peak",
-    advice = "For up to three parameters and one mode")
+    advice = "For up to three parameters")
 public final class GaussGridPosterior implements PosteriorIntegrator {
   private static final double TOLERANCE = 1e-4;
 
@@ -109,10 +111,17 @@ public final class GaussGridPosterior implements PosteriorIntegrator {
         lattice.logEvidence(),
         error,
         Collections.unmodifiableMap(summaries),
-        error <= TOLERANCE
-            ? Verdict.OK
-            : Verdict.notConverged(
-                "The density is too rough, or its variables too closely tied, for quadrature. Give any edge of its support as --lower or --upper, or use mcmc:sample."));
+        lattice.unresolved().isPresent()
+            ? Verdict.notConverged(
+                "The density has another mode, near "
+                    + Arrays.stream(lattice.unresolved().get())
+                        .mapToObj(Digits::brief)
+                        .collect(Collectors.joining(", "))
+                    + ", that is too far away for one grid. Integrate round each mode with --lower and --upper.")
+            : error <= TOLERANCE
+                ? Verdict.OK
+                : Verdict.notConverged(
+                    "The density is too rough, or its variables too closely tied, for quadrature. Give any edge of its support as --lower or --upper, or use mcmc:sample."));
   }
 
   private record Negated(MultivariateFunction f) implements MultivariateFunction {

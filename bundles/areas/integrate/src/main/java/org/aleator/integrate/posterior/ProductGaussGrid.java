@@ -3,17 +3,15 @@ package org.aleator.integrate.posterior;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.aleator.api.InputException;
 import org.aleator.api.Run;
 import org.aleator.api.function.MultivariateFunction;
 import org.aleator.api.optimize.MinimizationProblem;
-import org.aleator.api.optimize.Minimizer;
-import org.aleator.api.optimize.Minimum;
 import org.aleator.api.result.Interval;
 import org.aleator.api.result.Status;
 import org.aleator.kernels.Elementary;
@@ -24,11 +22,18 @@ import org.aleator.kernels.Elementary;
  * @param logEvidence the logarithm of its integral
  * @param marginals each variable's marginal
  * @param highest the node at which the density is greatest
+ * @param unresolved another mode, if there is one that is too narrow and far away for the nodes
  */
 public record ProductGaussGrid(
-    double logEvidence, List<MarginalDensity> marginals, double[] highest) {
+    double logEvidence,
+    List<MarginalDensity> marginals,
+    double[] highest,
+    Optional<double[]> unresolved) {
   /** The panels along each axis, by the number of variables. */
   private static final int[] PANELS = {0, 2048, 96, 24};
+
+  /** The same, when they must resolve a second peak. */
+  private static final int[] MOST_PANELS = {0, 131_072, 256, 24};
 
   private static final double FARTHEST = 46;
 
@@ -56,61 +61,86 @@ public record ProductGaussGrid(
             .mapToDouble(i -> plain.get(i).toFree(box.start()[i]))
             .map(u -> Double.isFinite(u) ? u : 0)
             .toArray();
-    Minimum peak =
-        run.nested(
-            own -> own.use(Minimizer.class).minimize(MinimizationProblem.of(loss, start), own),
-            warning -> {});
-    if (peak.verdict().status() == Status.UNDEFINED || !Double.isFinite(peak.value())) {
+    Peak first = Peak.from(loss, start, run);
+    if (first.summit().verdict().status() == Status.UNDEFINED
+        || !Double.isFinite(first.summit().value())) {
       return List.of();
     }
-    List<SinhAxis> axes = new ArrayList<>();
-    List<Interval> reaches = new ArrayList<>();
-    for (int i = 0; i < n; i++) {
-      int own = i;
-      DoubleUnaryOperator rise =
-          step ->
-              loss.value(
-                      IntStream.range(0, n)
-                          .mapToDouble(j -> peak.x()[j] + (j == own ? step : 0))
-                          .toArray())
-                  - peak.value();
-      double scale =
-          DoubleStream.iterate(1e-12 * (1 + Math.abs(peak.x()[i])), s -> s < 1e12, s -> 1.5 * s)
-              .filter(s -> !(rise.applyAsDouble(s) < 0.5) && !(rise.applyAsDouble(-s) < 0.5))
-              .findFirst()
-              .orElse(1);
-      axes.add(new SinhAxis(box.lower()[i], box.upper()[i], peak.x()[i], scale));
-      // Other variables may carry the mass further than a line through the peak shows.
-      DoubleUnaryOperator reach =
-          side ->
-              side
-                  * Math.min(
-                      FARTHEST,
-                      (n == 1 ? 5 : 2.5)
-                          + DoubleStream.iterate(0, t -> t < FARTHEST, t -> t + 0.25)
-                              .filter(
-                                  t -> rise.applyAsDouble(side * scale * Math.sinh(t)) - 3 * t < 30)
-                              .max()
-                              .orElse(0));
-      reaches.add(new Interval(reach.applyAsDouble(-1), reach.applyAsDouble(1)));
+    List<Peak> peaks =
+        first.withOthers(plain.stream().mapToDouble(SinhAxis::farthest).toArray(), run);
+    Peak main = peaks.get(0);
+    List<SinhAxis> axes =
+        IntStream.range(0, n)
+            .mapToObj(
+                i ->
+                    new SinhAxis(
+                        box.lower()[i], box.upper()[i], main.summit().x()[i], main.scales()[i]))
+            .toList();
+    List<Interval> reaches =
+        IntStream.range(0, n).mapToObj(i -> reach(peaks, i, axes.get(i))).toList();
+    int panels = PANELS[n];
+    Optional<double[]> unresolved = Optional.empty();
+    for (Peak other : peaks.subList(1, peaks.size())) {
+      double needed =
+          IntStream.range(0, n)
+              .mapToDouble(i -> panelsFor(other, i, axes.get(i), reaches.get(i)))
+              .max()
+              .orElse(0);
+      panels = (int) Math.max(panels, Math.min(MOST_PANELS[n], 2 * Math.ceil(2 * needed)));
+      if (needed > MOST_PANELS[n] && other.logMass() > main.logMass() - 14) {
+        unresolved =
+            Optional.of(
+                IntStream.range(0, n)
+                    .mapToDouble(i -> axes.get(i).fromFree(other.summit().x()[i]))
+                    .toArray());
+      }
     }
-    return Stream.of(PANELS[n], PANELS[n] / 2)
-        .map(
-            panels ->
-                sum(
-                    logDensity,
-                    IntStream.range(0, n)
-                        .mapToObj(i -> new MarginalDensity(axes.get(i), reaches.get(i), panels))
-                        .toList(),
-                    box,
-                    run))
-        .toList();
+    List<ProductGaussGrid> lattices = new ArrayList<>();
+    for (int count : new int[] {panels, panels / 2}) {
+      List<MarginalDensity> marginals =
+          IntStream.range(0, n)
+              .mapToObj(i -> new MarginalDensity(axes.get(i), reaches.get(i), count))
+              .toList();
+      lattices.add(sum(logDensity, marginals, box, unresolved, run));
+    }
+    return lattices;
+  }
+
+  /** The stretch of an axis's coordinate that holds the mass of every peak. */
+  private static Interval reach(List<Peak> peaks, int i, SinhAxis axis) {
+    // Other variables may carry the mass further than a line through the peak shows.
+    double margin = peaks.get(0).scales().length == 1 ? 5 : 2.5;
+    DoubleUnaryOperator end =
+        side -> {
+          double own =
+              DoubleStream.iterate(0, t -> t < FARTHEST, t -> t + 0.25)
+                  .filter(
+                      t -> peaks.get(0).rise(i, side * axis.scale() * Math.sinh(t)) - 3 * t < 30)
+                  .max()
+                  .orElse(0);
+          double others =
+              peaks.stream()
+                  .skip(1)
+                  .mapToDouble(
+                      peak ->
+                          side * axis.place(peak.summit().x()[i] + side * 10 * peak.scales()[i]))
+                  .reduce(0, Math::max);
+          return side * Math.min(FARTHEST, margin + Math.max(own, others));
+        };
+    return new Interval(end.applyAsDouble(-1), end.applyAsDouble(1));
+  }
+
+  /** The fewest panels with which a peak cannot fall between the nodes. */
+  private static double panelsFor(Peak peak, int i, SinhAxis axis, Interval reach) {
+    double stretch = axis.scale() * Math.cosh(axis.place(peak.summit().x()[i]));
+    return (reach.upper() - reach.lower()) * stretch / (MarginalDensity.NODES * peak.scales()[i]);
   }
 
   private static ProductGaussGrid sum(
       MultivariateFunction logDensity,
       List<MarginalDensity> marginals,
       MinimizationProblem box,
+      Optional<double[]> unresolved,
       Run run) {
     int n = marginals.size();
     int side = marginals.get(0).x.length;
@@ -125,6 +155,9 @@ public record ProductGaussGrid(
         side,
         slice -> {
           for (int k = slice * strides[0]; k < (slice + 1) * strides[0]; k++) {
+            if ((k & 255) == 0) {
+              run.checkpoint();
+            }
             double[] x = point.apply(k);
             boolean inside =
                 IntStream.range(0, n).allMatch(i -> x[i] > box.lower()[i] && x[i] < box.upper()[i]);
@@ -149,6 +182,6 @@ public record ProductGaussGrid(
       }
     }
     return new ProductGaussGrid(
-        top + Math.log(marginals.get(0).total()), marginals, point.apply(highest));
+        top + Math.log(marginals.get(0).total()), marginals, point.apply(highest), unresolved);
   }
 }

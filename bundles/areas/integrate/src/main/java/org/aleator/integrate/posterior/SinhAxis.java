@@ -10,6 +10,17 @@ record SinhAxis(double lower, double upper, double centre, double scale) {
     return fromFree(centre + scale * Math.sinh(t));
   }
 
+  /** The t at which the free coordinate is u. */
+  double place(double u) {
+    double z = Math.abs(u - centre) / scale;
+    return Math.copySign(Math.log(z + Math.hypot(z, 1)), u - centre);
+  }
+
+  /** How far u can go before a formula is likely to give nothing but rounding. */
+  double farthest() {
+    return Double.isFinite(lower) || Double.isFinite(upper) ? 25 : Double.POSITIVE_INFINITY;
+  }
+
   /** The logarithm of dx/dt. */
   double logStretch(double t) {
     return logSlope(centre + scale * Math.sinh(t)) + Math.log(scale * Math.cosh(t));

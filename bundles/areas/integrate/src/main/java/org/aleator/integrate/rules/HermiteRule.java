@@ -21,6 +21,7 @@ public final class HermiteRule implements QuadratureRule {
         k -> 0,
         k -> Math.sqrt(k / 2.0),
         Math.sqrt(Math.PI),
-        new Interval(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY));
+        new Interval(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY),
+        run::checkpoint);
   }
 }

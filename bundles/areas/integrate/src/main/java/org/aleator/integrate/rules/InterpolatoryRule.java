@@ -46,7 +46,9 @@ public record InterpolatoryRule(
         || x.length > MOST_NODES
         || Arrays.stream(x).filter(Double::isFinite).distinct().count() < x.length) {
       throw new InputException(
-          "There must be from 1 to " + MOST_NODES + " nodes, all finite and distinct.");
+          "There must be from 1 to "
+              + MOST_NODES
+              + " nodes, all finite and distinct. Change --n or --nodes.");
     }
     return new Nodes(
         x, InterpolatoryWeights.weights(x, lower, upper), x.length - 1, new Interval(lower, upper));

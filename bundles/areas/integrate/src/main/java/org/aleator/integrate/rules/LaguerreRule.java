@@ -13,6 +13,6 @@ public final class LaguerreRule implements QuadratureRule {
   @Override
   public Nodes nodes(int n, Run run) {
     return OrthogonalPolynomials.rule(
-        n, k -> 2 * k + 1, k -> k, 1, new Interval(0, Double.POSITIVE_INFINITY));
+        n, k -> 2 * k + 1, k -> k, 1, new Interval(0, Double.POSITIVE_INFINITY), run::checkpoint);
   }
 }

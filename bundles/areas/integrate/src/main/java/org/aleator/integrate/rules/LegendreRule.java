@@ -11,6 +11,6 @@ import org.osgi.service.component.annotations.Component;
 public final class LegendreRule implements QuadratureRule {
   @Override
   public Nodes nodes(int n, Run run) {
-    return OrthogonalPolynomials.legendre(n);
+    return OrthogonalPolynomials.legendre(n, run::checkpoint);
   }
 }

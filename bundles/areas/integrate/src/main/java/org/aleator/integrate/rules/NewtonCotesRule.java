@@ -18,7 +18,8 @@ public final class NewtonCotesRule implements QuadratureRule {
   @Override
   public Nodes nodes(int n, Run run) {
     if (n < 2 || n > 50) {
-      throw new InputException("A closed Newton-Cotes rule has from 2 to 50 nodes, not " + n + ".");
+      throw new InputException(
+          "A closed Newton-Cotes rule has from 2 to 50 nodes, not " + n + ". Change --n.");
     }
     double[] nodes =
         IntStream.range(0, n).mapToDouble(i -> (2.0 * i - (n - 1)) / (n - 1)).toArray();

@@ -21,24 +21,35 @@ public final class OrthogonalPolynomials {
   private OrthogonalPolynomials(int n, IntToDoubleFunction centre, IntToDoubleFunction link) {
     if (n < 1 || n > MOST_NODES) {
       throw new InputException(
-          "A Gauss rule has from 1 to " + MOST_NODES + " nodes, not " + n + ".");
+          "A Gauss rule has from 1 to " + MOST_NODES + " nodes, not " + n + ". Change --n.");
     }
     a = IntStream.range(0, n).mapToDouble(centre).toArray();
     b = IntStream.rangeClosed(0, n).mapToDouble(k -> k == 0 ? 0 : link.applyAsDouble(k)).toArray();
   }
 
-  /** The rule on (-1, 1). */
+  /** The rule on (-1, 1), with too few nodes to need a checkpoint. */
   public static QuadratureRule.Nodes legendre(int n) {
-    return rule(n, k -> 0, k -> k / Math.sqrt(4.0 * k * k - 1), 2, new Interval(-1, 1));
+    return legendre(n, () -> {});
+  }
+
+  /** The rule on (-1, 1). */
+  public static QuadratureRule.Nodes legendre(int n, Runnable checkpoint) {
+    return rule(n, k -> 0, k -> k / Math.sqrt(4.0 * k * k - 1), 2, new Interval(-1, 1), checkpoint);
   }
 
   static QuadratureRule.Nodes rule(
-      int n, IntToDoubleFunction centre, IntToDoubleFunction link, double total, Interval range) {
+      int n,
+      IntToDoubleFunction centre,
+      IntToDoubleFunction link,
+      double total,
+      Interval range,
+      Runnable checkpoint) {
     OrthogonalPolynomials family = new OrthogonalPolynomials(n, centre, link);
     boolean even = range.lower() == -range.upper();
     double[] nodes = new double[n];
     double[] weights = new double[n];
     for (int i = 0; i < n; i++) {
+      checkpoint.run();
       boolean mirrored = even && 2 * i >= n;
       nodes[i] =
           mirrored
