@@ -160,4 +160,12 @@ class CommandsTest {
             () -> Testbed.run(run -> run.use(Differentiator.class).at(Math::sin, 1, run)))
         .hasMessageContaining("no derivative");
   }
+
+  @Test
+  void richardsonFindsTheScaleOfAFunctionAtATimestamp() {
+    assertThat(
+            Testbed.call("numerics:derivative --f sin(x) --at 1.7e9 --method richardson")
+                .number("value"))
+        .isCloseTo(Math.cos(1.7e9), within(1e-5));
+  }
 }

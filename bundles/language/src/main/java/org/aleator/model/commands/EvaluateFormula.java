@@ -25,7 +25,7 @@ public final class EvaluateFormula implements Operation<EvaluateFormula.Options>
   public record Options(
       @Option(value = "The formula", positional = true) String f,
       @Option("The values of its variables, as x=1,y=2") Optional<Point> at,
-      @Option("Give the Hessian too") boolean hessian,
+      @Option(value = "Give the Hessian too", usedWith = "at") boolean hessian,
       @Option("A table whose columns it may name") Optional<Table> data,
       @Option("Constants, as a=1,b=[1,2]") Scope let) {}
 

@@ -42,8 +42,33 @@ record ForeignPrimitive(MultivariateFunction function, IntFunction<ForeignPrimit
                         moved[which] = x;
                         return function.value(moved);
                       };
-                  return along.derivative().value(at[which]);
+                  return slope(along, at[which]);
                 }));
+  }
+
+  /**
+   * Central quotients at halving steps, extrapolated once two agree. No fixed step would serve both
+   * a chance of 1e-12 and a mean of 1e12 whose law is a millionth as wide.
+   */
+  private static double slope(UnivariateFunction f, double x) {
+    double best = Double.NaN;
+    double leastGap = Double.POSITIVE_INFINITY;
+    double coarse = Double.NaN;
+    double h = Math.scalb(1.0, Math.getExponent(Math.max(1, Math.abs(x))) - 10);
+    for (int i = 0; i < 100 && h >= 4 * Math.ulp(x); i++, h /= 2) {
+      double up = f.value(x + h);
+      double fine = (up - f.value(x - h)) / (2 * h);
+      double gap = Math.abs(fine - coarse);
+      double extrapolated = fine + (fine - coarse) / 3;
+      if (Double.isFinite(gap) && gap <= 1e-5 * Math.abs(fine) + 8 * Math.ulp(up) / h) {
+        return extrapolated;
+      } else if (gap < leastGap) {
+        leastGap = gap;
+        best = extrapolated;
+      }
+      coarse = fine;
+    }
+    return Double.isNaN(best) ? f.derivative().value(x) : best;
   }
 
   @Override

@@ -4,6 +4,8 @@ import org.aleator.kernels.TanhSinhNode;
 import org.aleator.numerical.special.GammaFunctions;
 import org.aleator.numerical.special.IncompleteBeta;
 import org.aleator.numerical.special.IncompleteGamma;
+import org.aleator.numerical.special.LogArithmetic;
+import org.aleator.numerical.special.NormalTail;
 
 /** The scalar functions that {@code programs.txt} names. Outside its domain each gives NaN. */
 public final class ProgramScalarFunctions {
@@ -169,6 +171,35 @@ public final class ProgramScalarFunctions {
         TanhSinhNode.integrate(
             u -> Math.exp(-0.5 * Math.pow(h / Math.cos(end * u), 2)), 1.0 / 32, 100);
     return Math.copySign(mean * end / (2 * Math.PI), a);
+  }
+
+  /**
+   * On its short side the skew normal's cdf is a difference that cancels, so there Owen's integral
+   * is taken from the shape to infinity instead.
+   */
+  public static double logSkewNormalCdf(double z, double shape) {
+    if (!(z < -1 || (z < 0 && z * shape < -1))) {
+      return Math.log(NormalTail.cdf(z) - 2 * owensT(z, shape));
+    } else if (shape < 0) {
+      return LogArithmetic.difference(
+          Math.log(2) + NormalTail.logCdf(z), logSkewNormalCdf(z, -shape));
+    } else if (z == Double.NEGATIVE_INFINITY) {
+      return z;
+    }
+    double width = 1 / (z * z * shape - z);
+    double integral =
+        TanhSinhNode.integrate(
+            u -> {
+              double s = width * u / (1 - u);
+              return u < 1
+                  ? Math.exp(-z * z * s * (shape + s / 2))
+                      / (1 + (shape + s) * (shape + s))
+                      / ((1 - u) * (1 - u))
+                  : 0;
+            },
+            1.0 / 32,
+            100);
+    return Math.log(integral * width / Math.PI) - z * z * (1 + shape * shape) / 2;
   }
 
   /** The principal branch, by Halley's iteration. */

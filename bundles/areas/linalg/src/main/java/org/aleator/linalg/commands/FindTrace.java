@@ -25,7 +25,7 @@ public final class FindTrace implements Operation<FindTrace.Options> {
   public record Options(
       @Option("The square matrix") LinearMap matrix,
       @Option("A function to apply to a symmetric matrix first, such as '1/x'") Optional<String> f,
-      @Option("Constants, as a=1,b=2") Scope let,
+      @Option(value = "Constants, as a=1,b=2", usedWith = "f") Scope let,
       @Option("How to find it") TraceMethod method) {}
 
   sealed interface Answer extends Outcome {}

@@ -32,7 +32,12 @@ import org.osgi.service.component.annotations.Component;
     literature = "Hutchinson (1989); Ubaru, Chen and Saad (2017)")
 public record Hutchinson(
     RademacherProbes probing,
-    @Option(value = "The Lanczos steps for f(A), above order 500", min = 2, max = 1000) int steps)
+    @Option(
+            value = "The Lanczos steps for f(A), above order 500",
+            usedWith = "f",
+            min = 2,
+            max = 1000)
+        int steps)
     implements TraceMethod {
   private static final int DECOMPOSABLE = 500;
 

@@ -42,7 +42,7 @@ public final class GolubKahan implements SvdMethod {
     int n = a.columns();
     SingularValueDecomposition_F64<DMatrixRMaj> svd =
         DecompositionFactory_DDRM.svd(a.rows(), n, true, true, true);
-    if (!svd.decompose(scaled.matrix())) {
+    if (!LibraryCall.stoppable(a.values().length, () -> svd.decompose(scaled.matrix()), run)) {
       Matrix.Entry none = (i, j) -> Double.NaN;
       return new Svd(
           Matrix.tabulate(a.rows(), n, none),

@@ -37,7 +37,7 @@ public final class ShiftedQr implements EigenMethod {
         ScaledMatrix.of(
             Matrix.tabulate(n, n, (i, j) -> a.get(Math.max(i, j), Math.min(i, j))), run);
     EigenDecomposition_F64<DMatrixRMaj> eigen = DecompositionFactory_DDRM.eig(n, true, true);
-    if (!eigen.decompose(scaled.matrix())) {
+    if (!LibraryCall.stoppable(n * n, () -> eigen.decompose(scaled.matrix()), run)) {
       Matrix none = Matrix.tabulate(n, n, (i, j) -> Double.NaN);
       return new Eigen(none.diagonal(), none, STUCK);
     }
@@ -60,7 +60,7 @@ public final class ShiftedQr implements EigenMethod {
     int n = a.requireSquare();
     ScaledMatrix scaled = ScaledMatrix.of(balanced(a.requireFinite(), run), run);
     EigenDecomposition_F64<DMatrixRMaj> eigen = DecompositionFactory_DDRM.eig(n, false, false);
-    if (!eigen.decompose(scaled.matrix())) {
+    if (!LibraryCall.stoppable(n * n, () -> eigen.decompose(scaled.matrix()), run)) {
       double[] none = Matrix.tabulate(n, 1, (i, j) -> Double.NaN).values();
       return new Spectrum(none, none, STUCK);
     }

@@ -29,8 +29,8 @@ public final class InspectFloat implements Operation<InspectFloat.Options> {
   public record Options(
       @Option(value = "A number to take apart", infinite = true) Optional<Double> x,
       @Option("A formula to evaluate, rounding every number and operation") Optional<String> f,
-      @Option("The values of its variables, as x=1,y=2") Optional<Point> at,
-      @Option("Constants, as a=1,b=2") Scope let,
+      @Option(value = "The values of its variables, as x=1,y=2", usedWith = "f") Optional<Point> at,
+      @Option(value = "Constants, as a=1,b=2", usedWith = "f") Scope let,
       @Option(value = "The digits kept; without it, the 53 bits of a double", min = 1)
           Optional<Integer> digits,
       @Option(value = "The base of --digits; 10 unless given", min = 2, max = 1024)

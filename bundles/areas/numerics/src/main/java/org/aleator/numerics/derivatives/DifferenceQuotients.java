@@ -61,7 +61,9 @@ final class DifferenceQuotients {
 
   Derivative answer(double value, double error, double step, Verdict verdict, Run run) {
     boolean defined = Double.isFinite(value) && Double.isFinite(centre);
-    if (defined && verdict.isOk() && !(error <= 1e-3 * Math.abs(value) || error < 1e-6)) {
+    if (defined
+        && verdict.isOk()
+        && !(error <= 1e-3 * Math.abs(value) || error * Math.max(1, step) < 1e-6)) {
       run.warn(
           "The quotient has few correct digits: see its error. Try another --step, or --method automatic.");
     }

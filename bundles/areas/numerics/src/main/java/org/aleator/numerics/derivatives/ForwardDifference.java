@@ -22,7 +22,10 @@ import org.osgi.service.component.annotations.Component;
 public record ForwardDifference(
     @Option(value = "The step; the first one, if it shrinks", above = 0) Optional<Double> step,
     @Option("Whether to halve the step until two quotients agree") boolean shrink,
-    @Option(value = "How closely they must agree, relative to 1 + the quotient's size", above = 0)
+    @Option(
+            value = "How closely they must agree, relative to 1 + the quotient's size",
+            usedWith = "shrink",
+            above = 0)
         double tolerance)
     implements Differentiator {
   private static final int MOST_HALVINGS = 1100;

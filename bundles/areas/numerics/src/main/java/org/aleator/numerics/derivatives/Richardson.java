@@ -53,14 +53,16 @@ public record Richardson(@Option(value = "The first step", above = 0) Optional<D
         boolean overrules =
             Math.abs(row[k] - best) > 1e3 * (error + bestError)
                 && row[k] != 0
-                && error < 1e-6 * Math.abs(row[k]);
+                && error < 1e-4 * Math.abs(row[k]);
         if (error < bestError || overrules) {
           best = row[k];
           bestError = error;
           bestStep = h;
         }
       }
-      if (noise > 1e4 * bestError) {
+      // Steps far longer than the function's own scale give quotients that are all small, and so
+      // seem to agree.
+      if (noise > 1e4 * bestError && !(Math.abs(row[0] - best) > 1e3 * noise)) {
         break;
       }
       above = row;

@@ -21,7 +21,7 @@ import org.osgi.service.component.annotations.Component;
     parts = "values")
 public final class DrawUniforms implements Operation<DrawUniforms.Options> {
   public record Options(
-      @Option("The generator") Generator method,
+      @Option(value = "The generator", usedWith = "!state") Generator method,
       @Option(value = "How many values", byDefault = "10", min = 1, max = 1e7) int n,
       @Option("Give the generator's own integers") boolean raw,
       @Option(value = "Give whole numbers from 0 to this less 1", min = 1) Optional<Integer> bound,

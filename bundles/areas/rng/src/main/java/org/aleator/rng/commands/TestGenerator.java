@@ -36,9 +36,20 @@ public final class TestGenerator implements Operation<TestGenerator.Options> {
       @Option("The generator") Generator method,
       @Option("The tests; all if none is named") List<Check> test,
       @Option(value = "How many values", byDefault = "1000000", min = 1000, max = 5e7) int n,
-      @Option(value = "The greatest lag of the serial test", byDefault = "10", min = 1, max = 100)
+      @Option(
+              value = "The greatest lag of the serial test",
+              usedWith = {"!test", "test=serial"},
+              byDefault = "10",
+              min = 1,
+              max = 100)
           int maxLag,
-      @Option(value = "The length of a tuple", byDefault = "3", min = 2, max = 16) int dimension) {}
+      @Option(
+              value = "The length of a tuple",
+              usedWith = {"!test", "test=tuples"},
+              byDefault = "3",
+              min = 2,
+              max = 16)
+          int dimension) {}
 
   @Override
   public TestedStream run(Options options, Run run) {

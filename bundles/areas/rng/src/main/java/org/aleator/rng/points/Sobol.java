@@ -19,7 +19,9 @@ import org.osgi.service.component.annotations.Component;
     literature = "Sobol (1967); Joe and Kuo (2008); Matousek (1998); Owen (1995)")
 public record Sobol(
     @Option("Whether to randomise the points") boolean scramble,
-    @Option("How: a random triangular matrix and digital shift, or nested permutations")
+    @Option(
+            value = "How: a random triangular matrix and digital shift, or nested permutations",
+            usedWith = "scramble!=false")
         Scrambling scrambling)
     implements PointSet {
   /** The ways to scramble. Both give the same variance; Owen's gives errors nearer to normal. */

@@ -22,7 +22,10 @@ public final class Denoise implements Operation<Denoise.Options> {
       ShrinkageOptions rebuilding,
       @Option("One threshold, or one for each coefficient; sigma sqrt(2 log n) unless given")
           Optional<Matrix> threshold,
-      @Option(value = "The sd of the noise; from the finest coefficients unless given", min = 0)
+      @Option(
+              value = "The sd of the noise; from the finest coefficients unless given",
+              usedWith = "!threshold",
+              min = 0)
           Optional<Double> sigma,
       @Option(value = "What becomes of a coefficient above the threshold", byDefault = "soft")
           Rule rule) {}

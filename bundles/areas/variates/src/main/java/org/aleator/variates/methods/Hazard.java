@@ -22,7 +22,7 @@ public final class Hazard implements VariateMethod {
   @Override
   public Variates prepare(Target target, Run run) {
     if (target instanceof Target.Hazards given) {
-      return first(1, k -> given.hazard().value(k + 1.0));
+      return first(1, k -> given.hazard().value(k + 1.0), run);
     }
     MassTable masses = MassTable.of(target, run);
     double[] hazards = masses.mass().clone();
@@ -31,13 +31,16 @@ public final class Hazard implements VariateMethod {
       tail += hazards[k];
       hazards[k] = tail > 0 ? hazards[k] / tail : 1;
     }
-    return first(masses.first(), k -> hazards[k]);
+    return first(masses.first(), k -> hazards[k], run);
   }
 
-  private static Variates first(double least, IntToDoubleFunction hazard) {
+  private static Variates first(double least, IntToDoubleFunction hazard, Run run) {
     RejectionTrial trial =
         stream -> {
           for (int k = 0; k < RejectionTrial.PATIENCE; k++) {
+            if ((k & 4095) == 4095) {
+              run.checkpoint();
+            }
             double chance = hazard.applyAsDouble(k);
             if (!(chance >= 0 && chance <= 1)) {
               throw new InputException(

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.Map;
+import org.aleator.testing.Testbed;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -54,5 +55,35 @@ class HugeShapesTest {
             (model, run) -> model.logDensity().gradient(new double[] {a}, gradient));
     assertThat(found).isCloseTo(value, within(1e-10 * Math.abs(value)));
     assertThat(a * gradient[0]).isCloseTo(slope, within(1e-8 * (1 + Math.abs(slope))));
+  }
+
+  /** From mpmath. */
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = ';',
+      value = {
+        "skew_normal_lcdf(-6 | 0, 1, 3); -188.1380025368014",
+        "skew_normal_lcdf(-2 | 0, 1, -0.5); -3.2188686269135505",
+        "gumbel_lccdf(800 | 0, 1); -800.0",
+        "inv_chi_square_lccdf(1e200 | 10); -2310.8383206396275",
+        "scaled_inv_chi_square_lccdf(1e200 | 10, 1); -2299.3253951746574",
+        "beta_proportion_lccdf(0.9 | 0.1, 1000); -1763.134290319746"
+      })
+  void farTails(String formula, double expected) {
+    assertThat(Testbed.call("model:eval --f", formula).number("value"))
+        .isCloseTo(expected, within(1e-11 * Math.abs(expected)));
+  }
+
+  /** Closed forms: the mass at the count, over the tail, times -(n - k) / (1 - p) if binomial. */
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = ';',
+      value = {
+        "binomial_lcdf(3 | 1e12, t); 1e-12; -6.25e10",
+        "poisson_lccdf(1000004753428 | t); 1e12; 4.9483372077868204e-06"
+      })
+  void slopesOfTailsInFormulas(String formula, String at, double expected) {
+    assertThat(Testbed.call("model:eval --at t=" + at + " --f", formula).number("gradient", "t"))
+        .isCloseTo(expected, within(1e-6 * Math.abs(expected)));
   }
 }
