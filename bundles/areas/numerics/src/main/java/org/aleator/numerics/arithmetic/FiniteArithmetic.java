@@ -31,7 +31,7 @@ public record FiniteArithmetic(int base, int digits, Rounding rounding) {
           digits
               + " digits in base "
               + base
-              + " are more than the 40 decimal digits that can be simulated.");
+              + " are more than the 40 decimal digits that can be simulated. Lower --digits.");
     }
   }
 

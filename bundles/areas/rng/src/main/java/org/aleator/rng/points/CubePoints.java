@@ -22,7 +22,11 @@ record CubePoints(List<Coordinate> coordinates, long size) implements Points {
       int dimension, int mostDimensions, long size, Run run, IntFunction<Coordinate> coordinate) {
     if (dimension < 1 || dimension > mostDimensions) {
       throw new InputException(
-          "The dimension must be from 1 to " + mostDimensions + ", not " + dimension + ".");
+          "The dimension must be from 1 to "
+              + mostDimensions
+              + ", not "
+              + dimension
+              + ". Change --dimension.");
     }
     if (size < 1 || size > (1L << 40)) {
       throw new InputException("The number of points must be from 1 to 2^40, not " + size + ".");
