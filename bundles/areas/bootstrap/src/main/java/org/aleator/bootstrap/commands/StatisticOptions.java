@@ -52,7 +52,8 @@ public record StatisticOptions(
             value = "Lets the statistic read y_lag1 and so on, up to this lag",
             byDefault = "0",
             min = 0,
-            max = 1000)
+            max = 1000,
+            usedWith = {"stat", "response"})
         int maxLag,
     @Option("Constants, as a=1,b=2") Scope let) {
   private static final Pattern NAMED =

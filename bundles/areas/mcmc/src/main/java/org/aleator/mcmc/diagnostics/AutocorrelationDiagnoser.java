@@ -26,6 +26,7 @@ public final class AutocorrelationDiagnoser implements DrawsDiagnoser {
         .parameters()
         .forEach(
             (name, summary) -> {
+              run.checkpoint();
               Double mcse = summary.mcse();
               if (mcse != null) {
                 variances.put(name, mcse * mcse * posterior.iterations());

@@ -66,6 +66,10 @@ public final class ConvergenceWarnings {
     try {
       run.parallel(own.length, task);
     } catch (CancelledException e) {
+      // Draws that were only read are not lost by stopping.
+      if (evaluations.isEmpty() && stopped.isEmpty()) {
+        throw e;
+      }
       stop = Optional.of(new Verdict(Status.CANCELLED, String.valueOf(e.getMessage())));
       IntStream.range(0, own.length).filter(i -> all[i] == null).forEach(task);
     }

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.aleator.api.InputException;
+import org.aleator.api.Run;
 import org.aleator.api.linalg.Matrix;
 import org.aleator.api.mcmc.RandomField;
 import org.aleator.api.rng.RandomStream;
@@ -22,15 +23,17 @@ import org.aleator.mcmc.finite.CouplingFromThePast;
  * @param fields the external field at each site
  */
 public record LatticeField(int columns, int[][] neighbors, double coupling, double[] fields) {
-  static LatticeField of(RandomField field) {
+  static LatticeField of(RandomField field, Run run) {
     double[] fields = field.external().values();
-    return new LatticeField(
-        field.external().columns(),
-        IntStream.range(0, fields.length)
-            .mapToObj(site -> around(site, field))
-            .toArray(int[][]::new),
-        field.coupling(),
-        fields);
+    int columns = field.external().columns();
+    int[][] neighbors = new int[fields.length][];
+    for (int site = 0; site < fields.length; site++) {
+      if (site % columns == 0) {
+        run.checkpoint();
+      }
+      neighbors[site] = around(site, field);
+    }
+    return new LatticeField(columns, neighbors, field.coupling(), fields);
   }
 
   /**

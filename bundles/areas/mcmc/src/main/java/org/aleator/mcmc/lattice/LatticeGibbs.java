@@ -26,7 +26,7 @@ public final class LatticeGibbs implements FieldSampler {
     if (!laws.contains(problem.law())) {
       throw InputException.unknown("law", problem.law(), laws);
     }
-    LatticeField lattice = LatticeField.of(problem.field());
+    LatticeField lattice = LatticeField.of(problem.field(), run);
     boolean spins = problem.law().equals("ising");
     int most = Arrays.stream(lattice.neighbors()).mapToInt(around -> around.length).max().orElse(0);
     double reach = Math.abs(lattice.coupling()) * most;

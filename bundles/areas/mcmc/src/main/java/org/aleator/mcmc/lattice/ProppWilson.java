@@ -63,7 +63,7 @@ public final class ProppWilson implements PerfectSampler {
   @Override
   public SpinDraws sample(RandomField ising, int n, long mostSweeps, Run run) {
     requireDraws(n);
-    LatticeField lattice = LatticeField.of(ising);
+    LatticeField lattice = LatticeField.of(ising, run);
 
     Map<String, double[]> series = new LinkedHashMap<>();
     double[] last = new double[lattice.size()];
