@@ -7,5 +7,13 @@
     <relativePath>../../area.xml</relativePath>
   </parent>
   <artifactId>aleator-report</artifactId>
-  <description>Results as text, JSON, CSV, Markdown, HTML and LaTeX</description>
+  <description>Results as text, JSON, CSV, Markdown, HTML, LaTeX and xlsx</description>
+  <dependencies>
+    <dependency>
+      <groupId>org.dhatim</groupId>
+      <artifactId>fastexcel</artifactId>
+      <version>0.20.2</version>
+      <scope>provided</scope>
+    </dependency>
+  </dependencies>
 </project>
