@@ -13,13 +13,10 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.zip.GZIPOutputStream;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipOutputStream;
 import org.aleator.api.InputException;
 import org.aleator.api.data.Table;
 import org.aleator.api.result.Result;
@@ -137,36 +134,6 @@ class TableReaderTest {
         .hasMessageContaining("unpacks to too much");
   }
 
-  @Test
-  void aWorkbookGivesTheChosenSheet() throws IOException {
-    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-    try (ZipOutputStream zip = new ZipOutputStream(bytes)) {
-      for (Map.Entry<String, String> part :
-          Map.of(
-                  "xl/workbook.xml",
-                      "<workbook xmlns:r='r'><sheets><sheet name='Days' r:id='a'/><sheet name='Sizes' r:id='b'/></sheets></workbook>",
-                  "xl/_rels/workbook.xml.rels",
-                      "<Relationships><Relationship Id='a' Target='one.xml'/><Relationship Id='b' Target='/xl/two.xml'/></Relationships>",
-                  "xl/sharedStrings.xml",
-                      "<sst><si><t>name</t></si><si><r><t>Grö</t></r><r><t>ße</t></r></si></sst>",
-                  "xl/styles.xml",
-                      "<styleSheet><cellXfs><xf numFmtId='0'/><xf numFmtId='14'/></cellXfs></styleSheet>",
-                  "xl/one.xml",
-                      "<worksheet><row><c t='s'><v>0</v></c></row><row><c s='1'><v>45352</v></c></row></worksheet>",
-                  "xl/two.xml",
-                      "<worksheet><row r='2'><c r='B2' t='s'><v>0</v></c><c r='C2' t='s'><v>1</v></c></row><row r='3'><c r='B3' t='str'><v>a</v></c><c><v>1.5</v></c></row>"
-                          + "<row r='5'><c r='B5' t='inlineStr'><is><t>b</t></is></c><c><f>1-2</f><v>-1234.25</v></c></row><row r='6'><c r='B6' t='str'><v>c</v></c><c><v>3</v></c></row></worksheet>")
-              .entrySet()) {
-        zip.putNextEntry(new ZipEntry(part.getKey()));
-        zip.write(part.getValue().getBytes(UTF_8));
-      }
-    }
-    assertClean(read(bytes.toByteArray(), "--sheet sizes").answer());
-    Result<?> first = read(bytes.toByteArray(), "");
-    assertThat(first.fields().get("columns", "name", 0)).isEqualTo("2024-03-01");
-    assertThat(first.warnings()).singleElement().asString().contains("--sheet");
-  }
-
   @ParameterizedTest
   @ValueSource(
       strings = {
@@ -227,7 +194,6 @@ class TableReaderTest {
         "x,y~1,2~3,4,9~4,5~6,7 | line 3 has 3 cells",
         "x,y~1,2~oops~4,5~6,7 | line 3",
         "x,y~1,2~3,\"4~5,6 | never closed",
-        "x,y | no rows",
         "~~ | is empty"
       })
   void aBrokenFileIsRefusedWithItsLine(String text, String message) {

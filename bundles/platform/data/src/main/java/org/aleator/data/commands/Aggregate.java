@@ -9,6 +9,7 @@ import org.aleator.api.data.Table;
 import org.aleator.api.model.Scope;
 import org.aleator.data.shaping.Assignment;
 import org.aleator.data.shaping.Groups;
+import org.aleator.data.tables.JsonTable;
 import org.osgi.service.component.annotations.Component;
 
 /** Computes statistics for each group of a table's rows. */
@@ -34,6 +35,7 @@ public final class Aggregate implements Operation<Aggregate.Options> {
         options.stat().stream()
             .map(text -> Assignment.parse(text).orElse(new Assignment(text.strip(), text)))
             .toList();
-    return Groups.of(options.data(), options.by()).summarise(statistics, options.let(), run);
+    Groups groups = Groups.of(options.data(), options.by());
+    return JsonTable.noteText(groups.summarise(statistics, options.let(), run), run);
   }
 }

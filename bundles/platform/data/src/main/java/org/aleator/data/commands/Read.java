@@ -10,6 +10,7 @@ import org.aleator.api.data.Table;
 import org.aleator.api.model.Scope;
 import org.aleator.data.shaping.Assignment;
 import org.aleator.data.shaping.RowFormulas;
+import org.aleator.data.tables.JsonTable;
 import org.osgi.service.component.annotations.Component;
 
 /** Reads a table, and derives, filters and selects, in that order. */
@@ -47,6 +48,6 @@ public final class Read implements Operation<Read.Options> {
     }
     Table selected = table.select(options.columns());
     selected.columns().forEach(column -> column.fault().ifPresent(run::warn));
-    return selected;
+    return JsonTable.noteText(selected, run);
   }
 }

@@ -7,15 +7,16 @@ import org.aleator.api.Option;
 import org.aleator.api.Run;
 import org.aleator.api.data.Table;
 import org.aleator.data.shaping.TableSummary;
+import org.aleator.data.tables.TableReader;
 import org.osgi.service.component.annotations.Component;
 
 /** Summarises each column of a table. */
 @Component
 @Command(
     name = "data:summary",
-    summary = "Count and summarise each column of a table",
+    summary = "Count and summarise each column of a table, and show how its file was read",
     example = "examples/data/patients.csv",
-    parts = {"columns", "numbers", "dates", "text"})
+    parts = {"columns", "numbers", "dates", "text", "layout"})
 public final class Summarise implements Operation<Summarise.Options> {
   public record Options(
       @Option(value = "The table", positional = true) Table data,
@@ -23,6 +24,7 @@ public final class Summarise implements Operation<Summarise.Options> {
 
   @Override
   public TableSummary run(Options options, Run run) {
-    return TableSummary.of(options.data().select(options.columns()), run);
+    return TableSummary.of(
+        options.data().select(options.columns()), TableReader.layoutOf(options.data()), run);
   }
 }

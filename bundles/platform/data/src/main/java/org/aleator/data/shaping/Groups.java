@@ -62,7 +62,9 @@ public final class Groups {
 
   /** Each statistic leaves out the rows that lack one of its own columns. */
   private double[] values(String text, Scope constants, Run run) {
-    Formula formula = run.use(Language.class).formula(text, constants.with(table), run);
+    Formula formula =
+        run.use(Language.class)
+            .formula(DateLiterals.asDays(text, table), constants.with(table), run);
     Statistic statistic = formula.statistic();
     if (statistic.size() > 1) {
       throw new InputException(text + " gives several values, and one is needed for each group.");

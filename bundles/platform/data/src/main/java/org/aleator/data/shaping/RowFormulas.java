@@ -27,7 +27,10 @@ public final class RowFormulas {
 
   /** The formula's value on each row; NaN, with a warning, where it has none. */
   private static double[] perRow(String text, Table table, Scope constants, Run run) {
-    double[] values = run.use(Language.class).formula(text, constants.with(table), run).evaluate();
+    double[] values =
+        run.use(Language.class)
+            .formula(DateLiterals.asDays(text, table), constants.with(table), run)
+            .evaluate();
     if (values.length != 1 && values.length != table.rowCount()) {
       throw new InputException(
           text

@@ -2,6 +2,7 @@ package org.aleator.data.shaping;
 
 import java.util.Arrays;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.DoubleFunction;
@@ -9,8 +10,10 @@ import java.util.stream.IntStream;
 import org.aleator.api.Run;
 import org.aleator.api.data.Column;
 import org.aleator.api.data.Table;
+import org.aleator.api.result.Detail;
 import org.aleator.api.result.Tables;
 import org.aleator.api.result.Tabulated;
+import org.aleator.data.tables.Setting;
 import org.aleator.kernels.Moments;
 import org.aleator.kernels.Order;
 import org.jspecify.annotations.Nullable;
@@ -20,8 +23,10 @@ import org.jspecify.annotations.Nullable;
  *
  * @param rows the number of rows
  * @param columns each column's type, counts and statistics
+ * @param layout how the file was read; nothing if the table is not from a file
  */
-public record TableSummary(int rows, Map<String, Record> columns) implements Tabulated {
+public record TableSummary(int rows, Map<String, Record> columns, @Detail List<Setting> layout)
+    implements Tabulated {
   private record OfNumbers(
       String type,
       int count,
@@ -42,7 +47,7 @@ public record TableSummary(int rows, Map<String, Record> columns) implements Tab
       Optional<String> commonest) {}
 
   /** Of every column. */
-  public static TableSummary of(Table table, Run run) {
+  public static TableSummary of(Table table, List<Setting> layout, Run run) {
     Map<String, Record> columns = new LinkedHashMap<>();
     for (Column column : table.columns()) {
       run.checkpoint();
@@ -53,7 +58,7 @@ public record TableSummary(int rows, Map<String, Record> columns) implements Tab
               ? dates(column)
               : column.isNumeric() ? numbers(column, run) : text(column));
     }
-    return new TableSummary(table.rowCount(), columns);
+    return new TableSummary(table.rowCount(), columns, layout);
   }
 
   /** One table of all the columns, and for reading, one for each type. */
@@ -62,7 +67,8 @@ public record TableSummary(int rows, Map<String, Record> columns) implements Tab
     Tables tables = Tables.none().detail("columns", () -> Table.ofRecords("column", columns));
     tables = withThose(OfNumbers.class, "numbers", tables);
     tables = withThose(OfDates.class, "dates", tables);
-    return withThose(OfText.class, "text", tables).main("columns");
+    tables = withThose(OfText.class, "text", tables).main("columns");
+    return layout.isEmpty() ? tables : tables.shown("layout", Table.ofRecords(layout));
   }
 
   private Tables withThose(Class<?> type, String name, Tables tables) {

@@ -45,10 +45,13 @@ public final class Dates {
     return !Double.isNaN(parse(text, Order.DMY)) || !Double.isNaN(parse(text, Order.MDY));
   }
 
-  /** The days; NaN if the text is not a date. With dots, the day always comes first. */
-  static double parse(String text, Order order) {
+  /** The days; NaN if the text is not a date. */
+  public static double parse(String text, Order order) {
+    if (text.length() < 6 || text.length() > 60) {
+      return Double.NaN;
+    }
     Matcher parts = DATE.matcher(text);
-    if (text.length() < 6 || text.length() > 60 || !parts.matches()) {
+    if (!parts.matches()) {
       return Double.NaN;
     }
     boolean named =
@@ -56,9 +59,7 @@ public final class Dates {
             || !Character.isDigit(text.charAt(parts.start(3)));
     boolean yearFirst = parts.group(1).matches("\\d{4}");
     boolean monthFirst =
-        named
-            ? !Character.isDigit(text.charAt(parts.start(1)))
-            : order == Order.MDY && !parts.group(2).equals(".");
+        named ? !Character.isDigit(text.charAt(parts.start(1))) : order == Order.MDY;
     String year = parts.group(yearFirst ? 1 : 4);
     String day = parts.group(yearFirst ? 4 : monthFirst ? 3 : 1);
     if (year.length() % 2 == 1
@@ -101,7 +102,7 @@ public final class Dates {
             : part.applyAsDouble(5) % 12 + (parts.group(8).equalsIgnoreCase("pm") ? 12 : 0);
     double zone =
         60 * part.applyAsDouble(9) + Math.copySign(part.applyAsDouble(10), part.applyAsDouble(9));
-    return hour > 24 || part.applyAsDouble(6) > 59
+    return hour > 24 || part.applyAsDouble(6) > 59 || part.applyAsDouble(7) >= 61
         ? Double.NaN
         : (60 * (60 * hour + part.applyAsDouble(6) - zone) + part.applyAsDouble(7)) / 86_400;
   }

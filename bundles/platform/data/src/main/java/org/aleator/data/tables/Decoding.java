@@ -11,9 +11,7 @@ import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
-import java.util.Arrays;
 import java.util.Optional;
-import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import org.aleator.api.InputException;
 
@@ -22,11 +20,20 @@ import org.aleator.api.InputException;
  * UTF-8 first.
  */
 final class Decoding {
+  /** What bytes that are not UTF-8 are read as. */
+  static final String FALLBACK = "windows-1252";
+
   private Decoding() {}
 
-  /** The text without its byte-order mark: in UTF-8, or as it is if nothing says what it is in. */
-  static BufferedInputStream asAsciiSuperset(
-      String file, BufferedInputStream in, Optional<String> named) throws IOException {
+  /**
+   * Text without its byte-order mark.
+   *
+   * @param bytes in UTF-8, or as they are if nothing says what they are in
+   * @param charset what they were in, if anything says so
+   */
+  record Text(BufferedInputStream bytes, Optional<Charset> charset) {}
+
+  static Text open(String file, BufferedInputStream in, Optional<String> named) throws IOException {
     byte[] head = Unpacking.peek(in, 4096);
     Optional<Charset> charset =
         marked(in).or(() -> named.map(Decoding::charset)).or(() -> unmarkedWide(head));
@@ -40,9 +47,11 @@ final class Decoding {
     }
     if (new String(Unpacking.peek(text, 4096), StandardCharsets.ISO_8859_1).indexOf(0) >= 0
         || Unpacking.startsWith(text, '%', 'P', 'D', 'F')) {
-      throw new InputException(file + " is not a table: it is not text, xlsx or gzip.");
+      throw new InputException(
+          file
+              + " is not a table: it is not xlsx or gzip, and it has bytes such as NUL that text does not.");
     }
-    return text;
+    return new Text(text, charset);
   }
 
   private static Optional<Charset> marked(BufferedInputStream in) throws IOException {
@@ -81,23 +90,9 @@ final class Decoding {
   }
 
   static boolean isJson(BufferedInputStream in) throws IOException {
-    return Pattern.compile("\\s*\\{\\s*[\"}]")
+    return Pattern.compile("\\s*(\\{\\s*[\"}]|\\[\\s*(\\{\\s*\"|\\[\\s*-?\\d))")
         .matcher(new String(Unpacking.peek(in, 256), UTF_8))
         .lookingAt();
-  }
-
-  /**
-   * The text of some bytes: as UTF-8 if they are that, else as Windows-1252, which is then
-   * reported.
-   */
-  static String text(byte[] bytes, int from, int to, Consumer<String> guessed) {
-    String text = new String(bytes, from, to - from, UTF_8);
-    if (text.indexOf('\ufffd') >= 0
-        && !Arrays.equals(text.getBytes(UTF_8), Arrays.copyOfRange(bytes, from, to))) {
-      text = new String(bytes, from, to - from, charset("windows-1252"));
-      guessed.accept(text);
-    }
-    return text;
   }
 
   /** Characters as UTF-8 bytes. */

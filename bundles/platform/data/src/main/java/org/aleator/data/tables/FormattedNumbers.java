@@ -37,9 +37,20 @@ final class FormattedNumbers {
             + "(\\d*))?");
   }
 
+  /** Spares most words the patterns: a number has a digit, and few letters. */
+  private static boolean mayBeNumber(String text) {
+    int digits = 0;
+    int letters = 0;
+    for (int i = 0; i < text.length(); i++) {
+      digits += Character.isDigit(text.charAt(i)) ? 1 : 0;
+      letters += Character.isLetter(text.charAt(i)) ? 1 : 0;
+    }
+    return digits > 0 && letters <= 4;
+  }
+
   /** The number, given the decimal mark; NaN if the text is not one. */
   static double parse(String text, char mark) {
-    if (text.length() > 400) {
+    if (text.length() > 400 || !mayBeNumber(text)) {
       return Double.NaN;
     }
     String plain =
@@ -52,7 +63,7 @@ final class FormattedNumbers {
                 .replace('\u2019', '\'')
                 .replace('\u2009', ' '));
     if (!outer.matches() || (outer.group(1) != null) != ")".equals(outer.group(7))) {
-      return text.matches("(?i)[+-]?inf(inity)?") ? Numbers.parse(text) : Double.NaN;
+      return Double.NaN;
     }
     Matcher inner = (mark == '.' ? POINT : COMMA).matcher(outer.group(4));
     List<String> signs =

@@ -23,4 +23,9 @@ final class Missing {
             && cell.length() <= 7
             && AMONG_NUMBERS.contains(cell.toLowerCase(Locale.ROOT)));
   }
+
+  /** Whether it is a word that is missing among numbers, and could mean zero or be a label. */
+  static boolean isDoubtful(String cell) {
+    return isMissing(cell, true) && !isMissing(cell, false) && !cell.matches("(?i)-?nan|n/?a|nat");
+  }
 }

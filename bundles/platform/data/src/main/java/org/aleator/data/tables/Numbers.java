@@ -54,6 +54,19 @@ public final class Numbers {
         : negative ? -size : size;
   }
 
+  /** Whether a plain number is digits that a double would not give back: 007, or too many. */
+  static boolean isCode(byte[] text, int from, int to, double value) {
+    if (!(Math.abs(value) >= 1e15 || (text[from] == '0' && to - from > 1))) {
+      return false;
+    }
+    for (int at = from + 1; at < to; at++) {
+      if (text[at] < '0' || text[at] > '9') {
+        return false;
+      }
+    }
+    return true;
+  }
+
   /** The value of an "e" and its digits; the least int if that is not what is there. */
   private static int exponent(byte[] text, int from, int end) {
     int first =

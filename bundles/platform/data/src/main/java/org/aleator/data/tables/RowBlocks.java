@@ -7,7 +7,6 @@ import java.nio.charset.StandardCharsets;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.Deque;
 import java.util.List;
 import org.aleator.api.InputException;
@@ -24,24 +23,35 @@ final class RowBlocks {
 
   private final String file;
   private final InputStream in;
-  private final FileLayout layout;
+  private final byte delimiter;
+  private final Header header;
+  private final boolean[] verbatim;
   private final Deque<byte[]> spare = new ArrayDeque<>();
   private byte[] rest = new byte[0];
   private int size = SIZE / 8;
   private boolean more = true;
   private long line;
 
-  private RowBlocks(String file, InputStream in, FileLayout layout) {
+  /** Of the text from this line on. */
+  RowBlocks(
+      String file,
+      InputStream in,
+      long line,
+      Delimiter delimiter,
+      Header header,
+      boolean[] verbatim) {
     this.file = file;
     this.in = in;
-    this.layout = layout;
-    this.line = layout.line();
+    this.line = line;
+    this.delimiter = delimiter.mark();
+    this.header = header;
+    this.verbatim = verbatim;
   }
 
-  static List<Chunk> parse(String file, InputStream in, FileLayout layout, Run run)
-      throws IOException {
+  /** All the rows, or at least so many of them. */
+  List<Chunk> parse(long wanted, Run run) throws IOException {
     try {
-      return new RowBlocks(file, in, layout).parse(run);
+      return chunks(wanted, run);
     } catch (UncheckedIOException e) {
       throw new IOException(e.getMessage(), e);
     }
@@ -71,7 +81,7 @@ final class RowBlocks {
         throw new UncheckedIOException(e.getMessage(), e);
       }
       more = length == bytes.length;
-      int end = more ? lastRowEnd(bytes, layout.delimiter()) : length;
+      int end = more ? lastRowEnd(bytes, delimiter) : length;
       Block block = new Block(bytes, end, line, lines(bytes, end));
       blocks.add(block);
       rest = Arrays.copyOfRange(bytes, end, length);
@@ -81,9 +91,10 @@ final class RowBlocks {
   }
 
   /** One task reads the next blocks while the others parse those in hand. */
-  private List<Chunk> parse(Run run) {
+  private List<Chunk> chunks(long wanted, Run run) {
     List<Chunk> chunks = new ArrayList<>();
     long footprint = 0;
+    long rows = 0;
     for (List<Block> next = read(); !next.isEmpty(); ) {
       List<Block> blocks = next;
       List<Block> ahead = new ArrayList<>();
@@ -96,16 +107,20 @@ final class RowBlocks {
               return;
             }
             Block block = blocks.get(k - 1);
-            parsed[k - 1] =
-                new Chunk(
-                    file,
-                    layout,
-                    new Splitter(block.bytes, block.length, layout.delimiter(), block.line),
-                    Math.min(block.lines, block.length / layout.names().size()) + 1);
+            int capacity = Math.min(block.lines, block.length / header.leastWidth()) + 1;
+            parsed[k - 1] = new Chunk(file, header, capacity);
+            parsed[k - 1].addAll(
+                new Splitter(block.bytes, block.length, delimiter, block.line), verbatim);
           });
       next = ahead;
       blocks.stream().map(Block::bytes).filter(bytes -> bytes.length == SIZE).forEach(spare::push);
-      Collections.addAll(chunks, parsed);
+      for (Chunk chunk : parsed) {
+        chunks.add(chunk);
+        rows += chunk.rows;
+        if (rows >= wanted || chunk.isAbandoned()) {
+          return chunks;
+        }
+      }
       footprint += Arrays.stream(parsed).mapToLong(Chunk::footprint).sum();
       if (footprint > 0.6 * Runtime.getRuntime().maxMemory() || line > Integer.MAX_VALUE - 8) {
         throw new InputException(

@@ -1,9 +1,13 @@
 package org.aleator.data.tables;
 
-import java.text.Normalizer;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.nio.charset.Charset;
+import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.function.Consumer;
+import java.util.List;
 import org.aleator.api.InputException;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Finds the cells of each row among bytes. A quote counts only at the start of a cell, and is
@@ -31,9 +35,18 @@ final class Splitter {
 
   boolean unclosed;
 
+  /** Whether a quote ran over a line's end and closed in mid-cell, as a stray one does. */
+  boolean runaway;
+
+  /** The first text that was not UTF-8, as Windows-1252 gives it. */
+  @Nullable String guessed;
+
   private final int limit;
   private final byte delimiter;
   private long nextLine;
+
+  /** Whether the bytes are one line that starts like a comment, and is to be cut all the same. */
+  private boolean ownLine;
 
   Splitter(byte[] bytes, int limit, byte delimiter, long firstLine) {
     this.bytes = bytes;
@@ -48,14 +61,15 @@ final class Splitter {
     line = nextLine;
     cells = 0;
     unclosed = false;
+    runaway = false;
     int at = next;
     if (at >= limit) {
       return false;
     }
-    boolean remark = isRemark(at);
+    boolean remark = !ownLine && isRemark(at);
     while (true) {
       at = skipBlanks(at);
-      if (delimiter != FileLayout.BLANKS || !endsRow(at) || cells == 0) {
+      if (delimiter != Delimiter.BLANKS || !endsRow(at) || cells == 0) {
         at = cell(at, remark);
       }
       if (endsRow(at)) {
@@ -78,7 +92,7 @@ final class Splitter {
     return at + 2 < limit && bytes[at + 1] == '\r' && bytes[at + 2] == '\n';
   }
 
-  /** A line that starts with "# " is one cell, whatever it holds. */
+  /** A line that starts with "# " is one cell at first, so that its quotes cannot run on. */
   private boolean isRemark(int at) {
     return bytes[at] == '#' && (endsRow(at + 1) || bytes[at + 1] == ' ' || bytes[at + 1] == '#');
   }
@@ -100,6 +114,7 @@ final class Splitter {
     int start = from;
     int at = from;
     int close = -1;
+    long opened = nextLine;
     if (at < limit && bytes[at] == '"') {
       for (at++; at < limit && close < 0; at++) {
         if (bytes[at] == '"' && at + 1 < limit && bytes[at + 1] == '"') {
@@ -112,8 +127,8 @@ final class Splitter {
       }
       unclosed = close < 0;
     }
-    byte first = whole ? FileLayout.NONE : delimiter;
-    byte second = first == FileLayout.BLANKS ? (byte) '\t' : first;
+    byte first = whole ? Delimiter.NONE : delimiter;
+    byte second = first == Delimiter.BLANKS ? (byte) '\t' : first;
     while (at < limit) {
       byte b = bytes[at];
       if ((b < '-' || b > '9') && (b == first || b == second || b == '\n' || b == '\r')) {
@@ -127,6 +142,7 @@ final class Splitter {
       end--;
     }
     boolean quoted = close >= 0 && close == end - 1;
+    runaway |= !quoted && nextLine > opened;
     add(quoted ? start + 1 : start, quoted ? close : end);
     return at;
   }
@@ -153,39 +169,49 @@ final class Splitter {
     return count;
   }
 
-  /**
-   * Whether the row is a comment, in a table of this width. A cell such as #N/A or #12 does not
-   * make it one.
-   */
-  boolean isComment(int width) {
-    return bytes[rowStart] == '#'
-        && (isRemark(rowStart)
-            || (cells != width && !Missing.isMissing(text(0, guess -> {}), true)));
+  boolean startsWithHash() {
+    return bytes[rowStart] == '#';
   }
 
-  private static boolean isAscii(String text) {
-    for (int i = 0; i < text.length(); i++) {
-      if (text.charAt(i) > 127) {
-        return false;
+  /** The row in hand. */
+  Row row() {
+    if (!ownLine && isRemark(rowStart)) {
+      byte[] own = Arrays.copyOfRange(bytes, rowStart, ends[0]);
+      Splitter alone = new Splitter(own, own.length, delimiter, line);
+      alone.ownLine = true;
+      alone.advance();
+      return alone.row();
+    }
+    List<Cell> row = new ArrayList<>(cells);
+    for (int j = 0; j < cells; j++) {
+      row.add(new Cell(text(j), isQuoted(j) ? Cell.Origin.QUOTED : Cell.Origin.BARE));
+    }
+    return new Row(line, row);
+  }
+
+  boolean isQuoted(int cell) {
+    return starts[cell] > 0 && bytes[starts[cell] - 1] == '"';
+  }
+
+  /** What is between a cell's quotes, or else between its delimiters. */
+  String text(int cell) {
+    int from = starts[cell];
+    int to = ends[cell];
+    boolean quoted = isQuoted(cell);
+    if (!quoted && from < to && (delimiter != Delimiter.BLANKS || (ownLine && cell == 0))) {
+      while (from > rowStart && bytes[from - 1] == ' ') {
+        from--;
+      }
+      while (to < limit && bytes[to] == ' ') {
+        to++;
       }
     }
-    return true;
-  }
-
-  /**
-   * A cell's text, without blanks of any sort at its ends, and with accents composed so that like
-   * labels are equal.
-   */
-  String text(int cell, Consumer<String> guessed) {
-    String text = Decoding.text(bytes, starts[cell], ends[cell], guessed);
-    text = starts[cell] > 0 && bytes[starts[cell] - 1] == '"' ? text.replace("\"\"", "\"") : text;
-    return isAscii(text)
-        ? text.strip()
-        : Normalizer.normalize(text, Normalizer.Form.NFC)
-            .replace('\u00a0', ' ')
-            .replace('\u202f', ' ')
-            .replace("\u200b", "")
-            .replace("\ufeff", "")
-            .strip();
+    String text = new String(bytes, from, to - from, UTF_8);
+    if (text.indexOf('\ufffd') >= 0
+        && !Arrays.equals(text.getBytes(UTF_8), Arrays.copyOfRange(bytes, from, to))) {
+      text = new String(bytes, from, to - from, Charset.forName(Decoding.FALLBACK));
+      guessed = guessed == null ? text : guessed;
+    }
+    return quoted ? text.replace("\"\"", "\"") : text;
   }
 }

@@ -12,7 +12,6 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import org.aleator.api.Algorithm;
 import org.aleator.api.Converter;
@@ -42,16 +41,28 @@ public final class DocumentReader implements Converter {
 
   /** The object in a stream, which the messages call by the file's name. */
   public static Fields read(String file, InputStream in) throws IOException {
+    List<@Nullable Object> values = values(file, in);
+    if (values.size() != 1 || !(values.get(0) instanceof Map<?, ?> object)) {
+      throw new InputException(
+          file + " does not hold a JSON object" + (values.size() > 1 ? " and nothing more." : "."));
+    }
+    return Fields.of(object);
+  }
+
+  /** The values in a stream, one after another, as maps, lists, arrays and scalars. */
+  public static List<@Nullable Object> values(String file, InputStream in) throws IOException {
     JsonFactory factory =
         JsonFactory.builder()
             .enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)
             .enable(StreamReadFeature.USE_FAST_DOUBLE_PARSER)
+            .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
             .build();
     try (JsonParser parser = factory.createParser(in)) {
-      if (parser.nextToken() != JsonToken.START_OBJECT) {
-        throw new InputException(file + " does not hold a JSON object.");
+      List<@Nullable Object> values = new ArrayList<>();
+      while (parser.nextToken() != null) {
+        values.add(value(parser));
       }
-      return Fields.of(Objects.requireNonNull(value(parser)));
+      return values;
     } catch (JsonProcessingException e) {
       throw new InputException(
           file
@@ -62,8 +73,15 @@ public final class DocumentReader implements Converter {
     }
   }
 
-  /** The items as an array, if there are some and all are real numbers. */
+  /**
+   * The items as an array, if there are some and all are real numbers. "NaN" and the infinities are
+   * numbers, unless other text stands beside them.
+   */
   private static Object packed(List<@Nullable Object> items) {
+    if (items.stream()
+        .noneMatch(item -> item instanceof String text && !NOT_FINITE.contains(text))) {
+      items.replaceAll(item -> item instanceof String text ? Double.valueOf(text) : item);
+    }
     double[] numbers = new double[items.size()];
     for (int i = 0; i < numbers.length; i++) {
       if (!(items.get(i) instanceof Double number)) {
@@ -87,7 +105,8 @@ public final class DocumentReader implements Converter {
     if (token == JsonToken.START_ARRAY) {
       List<@Nullable Object> items = new ArrayList<>();
       while (parser.nextToken() != JsonToken.END_ARRAY) {
-        items.add(value(parser));
+        items.add(
+            parser.currentToken() == JsonToken.VALUE_STRING ? parser.getText() : value(parser));
       }
       return packed(items);
     }

@@ -3,15 +3,18 @@ package org.aleator.runtime.options;
 import java.lang.reflect.RecordComponent;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.aleator.api.Algorithm;
 import org.aleator.api.Arguments;
 import org.aleator.api.Converter;
 import org.aleator.api.InputException;
+import org.aleator.api.Kind;
 import org.aleator.api.Named;
 import org.aleator.api.Option;
 import org.aleator.api.Run;
@@ -32,6 +35,9 @@ public final class Binder {
   private final Leases leases;
   private final Run run;
 
+  /** The options of the algorithms that the arguments name. A converter does not get them too. */
+  private final Set<String> ofMethods = new HashSet<>();
+
   /** For these arguments. */
   public Binder(Arguments arguments, Leases leases, Run run) {
     this.arguments = arguments;
@@ -41,6 +47,14 @@ public final class Binder {
 
   /** The record with the arguments' values, and defaults for the rest. */
   public <T> T bind(Class<T> type) {
+    for (Declared option : Declared.allOf(type, null)) {
+      String kind = option.kind().map(Kind::name).orElse("");
+      for (Object name : kind.isEmpty() ? List.of() : option.given(arguments)) {
+        if (name instanceof String method && leases.registry().has(kind, method)) {
+          Declared.allOf(leases.inspect(kind, method)).forEach(own -> ofMethods.add(own.name()));
+        }
+      }
+    }
     return type.cast(bind(type, null));
   }
 
@@ -155,7 +169,13 @@ public final class Binder {
   }
 
   private Object convert(Declared option, Object given) {
-    Converter converter = (Converter) configure("converter", option.converter().orElseThrow());
+    Arguments own = arguments;
+    for (String name : ofMethods) {
+      own = own.without(name);
+    }
+    Converter converter =
+        (Converter)
+            new Binder(own, leases, run).configure("converter", option.converter().orElseThrow());
     try {
       return converter.convert(given, run);
     } catch (InputException e) {
