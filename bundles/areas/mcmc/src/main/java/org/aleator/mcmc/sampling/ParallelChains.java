@@ -70,6 +70,7 @@ public final class ParallelChains implements Sampler {
         throw e;
       }
     }
+    problem.file().ifPresent(file -> StaleChains.clear(file, problem.chains(), run));
     List<double[]> kept =
         IntStream.range(0, parts.length())
             .mapToObj(parts::get)

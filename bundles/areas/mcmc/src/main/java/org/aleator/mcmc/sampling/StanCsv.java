@@ -3,10 +3,14 @@ package org.aleator.mcmc.sampling;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.UncheckedIOException;
 import java.io.Writer;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.aleator.api.mcmc.SamplingProblem;
@@ -53,6 +57,21 @@ public final class StanCsv {
     return chains == 1
         ? file
         : dot < 0 ? file + "_" + chain : file.substring(0, dot) + "_" + chain + file.substring(dot);
+  }
+
+  /** Whether a file is one that this class wrote, for the chain of this number. */
+  static boolean isChain(Path file, int chain) {
+    if (!Files.isRegularFile(file, LinkOption.NOFOLLOW_LINKS)) {
+      return false;
+    }
+    try (InputStream in = Files.newInputStream(file)) {
+      String head = new String(in.readNBytes(1024), UTF_8);
+      return head.startsWith("# stan_version_major")
+          && head.contains("\n# aleator_format = ")
+          && head.contains("\n# id = " + chain + "\n");
+    } catch (IOException unreadable) {
+      return false;
+    }
   }
 
   void write(double[] row) {

@@ -23,7 +23,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
-import java.util.concurrent.ThreadLocalRandom;
 import java.util.stream.Stream;
 import org.aleator.api.CancelledException;
 import org.aleator.api.InputException;
@@ -165,10 +164,8 @@ public final class JobFiles {
   }
 
   private static void replace(Path target, Run.Content content) throws IOException {
-    Path partial =
-        folderOf(target)
-            .resolve(
-                ".aleator-" + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".part");
+    PartFiles.removeAbandoned(folderOf(target));
+    Path partial = PartFiles.next(folderOf(target));
     try {
       writeTo(partial, content);
       Files.move(partial, target, StandardCopyOption.ATOMIC_MOVE);
