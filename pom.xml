@@ -242,7 +242,7 @@
       <dependency>
         <groupId>org.apache.felix</groupId>
         <artifactId>org.apache.felix.scr</artifactId>
-        <version>2.2.12</version>
+        <version>2.2.18</version>
         <exclusions>
           <exclusion>
             <groupId>*</groupId>
@@ -297,7 +297,7 @@
       <dependency>
         <groupId>org.jline</groupId>
         <artifactId>jline</artifactId>
-        <version>3.21.0</version>
+        <version>3.30.17</version>
         <exclusions>
           <exclusion>
             <groupId>*</groupId>
@@ -308,12 +308,12 @@
       <dependency>
         <groupId>org.ow2.asm</groupId>
         <artifactId>asm</artifactId>
-        <version>9.8</version>
+        <version>9.11.1</version>
       </dependency>
       <dependency>
         <groupId>com.fasterxml.jackson.core</groupId>
         <artifactId>jackson-core</artifactId>
-        <version>2.20.0</version>
+        <version>2.23.0</version>
       </dependency>
       <dependency>
         <groupId>org.apache.commons</groupId>
@@ -325,14 +325,9 @@
       <dependency>
         <groupId>org.apache.commons</groupId>
         <artifactId>commons-numbers-bom</artifactId>
-        <version>1.2</version>
+        <version>1.3</version>
         <type>pom</type>
         <scope>import</scope>
-      </dependency>
-      <dependency>
-        <groupId>org.apache.commons</groupId>
-        <artifactId>commons-statistics-distribution</artifactId>
-        <version>1.2</version>
       </dependency>
     </dependencies>
   </dependencyManagement>

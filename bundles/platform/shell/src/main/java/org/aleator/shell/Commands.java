@@ -11,6 +11,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.aleator.api.InputException;
 import org.aleator.api.platform.Platform;
@@ -34,7 +36,7 @@ final class Commands implements AutoCloseable {
       List.of("each", "if", "not", "while", "until", "try", "throw", "break", "continue");
   static final List<String> TEXT =
       List.of("echo", "cat", "grep", "head", "tail", "sort", "wc", "ls", "pwd", "sleep", "clear");
-  static final List<String> OWN = List.of("help", "show", "exit");
+  static final List<String> OWN = List.of("help", "show", "range", "exit");
 
   private final BundleContext context;
   private final Platform platform;
@@ -59,6 +61,7 @@ final class Commands implements AutoCloseable {
                         ? platform.help("") + Prompt.GUIDE
                         : platform.help(words.get(0).toString()).stripTrailing()));
     fixed.add(register("gogo", List.of("show"), (Function) this::show));
+    fixed.add(register("gogo", List.of("range"), (Function) (gogo, words) -> range(words)));
     fixed.add(
         register(
             "gogo",
@@ -97,6 +100,19 @@ final class Commands implements AutoCloseable {
                   (Function) (gogo, words) -> call(name, words)));
     }
     return names;
+  }
+
+  /** The whole numbers from the first to the last, both included. */
+  private static List<Long> range(List<Object> ends) {
+    if (ends.size() != 2
+        || !ends.stream().allMatch(end -> String.valueOf(end).matches("-?\\d{1,7}"))) {
+      throw new InputException(
+          "range takes two whole numbers of up to seven digits, as in (range 1 5).");
+    }
+    return LongStream.rangeClosed(
+            Long.parseLong(ends.get(0).toString()), Long.parseLong(ends.get(1).toString()))
+        .boxed()
+        .collect(Collectors.toCollection(ArrayList::new));
   }
 
   /** Prints values; or with options, writes or prints one as a command would have. */

@@ -62,7 +62,27 @@ record GogoStatement(String text, int line, boolean assigns, boolean background)
   }
 
   private static int end(Token token, String text) {
-    return Math.min(text.length(), token.start() + token.length());
+    int end = token.start() + token.length();
+    // Gogo leaves a statement's redirections out of its extent.
+    if (token instanceof Parser.Statement statement) {
+      for (Token redirection : statement.redirections()) {
+        end = Math.max(end, end(redirection, text));
+      }
+      end = endOfHereDocument(statement, text, end);
+    } else if (token instanceof Parser.Pipeline pipeline) {
+      end = Math.max(end, end(pipeline.tokens().get(pipeline.tokens().size() - 1), text));
+    }
+    return Math.min(text.length(), end);
+  }
+
+  /** The line that closes a here-document comes after its text. */
+  private static int endOfHereDocument(Parser.Statement statement, String text, int end) {
+    List<Token> all = statement.redirections();
+    if (all.size() < 2 || !all.get(all.size() - 2).toString().matches("<<-?")) {
+      return end;
+    }
+    int next = text.indexOf('\n', end + 1);
+    return next < 0 ? text.length() : next + 1;
   }
 
   private static boolean assigns(Token token) {
@@ -75,6 +95,7 @@ record GogoStatement(String text, int line, boolean assigns, boolean background)
     List<? extends Token> inner = List.of();
     if (token instanceof Parser.Statement statement) {
       inner = statement.tokens();
+      GogoTraps.check(statement);
       int name = assigns(token) ? 2 : 0;
       if (name < inner.size() && commands.contains(inner.get(name).toString())) {
         if (!statement.redirections().isEmpty()) {
@@ -94,6 +115,10 @@ record GogoStatement(String text, int line, boolean assigns, boolean background)
       inner = closure.program().tokens();
     } else if (token instanceof Parser.Array array && array.list() != null) {
       inner = array.list();
+    } else if (token instanceof Parser.Array array) {
+      inner = List.copyOf(array.map().values());
+    } else {
+      GogoTraps.checkArithmetic(token.toString());
     }
     inner.forEach(part -> findPlainWords(part, commands, plain));
   }

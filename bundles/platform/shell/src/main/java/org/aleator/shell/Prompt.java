@@ -5,7 +5,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.IOException;
 import java.nio.file.Path;
 import org.aleator.api.platform.Platform;
-import org.apache.felix.gogo.jline.Parser;
 import org.jline.reader.EndOfFileException;
 import org.jline.reader.LineReader;
 import org.jline.reader.LineReaderBuilder;
@@ -23,9 +22,13 @@ final class Prompt {
         ($fit intervals bca 0)     reads a field; positions count from 0
         ($fit part estimates)      is one of its tables; ($fit part) lists them
         --data $fit                passes its main table on
+        each (range 1 5) { ... }   repeats, with $it from 1 to 5
         show $fit --out fit.md     writes it to a file
         COMMAND &                  runs in the background; see job:list and job:cancel
         Tab completes, Ctrl-C cancels, and exit or Ctrl-D leaves.""";
+
+  /** Windows has no stty, so JLine reaches its console through a native library of its own. */
+  private static final boolean WINDOWS = System.getProperty("os.name", "").startsWith("Windows");
 
   private final Platform platform;
   private final Session session;
@@ -41,20 +44,36 @@ final class Prompt {
     return System.console() != null;
   }
 
+  /**
+   * JLine looks for its providers through the thread's class loader, which cannot see its bundle.
+   */
+  private static Terminal terminal() throws IOException {
+    Thread thread = Thread.currentThread();
+    ClassLoader usual = thread.getContextClassLoader();
+    thread.setContextClassLoader(Terminal.class.getClassLoader());
+    try {
+      return TerminalBuilder.builder()
+          .name("aleator")
+          .system(true)
+          .providers(WINDOWS ? "jni" : "exec")
+          .jni(WINDOWS)
+          .ffm(false)
+          .jna(false)
+          .jansi(false)
+          .dumb(true)
+          .encoding(UTF_8)
+          .build();
+    } finally {
+      thread.setContextClassLoader(usual);
+    }
+  }
+
   int loop(Path home) throws IOException {
-    try (Terminal terminal =
-        TerminalBuilder.builder()
-            .name("aleator")
-            .system(true)
-            .jna(false)
-            .jansi(false)
-            .dumb(true)
-            .encoding(UTF_8)
-            .build()) {
+    try (Terminal terminal = terminal()) {
       LineReader reader =
           LineReaderBuilder.builder()
               .terminal(terminal)
-              .parser(new Parser())
+              .parser(new LineParser())
               .completer(new Completion(platform, session))
               .variable(LineReader.HISTORY_FILE, home.resolve("history"))
               .option(LineReader.Option.DISABLE_EVENT_EXPANSION, true)
