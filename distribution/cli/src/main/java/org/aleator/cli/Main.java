@@ -30,12 +30,13 @@ public final class Main {
   /** Takes the command line. */
   public static void main(String[] arguments) {
     Preloading.begin();
+    StandardOutput out = StandardOutput.install();
     Main main = new Main();
     // On Ctrl-C the job is cancelled, and has a moment to print what it has and tidy up.
     Runtime.getRuntime().addShutdownHook(new Thread(main::stop));
     int status;
     try {
-      status = main.run(List.of(arguments));
+      status = out.checked(main.run(List.of(arguments)));
     } catch (RuntimeException e) {
       System.err.println(e instanceof InputException ? e.getMessage() : e.toString());
       if (List.of(arguments).contains("--debug")) {
@@ -61,9 +62,13 @@ public final class Main {
   }
 
   private int run(List<String> words) {
-    if (Boolean.getBoolean("aleator.training")) {
-      Training.run();
+    if (System.getProperty("aleator.training") != null) {
+      Training.run(Long.getLong("aleator.training", 0));
       return 0;
+    }
+    String cmdLine = System.getenv("ALEATOR_CMD_LINE");
+    if (cmdLine != null) {
+      CmdLine.check(cmdLine, words);
     }
     if (words.contains("--version")) {
       System.out.println("Aleator " + Main.class.getPackage().getImplementationVersion());

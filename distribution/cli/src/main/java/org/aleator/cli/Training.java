@@ -25,7 +25,9 @@ final class Training {
 
   private Training() {}
 
-  static void run() {
+  /** Trains, and gives up at once if the launcher with this process id is killed. */
+  static void run(long launcher) {
+    ProcessHandle.of(launcher).ifPresent(Training::endWith);
     System.setIn(new ByteArrayInputStream("x,y\n1,2\n2,3.5\n4,4\n8,NA\n9,7\n".getBytes(UTF_8)));
     try (Platform platform = Aleator.start()) {
       for (String line :
@@ -53,5 +55,10 @@ final class Training {
                   "20"));
       sampling.show(sampling.run(System.err, false, () -> false).fields(), System.out);
     }
+  }
+
+  @SuppressWarnings("FutureReturnValueIgnored") // Halting has no outcome to look at.
+  private static void endWith(ProcessHandle launcher) {
+    launcher.onExit().thenRun(() -> Runtime.getRuntime().halt(1));
   }
 }
