@@ -40,6 +40,15 @@ record ColumnProfile(int width, int used, List<List<Cell>> samples, List<String>
           words++;
         }
       }
+      if (any && words == 0 && values.isEmpty()) {
+        // Its later cells are all marked as missing, so only the earlier ones can show its type.
+        int column = j;
+        body.stream()
+            .skip(1)
+            .map(row -> row.cell(column))
+            .filter(Cell::isValue)
+            .forEach(values::add);
+      }
       used += any ? 1 : 0;
       profile.samples.add(2 * words <= later.size() ? values : List.of());
     }

@@ -131,7 +131,9 @@ final class ExtentSearch {
   }
 
   private boolean mayBeNote(Row row) {
-    return (row.filled() == 1 || NOTE.matcher(row.opening()).lookingAt()) && hasOnlyWords(row);
+    return (row.filled() == 1
+            || (NOTE.matcher(row.opening()).lookingAt() && profile.strays(row) > 0))
+        && hasOnlyWords(row);
   }
 
   private boolean hasOnlyWords(Row row) {
