@@ -15,7 +15,7 @@ final class CmdLine {
    */
   static void check(String line, List<String> words) {
     String unquoted =
-        Pattern.compile("(?is).* /c .*?aleator(?:\\.cmd)?\"? (.*)")
+        Pattern.compile("(?is).* /c (?:.*?aleator\\.cmd|.*?aleator)\"? (.*)")
             .matcher(line)
             .results()
             .map(command -> command.group(1).replaceAll("\"[^\"]*\"", "_"))

@@ -26,6 +26,6 @@ class StaleChainsTest {
     Files.writeString(folder.resolve("fit_4.csv"), "lp__,x\n0,1\n");
     assertThat(sample(2, folder).warnings()).anyMatch(warning -> warning.contains("fit_4.csv"));
     assertThat(folder.toFile().list())
-        .containsExactlyInAnyOrder("fit_1.csv", "fit_2.csv", "fit_4.csv");
+        .containsExactlyInAnyOrder("fit.csv", "fit_1.csv", "fit_2.csv", "fit_4.csv");
   }
 }

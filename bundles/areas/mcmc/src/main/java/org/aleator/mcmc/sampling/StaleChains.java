@@ -50,9 +50,7 @@ final class StaleChains {
     // A run of one chain writes the plain name, and so replaces no part of a numbered set.
     stale.forEach(
         (chain, path) -> (chains > 1 && remove(path, chain) ? removed : kept).add(path.toString()));
-    if (chains > 1 && StanCsv.isChain(Path.of(file), 1)) {
-      kept.add(file);
-    }
+
     if (!removed.isEmpty()) {
       run.warn("Removed the chains that an earlier run left: " + String.join(", ", removed) + ".");
     }
