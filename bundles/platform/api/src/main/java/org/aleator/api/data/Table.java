@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -178,6 +179,21 @@ public final class Table implements Shown, Tabulated {
     Map<String, Column> all = new LinkedHashMap<>(columns);
     all.put(column.name(), column);
     return new Table(List.copyOf(all.values()), origins);
+  }
+
+  /** With these columns after its own. One whose name this table has gets underscores after it. */
+  public Table beside(List<Column> more) {
+    List<Column> all = new ArrayList<>(columns.values());
+    Set<String> taken = new HashSet<>(columns.keySet());
+    more.forEach(column -> taken.add(column.name()));
+    for (Column column : more) {
+      String name = column.name();
+      while (columns.containsKey(column.name()) && !taken.add(name)) {
+        name += "_";
+      }
+      all.add(column.named(name));
+    }
+    return of(all);
   }
 
   /** These rows, in this order; they may repeat. */

@@ -52,8 +52,7 @@ public record ClassifierFit(
             .toList();
     return Tables.none()
         .shown("estimates", estimates())
-        .shown(
-            "confusion", LearningTables.beside(Table.of(Column.ofValues("class", classes)), counts))
+        .shown("confusion", Table.of(Column.ofValues("class", classes)).beside(counts))
         .detail("rows", () -> heldOut)
         .main("confusion");
   }

@@ -1,7 +1,6 @@
 package org.aleator.api.learning;
 
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -17,19 +16,18 @@ final class LearningTables {
 
   /** A column for each point, and a row for each of their names. */
   static Table byColumn(String label, Map<String, Point> points) {
-    return beside(
-        Table.of(Column.ofValues(label, names(points))),
-        points.entrySet().stream()
-            .map(entry -> Column.of(entry.getKey(), entry.getValue().values()))
-            .toList());
+    return Table.of(Column.ofValues(label, names(points)))
+        .beside(
+            points.entrySet().stream()
+                .map(entry -> Column.of(entry.getKey(), entry.getValue().values()))
+                .toList());
   }
 
   /** After some columns with a row for each point, a column for each of their names. */
   static Table byRow(Table labels, Map<String, Point> points) {
     List<String> names = names(points);
     List<double[]> rows = points.values().stream().map(Point::values).toList();
-    return beside(
-        labels,
+    return labels.beside(
         IntStream.range(0, names.size())
             .mapToObj(
                 j -> Column.of(names.get(j), rows.stream().mapToDouble(row -> row[j]).toArray()))
@@ -44,21 +42,5 @@ final class LearningTables {
     List<Column> columns = new ArrayList<>(List.of(rowNumbers));
     axes.forEach(axis -> columns.add(Column.of(axis, scores.column(columns.size() - 1))));
     return Table.of(columns);
-  }
-
-  /** With columns that the user named. One whose name is taken gets underscores after it. */
-  static Table beside(Table own, List<Column> named) {
-    List<Column> all = new ArrayList<>(own.columns());
-    Set<String> reserved = Set.copyOf(own.names());
-    Set<String> taken = new HashSet<>(reserved);
-    named.forEach(column -> taken.add(column.name()));
-    for (Column column : named) {
-      String name = column.name();
-      while (reserved.contains(column.name()) && !taken.add(name)) {
-        name += "_";
-      }
-      all.add(column.named(name));
-    }
-    return Table.of(all);
   }
 }

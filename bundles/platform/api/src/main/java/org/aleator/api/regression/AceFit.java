@@ -25,9 +25,7 @@ public record AceFit(
     return Tables.none()
         .detail(
             "rows",
-            () ->
-                FitTables.beside(
-                    values.table().with(Column.of("theta", theta)), FitTables.columns(terms)))
+            () -> values.table().with(Column.of("theta", theta)).beside(FitTables.columns(terms)))
         .main("rows");
   }
 }

@@ -34,7 +34,7 @@ public record AdditiveFit(
                 Column.ofValues("term", df.names()),
                 Column.of("df", df.values()),
                 Column.of("sd", sd.values())))
-        .detail("rows", () -> FitTables.beside(values.table(), FitTables.columns(terms)))
+        .detail("rows", () -> values.table().beside(FitTables.columns(terms)))
         .main("rows");
   }
 }

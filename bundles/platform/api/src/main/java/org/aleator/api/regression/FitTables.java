@@ -1,12 +1,9 @@
 package org.aleator.api.regression;
 
-import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.IntStream;
 import org.aleator.api.data.Column;
 import org.aleator.api.data.Table;
@@ -37,9 +34,11 @@ final class FitTables {
             .filter(j -> !Double.isNaN(estimates[j]))
             .mapToObj(terms::get)
             .toArray(String[]::new);
-    return beside(
-        Table.of(Column.ofText("term", kept)),
-        IntStream.range(0, kept.length).mapToObj(j -> Column.of(kept[j], vcov.column(j))).toList());
+    return Table.of(Column.ofText("term", kept))
+        .beside(
+            IntStream.range(0, kept.length)
+                .mapToObj(j -> Column.of(kept[j], vcov.column(j)))
+                .toList());
   }
 
   /** A column for each term, from a row of coefficients for each point of a path. */
@@ -53,22 +52,6 @@ final class FitTables {
     return values.entrySet().stream()
         .map(entry -> Column.of(entry.getKey(), entry.getValue()))
         .toList();
-  }
-
-  /** With columns that the user named. One whose name is taken gets underscores after it. */
-  static Table beside(Table own, List<Column> terms) {
-    List<Column> all = new ArrayList<>(own.columns());
-    Set<String> reserved = Set.copyOf(own.names());
-    Set<String> taken = new HashSet<>(reserved);
-    terms.forEach(term -> taken.add(term.name()));
-    for (Column term : terms) {
-      String name = term.name();
-      while (reserved.contains(term.name()) && !taken.add(name)) {
-        name += "_";
-      }
-      all.add(term.named(name));
-    }
-    return Table.of(all);
   }
 
   /** A column by the column {@code term}, with null where it is missing. */

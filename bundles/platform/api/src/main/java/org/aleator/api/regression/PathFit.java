@@ -38,13 +38,12 @@ public record PathFit(
         .detail(
             "path",
             () ->
-                FitTables.beside(
-                    Table.of(
+                Table.of(
                         Column.counting("step", 0, steps + 1),
                         Column.of("lambda", path.lambda()),
                         Column.of("norm", path.norm()),
-                        Column.of("rss", path.rss())),
-                    curves()))
+                        Column.of("rss", path.rss()))
+                    .beside(curves()))
         .detail("rows", values::table);
   }
 

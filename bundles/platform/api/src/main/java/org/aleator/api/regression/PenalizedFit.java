@@ -65,9 +65,11 @@ public record PenalizedFit(
             Column.of("lambda", tried.lambda()),
             Column.of("deviance", tried.deviance()),
             Column.of("criterion", tried.criterion()));
-    return FitTables.beside(
-        tried.criterionSe().map(se -> own.with(Column.of("criterion_se", se))).orElse(own),
-        FitTables.along(coefficients.terms(), tried.coefficients()));
+    return tried
+        .criterionSe()
+        .map(se -> own.with(Column.of("criterion_se", se)))
+        .orElse(own)
+        .beside(FitTables.along(coefficients.terms(), tried.coefficients()));
   }
 
   /** The coefficients and the criterion along the path, or without one the residuals. */
