@@ -115,7 +115,7 @@ class BehaviourTest {
     Random random = new Random(n);
     Matrix x = Matrix.tabulate(n, d, (i, j) -> random.nextInt(9));
     double[] point = random.doubles(d, 0, 9).toArray();
-    assertThat(new KdTree(x).nearest(point, 5).squares())
+    assertThat(Testbed.run(run -> new KdTree(x, run).nearest(point, 5).squares()).answer())
         .containsExactly(
             IntStream.range(0, n)
                 .mapToDouble(i -> PointCloud.squaredDistance(x.row(i), 0, point, 0, d))

@@ -106,7 +106,7 @@ final class ClassifierValidation {
       int[] rows,
       Run run) {
     Matrix x = PointCloud.rows(sample.x(), rows);
-    FeatureMap scaled = FeatureMap.of(sample.names(), x, problem.scale());
+    FeatureMap scaled = FeatureMap.of(sample.names(), x, problem.scale(), run);
     FeatureMap projected = problem.projection().map(scaled::projected).orElse(scaled);
     FeatureMap features =
         problem.bins().map(count -> projected.binned(count, x, run)).orElse(projected);

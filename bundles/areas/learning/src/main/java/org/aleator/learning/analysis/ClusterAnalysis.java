@@ -22,7 +22,7 @@ final class ClusterAnalysis {
   static ClusterFit fit(
       Observations observations, boolean scale, Named<Clusterer> method, Run run) {
     CompleteCases sample = CompleteCases.of(observations, Optional.empty(), run);
-    FeatureMap features = FeatureMap.of(sample.names(), sample.x(), scale);
+    FeatureMap features = FeatureMap.of(sample.names(), sample.x(), scale, run);
     Matrix x = scale ? features.apply(sample.x(), run) : sample.x();
     Clusterer.Clusters found = method.algorithm().cluster(x, run);
     int[] labels = found.labels();

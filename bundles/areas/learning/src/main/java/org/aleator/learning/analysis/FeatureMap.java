@@ -2,11 +2,13 @@ package org.aleator.learning.analysis;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
 import org.aleator.api.InputException;
 import org.aleator.api.Run;
 import org.aleator.api.linalg.Matrix;
 import org.aleator.api.linalg.Multiplier;
-import org.aleator.learning.points.PointCloud;
+import org.aleator.kernels.Vectors;
+import org.aleator.numerical.Conditioning;
 
 /**
  * The step from columns to features: centre and scale, then project, then count in bins.
@@ -20,15 +22,35 @@ import org.aleator.learning.points.PointCloud;
 public record FeatureMap(
     List<String> columns, double[] center, double[] scale, double[] projection, double[] bins) {
   /** Leaves the columns as they are, or standardises those that vary. */
-  static FeatureMap of(List<String> columns, Matrix x, boolean standardize) {
-    return new FeatureMap(
-        columns,
-        standardize ? PointCloud.mean(x) : new double[x.columns()],
-        Arrays.stream(standardize ? PointCloud.sd(x) : new double[x.columns()])
-            .map(sd -> sd > 0 ? sd : 1)
-            .toArray(),
-        new double[0],
-        new double[0]);
+  static FeatureMap of(List<String> columns, Matrix x, boolean standardize, Run run) {
+    int d = x.columns();
+    double[] center = new double[d];
+    double[] scale = new double[d];
+    Arrays.fill(scale, 1);
+    for (int j = 0; j < d && standardize; j++) {
+      Conditioning column = Conditioning.of(new double[][] {x.column(j)}, true, true, run);
+      center[j] = column.centres()[0];
+      // As R's scale() has it, the divisor is n - 1.
+      scale[j] =
+          Vectors.largest(column.columns()[0]) > 0
+              ? column.scales()[0] * Math.sqrt(x.rows() / (x.rows() - 1.0))
+              : 1;
+    }
+    return new FeatureMap(columns, center, scale, new double[0], new double[0]);
+  }
+
+  /** Whether its parts fit each other, as they may not in a file that was edited. */
+  boolean isWhole() {
+    int d = columns.size();
+    return d > 0
+        && center.length == d
+        && scale.length == d
+        && projection.length % d == 0
+        && Arrays.stream(scale).allMatch(value -> value > 0)
+        && Stream.of(center, scale, projection, bins)
+            .flatMapToDouble(Arrays::stream)
+            .allMatch(Double::isFinite)
+        && (bins.length == 0 || (bins.length == 3 && bins[0] >= 1 && bins[1] <= bins[2]));
   }
 
   FeatureMap projected(Matrix matrix) {

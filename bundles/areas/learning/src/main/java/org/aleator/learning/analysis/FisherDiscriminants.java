@@ -82,7 +82,7 @@ final class FisherDiscriminants {
             new FeatureMap(
                 sample.names(),
                 center,
-                FeatureMap.of(sample.names(), means, false).scale(),
+                FeatureMap.of(sample.names(), means, false, run).scale(),
                 directions.values(),
                 new double[0]));
     return new LdaFit(

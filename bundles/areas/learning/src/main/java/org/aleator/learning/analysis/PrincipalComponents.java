@@ -10,6 +10,7 @@ import org.aleator.api.data.Table;
 import org.aleator.api.learning.Observations;
 import org.aleator.api.learning.PcaFit;
 import org.aleator.api.linalg.Matrix;
+import org.aleator.api.linalg.Multiplier;
 import org.aleator.api.linalg.QrMethod;
 import org.aleator.api.linalg.Svd;
 import org.aleator.api.linalg.SvdMethod;
@@ -42,7 +43,7 @@ final class PrincipalComponents {
         new FeatureMap(
             sample.names(),
             PointCloud.mean(x),
-            FeatureMap.of(sample.names(), x, scale).scale(),
+            FeatureMap.of(sample.names(), x, scale, run).scale(),
             new double[0],
             new double[0]);
     Matrix z = centring.apply(x, run);
@@ -64,12 +65,21 @@ final class PrincipalComponents {
             .toArray();
     Matrix loadings = Matrix.tabulate(v.rows(), count, v::get);
     StoredRule model = StoredRule.scores("PC", centring.projected(loadings));
+    Optional<Matrix> squaredCorrelations =
+        scale ? Optional.of(squaredCorrelations(v, variances, run)) : Optional.empty();
     double[] se =
         IntStream.range(0, variances.length)
             .mapToDouble(
-                k ->
-                    variances[k]
-                        * Math.sqrt(2.0 / (n - 1) * (scale ? scalingFactor(v, variances, k) : 1)))
+                k -> {
+                  run.checkpoint();
+                  return variances[k]
+                      * Math.sqrt(
+                          2.0
+                              / (n - 1)
+                              * squaredCorrelations
+                                  .map(r -> scalingFactor(v.column(k), variances[k], r))
+                                  .orElse(1.0));
+                })
             .toArray();
     return new PcaFit(
         variances,
@@ -105,32 +115,37 @@ final class PrincipalComponents {
    * Scaling ties the variances together: by the delta method, 1 - 2 l sum v_i^4 + sum (v_i v_j
    * r_ij)^2.
    */
-  private static double scalingFactor(Matrix v, double[] variances, int k) {
-    double[] squares = Arrays.stream(v.column(k)).map(loading -> loading * loading).toArray();
-    double factor = 1 - 2 * variances[k] * Vectors.dot(squares, squares);
-    Matrix roots =
-        Matrix.tabulate(v.rows(), v.columns(), (i, m) -> v.get(i, m) * Math.sqrt(variances[m]));
-    int width = v.columns();
-    for (int i = 0; i < squares.length; i++) {
-      for (int j = 0; j < squares.length; j++) {
-        factor +=
-            squares[i]
-                * squares[j]
-                * Math.pow(
-                    Vectors.dot(roots.values(), i * width, roots.values(), j * width, width), 2);
-      }
-    }
-    return Math.max(0, factor);
+  private static double scalingFactor(
+      double[] loadings, double variance, Matrix squaredCorrelations) {
+    double[] squares = Arrays.stream(loadings).map(loading -> loading * loading).toArray();
+    return Math.max(
+        0,
+        1
+            - 2 * variance * Vectors.dot(squares, squares)
+            + Vectors.dot(squares, squaredCorrelations.times(squares)));
   }
 
-  /** With the largest entry of each column positive. */
+  private static Matrix squaredCorrelations(Matrix v, double[] variances, Run run) {
+    Matrix r =
+        run.use(Multiplier.class)
+            .gram(
+                Matrix.tabulate(
+                    v.columns(), v.rows(), (m, i) -> v.get(i, m) * Math.sqrt(variances[m])),
+                run);
+    return Matrix.tabulate(r.rows(), r.rows(), (i, j) -> r.get(i, j) * r.get(i, j));
+  }
+
+  /** With the largest entry of each column positive; of those equal but for rounding, the first. */
   static Matrix oriented(Matrix v) {
     double[] signs =
         IntStream.range(0, v.columns())
             .mapToDouble(
                 k ->
                     Math.copySign(
-                        1, v.get(PointCloud.best(v.rows(), j -> Math.abs(v.get(j, k))), k)))
+                        1,
+                        v.get(
+                            PointCloud.best(v.rows(), j -> Math.abs(v.get(j, k)) * (1 - 1e-9 * j)),
+                            k)))
             .toArray();
     return Matrix.tabulate(v.rows(), v.columns(), (j, k) -> signs[k] * v.get(j, k));
   }

@@ -17,6 +17,7 @@ import org.aleator.api.learning.FittedRule;
 import org.aleator.api.linalg.Matrix;
 import org.aleator.api.result.Fields;
 import org.aleator.api.result.Unlisted;
+import org.aleator.learning.classify.RuleChecks;
 import org.aleator.learning.points.PointCloud;
 import org.jspecify.annotations.Nullable;
 
@@ -68,24 +69,32 @@ public record StoredRule(
       throw new InputException(
           "--fit is not a result of learning:pca, lda, classify or cluster with its model. Save one with --out FILE.json.");
     }
+    RuleChecks.require(model.number("format") >= FORMAT, "its format");
     if (model.number("format") != FORMAT) {
       throw new InputException(
           "That fit has the format " + model.get("format") + ", which needs a later release.");
     }
     Map<String, double[]> numbers = new TreeMap<>();
     stored.asMap().keySet().forEach(name -> numbers.put(name, stored.numbers(name)));
-    return new StoredRule(
-        FORMAT,
-        new FeatureMap(
-            words(f.get("columns")),
-            f.numbers("center"),
-            f.numbers("scale"),
-            f.numbers("projection"),
-            f.numbers("bins")),
-        String.valueOf(model.get("classifier")),
-        words(model.get("classes")),
-        numbers,
-        result.asMap().containsKey("directions") ? "LD" : "PC");
+    StoredRule rule =
+        new StoredRule(
+            FORMAT,
+            new FeatureMap(
+                words(f.get("columns")),
+                f.numbers("center"),
+                f.numbers("scale"),
+                f.numbers("projection"),
+                f.numbers("bins")),
+            String.valueOf(model.get("classifier")),
+            words(model.get("classes")),
+            numbers,
+            result.asMap().containsKey("directions") ? "LD" : "PC");
+    RuleChecks.require(rule.features.isWhole(), "its features");
+    RuleChecks.require(
+        !rule.classifier.isEmpty()
+            || (rule.features.projection().length > 0 && rule.features.bins().length == 0),
+        "its projection");
+    return rule;
   }
 
   private static List<String> words(@Nullable Object value) {
@@ -127,6 +136,7 @@ public record StoredRule(
               .orElse(new int[0]);
       @Nullable String[] cells = new String[data.rowCount()];
       for (int k = 0; k < rows.length; k++) {
+        RuleChecks.require(found[k] >= 0 && found[k] < classes.size(), "its classes");
         cells[rows[k]] = classes.get(found[k]);
       }
       columns.add(Column.ofText("prediction", cells));

@@ -45,7 +45,8 @@ public final class VonMisesSummary implements CircularStatistics {
     if (Double.isNaN(mean + intrinsic)) {
       run.warn("The angles are balanced round the circle, so a mean is not unique.");
     }
-    double kappa = Circle.concentration(length, run);
+    double variance = length < 0.99 ? 1 - length : Circle.variance(angles, mean);
+    double kappa = Circle.concentration(length, variance, run);
     double origin = from.map(angle -> angle / unit).orElse(mean);
     Map<String, double[]> distances = new LinkedHashMap<>();
     distances.put("angle", given.values());
@@ -60,7 +61,7 @@ public final class VonMisesSummary implements CircularStatistics {
         defined(unit * mean),
         defined(se),
         length,
-        1 - length,
+        variance,
         defined(unit * intrinsic),
         defined(
             Arrays.stream(angles)

@@ -1,7 +1,6 @@
 package org.aleator.learning.classify;
 
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.DoubleStream;
@@ -28,6 +27,9 @@ import org.osgi.service.component.annotations.Component;
     literature = "Freund and Schapire (1997); Zhu, Zou, Rosset and Hastie (2009)")
 public record AdaBoost(@Option(value = "The most stumps", min = 1) int rounds)
     implements Classifier {
+  /** Sums of weights that differ by less are tied, whatever order they were added in. */
+  private static final double TIED = 1e-11;
+
   public AdaBoost() {
     this(100);
   }
@@ -50,8 +52,12 @@ public record AdaBoost(@Option(value = "The most stumps", min = 1) int rounds)
       run.checkpoint();
       Stump stump =
           IntStream.range(0, x.columns())
-              .mapToObj(j -> split(x, j, orders[j], labels, w, classes))
-              .max(Comparator.comparingDouble(Stump::right))
+              .mapToObj(
+                  j -> {
+                    run.checkpoint();
+                    return split(x, j, orders[j], labels, w, classes);
+                  })
+              .reduce((first, second) -> second.right > first.right + TIED ? second : first)
               .orElseThrow();
       double error = Math.max(1e-12, 1 - stump.right);
       double odds = (1 - error) / error * (classes - 1);
@@ -78,15 +84,15 @@ public record AdaBoost(@Option(value = "The most stumps", min = 1) int rounds)
     double[] below = new double[classes];
     double[] above = new double[classes];
     Arrays.stream(order).forEach(i -> above[labels[i]] += w[i]);
-    int commonest = PointCloud.best(classes, c -> above[c]);
+    int commonest = PointCloud.best(classes, c -> above[c] - TIED * c);
     Stump best = new Stump(j, 0, commonest, commonest, above[commonest]);
     for (int k = 0; k + 1 < order.length; k++) {
       int i = order[k];
       below[labels[i]] += w[i];
       above[labels[i]] -= w[i];
-      int left = PointCloud.best(classes, c -> below[c]);
-      int right = PointCloud.best(classes, c -> above[c]);
-      if (x.get(i, j) < x.get(order[k + 1], j) && below[left] + above[right] > best.right) {
+      int left = PointCloud.best(classes, c -> below[c] - TIED * c);
+      int right = PointCloud.best(classes, c -> above[c] - TIED * c);
+      if (x.get(i, j) < x.get(order[k + 1], j) && below[left] + above[right] > best.right + TIED) {
         best =
             new Stump(
                 j,
@@ -101,11 +107,17 @@ public record AdaBoost(@Option(value = "The most stumps", min = 1) int rounds)
 
   @Override
   public int[] classify(Rule rule, Matrix features, Run run) {
-    double[] s = rule.get("stumps");
+    double[] s = RuleChecks.finite(rule, "stumps", 5L * Math.max(1, rule.get("stumps").length / 5));
+    int classes = RuleChecks.index(RuleChecks.finite(rule, "classes", 1)[0], 1e6, "classes");
+    for (int k = 0; k < s.length; k += 5) {
+      RuleChecks.index(s[k], features.columns(), "stumps");
+      RuleChecks.index(s[k + 2], classes, "stumps");
+      RuleChecks.index(s[k + 3], classes, "stumps");
+    }
     return TrainingSet.decide(
         features,
         point -> {
-          double[] votes = new double[(int) rule.get("classes")[0]];
+          double[] votes = new double[classes];
           for (int k = 0; k < s.length; k += 5) {
             votes[(int) s[point[(int) s[k]] <= s[k + 1] ? k + 2 : k + 3]] += s[k + 4];
           }

@@ -55,8 +55,11 @@ public record BayesClassifier(
 
   @Override
   public int[] classify(Rule rule, Matrix features, Run run) {
-    TrainingSet memory = TrainingSet.of(rule);
+    TrainingSet memory = TrainingSet.of(rule, features.columns());
     double[] prior = rule.get("priors");
+    RuleChecks.require(
+        prior.length >= memory.classes() && Arrays.stream(prior).allMatch(share -> share >= 0),
+        "priors");
     Estimator chosen =
         Arrays.stream(Estimator.values())
             .filter(estimator -> rule.numbers().containsKey(estimator.label()))

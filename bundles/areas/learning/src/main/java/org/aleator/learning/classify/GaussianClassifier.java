@@ -1,5 +1,6 @@
 package org.aleator.learning.classify;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -10,6 +11,7 @@ import org.aleator.api.Run;
 import org.aleator.api.learning.Classifier;
 import org.aleator.api.linalg.Cholesky;
 import org.aleator.api.linalg.Matrix;
+import org.aleator.kernels.Vectors;
 import org.aleator.learning.points.PointCloud;
 import org.osgi.service.component.annotations.Component;
 
@@ -66,11 +68,23 @@ public record GaussianClassifier(
     double[] sizes = rule.get("sizes");
     int d = features.columns();
     List<double[]> means =
-        IntStream.range(0, sizes.length).mapToObj(c -> rule.get("mean" + c)).toList();
+        IntStream.range(0, sizes.length)
+            .mapToObj(c -> RuleChecks.finite(rule, "mean" + c, d))
+            .toList();
     List<Cholesky> roots =
         IntStream.range(0, sizes.length)
-            .mapToObj(c -> new Cholesky(Matrix.wrap(d, d, rule.get("root" + c)), 0))
+            .mapToObj(
+                c ->
+                    new Cholesky(
+                        Matrix.wrap(d, d, RuleChecks.finite(rule, "root" + c, (long) d * d)), 0))
             .toList();
+    RuleChecks.require(
+        Vectors.sum(sizes) > 0 && !rule.numbers().containsKey("mean" + sizes.length), "sizes");
+    RuleChecks.require(
+        roots.stream()
+            .flatMapToDouble(root -> Arrays.stream(root.lower().diagonal()))
+            .allMatch(pivot -> pivot > 0),
+        "the covariance");
     return TrainingSet.decide(
         features,
         point ->

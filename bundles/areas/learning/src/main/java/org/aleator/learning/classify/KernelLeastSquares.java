@@ -54,17 +54,16 @@ public record KernelLeastSquares(
                 Math.max(
                     1e-100,
                     Math.sqrt(Arrays.stream(PointCloud.sd(x)).map(sd -> sd * sd).sum() / 2)));
-    Cholesky factor =
-        run.use(CholeskyMethod.class)
-            .factor(
-                Matrix.tabulate(
-                    n,
-                    n,
-                    (i, j) ->
-                        i < j
-                            ? 0
-                            : kernel(x, i, x.values(), j * x.columns(), h) + (i == j ? lambda : 0)),
-                run);
+    double[] gram = new double[Matrix.size(n, n)];
+    PointCloud.forEach(
+        n,
+        run,
+        i -> {
+          for (int j = 0; j <= i; j++) {
+            gram[i * n + j] = kernel(x, i, x.values(), j * x.columns(), h) + (i == j ? lambda : 0);
+          }
+        });
+    Cholesky factor = run.use(CholeskyMethod.class).factor(Matrix.wrap(n, n, gram), run);
     if (!factor.verdict().isOk()) {
       throw new InputException(
           "The kernel matrix is singular with so small a penalty. Raise --lambda.");
@@ -82,9 +81,12 @@ public record KernelLeastSquares(
 
   @Override
   public int[] classify(Rule rule, Matrix features, Run run) {
-    Matrix x = TrainingSet.of(rule).rows();
-    double[] weights = rule.get("weights");
-    double h = rule.get("bandwidth")[0];
+    Matrix x = TrainingSet.of(rule, features.columns()).rows();
+    double[] weights =
+        RuleChecks.finite(
+            rule, "weights", (long) x.rows() * Math.max(1, rule.get("weights").length / x.rows()));
+    double h = RuleChecks.finite(rule, "bandwidth", 1)[0];
+    RuleChecks.require(h > 0, "bandwidth");
     return TrainingSet.decide(
         features,
         point -> {

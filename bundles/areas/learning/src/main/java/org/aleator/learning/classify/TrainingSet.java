@@ -14,10 +14,21 @@ import org.aleator.learning.points.PointCloud;
 
 /** The training rows of a rule that keeps them. */
 record TrainingSet(Matrix rows, int[] labels, int classes) {
-  static TrainingSet of(Classifier.Rule rule) {
-    int[] labels = Arrays.stream(rule.get("labels")).mapToInt(label -> (int) label).toArray();
+  /** The most classes of a classifier. A clustering may have as many as rows. */
+  private static final int MOST_CLASSES = 1000;
+
+  static TrainingSet of(Classifier.Rule rule, int features) {
+    double[] stored = rule.get("labels");
+    RuleChecks.require(stored.length > 0, "labels");
+    int[] labels =
+        Arrays.stream(stored)
+            .mapToInt(label -> RuleChecks.index(label, MOST_CLASSES + stored.length, "labels"))
+            .toArray();
     return new TrainingSet(
-        Matrix.wrap(labels.length, rule.get("rows").length / labels.length, rule.get("rows")),
+        Matrix.wrap(
+            labels.length,
+            features,
+            RuleChecks.finite(rule, "rows", (long) labels.length * features)),
         labels,
         Arrays.stream(labels).max().orElseThrow() + 1);
   }

@@ -30,6 +30,8 @@ final class Lloyd {
   /** For each row, no more than the distance to any other centre. */
   private final double[] lower;
 
+  private int scans;
+
   record End(int[] labels, double within, boolean settled) {}
 
   Lloyd(Matrix points, double[][] columns, int k, Run run) {
@@ -163,6 +165,9 @@ final class Lloyd {
     Arrays.fill(safe, Double.POSITIVE_INFINITY);
     for (int pair = 0; pair < k * k; pair++) {
       int c = pair / k;
+      if (pair % 65_536 == 0) {
+        run.checkpoint();
+      }
       if (pair % k != c) {
         others[c] = Math.max(others[c], shifts[pair % k]);
         safe[c] =
@@ -186,6 +191,9 @@ final class Lloyd {
   }
 
   private boolean rescan(int i) {
+    if (++scans % 256 == 0) {
+      run.checkpoint();
+    }
     int best = labels[i];
     double least = Double.POSITIVE_INFINITY;
     double next = least;

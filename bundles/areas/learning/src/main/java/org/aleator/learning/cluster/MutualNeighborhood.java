@@ -31,28 +31,30 @@ public record MutualNeighborhood(
   @Override
   public Clusters cluster(Matrix points, Run run) {
     int n = points.requireFinite().rows();
-    KdTree tree = new KdTree(points);
+    KdTree tree = new KdTree(points, run);
     KdTree.Neighbors[] near = new KdTree.Neighbors[n];
-    PointCloud.forEach(n, run, i -> near[i] = tree.nearest(points.row(i), Math.min(n, ranks)));
+    PointCloud.forEach(
+        n,
+        run,
+        i -> {
+          int k = Math.min(n, ranks);
+          near[i] = tree.nearest(points.row(i), Math.min(n, k + 1));
+          // Many copies of one point are all joined through any few of them.
+          if (near[i].squares()[k - 1] > 0 && near[i].endOfTies(k - 1) > k) {
+            near[i] = tree.nearestWithTies(points.row(i), k);
+          }
+        });
     DisjointSets partition = new DisjointSets(n);
     for (int i = 0; i < n; i++) {
       for (int m = 0; m < near[i].rows().length; m++) {
+        // A list holds the row itself, so the count of nearer entries is the rank from 1.
         int j = near[i].rows()[m];
         double square = near[i].squares()[m];
-        if (rank(near[i], square) + rank(near[j], square) <= ranks) {
+        if (near[i].countNearer(square) + near[j].countNearer(square) <= ranks) {
           partition.join(i, j);
         }
       }
     }
     return new Clusters(partition.labels(), Optional.empty(), Verdict.OK);
-  }
-
-  /** The list holds the row itself, so the count of nearer entries is the rank from 1. */
-  private static int rank(KdTree.Neighbors near, double square) {
-    int rank = 0;
-    while (rank < near.squares().length && near.squares()[rank] < square) {
-      rank++;
-    }
-    return rank;
   }
 }

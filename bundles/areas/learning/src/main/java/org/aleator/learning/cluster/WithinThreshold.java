@@ -34,7 +34,7 @@ public record WithinThreshold(
             () ->
                 new InputException(
                     "This method needs the distance that joins two rows. Give --threshold."));
-    KdTree tree = new KdTree(points.requireFinite());
+    KdTree tree = new KdTree(points.requireFinite(), run);
     BitSet visited = new BitSet();
     int[] labels = new int[points.rows()];
     Deque<Integer> frontier = new ArrayDeque<>();

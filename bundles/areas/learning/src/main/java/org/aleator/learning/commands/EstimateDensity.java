@@ -32,7 +32,8 @@ public final class EstimateDensity implements Operation<EstimateDensity.Options>
               value =
                   "The points along each side of the grid; by default 512, or 40 in two dimensions",
               min = 2,
-              max = 2000)
+              max = 2000,
+              usedWith = "!at & !newdata")
           Optional<Integer> points,
       @Option("The estimator") DensityEstimator method) {}
 

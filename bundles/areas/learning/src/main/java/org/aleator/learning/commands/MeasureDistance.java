@@ -28,7 +28,10 @@ public final class MeasureDistance implements Operation<MeasureDistance.Options>
       @Option("The second vector") Optional<double[]> b,
       @Option("In place of the vectors: a table, for the matrix of distances between its rows")
           Optional<Table> data,
-      @Option(value = "Its columns; by default all the numeric ones", commas = true)
+      @Option(
+              value = "Its columns; by default all the numeric ones",
+              commas = true,
+              usedWith = "data")
           List<String> columns,
       @Option("The measure") Dissimilarity method) {}
 

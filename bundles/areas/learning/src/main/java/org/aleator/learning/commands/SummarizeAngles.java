@@ -27,7 +27,8 @@ public final class SummarizeAngles implements Operation<SummarizeAngles.Options>
   public record Options(
       @Option("The angles") Optional<double[]> angles,
       @Option("In place of the angles: a table") Optional<Table> data,
-      @Option(value = "Its column of angles", commas = true) List<String> columns,
+      @Option(value = "Its column of angles", commas = true, usedWith = "data")
+          List<String> columns,
       @Option("The angles are in degrees, not radians") boolean degrees,
       @Option("The angle that distances are measured from; by default the mean")
           Optional<Double> from,

@@ -31,7 +31,8 @@ public final class TrainClassifier implements Operation<TrainClassifier.Options>
       @Option(
               value = "The folds of cross-validation; as many as the rows leaves one out",
               byDefault = "10",
-              min = 2)
+              min = 2,
+              usedWith = "!holdout")
           int folds,
       @Option(value = "In place of folds: the share of the rows to test on", above = 0, below = 1)
           Optional<Double> holdout,

@@ -26,7 +26,10 @@ public record KernelDensity(
     @Option(value = "The kernel's standard deviation; by default as --rule chooses", above = 0)
         Optional<Double> bandwidth,
     @Option("A bandwidth for each column") Optional<double[]> bandwidths,
-    @Option("How the bandwidth is chosen; cv makes the held-out likelihood greatest") Rule rule)
+    @Option(
+            value = "How the bandwidth is chosen; cv makes the held-out likelihood greatest",
+            usedWith = "!bandwidth & !bandwidths")
+        Rule rule)
     implements DensityEstimator {
   private static final int MOST_VALIDATED = 1000;
 

@@ -18,7 +18,10 @@ record KernelSum(Matrix sample, double[] first, Optional<UnivariateKernelSum> li
   private static final int LONG = 1000;
 
   static KernelSum of(Matrix sample) {
-    Matrix sorted = PointCloud.rows(sample, Order.of(sample.column(0)));
+    // Ties go by the second column, so that the order of the rows cannot change the folds.
+    Matrix rough =
+        sample.columns() == 2 ? PointCloud.rows(sample, Order.of(sample.column(1))) : sample;
+    Matrix sorted = PointCloud.rows(rough, Order.of(rough.column(0)));
     double[] first = sorted.column(0);
     return new KernelSum(
         sorted,

@@ -36,7 +36,7 @@ public record NeighborDensity(
     if (rank > n) {
       throw new InputException("--k is " + rank + ", and there are only " + n + " rows.");
     }
-    KdTree tree = new KdTree(sample);
+    KdTree tree = new KdTree(sample, run);
     KernelSum sum = KernelSum.of(sample);
     return new Density(
         Map.of("k", new double[] {rank}),

@@ -31,8 +31,7 @@ final class PairedTerms {
   static double divergence(double[] a, double[] b, Run run) {
     double totalA = Vectors.sum(a, 0, a.length);
     double totalB = Vectors.sum(b, 0, b.length);
-    double sum =
-        ofMasses(a, b, (p, q) -> p == 0 ? 0 : p / totalA * Math.log(p / totalA / (q / totalB)));
+    double sum = ofMasses(a, b, (p, q) -> excess(p / totalA, q / totalB));
     if (totalA == 0 || totalB == 0) {
       throw new InputException("A vector of zeros is no distribution, so it has no divergence.");
     }
@@ -40,5 +39,16 @@ final class PairedTerms {
       run.warn("The vectors were scaled to add up to 1.");
     }
     return Math.max(0, sum);
+  }
+
+  /**
+   * p log(p / q) - p + q. These add up to the divergence, and none is negative, so none cancels.
+   */
+  private static double excess(double p, double q) {
+    double d = (p - q) / q;
+    if (Math.abs(d) < 1e-3) {
+      return q * d * d * (1.0 / 2 - d * (1.0 / 6 - d * (1.0 / 12 - d * (1.0 / 20 - d / 30))));
+    }
+    return p == 0 ? q : p * Math.log(p / q) - (p - q);
   }
 }

@@ -2,6 +2,7 @@ package org.aleator.learning.points;
 
 import java.util.Arrays;
 import org.aleator.api.Run;
+import org.aleator.api.optimize.Root;
 import org.aleator.api.optimize.RootFinder;
 import org.aleator.api.optimize.RootProblem;
 import org.aleator.kernels.Order;
@@ -49,18 +50,34 @@ public final class Circle {
 
   /**
    * The von Mises concentration of greatest likelihood: the root of I1(k) / I0(k) = the mean
-   * resultant length.
+   * resultant length, which is 1 less the variance.
    */
-  public static double concentration(double length, Run run) {
-    if (length < 1e-14 || length > 1 - 1e-15) {
-      return length < 0.5 ? 0 : Double.POSITIVE_INFINITY;
+  public static double concentration(double length, double variance, Run run) {
+    if (length < 1e-14) {
+      return 0;
+    }
+    if (variance < 1e-5) {
+      // The inverse of the asymptotic series, since the ratio itself is 1 but for its last digits.
+      return 1 / (2 * variance) + 0.25 + 0.375 * variance;
     }
     double guess = length * (2 - length * length) / (1 - length * length);
-    return guess
-        * run.use(RootFinder.class, "brent")
+    Root root =
+        run.use(RootFinder.class, "brent")
             .solve(
-                RootProblem.between(share -> besselRatio(share * guess) / length - 1, 0.5, 2), run)
-            .x()[0];
+                RootProblem.between(share -> besselRatio(share * guess) / length - 1, 0.5, 2), run);
+    if (!root.verdict().isOk()) {
+      run.warn("The concentration is in doubt. " + root.verdict().reason());
+    }
+    return guess * root.x()[0];
+  }
+
+  /** 1 less the mean resultant length, without the cancellation where the angles are close. */
+  public static double variance(double[] angles, double mean) {
+    double[] arcs =
+        Arrays.stream(angles).map(angle -> Math.IEEEremainder(angle - mean, TURN)).toArray();
+    return Vectors.max(arcs, arcs.length) - Vectors.min(arcs, arcs.length) < 1e-14
+        ? 0
+        : Arrays.stream(arcs).map(arc -> 2 * Math.pow(Math.sin(arc / 2), 2)).sum() / arcs.length;
   }
 
   /** I1(k) / I0(k), by its continued fraction, or for large k its asymptotic series. */

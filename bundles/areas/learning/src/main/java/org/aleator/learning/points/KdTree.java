@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
+import org.aleator.api.Run;
 import org.aleator.api.linalg.Matrix;
 import org.aleator.kernels.Order;
 
@@ -12,6 +13,9 @@ import org.aleator.kernels.Order;
  */
 public final class KdTree {
   private static final int LEAF = 16;
+
+  /** Squared distances that differ by this share are equal, as those of decimals on a grid are. */
+  private static final double TIED = 1e-9;
 
   private final int d;
   private final int[] order;
@@ -24,18 +28,35 @@ public final class KdTree {
   private final double[][] boxes;
 
   /** Rows by rising distance, with their squared distances. */
-  public record Neighbors(int[] rows, double[] squares) {}
+  public record Neighbors(int[] rows, double[] squares) {
+    /**
+     * The position after the last row that is, but for rounding, as far as the one at a position.
+     */
+    public int endOfTies(int position) {
+      int end = position + 1;
+      while (end < squares.length && squares[end] <= squares[position] * (1 + TIED)) {
+        end++;
+      }
+      return end;
+    }
+
+    /** How many rows are nearer than a squared distance, by more than rounding. */
+    public int countNearer(double square) {
+      return Order.countBelow(squares, square * (1 - TIED));
+    }
+  }
 
   /** Over the rows of a matrix. */
-  public KdTree(Matrix x) {
+  public KdTree(Matrix x, Run run) {
     d = x.columns();
     order = IntStream.range(0, x.rows()).toArray();
     boxes = new double[4 * (x.rows() / LEAF + 1)][];
-    build(x, 1, 0, x.rows());
+    build(x, 1, 0, x.rows(), run);
     points = PointCloud.rows(x, order).values();
   }
 
-  private void build(Matrix x, int node, int from, int to) {
+  private void build(Matrix x, int node, int from, int to, Run run) {
+    run.checkpoint();
     double[] box = new double[2 * d];
     Arrays.fill(box, 0, d, Double.POSITIVE_INFINITY);
     Arrays.fill(box, d, 2 * d, Double.NEGATIVE_INFINITY);
@@ -53,8 +74,8 @@ public final class KdTree {
       for (int k = 0; k < rows.length; k++) {
         order[from + k] = rows[ranks[k]];
       }
-      build(x, 2 * node, from, (from + to) >>> 1);
-      build(x, 2 * node + 1, (from + to) >>> 1, to);
+      build(x, 2 * node, from, (from + to) >>> 1, run);
+      build(x, 2 * node + 1, (from + to) >>> 1, to, run);
     }
   }
 
@@ -73,6 +94,15 @@ public final class KdTree {
     Neighbors found = new Neighbors(new int[k], new double[k]);
     Arrays.fill(found.squares, Double.POSITIVE_INFINITY);
     search(1, 0, order.length, point, found);
+    return found;
+  }
+
+  /** The k nearest rows, every other that is as far as the k-th, and perhaps some more. */
+  public Neighbors nearestWithTies(double[] point, int k) {
+    Neighbors found = nearest(point, Math.min(order.length, k + 1));
+    while (found.rows.length < order.length && found.endOfTies(k - 1) == found.rows.length) {
+      found = nearest(point, (int) Math.min(order.length, 4L * found.rows.length));
+    }
     return found;
   }
 

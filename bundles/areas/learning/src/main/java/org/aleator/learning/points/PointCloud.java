@@ -136,6 +136,13 @@ public final class PointCloud {
   public static void forEach(int rows, Run run, IntConsumer task) {
     run.parallel(
         (rows + 63) / 64,
-        block -> IntStream.range(64 * block, Math.min(rows, 64 * block + 64)).forEach(task));
+        block -> {
+          for (int i = 64 * block; i < Math.min(rows, 64 * block + 64); i++) {
+            if (i % 8 == 7) {
+              run.checkpoint();
+            }
+            task.accept(i);
+          }
+        });
   }
 }
