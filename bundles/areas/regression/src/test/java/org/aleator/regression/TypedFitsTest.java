@@ -252,7 +252,7 @@ class TypedFitsTest {
                 run.use(AftRegression.class)
                     .fit(model, Optional.of("failed"), 0, Stopping.of(1e-9, 10_000), run));
     assertThat(fit.coefficients().estimates().get("weight"))
-        .isCloseTo(-0.221114583194, within(1e-5));
+        .isCloseTo(-0.221037063613, within(1e-5));
   }
 
   @Test

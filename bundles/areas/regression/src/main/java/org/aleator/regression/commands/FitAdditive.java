@@ -27,9 +27,18 @@ public final class FitAdditive implements Operation<FitAdditive.Options> {
       @Option(value = "How the equations are solved", byDefault = "backfitting")
           StandardSmoothing.Solver method,
       @Option(value = "The smoother of each term", byDefault = "spline") Smoother smoother,
-      @Option(value = "The relative change that ends backfitting", byDefault = "1e-9", above = 0)
+      @Option(
+              value = "The relative change that ends backfitting",
+              byDefault = "1e-9",
+              above = 0,
+              usedWith = "method=backfitting")
           double tolerance,
-      @Option(value = "The most sweeps", byDefault = "5000", min = 1) int maxIterations) {}
+      @Option(
+              value = "The most sweeps",
+              byDefault = "5000",
+              min = 1,
+              usedWith = "method=backfitting")
+          int maxIterations) {}
 
   @Override
   public FitAnswer<AdditiveFit> run(Options options, Run run) {

@@ -9,6 +9,7 @@ import org.aleator.api.iteration.Stopping;
 import org.aleator.api.regression.AftFit;
 import org.aleator.api.regression.AftRegression;
 import org.aleator.api.regression.ModelSpecification;
+import org.aleator.api.result.Status;
 import org.osgi.service.component.annotations.Component;
 
 /** The accelerated failure time model, by ranks. */
@@ -30,11 +31,21 @@ public final class FitAft implements Operation<FitAft.Options> {
       @Option(
               value = "For the lasso: the relative step that ends the iteration",
               byDefault = "1e-9",
-              above = 0)
+              above = 0,
+              usedWith = "lambda!=0")
           double tolerance,
-      @Option(value = "For the lasso: the most iterations", byDefault = "10000", min = 1)
+      @Option(
+              value = "For the lasso: the most iterations",
+              byDefault = "10000",
+              min = 1,
+              usedWith = "lambda!=0")
           int maxIterations,
-      @Option(value = "The level of the intervals", byDefault = "0.95", above = 0, below = 1)
+      @Option(
+              value = "The level of the intervals",
+              byDefault = "0.95",
+              above = 0,
+              below = 1,
+              usedWith = "lambda=0|0.0")
           double level) {}
 
   @Override
@@ -48,6 +59,8 @@ public final class FitAft implements Operation<FitAft.Options> {
                 options.lambda(),
                 Stopping.of(options.tolerance(), options.maxIterations()),
                 run);
-    return options.inputs().answer(fit, options.level(), run);
+    return fit.verdict().status() == Status.UNDEFINED
+        ? new FitAnswer.Unfinished<>(fit.coefficients(), fit.iterations(), fit)
+        : options.inputs().answer(fit, options.level(), run);
   }
 }

@@ -4,7 +4,6 @@ import java.util.Optional;
 import org.aleator.api.plot.Figure;
 import org.aleator.api.plot.Illustrated;
 import org.aleator.api.regression.CoefficientTable;
-import org.aleator.api.regression.GlmFit;
 import org.aleator.api.regression.RegressionFit;
 import org.aleator.api.result.Inline;
 import org.aleator.api.result.Outcome;
@@ -47,16 +46,21 @@ public sealed interface FitAnswer<F extends RegressionFit>
     }
   }
 
-  /** What is left to show of a generalised linear model that has no estimate. */
-  record Unfinished(
+  /** What is left to show of a fit that has no estimate. */
+  record Unfinished<F extends RegressionFit>(
       @Inline CoefficientTable coefficients,
       int iterations,
       int rows,
       int omitted,
-      @Unlisted GlmFit subject)
-      implements FitAnswer<GlmFit> {
-    Unfinished(GlmFit fit) {
-      this(fit.coefficients(), fit.iterations(), fit.values().rows(), fit.values().omitted(), fit);
+      @Unlisted F subject)
+      implements FitAnswer<F> {
+    Unfinished(CoefficientTable coefficients, int iterations, F fit) {
+      this(coefficients, iterations, fit.values().rows(), fit.values().omitted(), fit);
+    }
+
+    @Override
+    public Optional<Figure> figure() {
+      return Optional.empty();
     }
   }
 }

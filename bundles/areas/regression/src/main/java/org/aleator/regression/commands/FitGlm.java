@@ -54,6 +54,6 @@ public final class FitGlm implements Operation<FitGlm.Options> {
     GlmFit fit = run.use(GeneralizedLinearRegression.class).fit(problem, run);
     return fit.verdict().isOk()
         ? options.inputs().answer(fit, options.level(), run)
-        : new FitAnswer.Unfinished(fit);
+        : new FitAnswer.Unfinished<>(fit.coefficients(), fit.iterations(), fit);
   }
 }

@@ -24,7 +24,8 @@ public final class FitPcr implements Operation<FitPcr.Options> {
           Optional<Integer> k,
       @Option(value = "Whether to scale the columns to variance 1", byDefault = "true")
           boolean standardize,
-      @Option(value = "The folds of cross-validation", byDefault = "10", min = 2) int folds) {}
+      @Option(value = "The folds of cross-validation", byDefault = "10", min = 2, usedWith = "!k")
+          int folds) {}
 
   @Override
   public FitAnswer<PcrFit> run(Options options, Run run) {

@@ -35,15 +35,27 @@ public final class FitPenalized implements Operation<FitPenalized.Options> {
               min = 0)
           Optional<Double> bound,
       @Option("The values of lambda to select from") Optional<double[]> lambdas,
-      @Option(value = "The values of lambda on the path", byDefault = "100", min = 2, max = 10000)
+      @Option(
+              value = "The values of lambda on the path",
+              byDefault = "100",
+              min = 2,
+              max = 10000,
+              usedWith = "!lambda & !bound & !lambdas")
           int points,
-      @Option(value = "How lambda is chosen", byDefault = "cv") LambdaCriterion select,
-      @Option(value = "The folds of cross-validation", byDefault = "10", min = 2) int folds,
+      @Option(value = "How lambda is chosen", byDefault = "cv", usedWith = "!lambda & !bound")
+          LambdaCriterion select,
+      @Option(
+              value = "The folds of cross-validation",
+              byDefault = "10",
+              min = 2,
+              usedWith = "select=cv & !lambda & !bound")
+          int folds,
       @Option("The weights: a column, or a formula of columns") Optional<String> weights,
       @Option(
               value = "Along the path: the least share of the loss that a step must remove",
               byDefault = "1e-7",
-              above = 0)
+              above = 0,
+              usedWith = "!bound")
           double tolerance) {}
 
   @Override

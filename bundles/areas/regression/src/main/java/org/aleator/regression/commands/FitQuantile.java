@@ -28,7 +28,12 @@ public final class FitQuantile implements Operation<FitQuantile.Options> {
               max = 1)
           double tau,
       @Option("The weights: a column, or a formula of columns") Optional<String> weights,
-      @Option(value = "The level of the intervals", byDefault = "0.95", above = 0, below = 1)
+      @Option(
+              value = "The level of the intervals",
+              byDefault = "0.95",
+              above = 0,
+              below = 1,
+              usedWith = "tau!=0|1")
           double level) {}
 
   @Override

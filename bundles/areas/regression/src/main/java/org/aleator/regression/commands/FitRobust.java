@@ -33,12 +33,18 @@ public final class FitRobust implements Operation<FitRobust.Options> {
       @Option(
               value = "For least-median: the most sets of rows to try",
               byDefault = "10000",
-              min = 1)
+              min = 1,
+              usedWith = "loss=least-median")
           int samples,
       @Option("The precisions: a column, or a formula of columns") Optional<String> weights,
       @Option("How huber, bisquare and lp are minimised; by default irls")
           Selection<RobustFitter> method,
-      @Option(value = "The level of the intervals", byDefault = "0.95", above = 0, below = 1)
+      @Option(
+              value = "The level of the intervals",
+              byDefault = "0.95",
+              above = 0,
+              below = 1,
+              usedWith = {"loss=huber|bisquare", "loss=lp & p"})
           double level) {}
 
   @Override
@@ -53,6 +59,9 @@ public final class FitRobust implements Operation<FitRobust.Options> {
             options.samples(),
             options.method().given());
     RobustFit fit = run.use(RobustRegression.class).fit(problem, options.method()::orElse, run);
+    if (options.level() != 0.95 && options.p().orElse(2.0) < 2) {
+      run.warn("--level has no effect here, since a power under 2 has no standard errors.");
+    }
     return options.inputs().answer(fit, options.level(), run);
   }
 }

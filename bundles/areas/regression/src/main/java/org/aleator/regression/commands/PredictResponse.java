@@ -29,7 +29,10 @@ public final class PredictResponse implements Operation<PredictResponse.Options>
 
   @Override
   public PredictedRows run(Options options, Run run) {
-    return new PredictedRows(
-        StoredFit.read(options.fit()).predict(options.newdata(), options.level(), run));
+    Table rows = StoredFit.read(options.fit()).predict(options.newdata(), options.level(), run);
+    if (options.level() != 0.95 && rows.find("lower").isEmpty()) {
+      run.warn("--level has no effect here, since this fit's predictions have no intervals.");
+    }
+    return new PredictedRows(rows);
   }
 }

@@ -24,7 +24,8 @@ public final class SelectSubset implements Operation<SelectSubset.Options> {
 
   public record Options(
       FitOptions inputs,
-      @Option(value = "How the size is chosen", byDefault = "aic") BestSubset.Criterion select,
+      @Option(value = "How the size is chosen", byDefault = "aic", usedWith = "!size")
+          BestSubset.Criterion select,
       @Option(value = "The number of columns, if it is not to be chosen", min = 0)
           Optional<Integer> size,
       @Option("The method") SubsetMethod method,

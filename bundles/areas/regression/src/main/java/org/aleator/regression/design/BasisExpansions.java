@@ -13,7 +13,7 @@ import org.aleator.kernels.Vectors;
  * fitted data, and uses them again on new data.
  */
 final class BasisExpansions {
-  static final Set<String> NAMES = Set.of("poly", "bs", "ns", "fourier", "wavelet", "scale");
+  static final Set<String> NAMES = Set.of("poly", "bs", "ns", "fourier", "wavelet");
   private static final int UNPLACED = Integer.MAX_VALUE;
 
   private BasisExpansions() {}
@@ -26,6 +26,11 @@ final class BasisExpansions {
     }
     // As a period, the range and one mean step: evenly spaced points then make orthogonal columns.
     double period = (sorted[x.length - 1] - sorted[0]) * distinct.length / (distinct.length - 1);
+    if (call.function().equals("fourier")
+        && Arrays.stream(call.numbers("period", 2))
+            .anyMatch(given -> given == 0 || !Double.isFinite(given))) {
+      throw new InputException("The period of fourier() must be finite, and not 0.");
+    }
     return switch (call.function()) {
       case "poly" -> {
         call.allow(1, "degree", "raw");
@@ -41,14 +46,21 @@ final class BasisExpansions {
         call.allow(1, "levels");
         yield new double[] {sorted[0] - period / distinct.length / 2, period};
       }
-      case "scale" -> {
-        call.allow(0);
-        double mean = Vectors.sum(x, 0, x.length) / x.length;
-        yield new double[] {
-          mean, Math.sqrt(Vectors.centredDot(x, mean, x, mean, x.length) / (x.length - 1))
-        };
-      }
+
       default -> knots(call, sorted);
+    };
+  }
+
+  /** Whether these could be what a call learnt. */
+  static boolean couldLearn(VariableCall call, double[] learnt) {
+    return switch (call.function()) {
+      case "poly" ->
+          learnt.length == 0
+              || (learnt.length > 1
+                  && learnt.length % 2 == 1
+                  && IntStream.rangeClosed(0, learnt.length / 2).allMatch(d -> learnt[2 * d] > 0));
+      case "fourier", "wavelet" -> learnt.length == 2 && learnt[1] != 0;
+      default -> Recipe.areKnots(learnt);
     };
   }
 
@@ -63,7 +75,7 @@ final class BasisExpansions {
           IntStream.range(1, 1 << call.count("levels", 1, 1, 14))
               .mapToDouble(j -> haar(j, (x - learnt[0]) / learnt[1]))
               .toArray();
-      case "scale" -> new double[] {(x - learnt[0]) / learnt[1]};
+
       case "ns" -> natural(new BSplines(learnt, 3), x);
       default ->
           withoutFirst(new BSplines(learnt, call.count("degree", UNPLACED, 3, 20)).row(x, 0));

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
+import org.aleator.api.InputException;
 
 /** The words of an R formula. */
 final class FormulaTokens {
@@ -60,7 +61,7 @@ final class FormulaTokens {
     int from = 0;
     for (int i = 0; i < words.size(); i++) {
       String word = words.get(i);
-      depth += "([".contains(word) ? 1 : ")]".contains(word) ? -1 : 0;
+      depth += nesting(word);
       if (depth == 0 && separators.contains(word)) {
         parts.add(print(words.subList(from, i)));
         from = i + 1;
@@ -68,5 +69,36 @@ final class FormulaTokens {
     }
     parts.add(print(words.subList(from, words.size())));
     return parts;
+  }
+
+  /** The position after the bracket that closes the one at a position, or else the end. */
+  static int afterBracket(List<String> words, int open) {
+    int at = open;
+    for (int depth = 0; at < words.size() && (at == open || depth > 0); at++) {
+      depth += nesting(words.get(at));
+    }
+    return at;
+  }
+
+  private static int nesting(String word) {
+    return "([".contains(word) ? 1 : ")]".contains(word) ? -1 : 0;
+  }
+
+  /** Refuses a formula beyond the limits that the language has too. */
+  static void checkSize(String text) {
+    if (text.length() > 1_000_000) {
+      throw new InputException(
+          "The formula has more than a million characters. Shorten --formula, for example with a dot for the other columns.");
+    }
+    int depth = 0;
+    int signs = 0;
+    for (String word : of(text)) {
+      depth += nesting(word);
+      signs = word.equals("-") ? signs + 1 : 0;
+      if (depth + signs > 100) {
+        throw new InputException(
+            "The formula is nested more than 100 deep. Take brackets out of --formula.");
+      }
+    }
   }
 }

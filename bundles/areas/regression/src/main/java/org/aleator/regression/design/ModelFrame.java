@@ -27,7 +27,7 @@ import org.aleator.kernels.Vectors;
  *     proportion
  * @param weights the weights, times the trials of a proportion
  * @param omitted how many rows were left out
- * @param categorical whether the response was a factor or cbind()
+ * @param trials for a response that was cbind() or a factor: the trials of each row
  */
 public record ModelFrame(
     Recipe recipe,
@@ -36,9 +36,15 @@ public record ModelFrame(
     double[] y,
     double[] weights,
     int omitted,
-    boolean categorical) {
+    Optional<double[]> trials) {
+  /** Whether the response was a factor or cbind(). */
+  public boolean categorical() {
+    return trials.isPresent();
+  }
+
   /** The two sides of a formula. */
   public static List<String> sides(String formula) {
+    FormulaTokens.checkSize(formula);
     List<String> sides = FormulaTokens.split(FormulaTokens.of(formula), Set.of("~"));
     if (sides.size() != 2 || sides.contains("")) {
       throw new InputException(
@@ -78,6 +84,7 @@ public record ModelFrame(
       throw new InputException("The data have no rows.");
     }
     List<String> others = Stream.concat(weighting.stream(), further.stream()).toList();
+    others.forEach(FormulaTokens::checkSize);
     List<String> dot =
         FormulaTokens.of(text).contains(".")
             ? data.names().stream().filter(name -> !others.contains(name)).toList()
@@ -120,7 +127,7 @@ public record ModelFrame(
           DesignColumns.tabulate(trials.length, i -> trials[i] == 0 ? 0 : successes[i] / trials[i]),
           DesignColumns.tabulate(trials.length, i -> trials[i] * weights[i]),
           omitted,
-          true);
+          Optional.of(trials));
     }
     ModelVariables.Part response = variables.part(formula.response);
     if (response.columns().length != (response.factor() ? 2 : 1)) {
@@ -138,7 +145,9 @@ public record ModelFrame(
         response.columns()[response.factor() ? 1 : 0],
         weights,
         omitted,
-        response.factor());
+        response.factor()
+            ? Optional.of(DesignColumns.filled(table.rowCount(), 1))
+            : Optional.empty());
   }
 
   /**
@@ -210,7 +219,7 @@ public record ModelFrame(
 
   /** The problem of a numeric response, less the offset. */
   public RegressionProblem problem() {
-    if (categorical) {
+    if (categorical()) {
       throw new InputException(
           "The response is text or a pair of counts, and this fit needs numbers. Use regression:glm --family binomial.");
     }

@@ -83,8 +83,11 @@ public record ModelMatrix(
         ModelVariables.Part part = parts.computeIfAbsent(v, key -> variables.part(name));
         boolean contrasts = part.factor() && constantSpanned && hasMargin(formula.terms, t, v);
         constantSpanned |= part.factor();
-        product = multiply(product, name, part, contrasts ? 1 : 0);
         label.add(name);
+        if (!product.isEmpty()) {
+          variables.requireRoom(label.toString(), (long) product.size() * part.columns().length);
+        }
+        product = multiply(product, name, part, contrasts ? 1 : 0);
       }
       names.addAll(product.keySet());
       terms.addAll(Collections.nCopies(product.size(), label.toString()));

@@ -88,7 +88,7 @@ final class ModelTerms {
       throw unexpected();
     }
     Set<List<Integer>> all = base;
-    for (int k = Integer.parseInt(words.get(at++)); k > 1; k--) {
+    for (int k = Math.min(base.size(), Integer.parseInt(words.get(at++))); k > 1; k--) {
       all = cross(base, all);
     }
     return all;

@@ -25,6 +25,7 @@ import org.aleator.kernels.Vectors;
  * @param checked the columns that are known to be finite
  */
 record ModelVariables(Table table, Recipe recipe, boolean learning, Set<String> checked, Run run) {
+  private static final long MOST_CELLS = 200_000_000;
   private static final Set<String> FACTORS = Set.of("factor", "as.factor");
   private static final Set<String> TRANSPARENT = Set.of("I", "offset", "s");
   private static final Set<String> LOGICAL = Set.of("<", ">", "<=", ">=", "==", "!=", "&&", "||");
@@ -48,10 +49,13 @@ record ModelVariables(Table table, Recipe recipe, boolean learning, Set<String> 
     }
     if (FACTORS.contains(call.function())
         || TRANSPARENT.contains(call.function())
+        || call.function().equals(ColumnSummaries.SCALE)
         || BasisExpansions.NAMES.contains(call.function())) {
       return needs(call.arguments().get(0), table, run);
     }
-    Formula formula = run.use(Language.class).formula(variable, Scope.empty().with(table), run);
+    Formula formula =
+        run.use(Language.class)
+            .formula(ColumnSummaries.withoutScale(variable), Scope.empty().with(table), run);
     if (!formula.variables().isEmpty()) {
       throw InputException.unknown("column", formula.variables().get(0), table.names());
     }
@@ -65,18 +69,25 @@ record ModelVariables(Table table, Recipe recipe, boolean learning, Set<String> 
             : VariableCall.of(variable);
     if (BasisExpansions.NAMES.contains(call.function())) {
       double[] x = numbers(call.arguments().get(0));
+      Recipe.require(learning || recipe.bases().containsKey(variable), variable);
       double[] learnt =
           recipe.bases().computeIfAbsent(variable, name -> BasisExpansions.learn(call, x));
-      double[][] rows =
-          Arrays.stream(x)
-              .mapToObj(value -> BasisExpansions.row(call, learnt, value))
-              .toArray(double[][]::new);
-      int width = rows[0].length;
+      Recipe.require(learning || BasisExpansions.couldLearn(call, learnt), variable);
+      int width = BasisExpansions.row(call, learnt, x[0]).length;
+      requireRoom(variable, width);
+      double[][] columns = new double[width][x.length];
+      for (int i = 0; i < x.length; i++) {
+        run.checkpoint();
+        double[] row = BasisExpansions.row(call, learnt, x[i]);
+        for (int j = 0; j < width; j++) {
+          columns[j][i] = row[j];
+        }
+      }
       return new Part(
           IntStream.rangeClosed(1, width)
               .mapToObj(j -> width == 1 ? "" : String.valueOf(j))
               .toList(),
-          DesignColumns.transpose(rows),
+          columns,
           false);
     }
     Column column = column(variable);
@@ -98,6 +109,21 @@ record ModelVariables(Table table, Recipe recipe, boolean learning, Set<String> 
     return new Part(List.of(""), new double[][] {finite(variable, column.numbers())}, false);
   }
 
+  /** Refuses a term with too many columns. */
+  void requireRoom(String term, long columns) {
+    run.checkpoint();
+    if (columns * table.rowCount() > MOST_CELLS) {
+      throw new InputException(
+          "The term "
+              + term
+              + " has "
+              + columns
+              + " columns of "
+              + table.rowCount()
+              + " rows, and the limit is 200 million cells. Give it fewer columns in --formula.");
+    }
+  }
+
   double[] numbers(String variable) {
     return finite(variable, column(variable).numbers());
   }
@@ -113,7 +139,8 @@ record ModelVariables(Table table, Recipe recipe, boolean learning, Set<String> 
       return column(call.arguments().get(0));
     }
     double[] values =
-        run.use(Language.class).formula(variable, Scope.empty().with(table), run).evaluate();
+        new ColumnSummaries(Scope.empty().with(table), recipe.bases(), learning, run)
+            .evaluate(variable);
     if (values.length != table.rowCount() && values.length != 1) {
       throw new InputException(
           variable
@@ -148,6 +175,7 @@ record ModelVariables(Table table, Recipe recipe, boolean learning, Set<String> 
   }
 
   private Part indicators(String variable, Column column) {
+    Recipe.require(learning || recipe.levels().containsKey(variable), variable);
     List<String> labels =
         IntStream.range(0, column.size()).mapToObj(i -> String.valueOf(column.label(i))).toList();
     Comparator<String> order =
@@ -166,7 +194,7 @@ record ModelVariables(Table table, Recipe recipe, boolean learning, Set<String> 
               + levels.get(0)
               + "\", and needs two. Take it out of the formula.");
     }
-    if ((long) levels.size() * labels.size() > 200_000_000) {
+    if ((long) levels.size() * labels.size() > MOST_CELLS) {
       throw new InputException(
           "The factor "
               + variable

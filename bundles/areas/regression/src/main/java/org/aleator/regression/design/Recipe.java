@@ -1,9 +1,12 @@
 package org.aleator.regression.design;
 
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.IntStream;
+import org.aleator.api.InputException;
 import org.aleator.api.result.Fields;
 import org.jspecify.annotations.Nullable;
 
@@ -24,11 +27,28 @@ public record Recipe(
   public static Recipe read(Fields fields) {
     Map<String, List<String>> levels = new LinkedHashMap<>();
     keys(fields.get("levels")).forEach(name -> levels.put(name, words(fields.get("levels", name))));
+    levels.forEach(
+        (name, all) -> require(all.size() > 1 && Set.copyOf(all).size() == all.size(), name));
+    Map<String, double[]> bases = arrays(fields, "bases");
+    bases.forEach((name, all) -> require(Arrays.stream(all).allMatch(Double::isFinite), name));
+    require(fields.get("formula") instanceof String, "the formula");
     return new Recipe(
-        String.valueOf(fields.get("formula")),
-        words(fields.get("dot")),
-        levels,
-        arrays(fields, "bases"));
+        String.valueOf(fields.get("formula")), words(fields.get("dot")), levels, bases);
+  }
+
+  /** Refuses a stored fit if something does not hold of a part of it. */
+  public static void require(boolean holds, String part) {
+    if (!holds) {
+      throw new InputException(
+          "The stored fit is damaged: what it holds for "
+              + part
+              + " is missing or impossible. Fit the model and save it again.");
+    }
+  }
+
+  /** Whether there are at least two values, and they rise. */
+  public static boolean areKnots(double[] x) {
+    return x.length > 1 && IntStream.range(1, x.length).allMatch(i -> x[i - 1] < x[i]);
   }
 
   /** A stored map of arrays. */

@@ -1,10 +1,13 @@
 package org.aleator.regression.extreme;
 
 import java.util.Arrays;
+import java.util.Optional;
+import java.util.stream.IntStream;
 import org.aleator.api.Run;
 import org.aleator.api.regression.Estimate;
 import org.aleator.api.regression.RegressionProblem;
 import org.aleator.api.result.Verdict;
+import org.aleator.kernels.Order;
 import org.aleator.kernels.Vectors;
 import org.aleator.regression.design.DesignColumns;
 import org.aleator.regression.linear.TriangularFactors;
@@ -15,7 +18,7 @@ import org.aleator.regression.linear.TriangularFactors;
  * Each step is a weighted regression.
  */
 public final class InteriorPoint {
-  private final double[][] x;
+  private final NormalEquations x;
   private final double[] y;
   private final double curvature;
   private final boolean twoSided;
@@ -42,7 +45,7 @@ public final class InteriorPoint {
   /** The cost is above u + below v + curvature u^2 / 2. With no cost below, v is held at 0. */
   private InteriorPoint(
       double[][] x, double[] y, double above, double below, double curvature, Run run) {
-    this.x = x;
+    this.x = new NormalEquations(x, run);
     this.y = y;
     this.curvature = curvature;
     this.twoSided = below > 0;
@@ -76,11 +79,51 @@ public final class InteriorPoint {
           mirror.iterations(),
           mirror.verdict());
     }
+    return tamed(problem, tau, run).orElseGet(() -> exact(problem, tau, run));
+  }
+
+  private static Estimate exact(RegressionProblem problem, double tau, Run run) {
     Estimate inner = tau == 0 ? solve(problem, 1, 0, 0, run) : solve(problem, tau, 1 - tau, 0, run);
     return inner.verdict().isOk()
         ? new Estimate(
             vertex(problem, inner.coefficients(), tau, run), inner.iterations(), Verdict.OK)
         : inner;
+  }
+
+  /**
+   * A wild response would set the unit of the tolerances. A quantile depends only on which side of
+   * the fit such a row lies, so it is brought nearer, if that leaves it on the same side.
+   */
+  private static Optional<Estimate> tamed(RegressionProblem problem, double tau, Run run) {
+    double[] y = problem.response();
+    int[] sample =
+        IntStream.range(0, y.length).filter(i -> i % (1 + y.length / 1000) == 0).toArray();
+    double[] sizes =
+        Arrays.stream(sample)
+            .mapToDouble(i -> Math.abs(y[i]))
+            .filter(size -> size > 0)
+            .sorted()
+            .toArray();
+    double limit = sizes.length == 0 ? 0 : 1e3 * Order.quantile(sizes, 0.5);
+    if (Vectors.largest(y) <= 10 * limit || limit == 0) {
+      return Optional.empty();
+    }
+    RegressionProblem near =
+        RegressionProblem.of(
+            problem.columns(),
+            DesignColumns.tabulate(y.length, i -> Math.max(-limit, Math.min(limit, y[i]))));
+    Estimate found = exact(near, tau, run);
+    double[] r = DesignColumns.residuals(near, found.coefficients(), run);
+    return Optional.of(found)
+        .filter(
+            fit ->
+                fit.verdict().isOk()
+                    && IntStream.range(0, y.length)
+                        .allMatch(
+                            i ->
+                                Math.abs(y[i]) <= limit
+                                    || (r[i] * Math.signum(y[i]) > limit / 2
+                                        && (tau > 0 || y[i] > 0))));
   }
 
   /** Least squares with every residual at least 0. */
@@ -118,9 +161,14 @@ public final class InteriorPoint {
     for (; count < 500 && (now.gap() > 1e-13 * n || infeasible > 1e-13); count++) {
       run.checkpoint();
       double[] none = new double[n];
-      State affine = direction(0, new State(none, none, none, none, none, none));
+      State z = now;
+      double[] w =
+          DesignColumns.tabulate(
+              n, i -> 1 / (z.u[i] / (z.s[i] + curvature * z.u[i]) + z.v[i] / z.t[i]));
+      x.weigh(w);
+      State affine = direction(w, 0, new State(none, none, none, none, none, none));
       double centring = Math.pow(now.plus(reach(affine), affine).gap() / now.gap(), 3);
-      State step = direction(centring * now.gap() / (twoSided ? 2 * n : n), affine);
+      State step = direction(w, centring * now.gap() / (twoSided ? 2 * n : n), affine);
       double share = 0.995 * reach(step);
       if (!Double.isFinite(share + Vectors.sum(step.b))) {
         break;
@@ -138,31 +186,29 @@ public final class InteriorPoint {
                 : Verdict.notConverged("The interior-point method did not close its duality gap."));
   }
 
-  private State direction(double target, State affine) {
+  private State direction(double[] w, double target, State affine) {
     State z = now;
-    double[] eta = DesignColumns.times(x, z.b, n, run);
-    double[] pivot = Vectors.plus(z.s, curvature, z.u);
-    double[] up =
-        DesignColumns.tabulate(
-            n, i -> (target - z.u[i] * z.s[i] - affine.u[i] * affine.s[i]) / pivot[i]);
-    double[] down =
-        DesignColumns.tabulate(
-            n, i -> twoSided ? (target - z.v[i] * z.t[i] - affine.v[i] * affine.t[i]) / z.t[i] : 0);
-    double[] w = DesignColumns.tabulate(n, i -> 1 / (z.u[i] / pivot[i] + z.v[i] / z.t[i]));
-    double[] g = DesignColumns.tabulate(n, i -> y[i] - eta[i] - z.u[i] + z.v[i] - up[i] + down[i]);
-    double[] b =
-        TriangularFactors.solve(
-            new RegressionProblem(x, DesignColumns.tabulate(n, i -> g[i] + z.d[i] / w[i]), w), run);
-    double[] change = DesignColumns.times(x, b, n, run);
-    double[] d = DesignColumns.tabulate(n, i -> w[i] * (g[i] - change[i]));
-    double[] u = DesignColumns.tabulate(n, i -> up[i] + z.u[i] * d[i] / pivot[i]);
-    return new State(
-        b,
-        u,
-        DesignColumns.tabulate(n, i -> down[i] - z.v[i] * d[i] / z.t[i]),
-        d,
-        DesignColumns.tabulate(n, i -> curvature * u[i] - d[i]),
-        twoSided ? d : new double[n]);
+    double[] g = x.times(z.b);
+    double[] u = new double[n];
+    double[] v = new double[n];
+    double[] d = new double[n];
+    double[] s = new double[n];
+    for (int i = 0; i < n; i++) {
+      u[i] = (target - z.u[i] * z.s[i] - affine.u[i] * affine.s[i]) / (z.s[i] + curvature * z.u[i]);
+      v[i] = twoSided ? (target - z.v[i] * z.t[i] - affine.v[i] * affine.t[i]) / z.t[i] : 0;
+      g[i] = y[i] - g[i] - z.u[i] + z.v[i] - u[i] + v[i];
+      // As the response d / w of a regression, the dual would swamp the step with its rounding.
+      d[i] = w[i] * g[i] + z.d[i];
+    }
+    double[] b = x.solve(d);
+    double[] change = x.times(b);
+    for (int i = 0; i < n; i++) {
+      d[i] = w[i] * (g[i] - change[i]);
+      u[i] += z.u[i] * d[i] / (z.s[i] + curvature * z.u[i]);
+      v[i] -= z.v[i] * d[i] / z.t[i];
+      s[i] = curvature * u[i] - d[i];
+    }
+    return new State(b, u, v, d, s, twoSided ? d : new double[n]);
   }
 
   /** The greatest share of a step, up to 1, that keeps everything positive. */

@@ -10,7 +10,6 @@ import org.aleator.api.Run;
 import org.aleator.api.linalg.Matrix;
 import org.aleator.api.regression.CoefficientTable;
 import org.aleator.api.regression.Estimate;
-import org.aleator.api.regression.FittedModel;
 import org.aleator.api.regression.GeneralizedLinearRegression;
 import org.aleator.api.regression.GlmFit;
 import org.aleator.api.regression.GlmProblem;
@@ -24,10 +23,11 @@ import org.aleator.regression.design.DesignColumns;
 import org.aleator.regression.design.EnumNames;
 import org.aleator.regression.design.ModelFrame;
 import org.aleator.regression.design.ModelMatrix;
+import org.aleator.regression.inference.NormalLikelihood;
 import org.aleator.regression.inference.RowFits;
 import org.aleator.regression.inference.StoredFit;
 import org.aleator.regression.inference.WaldInference;
-import org.aleator.regression.linear.FullRankFit;
+import org.aleator.regression.linear.ConditionedDesign;
 import org.aleator.regression.linear.TriangularFactors;
 import org.aleator.regression.reweighted.FisherScoring;
 import org.aleator.regression.reweighted.Link;
@@ -72,29 +72,26 @@ public final class ScoringGlm implements GeneralizedLinearRegression {
             .orElse(family.canonicalLink());
     ModelMatrix x = design.x();
     RegressionProblem all = new RegressionProblem(x.columns(), design.y(), design.weights());
-    int[] kept = FullRankFit.independent(all, run);
+    ConditionedDesign conditioned = ConditionedDesign.of(all, x.intercept(), run);
     FisherScoring scoring =
         new FisherScoring(
             design.y(), design.weights(), x.offset(), link.functions(run), variance, run);
-    double[][] columns = all.select(kept).columns();
-
-    Estimate estimate = scoring.fit(columns, problem.stopping());
+    Estimate estimate = scoring.fit(conditioned.problem().columns(), problem.stopping());
     return estimate.verdict().isOk()
-        ? summarize(problem, design, link, scoring, kept, estimate, run)
-        : unfinished(design, link, kept, estimate);
+        ? summarize(problem, design, link, scoring, conditioned, estimate, run)
+        : unfinished(design, link, conditioned, estimate);
   }
 
   /** Where no estimate exists, the point at which the iteration ended means nothing. */
-  private static GlmFit unfinished(ModelFrame design, Link link, int[] kept, Estimate estimate) {
+  private static GlmFit unfinished(
+      ModelFrame design, Link link, ConditionedDesign conditioned, Estimate estimate) {
+    int[] kept = conditioned.kept();
     List<String> names = design.x().names();
     double[] b =
         estimate.verdict().status() == Status.UNDEFINED
             ? DesignColumns.filled(names.size(), Double.NaN)
-            : DesignColumns.scatter(estimate.coefficients(), kept, names.size(), Double.NaN);
-    FittedModel none =
-        (newdata, level, run) -> {
-          throw new InputException("That fit has no estimate, so it cannot predict.");
-        };
+            : conditioned.coefficients(estimate.coefficients(), names.size());
+
     return new GlmFit(
         CoefficientTable.of(names, b),
         Optional.empty(),
@@ -106,7 +103,7 @@ public final class ScoringGlm implements GeneralizedLinearRegression {
         design.used() - design.x().first(),
         Optional.empty(),
         estimate.iterations(),
-        RowFits.of(design, DesignColumns.filled(design.y().length, Double.NaN), none),
+        RowFits.none(design),
         Matrix.tabulate(kept.length, kept.length, (i, j) -> Double.NaN),
         estimate.verdict());
   }
@@ -116,23 +113,33 @@ public final class ScoringGlm implements GeneralizedLinearRegression {
       ModelFrame design,
       Link link,
       FisherScoring scoring,
-      int[] kept,
+      ConditionedDesign conditioned,
       Estimate estimate,
       Run run) {
+    int[] kept = conditioned.kept();
     ModelSpecification model = problem.model();
     GlmFamily family = GlmFamily.named(problem.family());
 
     ModelMatrix x = design.x();
-    double[] b = DesignColumns.scatter(estimate.coefficients(), kept, x.names().size(), Double.NaN);
+    double[] b = conditioned.coefficients(estimate.coefficients(), x.names().size());
     FisherScoring.End end = scoring.end();
-    Matrix r = end.r();
+    Matrix r = conditioned.original(end.r());
     int df = design.used() - kept.length;
     boolean known = family == GlmFamily.BINOMIAL || family == GlmFamily.POISSON;
     double dispersion = known ? 1 : df == 0 ? Double.NaN : end.pearson() / df;
     double sigma = Math.sqrt(dispersion);
     double testDf = known ? Double.POSITIVE_INFINITY : df;
     double[] mu = end.means();
+    double[] residuals = Vectors.plus(design.y(), -1, mu);
     double deviance = end.deviance();
+    if (!known && df > 0) {
+      WaldInference.warnIfExact(
+          Math.sqrt(
+              DesignColumns.weightedSquares(design.weights(), residuals, run)
+                  / Vectors.sum(design.weights())),
+          design,
+          run);
+    }
     StoredFit stored = StoredFit.linear(design, link, b, r, sigma, testDf);
     return new GlmFit(
         WaldInference.table(
@@ -152,12 +159,7 @@ public final class ScoringGlm implements GeneralizedLinearRegression {
         minusTwiceLogLikelihood(family, design, mu, deviance, run)
             .map(value -> value + 2 * (kept.length + (known ? 0 : 1))),
         estimate.iterations(),
-        RowFits.of(
-            design,
-            mu,
-            Vectors.plus(design.y(), -1, mu),
-            stored,
-            Optional.of(end.devianceResiduals())),
+        RowFits.of(design, mu, residuals, stored, Optional.of(end.devianceResiduals())),
         TriangularFactors.covariance(r, sigma, run),
         Verdict.OK);
   }
@@ -172,16 +174,21 @@ public final class ScoringGlm implements GeneralizedLinearRegression {
     }
     if (family == GlmFamily.GAUSSIAN) {
       return Optional.of(
-          design.used() * (Math.log(2 * Math.PI * deviance / design.used()) + 1)
+          NormalLikelihood.deviance(deviance, design.used())
               - Arrays.stream(w).filter(v -> v > 0).map(Math::log).sum());
     }
     Family law = run.use(Family.class, family.name().toLowerCase(Locale.ROOT));
     double shape = Vectors.sum(w) / deviance;
+    // Beside counts a weight repeats its row. Beside a proportion it is the number of trials.
+    double[] trials = design.trials().orElse(w);
     // For counts it is the deviance plus that of the saturated model, to which a response at an end
     // adds nothing.
     double sum = family == GlmFamily.GAMMA ? 0 : deviance;
     for (int i = 0; i < y.length; i++) {
-      double count = family == GlmFamily.BINOMIAL ? w[i] * y[i] : y[i];
+      if (w[i] == 0) {
+        continue;
+      }
+      double count = family == GlmFamily.BINOMIAL ? trials[i] * y[i] : y[i];
       if (family == GlmFamily.GAMMA) {
         sum -= 2 * w[i] * law.of(shape, shape / mu[i]).logDensity(y[i]);
       } else if (Math.abs(count - Math.rint(count)) > 1e-3) {
@@ -191,7 +198,8 @@ public final class ScoringGlm implements GeneralizedLinearRegression {
       } else if (family == GlmFamily.POISSON && count > 0) {
         sum -= 2 * w[i] * law.of(y[i]).logDensity(Math.rint(count));
       } else if (count * (1 - y[i]) > 0) {
-        sum -= 2 * law.of(Math.rint(w[i]), y[i]).logDensity(Math.rint(count));
+        sum -=
+            2 * w[i] / trials[i] * law.of(Math.rint(trials[i]), y[i]).logDensity(Math.rint(count));
       }
     }
     return Optional.of(sum);

@@ -2,6 +2,7 @@ package org.aleator.regression.inference;
 
 import java.util.Arrays;
 import java.util.Optional;
+import org.aleator.api.InputException;
 import org.aleator.api.Run;
 import org.aleator.api.regression.FittedModel;
 import org.aleator.api.regression.FittedValues;
@@ -48,5 +49,15 @@ public final class RowFits {
         design,
         Arrays.stream(eta).map(link.functions(run).mean()).toArray(),
         StoredFit.linear(design, link, coefficients));
+  }
+
+  /** Those of a fit that has no estimate. */
+  public static FittedValues none(ModelFrame design) {
+    return of(
+        design,
+        DesignColumns.filled(design.y().length, Double.NaN),
+        (newdata, level, run) -> {
+          throw new InputException("That fit has no estimate, so it cannot predict.");
+        });
   }
 }

@@ -14,12 +14,12 @@ import org.aleator.api.Run;
 import org.aleator.api.data.Column;
 import org.aleator.api.data.Table;
 import org.aleator.api.linalg.Matrix;
-import org.aleator.api.model.Language;
 import org.aleator.api.model.Scope;
 import org.aleator.api.regression.Curve;
 import org.aleator.api.regression.FittedModel;
 import org.aleator.api.result.Fields;
 import org.aleator.kernels.Vectors;
+import org.aleator.regression.design.ColumnSummaries;
 import org.aleator.regression.design.DesignColumns;
 import org.aleator.regression.design.ModelFrame;
 import org.aleator.regression.design.ModelMatrix;
@@ -89,19 +89,49 @@ public record StoredFit(
       throw new InputException(
           "That fit has the status " + result.get("status") + ", so it cannot predict.");
     }
+    Recipe.require(model.number("format") >= FORMAT, "its format");
     if (model.number("format") != FORMAT) {
       throw new InputException(
           "That fit has the format " + model.get("format") + ", which needs a later release.");
     }
     String link = String.valueOf(model.get("link")).toUpperCase(Locale.ROOT).replace('-', '_');
     return of(
-        String.valueOf(model.get("kind")),
-        Recipe.read(design),
-        Arrays.stream(Link.values())
-            .filter(known -> known.name().equals(link))
-            .findFirst()
-            .orElseThrow(() -> new InputException("That fit has the unknown link " + link + ".")),
-        Recipe.arrays(model, "numbers"));
+            String.valueOf(model.get("kind")),
+            Recipe.read(design),
+            Arrays.stream(Link.values())
+                .filter(known -> known.name().equals(link))
+                .findFirst()
+                .orElseThrow(
+                    () -> new InputException("That fit has the unknown link " + link + ".")),
+            Recipe.arrays(model, "numbers"))
+        .checked();
+  }
+
+  /** Returns this, unless an edit has left numbers that no fit has. */
+  private StoredFit checked() {
+    Recipe.require(
+        List.of("linear", "least-squares", "nonlinear", "additive").contains(kind), "its kind");
+    if (kind.equals("nonlinear") || kind.equals("additive")) {
+      numbers.forEach(
+          (name, all) -> Recipe.require(Arrays.stream(all).noneMatch(Double::isNaN), name));
+      return this;
+    }
+    long kept = Arrays.stream(get("coefficients")).filter(b -> !Double.isNaN(b)).count();
+    Recipe.require(
+        kept > 0 && Arrays.stream(get("coefficients")).noneMatch(Double::isInfinite),
+        "the coefficients");
+    if (numbers.containsKey("r")) {
+      double[] r = get("r");
+      Recipe.require(
+          r.length == kept * kept
+              && Arrays.stream(r).allMatch(Double::isFinite)
+              && IntStream.range(0, (int) kept).allMatch(j -> r[j * ((int) kept + 1)] != 0),
+          "the covariance");
+      double[] error = get("error");
+      Recipe.require(
+          error.length == 2 && (error[1] == 0 || (error[1] >= 1 && error[0] >= 0)), "the error");
+    }
+    return this;
   }
 
   private double[] get(String name) {
@@ -159,15 +189,35 @@ public record StoredFit(
               ? scope.with(entry.getKey(), entry.getValue()[0])
               : scope.with(entry.getKey(), entry.getValue());
     }
-    double[] values = run.use(Language.class).formula(design.formula(), scope, run).evaluate();
+    double[] values =
+        new ColumnSummaries(scope, new HashMap<>(design.bases()), false, run)
+            .evaluate(design.formula());
+    if (values.length != 1 && values.length != table.rowCount()) {
+      throw new InputException(
+          "The fit's formula gives "
+              + values.length
+              + " values for "
+              + table.rowCount()
+              + " new rows.");
+    }
     return DesignColumns.tabulate(table.rowCount(), i -> values[values.length == 1 ? 0 : i]);
   }
 
   private double[] additiveMean(ModelMatrix x, Run run) {
+    Recipe.require(
+        get("constant").length == 1 && !numbers.containsKey("knots" + x.slopes().length),
+        "the terms");
     double[] sum = DesignColumns.filled(x.offset().length, get("constant")[0]);
     double[][] columns = x.slopes();
     for (int j = 0; j < columns.length; j++) {
       Curve curve = new Curve(get("knots" + j), get("values" + j), get("slopes" + j));
+      int knots = curve.knots().length;
+      Recipe.require(
+          Recipe.areKnots(curve.knots())
+              && curve.values().length == knots
+              && (curve.slopes().length == 0 || curve.slopes().length == knots),
+          x.slopeNames().get(j));
+      run.checkpoint();
       for (int i = 0; i < sum.length; i++) {
         sum[i] += curve.at(columns[j][i]);
         if (columns[j][i] < curve.knots()[0]
@@ -205,6 +255,9 @@ public record StoredFit(
     double[] eta = Vectors.plus(x.offset(), 1, DesignColumns.times(x.columns(), b, n, run));
     Link.Functions f = link.functions(run);
     double[] mean = Arrays.stream(eta).map(f.mean()).toArray();
+    if (Arrays.stream(mean).anyMatch(Double::isNaN)) {
+      run.warn("Some new rows lie outside the domain of the link, and so have no prediction.");
+    }
     if (!numbers.containsKey("r") || !(get("error")[1] > 0)) {
       return List.of(mean);
     }
@@ -224,7 +277,8 @@ public record StoredFit(
                 DesignColumns.tabulate(
                     n, i -> reach[i] * f.slope().applyAsDouble(eta[i], mean[i]))));
     for (double side : new double[] {-q, q}) {
-      fields.add(Arrays.stream(Vectors.plus(eta, side, reach)).map(f.mean()).toArray());
+      double[] end = Vectors.plus(eta, side, reach);
+      fields.add(DesignColumns.tabulate(n, i -> link.meanTowards(eta[i], end[i], f)));
     }
     for (double side : kind.equals("least-squares") ? new double[] {-q, q} : new double[0]) {
       fields.add(DesignColumns.tabulate(n, i -> eta[i] + side * sigma * Math.sqrt(1 + h[i])));

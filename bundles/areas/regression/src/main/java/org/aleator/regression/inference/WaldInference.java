@@ -9,7 +9,10 @@ import org.aleator.api.regression.CoefficientTable;
 import org.aleator.api.result.Estimates;
 import org.aleator.api.variates.Distribution;
 import org.aleator.api.variates.Family;
+import org.aleator.kernels.Order;
+import org.aleator.kernels.Vectors;
 import org.aleator.regression.design.DesignColumns;
+import org.aleator.regression.design.ModelFrame;
 import org.jspecify.annotations.Nullable;
 
 /** Tests and intervals for coefficients, from their standard errors. */
@@ -64,5 +67,22 @@ public final class WaldInference {
             + String.join(", ", aliased)
             + ".");
     return Optional.of(aliased);
+  }
+
+  /** Warns if residuals of this size are no more than the rounding of the response. */
+  public static void warnIfExact(double scale, ModelFrame design, Run run) {
+    double[] y = design.y();
+    // Most fits are far from exact, which one pass shows. A median is not swayed by a wild
+    // response.
+    if (scale <= 1e-11 * Vectors.largest(y)) {
+      double[] sorted = Arrays.stream(y).sorted().toArray();
+      double middle = Order.quantile(sorted, 0.5);
+      double spread = Order.quantile(sorted, 0.75) - Order.quantile(sorted, 0.25);
+      double size = middle == 0 && spread == 0 ? Vectors.largest(y) : Math.abs(middle);
+      if (scale <= 2e-14 * size + 1e-11 * spread) {
+        run.warn(
+            "The fit is essentially perfect: the scale of the residuals is zero but for rounding, so standard errors and tests mean nothing.");
+      }
+    }
   }
 }

@@ -16,6 +16,7 @@ import org.aleator.api.regression.SubsetMethod;
 import org.aleator.kernels.Vectors;
 import org.aleator.regression.design.DesignColumns;
 import org.aleator.regression.design.ModelFrame;
+import org.aleator.regression.inference.NormalLikelihood;
 import org.aleator.regression.inference.RowFits;
 import org.aleator.regression.inference.WaldInference;
 import org.aleator.regression.linear.TriangularFactors;
@@ -81,6 +82,7 @@ public final class BestSubset {
         TriangularFactors.of(design.problem().select(picked), run.use(QrMethod.class), run);
     double[] b = TriangularFactors.solve(triangle);
     int df = n - picked.length;
+    WaldInference.warnIfExact(Math.sqrt(best.rss() / df), design, run);
     return new SubsetFit(
         WaldInference.table(
             names,
@@ -105,14 +107,15 @@ public final class BestSubset {
   private static SubsetFit.Candidate candidate(SubsetMethod.Subset subset, CentredFrame data) {
     int n = data.y().length;
     int size = subset.columns().length;
-    int coefficients = size + data.design().x().first();
+    int parameters = size + data.design().x().first() + 1;
     double misfit =
-        n * Math.log(Math.max(subset.rss(), 1e-28 * Vectors.dot(data.y(), data.y())) / n);
+        NormalLikelihood.deviance(
+            Math.max(subset.rss(), 1e-28 * Vectors.dot(data.y(), data.y())), n);
     return new SubsetFit.Candidate(
         size,
         subset.rss(),
-        misfit + 2 * coefficients,
-        misfit + Math.log(n) * coefficients,
+        misfit + 2 * parameters,
+        misfit + Math.log(n) * parameters,
         String.join(" + ", Arrays.stream(subset.columns()).mapToObj(data::name).toList()));
   }
 }

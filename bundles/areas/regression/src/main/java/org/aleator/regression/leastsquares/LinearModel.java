@@ -17,6 +17,7 @@ import org.aleator.kernels.Vectors;
 import org.aleator.regression.design.DesignColumns;
 import org.aleator.regression.design.ModelFrame;
 import org.aleator.regression.design.ModelMatrix;
+import org.aleator.regression.inference.NormalLikelihood;
 import org.aleator.regression.inference.RowFits;
 import org.aleator.regression.inference.StoredFit;
 import org.aleator.regression.inference.WaldInference;
@@ -53,12 +54,15 @@ final class LinearModel {
     boolean constant = explained + rss <= 1e-30 * Vectors.dot(fit.effects(), fit.effects());
     double share = constant ? Double.NaN : explained / (explained + rss);
     double f = constant || terms == 0 ? Double.NaN : explained / terms / (sigma * sigma);
-    warn(constant, fit.condition(), run);
+    warn(constant, collinearity(fit, x.intercept()), run);
+    if (!constant && root.isEmpty()) {
+      WaldInference.warnIfExact(sigma / Math.sqrt(Vectors.sum(w) / n), design, run);
+    }
     double logWeights =
         model.weights().isPresent()
             ? Arrays.stream(w).filter(v -> v > 0).map(Math::log).sum()
             : -root.map(Cholesky::logDeterminant).orElse(0.0);
-    double deviance = n * (Math.log(2 * Math.PI * rss / n) + 1) - logWeights;
+    double deviance = NormalLikelihood.deviance(rss, n) - logWeights;
     double[] residuals =
         root.map(factor -> factor.lower().times(fit.residuals())).orElse(fit.residuals());
     StoredFit stored =
@@ -91,6 +95,17 @@ final class LinearModel {
             Optional.empty()),
         leverage,
         TriangularFactors.covariance(fit.r(), sigma, run));
+  }
+
+  /**
+   * The condition number of the centred columns: a timestamp is not collinear with the intercept.
+   */
+  private static double collinearity(LinearFit fit, boolean intercept) {
+    int slopes = fit.kept().length - 1;
+    return fit.condition() > 1e7 && intercept && slopes > 0
+        ? TriangularFactors.condition(
+            Matrix.tabulate(slopes, slopes, (i, j) -> fit.r().get(i + 1, j + 1)))
+        : fit.condition();
   }
 
   private static void warn(boolean constant, double condition, Run run) {

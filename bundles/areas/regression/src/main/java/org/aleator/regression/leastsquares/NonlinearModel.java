@@ -2,6 +2,7 @@ package org.aleator.regression.leastsquares;
 
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -20,6 +21,7 @@ import org.aleator.api.regression.ModelSpecification;
 import org.aleator.api.regression.NonlinearFit;
 import org.aleator.api.result.Fields;
 import org.aleator.kernels.Vectors;
+import org.aleator.regression.design.ColumnSummaries;
 import org.aleator.regression.design.ModelFrame;
 import org.aleator.regression.design.Recipe;
 import org.aleator.regression.inference.RowFits;
@@ -71,6 +73,8 @@ final class NonlinearModel {
     double norm = end.map(Linearization::norm).orElse(Double.NaN);
     int df = design.used() - b.length;
     double sigma = df > 0 ? norm / Math.sqrt(df) : Double.NaN;
+    WaldInference.warnIfExact(
+        sigma / Math.sqrt(Vectors.sum(design.weights()) / design.used()), design, run);
     double[] fitted = new double[mean.size()];
     mean.value(b, fitted);
     Map<String, double[]> numbers = new HashMap<>();
@@ -83,12 +87,13 @@ final class NonlinearModel {
                     Fields.of(value instanceof Matrix matrix ? matrix.values() : value)
                         .numbers("value")));
     names.forEach(name -> numbers.put(name, new double[] {b[names.indexOf(name)]}));
-    StoredFit stored =
-        StoredFit.of(
-            "nonlinear",
-            new Recipe(sides.get(1), columns, Map.of(), Map.of()),
-            Link.IDENTITY,
-            numbers);
+    Recipe recipe = new Recipe(sides.get(1), columns, Map.of(), new LinkedHashMap<>());
+    Scope fittedScope = constants.with(design.table().select(columns));
+    for (int j = 0; j < b.length; j++) {
+      fittedScope = fittedScope.with(names.get(j), b[j]);
+    }
+    new ColumnSummaries(fittedScope, recipe.bases(), true, run).rowWise(sides.get(1));
+    StoredFit stored = StoredFit.of("nonlinear", recipe, Link.IDENTITY, numbers);
     CoefficientTable table =
         estimate.verdict().isOk()
             ? WaldInference.table(

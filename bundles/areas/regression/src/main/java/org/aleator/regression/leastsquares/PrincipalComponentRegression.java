@@ -15,11 +15,11 @@ import org.aleator.api.regression.PcrFit;
 import org.aleator.api.regression.RegressionProblem;
 import org.aleator.kernels.CrossValidation;
 import org.aleator.kernels.Vectors;
+import org.aleator.numerical.Conditioning;
 import org.aleator.regression.design.DesignColumns;
 import org.aleator.regression.design.ModelFrame;
 import org.aleator.regression.design.ModelMatrix;
 import org.aleator.regression.inference.RowFits;
-import org.aleator.regression.linear.Standardized;
 import org.aleator.regression.reweighted.Link;
 
 /** Regression on the leading principal components. */
@@ -30,8 +30,7 @@ final class PrincipalComponentRegression {
   private record NestedFits(List<double[]> coefficients, double[] values) {
     static NestedFits of(
         double[][] columns, double[] y, boolean intercept, boolean scale, Run run) {
-      Standardized x =
-          Standardized.of(columns, DesignColumns.filled(y.length, 1), intercept, scale, run);
+      Conditioning x = Conditioning.of(columns, intercept, scale, run);
       double mean = intercept ? Vectors.sum(y) / y.length : 0;
       double[] centred = Arrays.stream(y).map(value -> value - mean).toArray();
       Svd svd = run.use(SvdMethod.class).factor(Matrix.of(x.columns()).transpose(), run);

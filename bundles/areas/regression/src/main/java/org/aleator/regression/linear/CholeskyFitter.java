@@ -1,7 +1,8 @@
 package org.aleator.regression.linear;
 
+import java.util.Arrays;
+import java.util.Optional;
 import org.aleator.api.Algorithm;
-import org.aleator.api.InputException;
 import org.aleator.api.Run;
 import org.aleator.api.linalg.Cholesky;
 import org.aleator.api.linalg.CholeskyMethod;
@@ -10,6 +11,7 @@ import org.aleator.api.linalg.Multiplier;
 import org.aleator.api.regression.LinearFit;
 import org.aleator.api.regression.LinearFitter;
 import org.aleator.api.regression.RegressionProblem;
+import org.aleator.numerical.Conditioning;
 import org.osgi.service.component.annotations.Component;
 
 /** Least squares by the normal equations, which square the condition number. */
@@ -21,15 +23,38 @@ import org.osgi.service.component.annotations.Component;
 public final class CholeskyFitter implements LinearFitter {
   @Override
   public LinearFit fit(RegressionProblem problem, Run run) {
-    LinearFit fit = FullRankFit.fit(problem, part -> triangle(part, run), 1e-6, run);
-    if (fit.condition() > 1e6) {
-      throw new InputException(
-          "The design is too ill-conditioned for the normal equations. Use --method householder.");
-    }
-    return fit;
+    return FullRankFit.fit(
+        problem,
+        part ->
+            triangle(part, run)
+                .or(() -> ofCentred(part, run))
+                .orElseGet(() -> Matrix.ofDiagonal(new double[part.columns().length + 1])),
+        run);
   }
 
-  private static Matrix triangle(RegressionProblem problem, Run run) {
+  /** Beside an intercept the columns can be centred, so that their origin does not matter. */
+  private static Optional<Matrix> ofCentred(RegressionProblem problem, Run run) {
+    double[][] x = problem.columns().clone();
+    if (!Arrays.stream(x[0]).allMatch(value -> value == 1)) {
+      return Optional.empty();
+    }
+    Conditioning centred = Conditioning.of(x, problem.weights(), true, false, run);
+    System.arraycopy(centred.columns(), 1, x, 1, x.length - 1);
+    return triangle(new RegressionProblem(x, problem.response(), problem.weights()), run)
+        .map(
+            r ->
+                Matrix.tabulate(
+                    r.rows(),
+                    r.rows(),
+                    (i, j) ->
+                        r.get(i, j)
+                            + (i == 0 && j > 0 && j < x.length
+                                ? r.get(0, 0) * centred.centres()[j]
+                                : 0)));
+  }
+
+  /** Empty if the design is too ill-conditioned. */
+  private static Optional<Matrix> triangle(RegressionProblem problem, Run run) {
     Matrix gram =
         TriangularFactors.ofBlocks(problem, run.use(Multiplier.class)::gram, run).stream()
             .reduce((a, b) -> a.plus(1, b))
@@ -45,8 +70,9 @@ public final class CholeskyFitter implements LinearFitter {
                     p + 1,
                     (i, j) -> i == p && j == p ? 2 * gram.get(p, p) + 1 : gram.get(i, j)),
                 run);
-    return factor.verdict().isOk()
-        ? factor.lower().transpose()
-        : Matrix.tabulate(p + 1, p + 1, (i, j) -> 0);
+    return Optional.of(factor)
+        .filter(found -> found.verdict().isOk())
+        .map(found -> found.lower().transpose())
+        .filter(r -> TriangularFactors.condition(TriangularFactors.leading(r)) <= 1e6);
   }
 }

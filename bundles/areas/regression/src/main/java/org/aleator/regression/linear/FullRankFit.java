@@ -22,41 +22,30 @@ public final class FullRankFit {
    */
   private static final double DEPENDENT = 1e-11;
 
-  /** So many rows are looked at first, where there are many times more. */
-  private static final int FIRST_ROWS = 4096;
-
   private FullRankFit() {}
 
   /**
-   * Fits with a method's way of making the triangle, which it must refuse if a pivot is under its
-   * tolerance.
+   * Fits with a method's way of making the triangle, which is zero if the method cannot make it.
    */
   static LinearFit fit(
-      RegressionProblem problem,
-      Function<RegressionProblem, Matrix> method,
-      double tolerance,
-      Run run) {
+      RegressionProblem problem, Function<RegressionProblem, Matrix> method, Run run) {
     if (!(Vectors.min(problem.weights(), problem.rows()) >= 0)) {
       throw new InputException("No weight may be negative.");
     }
     int p = problem.columns().length;
     int[] kept = IntStream.range(0, p).toArray();
     Matrix triangle = method.apply(problem);
-    if (firstDependent(triangle, Math.max(DEPENDENT, tolerance)) >= 0) {
+    if (firstDependent(triangle, DEPENDENT) >= 0) {
       kept = independent(problem, run);
       triangle = method.apply(problem.select(kept));
-      if (firstDependent(triangle, tolerance) >= 0) {
+      if (firstDependent(triangle, 0) >= 0) {
         throw new InputException(
             "The design is too ill-conditioned for this method. Use --method householder.");
       }
     }
     RegressionProblem reduced = problem.select(kept);
     Matrix r = TriangularFactors.leading(triangle);
-    Matrix inverse = TriangularFactors.inverse(r);
-    double condition =
-        Vectors.largest(
-            DesignColumns.tabulate(
-                kept.length, j -> Vectors.norm(r.column(j)) * Vectors.norm(inverse.row(j))));
+    double condition = TriangularFactors.condition(r);
     double[] b = TriangularFactors.solve(triangle);
     double[] residuals =
         condition > 100 || problem.rows() <= 4096
@@ -74,15 +63,13 @@ public final class FullRankFit {
   /** Fits with the named factorisation. */
   static LinearFit byQr(String name, RegressionProblem problem, Run run) {
     return fit(
-        problem, part -> TriangularFactors.of(part, run.use(QrMethod.class, name), run), 0, run);
+        problem, part -> TriangularFactors.of(part, run.use(QrMethod.class, name), run), run);
   }
 
   /** The columns that are not combinations of those before them. */
   public static int[] independent(RegressionProblem problem, Run run) {
     QrMethod qr = run.use(QrMethod.class, "householder");
-    if (problem.rows() > 8 * FIRST_ROWS && firstRowsShowIndependence(problem, qr, run)) {
-      return IntStream.range(0, problem.columns().length).toArray();
-    }
+
     List<Integer> kept =
         new ArrayList<>(IntStream.range(0, problem.columns().length).boxed().toList());
     Matrix triangle = TriangularFactors.of(problem, qr, run);
@@ -105,22 +92,6 @@ public final class FullRankFit {
       throw new InputException("Every column of the design is zero, so there is nothing to fit.");
     }
     return kept.stream().mapToInt(Integer::intValue).toArray();
-  }
-
-  /** Further rows can only add to what the earlier columns leave of a column. */
-  private static boolean firstRowsShowIndependence(
-      RegressionProblem problem, QrMethod qr, Run run) {
-    double[][] columns = problem.columns();
-    Matrix r =
-        qr.weightedTriangle(
-            Arrays.stream(columns).map(x -> Arrays.copyOf(x, FIRST_ROWS)).toArray(double[][]::new),
-            Arrays.copyOf(problem.weights(), FIRST_ROWS),
-            run);
-    double root = Math.sqrt(Vectors.largest(problem.weights()));
-    double[] lengths = new double[columns.length];
-    run.parallel(columns.length, j -> lengths[j] = root * Vectors.norm(columns[j]));
-    return IntStream.range(0, columns.length)
-        .allMatch(j -> j < r.rows() && Math.abs(r.get(j, j)) > 1000 * DEPENDENT * lengths[j]);
   }
 
   /**

@@ -34,7 +34,6 @@ public final class SvdFitter implements LinearFitter {
                     TriangularFactors.stack(
                         TriangularFactors.ofBlocks(part, SvdFitter::compress, run)),
                     run),
-        0,
         run);
   }
 

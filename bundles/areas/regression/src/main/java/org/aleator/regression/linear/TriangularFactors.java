@@ -128,4 +128,12 @@ public final class TriangularFactors {
   public static double[] leverage(Matrix r, double[][] columns, double[] weights, Run run) {
     return Strip.squaredLengths(columns, weights, inverse(r).values(), run);
   }
+
+  /** The most by which the other columns inflate a standard error. Units cannot change it. */
+  public static double condition(Matrix r) {
+    Matrix inverse = inverse(r);
+    return Vectors.largest(
+        DesignColumns.tabulate(
+            r.rows(), j -> Vectors.norm(r.column(j)) * Vectors.norm(inverse.row(j))));
+  }
 }

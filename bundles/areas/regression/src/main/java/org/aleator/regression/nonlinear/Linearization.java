@@ -24,6 +24,7 @@ import org.aleator.regression.linear.TriangularFactors;
 public record Linearization(double[] x, double norm, Matrix triangle) {
   /** At a point, if the residuals and their derivatives are finite there. */
   public static Optional<Linearization> at(VectorFunction f, double[] x, Run run) {
+    run.checkpoint();
     int p = x.length;
     double[] r = new double[f.size()];
     double[] jacobian = new double[Matrix.size(r.length, p)];

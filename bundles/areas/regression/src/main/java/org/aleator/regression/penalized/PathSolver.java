@@ -11,9 +11,9 @@ import org.aleator.api.regression.LinearFitter;
 import org.aleator.api.regression.RegressionProblem;
 import org.aleator.api.result.Status;
 import org.aleator.kernels.Vectors;
+import org.aleator.numerical.Conditioning;
 import org.aleator.regression.design.DesignColumns;
 import org.aleator.regression.linear.FullRankFit;
-import org.aleator.regression.linear.Standardized;
 import org.aleator.regression.reweighted.FisherScoring;
 
 /**
@@ -26,7 +26,7 @@ public final class PathSolver {
 
   private final PenalizedObjective problem;
   private final Run run;
-  private final Standardized standard;
+  private final Conditioning standard;
   private final double[][] x;
   private final double[] weights;
   private final int n;
@@ -61,7 +61,7 @@ public final class PathSolver {
     double share = n / Vectors.sum(data.weights());
     weights = DesignColumns.tabulate(n, i -> share * data.weights()[i]);
     standard =
-        Standardized.of(data.columns(), weights, problem.intercept(), problem.standardize(), run);
+        Conditioning.of(data.columns(), weights, problem.intercept(), problem.standardize(), run);
     boolean free = problem.intercept() && !problem.squares();
     x =
         Stream.concat(

@@ -1,6 +1,7 @@
 package org.aleator.regression.reweighted;
 
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.aleator.api.InputException;
 import org.aleator.api.Run;
 import org.aleator.api.iteration.Stopping;
@@ -8,6 +9,7 @@ import org.aleator.api.linalg.Matrix;
 import org.aleator.api.linalg.QrMethod;
 import org.aleator.api.regression.Estimate;
 import org.aleator.api.regression.RegressionProblem;
+import org.aleator.api.result.Status;
 import org.aleator.api.result.Verdict;
 import org.aleator.kernels.Vectors;
 import org.aleator.regression.design.DesignColumns;
@@ -15,6 +17,9 @@ import org.aleator.regression.linear.TriangularFactors;
 
 /** Fisher scoring for a generalised linear model. Its eta does not include the offset. */
 public final class FisherScoring implements Reweighting.Scheme {
+  /** Scoring that has not settled after so many steps is taken to overshoot. */
+  private static final int PLAIN_STEPS = 30;
+
   private final double[] y;
   private final double[] prior;
   private final double[] offset;
@@ -30,6 +35,7 @@ public final class FisherScoring implements Reweighting.Scheme {
 
   private double[] lastEta = {};
   private double deviance;
+  private int steps;
   private Matrix triangle = Matrix.identity(1);
 
   /**
@@ -80,8 +86,82 @@ public final class FisherScoring implements Reweighting.Scheme {
       throw new InputException(
           "The response lies outside what this link and variance allow. Choose another --link.");
     }
-    return Reweighting.solve(
-        x, DesignColumns.filled(x.length, Double.NaN), eta, this, stopping, run);
+    steps = 0;
+    Estimate estimate =
+        Reweighting.solve(x, DesignColumns.filled(x.length, Double.NaN), eta, this, stopping, run);
+    if (Double.isNaN(estimate.coefficients()[0])) {
+      estimate = fromConstant(x, centre, stopping).orElse(estimate);
+    }
+    if (estimate.verdict().status() != Status.UNDEFINED && isOnBoundary()) {
+      return new Estimate(
+          estimate.coefficients(),
+          estimate.iterations(),
+          Verdict.notConverged(
+              "The likelihood is greatest on the boundary of what this link allows: a fitted mean is at the end of its range, so there are no standard errors. Choose another --link."));
+    }
+    if (estimate.verdict().isOk() && steps > PLAIN_STEPS) {
+      // The errors are from the expected information.
+      RegressionProblem working =
+          new RegressionProblem(x, new double[y.length], new double[y.length]);
+      steps = 0;
+      linearize(lastEta, working.response(), working.weights());
+      solve(working, run);
+    }
+    return estimate;
+  }
+
+  /** Where no full step gave possible means: steps from a constant mean can be halved. */
+  private Optional<Estimate> fromConstant(double[][] x, double mean, Stopping stopping) {
+    double constant = link.link().applyAsDouble(mean);
+    double[] b =
+        TriangularFactors.solve(
+            new RegressionProblem(
+                x, DesignColumns.tabulate(y.length, i -> constant - offset[i]), prior),
+            run);
+    double[] eta = DesignColumns.times(x, b, y.length, run);
+    steps = 0;
+    return Double.isFinite(Vectors.sum(b) + objective(eta))
+        ? Optional.of(Reweighting.solve(x, b, eta, this, stopping, run))
+        : Optional.empty();
+  }
+
+  /** Whether a mean has run into an end of its range that the link puts at a finite eta. */
+  private boolean isOnBoundary() {
+    for (double end : new double[] {variance.support().lower(), variance.support().upper()}) {
+      double edge = link.link().applyAsDouble(end);
+      if ((end == 0 || end == 1) && Math.abs(edge) < 1e15) {
+        double[] gaps =
+            DesignColumns.tabulate(y.length, i -> Math.abs(lastEta[i] + offset[i] - edge));
+        double near = 1e-6 * Vectors.sum(gaps) / y.length;
+        if (IntStream.range(0, y.length)
+            .anyMatch(i -> y[i] == end && prior[i] > 0 && gaps[i] < near)) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
+  /**
+   * A row's observed information over the expected, or 1 if that is more. Steps with the greater of
+   * the two do not overshoot.
+   */
+  private double stiffness(int i, double eta, double slope) {
+    double v = variance.of().applyAsDouble(mu[i]);
+    double h = 1e-5 * Math.min(Math.abs(mu[i] / slope), Math.abs((y[i] - mu[i]) / slope));
+    double change = (scoreFactor(eta + h) - scoreFactor(eta - h)) / (2 * h);
+    double ratio = 1 - (y[i] - mu[i]) * change * v / (slope * slope);
+    return ratio > 1
+            && Double.isFinite(ratio)
+            && v > 1e-12 * Math.abs(mu[i])
+            && Math.abs(mu[i]) > 1e-12
+        ? ratio
+        : 1;
+  }
+
+  private double scoreFactor(double eta) {
+    double mean = link.mean().applyAsDouble(eta);
+    return link.slope().applyAsDouble(eta, mean) / variance.of().applyAsDouble(mean);
   }
 
   /** The end of a fit that converged. */
@@ -115,11 +195,14 @@ public final class FisherScoring implements Reweighting.Scheme {
   /** The deviance with no terms but for the offset, and the intercept if there is one. */
   public double nullDeviance(boolean intercept, Stopping stopping) {
     double constant = 0;
-    if (intercept) {
-      constant =
-          Vectors.largest(offset) == 0
-              ? link.link().applyAsDouble(Vectors.dot(y, prior) / Vectors.sum(prior))
-              : fit(new double[][] {DesignColumns.filled(y.length, 1)}, stopping).coefficients()[0];
+    if (intercept && Vectors.largest(offset) == 0) {
+      constant = link.link().applyAsDouble(Vectors.dot(y, prior) / Vectors.sum(prior));
+    } else if (intercept) {
+      Estimate alone = fit(new double[][] {DesignColumns.filled(y.length, 1)}, stopping);
+      if (!alone.verdict().isOk()) {
+        run.warn("The null deviance is in doubt. " + alone.verdict().reason());
+      }
+      constant = alone.coefficients()[0];
     }
     return objective(DesignColumns.filled(y.length, constant));
   }
@@ -158,6 +241,13 @@ public final class FisherScoring implements Reweighting.Scheme {
               }
               return sum;
             });
+    steps++;
+    for (int i = 0; steps > PLAIN_STEPS && i < y.length; i++) {
+      double slope = link.slope().applyAsDouble(eta[i] + offset[i], mu[i]);
+      double stiffness = stiffness(i, eta[i] + offset[i], slope);
+      response[i] = eta[i] + (y[i] - mu[i]) / slope / stiffness;
+      weights[i] *= stiffness;
+    }
     double spread =
         DesignColumns.inBlocks(
             y.length,

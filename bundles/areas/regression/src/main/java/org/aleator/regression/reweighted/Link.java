@@ -80,6 +80,17 @@ public enum Link {
     };
   }
 
+  /**
+   * The mean at the end of an interval about eta. Under a power link the mean reaches zero or
+   * infinity at eta = 0, where the interval stops.
+   */
+  public double meanTowards(double eta, double end, Functions functions) {
+    if (eta * end > 0 || !(this == INVERSE || this == INVERSE_SQUARE || this == SQRT)) {
+      return functions.mean().applyAsDouble(end);
+    }
+    return functions.mean().applyAsDouble(eta) * (this == SQRT ? 0 : Double.POSITIVE_INFINITY);
+  }
+
   private static void logistic(double[] values, int from, int to) {
     Vectors.scale(-1, values, from, to - from);
     Elementary.exp(values, from, values, from, to - from);

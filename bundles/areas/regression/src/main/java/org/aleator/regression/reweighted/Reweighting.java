@@ -53,7 +53,8 @@ public final class Reweighting {
     double[] step = new double[n];
     double[] b = start;
     double[] eta = startEta;
-    double value = Double.POSITIVE_INFINITY;
+    double value =
+        Double.isNaN(b[0]) || scheme.rescales() ? Double.POSITIVE_INFINITY : scheme.objective(eta);
     Iteration iteration = new Iteration(stopping, run);
     while (iteration.next()) {
       double scale = scheme.linearize(eta, working.response(), working.weights());
@@ -76,6 +77,7 @@ public final class Reweighting {
       for (int halvings = 1;
           halvings <= 50 && !(value <= before + 1e-10 * Math.abs(before) && Double.isFinite(value));
           halvings++) {
+        run.checkpoint();
         next = Vectors.plus(b, 0.5, Vectors.plus(next, -1, b));
         nextEta = Vectors.plus(eta, Math.scalb(1.0, -halvings), step);
         value = scheme.objective(nextEta);

@@ -70,7 +70,29 @@ public record StochasticGradient(
       }
       order = CrossValidation.deal(n, n, run.stream());
     }
+    Verdict verdict =
+        isNearlyStationary(rows, y, mean, loss)
+            ? Verdict.OK
+            : Verdict.notConverged(
+                "After "
+                    + passes
+                    + " passes the fit is still more than a standard error from the minimum. Raise --epochs, or use --method irls.");
     Triangular.UPPER.solve(r, p, mean, 1);
-    return new Estimate(mean, passes, Verdict.OK);
+    return new Estimate(mean, passes, verdict);
+  }
+
+  /**
+   * In orthonormal coordinates the score over the root mean square of psi counts standard errors.
+   */
+  private static boolean isNearlyStationary(double[][] rows, double[] y, double[] b, Loss loss) {
+    double[] residuals = DesignColumns.tabulate(y.length, i -> y[i] - Vectors.dot(rows[i], b));
+    double scale = RobustScheme.scale(residuals, y);
+    double[] psi = DesignColumns.tabulate(y.length, i -> loss.psi(residuals[i] / scale));
+    double[] score = new double[b.length];
+    for (int i = 0; i < y.length; i++) {
+      Vectors.axpy(psi[i], rows[i], 0, score, 0, b.length);
+    }
+    return Vectors.dot(score, score) <= b.length * Vectors.dot(psi, psi) / y.length
+        || scale <= 1e-12 * Vectors.norm(b) / Math.sqrt(y.length);
   }
 }

@@ -37,12 +37,14 @@ public record VarianceFunction(
 
   /** That of a count. */
   public static final VarianceFunction POISSON =
-      new VarianceFunction(mu -> mu, (y, mu) -> 2 * (entropy(y, mu) - (y - mu)), COUNTS);
+      new VarianceFunction(mu -> mu, (y, mu) -> 2 * (entropy(y, mu, y - mu) - (y - mu)), COUNTS);
 
   /** That of a constant coefficient of variation. */
   public static final VarianceFunction GAMMA =
       new VarianceFunction(
-          mu -> mu * Math.abs(mu), (y, mu) -> 2 * ((y - mu) / mu - Math.log(y / mu)), POSITIVE);
+          mu -> mu * Math.abs(mu),
+          (y, mu) -> 2 * ((y - mu) / mu - logRatio(y, mu, y - mu)),
+          POSITIVE);
 
   /** From a formula in mu. Unless it is one of the usual ones, its deviance is an integral. */
   public static VarianceFunction parse(String text, Run run) {
@@ -79,11 +81,16 @@ public record VarianceFunction(
   private static double binomialDeviance(double y, double mu) {
     return y * (1 - y) == 0
         ? -2 * Elementary.log(Math.abs(1 - y - mu))
-        : 2 * (entropy(y, mu) + entropy(1 - y, 1 - mu));
+        : 2 * (entropy(y, mu, y - mu) + entropy(1 - y, 1 - mu, mu - y));
   }
 
-  private static double entropy(double y, double mu) {
-    return y == 0 ? 0 : y * Math.log(y / mu);
+  private static double entropy(double y, double mu, double difference) {
+    return y == 0 ? 0 : y * logRatio(y, mu, difference);
+  }
+
+  /** The rounding of a ratio near 1 would swamp the deviance of a huge count. */
+  private static double logRatio(double y, double mu, double difference) {
+    return Math.abs(difference) < 0.01 * mu ? Math.log1p(difference / mu) : Math.log(y / mu);
   }
 
   /** A deviance residual, from a row's weighted deviance, which rounding may leave below 0. */

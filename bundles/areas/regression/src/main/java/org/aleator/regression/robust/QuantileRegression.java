@@ -2,6 +2,7 @@ package org.aleator.regression.robust;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.aleator.api.InputException;
 import org.aleator.api.Run;
 import org.aleator.api.linalg.Matrix;
@@ -20,7 +21,7 @@ import org.aleator.regression.design.ModelFrame;
 import org.aleator.regression.extreme.InteriorPoint;
 import org.aleator.regression.inference.RowFits;
 import org.aleator.regression.inference.WaldInference;
-import org.aleator.regression.linear.FullRankFit;
+import org.aleator.regression.linear.ConditionedDesign;
 import org.aleator.regression.linear.TriangularFactors;
 import org.aleator.regression.reweighted.Link;
 import org.aleator.regression.reweighted.RobustScheme;
@@ -34,20 +35,21 @@ final class QuantileRegression {
       throw new InputException("The quantile tau must be from 0 to 1, and is " + tau + ".");
     }
     ModelFrame design = ModelFrame.of(model, run).requireTall();
-    int[] kept = FullRankFit.independent(design.problem(), run);
-    RegressionProblem problem = RobustScheme.scaled(design.problem().select(kept), w -> w);
+    ConditionedDesign conditioned = ConditionedDesign.ofResiduals(design, run);
+    int[] kept = conditioned.kept();
+    RegressionProblem problem = RobustScheme.scaled(conditioned.problem(), w -> w);
 
     Estimate estimate = InteriorPoint.quantile(problem, tau, run);
     double[] r = DesignColumns.residuals(problem, estimate.coefficients(), run);
     List<String> names = design.x().names();
-    double[] b = DesignColumns.scatter(estimate.coefficients(), kept, names.size(), Double.NaN);
+    double[] b = conditioned.coefficients(estimate.coefficients(), names.size());
     CoefficientTable table =
         tau == 0 || tau == 1
             ? CoefficientTable.of(names, b)
             : WaldInference.table(
                 names,
                 b,
-                DesignColumns.scatter(errors(problem, r, tau, run), kept, b.length, Double.NaN),
+                conditioned.errors(covarianceRoot(problem, r, tau, run), b.length),
                 r.length - kept.length,
                 model.level(),
                 run);
@@ -61,8 +63,8 @@ final class QuantileRegression {
         estimate.verdict());
   }
 
-  /** Powell's kernel sandwich, with the bandwidth of Hall and Sheather. */
-  private static double[] errors(RegressionProblem problem, double[] r, double tau, Run run) {
+  /** A root of Powell's kernel sandwich, with the bandwidth of Hall and Sheather. */
+  private static Matrix covarianceRoot(RegressionProblem problem, double[] r, double tau, Run run) {
     int n = r.length;
     int p = problem.columns().length;
     Distribution normal = run.use(Family.class, "normal").of(0, 1);
@@ -84,10 +86,10 @@ final class QuantileRegression {
             * Math.min(
                 Math.sqrt(Vectors.centredDot(r, mean, r, mean, n) / (n - 1)),
                 (Order.quantile(sorted, 0.75) - Order.quantile(sorted, 0.25)) / 1.34);
-    if (!(width > 1e-12 * Vectors.largest(problem.response()))) {
+    if (!(width > 1e-12 * Vectors.largest(Vectors.plus(problem.response(), -1, r)))) {
       run.warn(
           "Too many residuals are 0 to estimate their density, so there are no standard errors.");
-      return DesignColumns.filled(p, Double.NaN);
+      return Matrix.tabulate(p, p, (i, j) -> Double.NaN);
     }
     QrMethod qr = run.use(QrMethod.class);
     double[] density =
@@ -100,7 +102,9 @@ final class QuantileRegression {
             1,
             run);
     Matrix meat = TriangularFactors.leading(TriangularFactors.of(problem, qr, run));
-    return DesignColumns.tabulate(
-        p, j -> Math.sqrt(tau * (1 - tau)) * Vectors.norm(meat.times(bread.column(j))));
+    return Matrix.of(
+        IntStream.range(0, p)
+            .mapToObj(j -> Vectors.scaled(Math.sqrt(tau * (1 - tau)), meat.times(bread.column(j))))
+            .toArray(double[][]::new));
   }
 }

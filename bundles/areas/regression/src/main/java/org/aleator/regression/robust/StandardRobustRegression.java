@@ -27,7 +27,7 @@ import org.aleator.regression.extreme.Lawson;
 import org.aleator.regression.extreme.LeastMedian;
 import org.aleator.regression.inference.RowFits;
 import org.aleator.regression.inference.WaldInference;
-import org.aleator.regression.linear.FullRankFit;
+import org.aleator.regression.linear.ConditionedDesign;
 import org.aleator.regression.linear.TriangularFactors;
 import org.aleator.regression.reweighted.Link;
 import org.aleator.regression.reweighted.Losses;
@@ -50,8 +50,9 @@ public final class StandardRobustRegression implements RobustRegression {
     ModelSpecification model = asked.model();
     RobustLoss criterion = EnumNames.parse(RobustLoss.class, "loss", asked.loss());
     ModelFrame design = ModelFrame.of(model, run).requireTall();
-    int[] kept = FullRankFit.independent(design.problem(), run);
-    RegressionProblem problem = RobustScheme.scaled(design.problem().select(kept), Math::sqrt);
+    ConditionedDesign conditioned = ConditionedDesign.ofResiduals(design, run);
+    int[] kept = conditioned.kept();
+    RegressionProblem problem = RobustScheme.scaled(conditioned.problem(), Math::sqrt);
     Optional<Loss> loss = smoothLoss(criterion, asked);
     Estimate estimate =
         loss.isPresent()
@@ -81,15 +82,18 @@ public final class StandardRobustRegression implements RobustRegression {
           case ONE_SIDED -> Vectors.dot(r, r);
         };
     List<String> names = design.x().names();
-    double[] b = DesignColumns.scatter(estimate.coefficients(), kept, names.size(), Double.NaN);
+    double[] b = conditioned.coefficients(estimate.coefficients(), names.size());
     CoefficientTable table = CoefficientTable.of(names, b);
     if (criterion == RobustLoss.HUBER
         || criterion == RobustLoss.BISQUARE
         || (criterion == RobustLoss.LP && asked.p().orElse(1.5) >= 2)) {
+      WaldInference.warnIfExact(
+          scale / Math.sqrt(Vectors.sum(design.weights()) / r.length), design, run);
       double[] se =
           TriangularFactors.errors(
-              TriangularFactors.leading(
-                  TriangularFactors.of(problem, run.use(QrMethod.class), run)),
+              conditioned.original(
+                  TriangularFactors.leading(
+                      TriangularFactors.of(problem, run.use(QrMethod.class), run))),
               scale * asymptoticError(loss.orElseThrow(), u, kept.length));
       table =
           WaldInference.table(

@@ -35,11 +35,14 @@ public final class SubsetSearch implements SubsetMethod {
                         Residualized.rss(columns, response, members.apply(bits))
                             + Double.MIN_NORMAL)
                 + 2 * Vectors.sum(bits);
-    int[] best =
-        members.apply(
-            run.use(Searcher.class)
-                .search(run.use(SpaceFamily.class, "bits").of(columns.length, run), aic, run)
-                .state());
+    Searcher.Found<double[]> found =
+        run.use(Searcher.class)
+            .search(run.use(SpaceFamily.class, "bits").of(columns.length, run), aic, run);
+    if (!found.verdict().isOk()) {
+      throw new InputException(
+          "The search met no subset of independent columns. Use --method forward.");
+    }
+    int[] best = members.apply(found.state());
     return List.of(new Subset(best, Residualized.rss(columns, response, best)));
   }
 }

@@ -8,6 +8,7 @@ import org.aleator.api.Option;
 import org.aleator.api.Run;
 import org.aleator.api.regression.Smoother;
 import org.aleator.kernels.CrossValidation;
+import org.aleator.kernels.Order;
 import org.aleator.regression.design.DesignColumns;
 import org.osgi.service.component.annotations.Component;
 
@@ -45,7 +46,11 @@ public record KernelSmoother(
   private static double choose(double[] allX, double[] allY, Run run) {
     double[] distinct = Curves.distinct(allX);
     int n = Math.min(allX.length, 1000);
-    int[] rows = IntStream.range(0, n).map(i -> (int) ((long) i * allX.length / n)).toArray();
+    // Tied x go by their y, so that the order of the rows cannot change the folds.
+    int[] byY = Order.of(allY);
+    int[] byX = Order.of(DesignColumns.pick(allX, byY));
+    int[] rows =
+        IntStream.range(0, n).map(i -> byY[byX[(int) ((long) i * allX.length / n)]]).toArray();
     double[] x = DesignColumns.pick(allX, rows);
     double[] y = DesignColumns.pick(allY, rows);
     double[] grid =

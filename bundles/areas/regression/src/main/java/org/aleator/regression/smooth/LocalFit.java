@@ -7,7 +7,6 @@ import org.aleator.api.regression.Curve;
 import org.aleator.api.regression.Smoother;
 import org.aleator.kernels.Order;
 import org.aleator.kernels.Vectors;
-import org.aleator.regression.design.DesignColumns;
 
 /**
  * A polynomial fitted near each point by weighted least squares. Up to 1,000 distinct x it is
@@ -30,14 +29,28 @@ record LocalFit(double[] x, int degree, DoubleUnaryOperator radius, DoubleUnaryO
   }
 
   private Curve curve(double[] anchors, double[] y, int which, Run run) {
-    return Curves.through(
-        anchors,
-        DesignColumns.tabulate(
-            anchors.length,
-            k -> {
-              run.checkpoint();
-              return at(anchors[k], y)[which];
-            }));
+    double[] values = new double[anchors.length];
+    boolean determined = true;
+    for (int k = 0, last = 0; k < anchors.length; k++) {
+      run.checkpoint();
+      double[] fit = at(anchors[k], y);
+      values[k] = fit[which];
+      if (x[Order.countBelow(x, anchors[k])] != anchors[k]) {
+        determined &= fit[2] == degree;
+        continue;
+      }
+      // Between tied x a window may hold too few of them, and then the curve runs straight.
+      for (int m = last + 1; m < k && !determined; m++) {
+        values[m] =
+            values[last]
+                + (values[k] - values[last])
+                    * (anchors[m] - anchors[last])
+                    / (anchors[k] - anchors[last]);
+      }
+      last = k;
+      determined = true;
+    }
+    return Curves.through(anchors, values);
   }
 
   private double[] anchors() {
@@ -59,7 +72,10 @@ record LocalFit(double[] x, int degree, DoubleUnaryOperator radius, DoubleUnaryO
     return anchors.build().distinct().toArray();
   }
 
-  /** The fit at a point, and the weight in it of a response at that very point. */
+  /**
+   * The fit at a point, the weight in it of a response at that very point, and the degree that the
+   * window determines.
+   */
   double[] at(double point, double[] y) {
     double h = Math.max(radius.applyAsDouble(point), Double.MIN_NORMAL);
     int size = degree + 1;
@@ -78,14 +94,19 @@ record LocalFit(double[] x, int degree, DoubleUnaryOperator radius, DoubleUnaryO
     }
     if (moments[0] == 0) {
       int next = Math.min(x.length - 1, Order.countBelow(x, point));
+      double nearest = x[next > 0 && point - x[next - 1] < x[next] - point ? next - 1 : next];
+      int from = Order.countBelow(x, nearest);
+      int count = Order.countBelow(x, Math.nextUp(nearest)) - from;
+      // A kernel that never reaches 0 has only been cut short, and its limit is this mean.
       return new double[] {
-        y[next > 0 && point - x[next - 1] < x[next] - point ? next - 1 : next], 1
+        Vectors.sum(y, from, count) / count, 1, kernel.applyAsDouble(1) > 0 ? 0 : -1
       };
     }
     // Orthogonal polynomials under the weights: a degree that the window cannot determine is left
     // out.
     double value = products[0] / moments[0];
     double self = 1 / moments[0];
+    int determined = 0;
     if (degree > 0) {
       double mean = moments[1] / moments[0];
       double spread = moments[2] - mean * moments[1];
@@ -93,6 +114,7 @@ record LocalFit(double[] x, int degree, DoubleUnaryOperator radius, DoubleUnaryO
         double linear = products[1] - mean * products[0];
         value -= mean * linear / spread;
         self += mean * mean / spread;
+        determined = 1;
         if (degree > 1) {
           double level = moments[2] / moments[0];
           double tilt = (moments[3] - mean * moments[2]) / spread;
@@ -100,9 +122,10 @@ record LocalFit(double[] x, int degree, DoubleUnaryOperator radius, DoubleUnaryO
           double share = rest > 1e-10 * moments[4] ? (tilt * mean - level) / rest : 0;
           value += share * (products[2] - level * products[0] - tilt * linear);
           self += share * (tilt * mean - level);
+          determined = rest > 1e-10 * moments[4] ? 2 : 1;
         }
       }
     }
-    return new double[] {value, self * kernel.applyAsDouble(0)};
+    return new double[] {value, self * kernel.applyAsDouble(0), determined};
   }
 }

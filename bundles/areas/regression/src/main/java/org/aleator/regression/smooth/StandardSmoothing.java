@@ -22,6 +22,7 @@ import org.aleator.api.regression.SmoothFit;
 import org.aleator.api.regression.Smoother;
 import org.aleator.api.result.Verdict;
 import org.aleator.kernels.Vectors;
+import org.aleator.numerical.Conditioning;
 import org.aleator.regression.design.EnumNames;
 import org.aleator.regression.design.ModelFrame;
 import org.aleator.regression.inference.RowFits;
@@ -64,6 +65,9 @@ public final class StandardSmoothing implements NonparametricRegression {
                     LinearMap.of(
                         n, (y, out) -> System.arraycopy(term.smooth(y).fitted(), 0, out, 0, n)),
                     run);
+    if (!trace.verdict().isOk()) {
+      run.warn("The degrees of freedom are in doubt. " + trace.verdict().reason());
+    }
     FittedValues fit =
         RowFits.of(design, smooth.fitted(), StoredFit.additive(design, 0, List.of(smooth.curve())));
     double rss = Vectors.dot(fit.residuals(), fit.residuals());
@@ -132,18 +136,23 @@ public final class StandardSmoothing implements NonparametricRegression {
     if (Arrays.stream(y).allMatch(value -> value == y[0])) {
       throw new InputException("The response is constant, so it has no correlation.");
     }
-    double[] theta = standardized(y);
+    double[] theta = standardized(y, run);
     Backfitting parts = begin(design, smoother, theta, run);
     SmoothTerm response = SmoothTerm.flexible(smoother, y, parts.sum(), run);
     Iteration iteration = new Iteration(stopping, run);
     while (iteration.next()) {
-      double[] next = standardized(response.smooth(parts.sum()).fitted());
+      double[] next = standardized(response.smooth(parts.sum()).fitted(), run);
+      if (Vectors.largest(next) == 0) {
+        iteration.end(
+            Verdict.undefined("No transformation of the response is correlated with the terms."));
+        break;
+      }
       double change = Math.max(parts.sweep(next), Vectors.largest(Vectors.plus(next, -1, theta)));
       theta = next;
       iteration.moved(change, 1, change);
     }
     double[] phi = parts.sum();
-    double correlation = Vectors.dot(theta, standardized(phi)) / y.length;
+    double correlation = Vectors.dot(theta, standardized(phi, run)) / y.length;
     StoredFit stored = StoredFit.additive(design, 0, parts.curves());
     return new AceFit(
         correlation,
@@ -155,10 +164,8 @@ public final class StandardSmoothing implements NonparametricRegression {
         iteration.verdict());
   }
 
-  private static double[] standardized(double[] x) {
-    double mean = Vectors.sum(x) / x.length;
-    double sd = Math.sqrt(Vectors.centredDot(x, mean, x, mean, x.length) / x.length);
-    return Arrays.stream(x).map(value -> (value - mean) / sd).toArray();
+  private static double[] standardized(double[] x, Run run) {
+    return Conditioning.of(new double[][] {x}, true, true, run).columns()[0];
   }
 
   /** If any term is written s(x), only those are smooth; otherwise all are. */

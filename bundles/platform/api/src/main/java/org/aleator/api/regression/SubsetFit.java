@@ -15,7 +15,10 @@ public record SubsetFit(
     List<Candidate> subsets,
     @Inline FittedValues values)
     implements RegressionFit {
-  /** The best subset of one size. The criteria are those of R's extractAIC. */
+  /**
+   * The best subset of one size. The criteria are those of least squares, as R's AIC and BIC have
+   * them.
+   */
   public record Candidate(int size, double rss, double aic, double bic, String columns) {}
 
   @Override
