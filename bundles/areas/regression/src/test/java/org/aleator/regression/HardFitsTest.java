@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Random;
 import java.util.function.IntToDoubleFunction;
+import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -267,6 +268,7 @@ class HardFitsTest {
         "glm --formula y~x",
         "subset --formula y~x",
         "nls --start a=1,b=1 --formula y~a+b*x",
+        "aft --formula exp(y)~x",
         "robust --formula stray~x",
         "robust --loss bisquare --formula stray~x"
       })

@@ -2,6 +2,7 @@ package org.aleator.learning.analysis;
 
 import java.util.Optional;
 import org.aleator.api.Algorithm;
+import org.aleator.api.InputException;
 import org.aleator.api.Named;
 import org.aleator.api.Run;
 import org.aleator.api.data.Table;
@@ -71,6 +72,15 @@ public final class StandardPatternAnalysis implements PatternAnalysis {
   public DistanceMatrix distances(Observations observations, Dissimilarity method, Run run) {
     CompleteCases sample = CompleteCases.of(observations, Optional.empty(), run);
     Matrix x = sample.x();
+    try {
+      Matrix.size(x.rows(), x.rows());
+    } catch (InputException tooLarge) {
+      throw new InputException(
+          "The distances between "
+              + x.rows()
+              + " rows do not fit in memory. Give --data fewer rows.",
+          tooLarge);
+    }
     return new DistanceMatrix(
         Matrix.tabulate(
             x.rows(),

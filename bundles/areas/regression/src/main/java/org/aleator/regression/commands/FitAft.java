@@ -45,7 +45,7 @@ public final class FitAft implements Operation<FitAft.Options> {
               byDefault = "0.95",
               above = 0,
               below = 1,
-              usedWith = "lambda=0|0.0")
+              usedWith = "lambda=0")
           double level) {}
 
   @Override

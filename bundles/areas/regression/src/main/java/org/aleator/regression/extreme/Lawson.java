@@ -20,13 +20,23 @@ import org.aleator.regression.reweighted.Reweighting;
  * residual. That soon shows which rows matter but converges slowly, so a linear programme on those
  * rows finishes it.
  */
-public record Lawson(double[] y, double[] mass) implements Reweighting.Scheme {
+public final class Lawson implements Reweighting.Scheme {
+  private final double[] y;
+  private final double[] mass;
+  private final NormalEquations equations;
+
+  private Lawson(RegressionProblem problem, Run run) {
+    y = problem.response();
+    mass = DesignColumns.filled(y.length, 1);
+    equations = new NormalEquations(problem.columns(), run);
+  }
+
   /** The coefficients that make the largest absolute residual least. */
   public static Estimate fit(RegressionProblem problem, Run run) {
     int n = problem.rows();
     int p = problem.columns().length;
     double[] start = TriangularFactors.solve(problem, run);
-    Lawson lawson = new Lawson(problem.response(), DesignColumns.filled(n, 1));
+    Lawson lawson = new Lawson(problem, run);
     int steps =
         Reweighting.solve(
                 problem.columns(),
@@ -88,6 +98,13 @@ public record Lawson(double[] y, double[] mass) implements Reweighting.Scheme {
       response[i] = y[i];
     }
     return largest;
+  }
+
+  /** These steps only rank the rows, so the normal equations are accurate enough. */
+  @Override
+  public double[] solve(RegressionProblem working, Run run) {
+    equations.weigh(mass);
+    return equations.solve(DesignColumns.tabulate(y.length, i -> mass[i] * y[i]));
   }
 
   @Override

@@ -2,7 +2,6 @@ package org.aleator.regression.glm;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import org.aleator.api.Algorithm;
 import org.aleator.api.InputException;
@@ -177,7 +176,7 @@ public final class ScoringGlm implements GeneralizedLinearRegression {
           NormalLikelihood.deviance(deviance, design.used())
               - Arrays.stream(w).filter(v -> v > 0).map(Math::log).sum());
     }
-    Family law = run.use(Family.class, family.name().toLowerCase(Locale.ROOT));
+    Family law = run.use(Family.class, family == GlmFamily.GAMMA ? "gamma" : "poisson");
     double shape = Vectors.sum(w) / deviance;
     // Beside counts a weight repeats its row. Beside a proportion it is the number of trials.
     double[] trials = design.trials().orElse(w);
@@ -196,12 +195,26 @@ public final class ScoringGlm implements GeneralizedLinearRegression {
             "Some counts are not whole numbers, so there is no likelihood and no AIC. --family quasi allows for that.");
         return Optional.empty();
       } else if (family == GlmFamily.POISSON && count > 0) {
-        sum -= 2 * w[i] * law.of(y[i]).logDensity(Math.rint(count));
+        sum -= 2 * w[i] * logPeak(law, count);
       } else if (count * (1 - y[i]) > 0) {
         sum -=
-            2 * w[i] / trials[i] * law.of(Math.rint(trials[i]), y[i]).logDensity(Math.rint(count));
+            2
+                * w[i]
+                / trials[i]
+                * (logPeak(law, count) + logPeak(law, trials[i] - count) - logPeak(law, trials[i]));
       }
     }
     return Optional.of(sum);
+  }
+
+  /**
+   * The log of the Poisson probability of a count at that very mean; for a huge one, by Stirling's
+   * series. A binomial probability is a ratio of three of these.
+   */
+  private static double logPeak(Family poisson, double count) {
+    double k = Math.rint(count);
+    return k == 0
+        ? 0
+        : k > 1e6 ? -Math.log(2 * Math.PI * k) / 2 - 1 / (12 * k) : poisson.of(k).logDensity(k);
   }
 }

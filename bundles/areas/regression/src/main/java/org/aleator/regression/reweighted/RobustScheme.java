@@ -76,7 +76,7 @@ public final class RobustScheme implements Reweighting.Scheme {
     double typical = Order.quantile(Arrays.stream(y).map(Math::abs).sorted().toArray(), 0.5);
     return Math.max(
         Order.quantile(sizes, 0.5) / 0.6745,
-        1e-14 * (typical > 0 ? typical : Vectors.largest(y)) + 1e-100);
+        1e-14 * (typical > 0 ? typical : Vectors.largest(y)) + 1e-300);
   }
 
   /** psi(u) / u. */

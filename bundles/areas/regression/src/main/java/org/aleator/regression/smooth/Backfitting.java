@@ -44,11 +44,13 @@ public final class Backfitting {
                 + x.names().get(j + x.first())
                 + " is constant. Take it out of the formula.");
       }
+      run.checkpoint();
       terms.add(SmoothTerm.linear(columns[j], run));
       parts.add(terms.get(j).centred(new double[y.length]));
     }
     for (int pass = 0; pass < 3; pass++) {
       for (int j = 0; j < columns.length; j++) {
+        run.checkpoint();
         double[] partial = partial(j, y);
         if (smoothed.test(j)) {
           terms.set(j, SmoothTerm.flexible(smoother, columns[j], partial, run));

@@ -142,6 +142,9 @@ public final class GehanAft implements AftRegression {
             Optional.empty());
     FittedValues values =
         defined ? RowFits.linear(logged, Link.IDENTITY, b, run) : RowFits.none(logged);
+    if (!lasso && defined) {
+      WaldInference.warnIfExact(Vectors.largest(values.residuals()), logged, run);
+    }
     return new AftFit(
         table,
         WaldInference.aliased(x.names(), all, run),
