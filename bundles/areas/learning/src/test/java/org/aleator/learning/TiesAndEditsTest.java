@@ -4,15 +4,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.function.IntToDoubleFunction;
-import java.util.regex.MatchResult;
-import java.util.regex.Pattern;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.aleator.api.InputException;
 import org.aleator.api.data.Column;
 import org.aleator.api.data.Table;
@@ -20,7 +19,6 @@ import org.aleator.api.result.Fields;
 import org.aleator.api.result.Result;
 import org.aleator.testing.Testbed;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -82,34 +80,46 @@ class TiesAndEditsTest {
 
   @ParameterizedTest
   @ValueSource(strings = {"knn", "gaussian", "bayes", "adaboost", "kernel"})
-  void anEditedRuleIsRefused(String method, @TempDir Path folder) throws IOException {
-    Path file = folder.resolve("rule.json");
+  void anEditedRuleIsRefused(String method) {
     Table data =
         Table.of(
             column("a", 30, Math::sin),
             column("b", 30, i -> Math.cos(i * i)),
             column("c", 30, i -> i % 2));
-    Testbed.call(
-        "learning:classify --label c --method " + method + " --data",
-        data,
-        "--out",
-        file.toString());
-    String saved = Files.readString(file);
-    int from = saved.indexOf("\"model\"");
-    List<MatchResult> arrays =
-        Pattern.compile("\\[\\s*-?\\d[^\\[\\]]*]")
-            .matcher(saved)
-            .region(from, saved.indexOf("\"provenance\"", from))
-            .results()
-            .toList();
-    assertThat(arrays).hasSizeGreaterThan(3);
-    for (MatchResult array : arrays) {
-      Files.writeString(
-          file, saved.substring(0, array.start()) + "[]" + saved.substring(array.end()));
+    Fields fit =
+        Testbed.call("learning:classify --label c --method " + method + " --data", data).fields();
+    List<Object> models = edits(fit.get("model"), array -> new double[0]).toList();
+    assertThat(models).hasSizeGreaterThan(3);
+    for (Object model : models) {
       assertThatThrownBy(
-              () -> Testbed.call("learning:predict --fit", file.toString(), "--newdata", data))
+              () ->
+                  Testbed.call(
+                      "learning:predict --fit",
+                      Fields.of(Map.of("model", model)),
+                      "--newdata",
+                      data))
           .isInstanceOf(InputException.class)
           .hasMessageContaining("damaged");
     }
+  }
+
+  /** Each copy of a value in which one array of numbers, at any depth, has been changed. */
+  private static Stream<Object> edits(Object value, UnaryOperator<double[]> change) {
+    if (value instanceof double[] array && array.length > 0) {
+      return Stream.of(change.apply(array));
+    }
+    if (!(value instanceof Fields fields)) {
+      return Stream.empty();
+    }
+    return fields.asMap().entrySet().stream()
+        .flatMap(
+            field ->
+                edits(field.getValue(), change)
+                    .map(
+                        edited -> {
+                          Map<String, Object> copy = new LinkedHashMap<>(fields.asMap());
+                          copy.put(field.getKey(), edited);
+                          return copy;
+                        }));
   }
 }

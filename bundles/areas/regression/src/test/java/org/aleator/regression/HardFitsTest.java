@@ -4,25 +4,24 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.function.IntToDoubleFunction;
-import java.util.regex.MatchResult;
-import java.util.regex.Pattern;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.aleator.api.InputException;
 import org.aleator.api.data.Column;
 import org.aleator.api.data.Table;
+import org.aleator.api.result.Fields;
 import org.aleator.api.result.Result;
 import org.aleator.api.result.Status;
 import org.aleator.kernels.Vectors;
 import org.aleator.testing.Testbed;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -136,13 +135,12 @@ class HardFitsTest {
         "glm --formula y~poly(scale(x-median(x)),2); y~x+I(x^2)",
         "nls --start a=1,b=1 --formula y~a+b*(x-mean(x)); y~x"
       })
-  void aSavedFitRemembersItsTrainingRows(String fit, String plain, @TempDir Path folder) {
+  void aSavedFitRemembersItsTrainingRows(String fit, String plain) {
     Table data = line(N, 2);
-    String file = folder.resolve("fit.json").toString();
-    call(fit, data, "--out", file);
+    Fields kept = call(fit, data).fields();
     for (int[] rows : new int[][] {{3}, {150, 180, 199}}) {
       Result<?> predicted =
-          Testbed.call("regression:predict --fit", file, "--newdata", data.rows(rows));
+          Testbed.call("regression:predict --fit", kept, "--newdata", data.rows(rows));
       assertThat(predicted.warnings()).isEmpty();
       assertThat(predictions(predicted))
           .containsExactly(
@@ -152,19 +150,33 @@ class HardFitsTest {
   }
 
   @Test
-  void whatAFitCannotRememberIsSaid(@TempDir Path folder) throws IOException {
+  void whatAFitCannotRememberIsSaid() {
     Table data = line(N, 2);
     assertThat(call("ols --formula y~cumulative_sum(x)", data, "--newdata", data).warnings())
         .anyMatch(text -> text.contains("depends on the other rows"));
     // The first release saved no summaries.
-    Path file = folder.resolve("fit.json");
-    double[] expected =
-        predictions(
-            call(
-                "ols --formula y~I(x-mean(x))", data, "--newdata", data, "--out", file.toString()));
-    Files.writeString(file, Files.readString(file).replace("\"mean(x)\"", "\"other\""));
-    Result<?> old = Testbed.call("regression:predict --fit", file.toString(), "--newdata", data);
-    assertThat(predictions(old)).containsExactly(expected, within(1e-12));
+    Map<String, Object> design =
+        Map.of(
+            "formula", "y~I(x-mean(x))", "dot", List.of(), "levels", Map.of(), "bases", Map.of());
+    Map<String, Object> model =
+        Map.of(
+            "format",
+            1,
+            "kind",
+            "linear",
+            "design",
+            design,
+            "link",
+            "identity",
+            "numbers",
+            Map.of("coefficients", new double[] {10, 2}));
+    Result<?> old =
+        Testbed.call(
+            "regression:predict --fit",
+            Fields.of(Map.of("model", model)),
+            "--newdata",
+            Table.of(Column.of("x", 1, 2, 3)));
+    assertThat(predictions(old)).containsExactly(8, 10, 12);
     assertThat(old.warnings()).anyMatch(text -> text.contains("taken from the new rows"));
   }
 
@@ -175,35 +187,45 @@ class HardFitsTest {
         "glm --formula y~ns(x,2)+scale(g)",
         "additive --df 3 --formula y~s(x)+g"
       })
-  void anEditedFitIsRefused(String fit, @TempDir Path folder) throws IOException {
+  void anEditedFitIsRefused(String fit) {
     Table data = line(30, 3);
-    Path file = folder.resolve("fit.json");
-    call(fit, data, "--out", file.toString());
-    String saved = Files.readString(file);
-    int from = saved.indexOf("\"model\"");
-    List<MatchResult> arrays =
-        Pattern.compile("\\[\\s*-?\\d[^\\[\\]]*]")
-            .matcher(saved)
-            .region(
-                from,
-                saved.indexOf(
-                    "\""
-                        + (fit.startsWith("ols")
-                            ? "leverage"
-                            : fit.startsWith("glm") ? "vcov" : "terms")
-                        + "\"",
-                    from))
-            .results()
+    List<Object> models =
+        edits(
+                call(fit, data).fields().get("model"),
+                array -> Arrays.copyOf(array, array.length + 1))
             .toList();
-    assertThat(arrays).hasSizeGreaterThan(3);
-    for (MatchResult array : arrays) {
-      Files.writeString(
-          file, saved.substring(0, array.end() - 1) + ", null" + saved.substring(array.end() - 1));
+    assertThat(models).hasSizeGreaterThan(3);
+    for (Object model : models) {
       assertThatThrownBy(
-              () -> Testbed.call("regression:predict --fit", file.toString(), "--newdata", data))
+              () ->
+                  Testbed.call(
+                      "regression:predict --fit",
+                      Fields.of(Map.of("model", model)),
+                      "--newdata",
+                      data))
           .isInstanceOf(InputException.class)
           .hasMessageContaining("damaged");
     }
+  }
+
+  /** Each copy of a value in which one array of numbers, at any depth, has been changed. */
+  private static Stream<Object> edits(Object value, UnaryOperator<double[]> change) {
+    if (value instanceof double[] array && array.length > 0) {
+      return Stream.of(change.apply(array));
+    }
+    if (!(value instanceof Fields fields)) {
+      return Stream.empty();
+    }
+    return fields.asMap().entrySet().stream()
+        .flatMap(
+            field ->
+                edits(field.getValue(), change)
+                    .map(
+                        edited -> {
+                          Map<String, Object> copy = new LinkedHashMap<>(fields.asMap());
+                          copy.put(field.getKey(), edited);
+                          return copy;
+                        }));
   }
 
   @Test

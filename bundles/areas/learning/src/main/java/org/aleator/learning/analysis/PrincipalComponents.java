@@ -130,7 +130,8 @@ final class PrincipalComponents {
         run.use(Multiplier.class)
             .gram(
                 Matrix.tabulate(
-                    v.columns(), v.rows(), (m, i) -> v.get(i, m) * Math.sqrt(variances[m])),
+                        v.rows(), v.columns(), (i, m) -> v.get(i, m) * Math.sqrt(variances[m]))
+                    .transpose(),
                 run);
     return Matrix.tabulate(r.rows(), r.rows(), (i, j) -> r.get(i, j) * r.get(i, j));
   }
