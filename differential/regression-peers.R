@@ -55,7 +55,7 @@ peers <- list(
     fit <- glm(in_r(response, side, d), law, d, weights = if (weighted) w, epsilon = 1e-14, maxit = 500)
     mu <- fitted(fit)
     edge <- if (family == "binomial") min(mu, 1 - mu) else min(mu) / mean(mu)
-    if (!fit$converged || fit$boundary || anyNA(coef(fit)) || edge < 1e-5) return(NULL)
+    if (!fit$converged || fit$boundary || anyNA(c(coef(fit), fit$null.deviance)) || edge < 1e-5) return(NULL)
     p <- predict(fit, new, type = "response", se.fit = TRUE)
     comparison(d, "glm", side, paste("--family", family, "--link", link, if (weighted) "--weights w"), 2e-5, response = response,
          `predicted/estimate` = p$fit, `predicted/se` = p$se.fit, aic = AIC(fit), deviance = deviance(fit),

@@ -267,6 +267,19 @@ class HardFitsTest {
     assertThat(Vectors.dot(scores, data.column("x").numbers())).isCloseTo(0, within(0.1));
   }
 
+  /** The constant mean is one of the fits, so no minimum worth having is worse. */
+  @ParameterizedTest
+  @ValueSource(doubles = {0.5, 1, 2})
+  void anInverseLinkStaysOnOneSideOfItsPole(double rate) {
+    Table data =
+        Table.of(
+            column("x", 40, i -> i / 10.0),
+            column("y", 40, i -> Math.exp(rate * i / 10 + 2 * Math.sin(i))));
+    Result<?> fit = call("glm --link inverse --formula y~x", data);
+    assertThat(fit.number("deviance")).isLessThan(fit.number("null_deviance"));
+    assertThat(Arrays.stream(fit.fields().numbers("fitted"))).allMatch(mean -> mean > 0);
+  }
+
   @Test
   void aMaximumOnTheBoundaryIsNotOk() {
     Table data = Table.of(column("x", 8, i -> i), Column.of("y", 0, 0, 0, 1, 4, 6, 9, 12));

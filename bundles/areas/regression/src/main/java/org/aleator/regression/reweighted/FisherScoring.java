@@ -1,5 +1,6 @@
 package org.aleator.regression.reweighted;
 
+import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.aleator.api.InputException;
@@ -36,6 +37,10 @@ public final class FisherScoring implements Reweighting.Scheme {
   private double[] lastEta = {};
   private double deviance;
   private int steps;
+
+  /** The sign that every mean must have, or 0. */
+  private double side;
+
   private Matrix triangle = Matrix.identity(1);
 
   /**
@@ -92,6 +97,11 @@ public final class FisherScoring implements Reweighting.Scheme {
     if (Double.isNaN(estimate.coefficients()[0])) {
       estimate = fromConstant(x, centre, stopping).orElse(estimate);
     }
+    if (Double.isInfinite(link.link().applyAsDouble(0))
+        && Vectors.min(mu, mu.length) < 0
+        && Vectors.max(mu, mu.length) > 0) {
+      estimate = orOnOneSide(estimate, x, centre, stopping);
+    }
     if (estimate.verdict().status() != Status.UNDEFINED && isOnBoundary()) {
       return new Estimate(
           estimate.coefficients(),
@@ -123,6 +133,27 @@ public final class FisherScoring implements Reweighting.Scheme {
     return Double.isFinite(Vectors.sum(b) + objective(eta))
         ? Optional.of(Reweighting.solve(x, b, eta, this, stopping, run))
         : Optional.empty();
+  }
+
+  /**
+   * A step may jump the pole of the inverse link, and end in a local minimum beyond it. So a fit
+   * with means of both signs is compared with the best that has one sign.
+   */
+  private Estimate orOnOneSide(Estimate mixed, double[][] x, double mean, Stopping stopping) {
+    double[] eta = lastEta;
+    double least = mixed.verdict().isOk() ? deviance : Double.POSITIVE_INFINITY;
+    Matrix information = triangle;
+    int taken = steps;
+    side = Math.signum(mean);
+    Optional<Estimate> better =
+        fromConstant(x, mean, stopping).filter(fit -> fit.verdict().isOk() && deviance < least);
+    side = 0;
+    if (better.isEmpty()) {
+      objective(eta);
+      triangle = information;
+      steps = taken;
+    }
+    return better.orElse(mixed);
   }
 
   /** Whether a mean has run into an end of its range that the link puts at a finite eta. */
@@ -266,6 +297,9 @@ public final class FisherScoring implements Reweighting.Scheme {
   @Override
   public double objective(double[] eta) {
     findMeans(eta);
+    if (side != 0 && Arrays.stream(mu).anyMatch(mean -> mean * side < 0)) {
+      return Double.NaN;
+    }
     deviance =
         DesignColumns.inBlocks(
             y.length,
