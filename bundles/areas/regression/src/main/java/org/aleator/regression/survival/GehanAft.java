@@ -67,14 +67,7 @@ public final class GehanAft implements AftRegression {
     Conditioning response =
         Conditioning.of(new double[][] {Vectors.plus(logs, -1, x.offset())}, true, false, run);
     RegressionProblem problem = RegressionProblem.of(z.columns(), response.columns()[0]);
-    Optional<LinearFit> pilot =
-        Optional.of(problem)
-            .filter(
-                tall ->
-                    2 * kept.length < logs.length
-                        && Arrays.stream(z.columns())
-                            .anyMatch(column -> Vectors.largest(column) > 0))
-            .map(tall -> run.use(LinearFitter.class).fit(tall, run));
+    Optional<LinearFit> pilot = pilot(problem, run);
     GehanLoss loss =
         new GehanLoss(z.columns(), problem.response(), events, bandwidth(pilot, logs.length), run);
     Estimate estimate =
@@ -85,25 +78,12 @@ public final class GehanAft implements AftRegression {
                 Arrays.stream(z.scales()).map(scale -> 1 / scale).toArray(),
                 stopping,
                 run)
-            : undetermined(z.columns(), events, run)
-                .map(
-                    j ->
-                        new Estimate(
-                            DesignColumns.filled(kept.length, Double.NaN),
-                            0,
-                            Verdict.undefined(
-                                "The events do not determine the coefficient of "
-                                    + x.names().get(kept[j])
-                                    + ": among them it is constant, or collinear with earlier columns, as when a group has no event. Take out or merge the term, or give --lambda.")))
-                .orElseGet(
-                    () ->
-                        GehanDescent.newton(
-                            loss,
-                            pilot
-                                .map(LinearFit::coefficients)
-                                .filter(b -> Double.isFinite(Vectors.sum(b)))
-                                .orElse(new double[kept.length]),
-                            run));
+            : unpenalized(
+                loss,
+                undetermined(z.columns(), events, run).map(j -> x.names().get(kept[j])),
+                pilot,
+                kept.length,
+                run);
     double[] c = estimate.coefficients();
     boolean defined = !Double.isNaN(c[0]);
     double[] b =
@@ -113,47 +93,98 @@ public final class GehanAft implements AftRegression {
             x.names().size(),
             Double.NaN);
     double[] slopes = Arrays.copyOfRange(b, 1, b.length);
-    CoefficientTable table = CoefficientTable.of(x.slopeNames(), slopes);
-    double objective = Double.NaN;
-    if (!lasso && estimate.verdict().isOk()) {
-      GehanLoss.Evaluation end = loss.at(c, GehanLoss.Extra.ROW_SHARES);
-      double[] se =
-          DesignColumns.scatter(z.restore(0, errors(end, run), false), kept, b.length, Double.NaN);
-      table =
-          WaldInference.table(
-              x.slopeNames(),
-              slopes,
-              Arrays.copyOfRange(se, 1, b.length),
-              Double.POSITIVE_INFINITY,
-              model.level(),
-              run);
-      objective = end.value();
-    } else if (defined) {
-      objective = loss.at(c, GehanLoss.Extra.NONE).value();
-    }
-    ModelFrame logged =
-        new ModelFrame(
-            design.recipe(),
-            design.table(),
-            x,
-            logs,
-            design.weights(),
-            design.omitted(),
-            Optional.empty());
-    FittedValues values =
-        defined ? RowFits.linear(logged, Link.IDENTITY, b, run) : RowFits.none(logged);
-    if (!lasso && defined) {
-      WaldInference.warnIfExact(Vectors.largest(values.residuals()), logged, run);
-    }
+    Optional<GehanLoss.Evaluation> end =
+        Optional.of(c)
+            .filter(at -> defined)
+            .map(at -> loss.at(at, lasso ? GehanLoss.Extra.NONE : GehanLoss.Extra.ROW_SHARES));
+    CoefficientTable table =
+        lasso || !estimate.verdict().isOk()
+            ? CoefficientTable.of(x.slopeNames(), slopes)
+            : tests(
+                x, slopes, kept, z.restore(0, errors(end.orElseThrow(), run), false), model, run);
+    FittedValues values = values(design, logs, b, lasso, run);
     return new AftFit(
         table,
         WaldInference.aliased(x.names(), all, run),
         b[0],
-        objective,
+        end.map(GehanLoss.Evaluation::value).orElse(Double.NaN),
         Math.round(Vectors.sum(events)),
         estimate.iterations(),
         values,
         estimate.verdict());
+  }
+
+  /** Least squares, where there are rows enough. */
+  private static Optional<LinearFit> pilot(RegressionProblem problem, Run run) {
+    return Optional.of(problem)
+        .filter(
+            tall ->
+                2 * problem.columns().length < problem.rows()
+                    && Arrays.stream(problem.columns())
+                        .anyMatch(column -> Vectors.largest(column) > 0))
+        .map(tall -> run.use(LinearFitter.class).fit(tall, run));
+  }
+
+  private static Estimate unpenalized(
+      GehanLoss loss, Optional<String> undetermined, Optional<LinearFit> pilot, int p, Run run) {
+    return undetermined
+        .map(
+            name ->
+                new Estimate(
+                    DesignColumns.filled(p, Double.NaN),
+                    0,
+                    Verdict.undefined(
+                        "The events do not determine the coefficient of "
+                            + name
+                            + ": among them it is constant, or collinear with earlier columns, as when a group has no event. Take out or merge the term, or give --lambda.")))
+        .orElseGet(
+            () ->
+                GehanDescent.newton(
+                    loss,
+                    pilot
+                        .map(LinearFit::coefficients)
+                        .filter(b -> Double.isFinite(Vectors.sum(b)))
+                        .orElse(new double[p]),
+                    run));
+  }
+
+  private static CoefficientTable tests(
+      ModelMatrix x,
+      double[] slopes,
+      int[] kept,
+      double[] errors,
+      ModelSpecification model,
+      Run run) {
+    double[] se = DesignColumns.scatter(errors, kept, slopes.length + 1, Double.NaN);
+    return WaldInference.table(
+        x.slopeNames(),
+        slopes,
+        Arrays.copyOfRange(se, 1, se.length),
+        Double.POSITIVE_INFINITY,
+        model.level(),
+        run);
+  }
+
+  /** On the scale of the log times. */
+  private static FittedValues values(
+      ModelFrame design, double[] logs, double[] b, boolean lasso, Run run) {
+    ModelFrame logged =
+        new ModelFrame(
+            design.recipe(),
+            design.table(),
+            design.x(),
+            logs,
+            design.weights(),
+            design.omitted(),
+            Optional.empty());
+    if (Double.isNaN(b[0])) {
+      return RowFits.none(logged);
+    }
+    FittedValues values = RowFits.linear(logged, Link.IDENTITY, b, run);
+    if (!lasso) {
+      WaldInference.warnIfExact(Vectors.largest(values.residuals()), logged, run);
+    }
+    return values;
   }
 
   private static void check(ModelFrame design, double[] events, boolean lasso) {
