@@ -40,7 +40,7 @@ class ConformanceTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"mcmc-kernel", "mcmc-sampler"})
+  @ValueSource(strings = {"mcmc-kernel", "mcmc-sampler", "mcmc-metric", "mcmc-adaptation"})
   void everyBuiltInPasses(String kind) {
     Result<?> result = Testbed.call("algo:check " + kind);
     assertThat(result.status()).as("%s", result).isEqualTo(Status.OK);

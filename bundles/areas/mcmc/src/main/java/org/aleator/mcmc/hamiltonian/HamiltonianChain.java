@@ -4,15 +4,15 @@ import java.util.Optional;
 import org.aleator.api.InputException;
 import org.aleator.api.Run;
 import org.aleator.api.function.MultivariateFunction;
+import org.aleator.api.mcmc.Metric;
 import org.aleator.api.mcmc.TargetDensity;
+import org.aleator.api.mcmc.TunableChain;
 import org.aleator.api.rng.RandomStream;
-import org.aleator.mcmc.tuning.Metric;
-import org.aleator.mcmc.tuning.Tunable;
 
 /**
  * What the Hamiltonian chains share: the state, the leapfrog and the first guess of a step size.
  */
-abstract class HamiltonianChain implements Tunable {
+abstract class HamiltonianChain implements TunableChain {
   /** A rise in energy beyond this is a divergence. */
   static final double RUNAWAY = 1000;
 
@@ -52,10 +52,10 @@ abstract class HamiltonianChain implements Tunable {
   }
 
   final void leapfrog(PhasePoint at, double step) {
-    metric.push(step / 2, at.gradient, at.momentum);
-    metric.move(step, at.momentum, at.x);
+    metric.addTransposedProduct(step / 2, at.gradient, at.momentum);
+    metric.addProduct(step, at.momentum, at.x);
     at.logDensity = density.gradient(at.x, at.gradient);
-    metric.push(step / 2, at.gradient, at.momentum);
+    metric.addTransposedProduct(step / 2, at.gradient, at.momentum);
   }
 
   /** Doubles or halves it until one leapfrog's chance of acceptance crosses 0.8. */
@@ -88,6 +88,11 @@ abstract class HamiltonianChain implements Tunable {
   @Override
   public final double acceptance() {
     return acceptance;
+  }
+
+  @Override
+  public final boolean diverged() {
+    return divergent;
   }
 
   @Override

@@ -6,7 +6,7 @@ import org.aleator.api.Run;
 import org.aleator.api.mcmc.Chain;
 import org.aleator.api.mcmc.Kernel;
 import org.aleator.api.mcmc.TargetDensity;
-import org.aleator.mcmc.tuning.WarmUpOptions;
+import org.aleator.api.mcmc.WarmUpOptions;
 import org.osgi.service.component.annotations.Component;
 
 /** Hamiltonian Monte Carlo with a fixed number of leapfrogs. */
@@ -32,6 +32,6 @@ public record Hmc(
 
   @Override
   public Chain init(TargetDensity target, double[] start, Run run) {
-    return tuning.wrap(new Trajectory(target, start, steps, jitter, true), run);
+    return tuning.adapt(new Trajectory(target, start, steps, jitter, true), run);
   }
 }

@@ -5,8 +5,8 @@ import org.aleator.api.Option;
 import org.aleator.api.Run;
 import org.aleator.api.mcmc.Chain;
 import org.aleator.api.mcmc.Kernel;
+import org.aleator.api.mcmc.Metric;
 import org.aleator.api.mcmc.TargetDensity;
-import org.aleator.mcmc.tuning.Metric;
 import org.osgi.service.component.annotations.Component;
 
 /**

@@ -5,7 +5,7 @@ import org.aleator.api.Run;
 import org.aleator.api.mcmc.Chain;
 import org.aleator.api.mcmc.Kernel;
 import org.aleator.api.mcmc.TargetDensity;
-import org.aleator.mcmc.tuning.WarmUpOptions;
+import org.aleator.api.mcmc.WarmUpOptions;
 import org.osgi.service.component.annotations.Component;
 
 /** The Metropolis-adjusted Langevin algorithm. */
@@ -23,6 +23,6 @@ public record Mala(WarmUpOptions tuning) implements Kernel, GradientKernel {
 
   @Override
   public Chain init(TargetDensity target, double[] start, Run run) {
-    return tuning.wrap(new Trajectory(target, start, 1, 0, true), run);
+    return tuning.adapt(new Trajectory(target, start, 1, 0, true), run);
   }
 }

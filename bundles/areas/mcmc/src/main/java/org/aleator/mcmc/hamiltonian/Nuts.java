@@ -6,7 +6,7 @@ import org.aleator.api.Run;
 import org.aleator.api.mcmc.Chain;
 import org.aleator.api.mcmc.Kernel;
 import org.aleator.api.mcmc.TargetDensity;
-import org.aleator.mcmc.tuning.WarmUpOptions;
+import org.aleator.api.mcmc.WarmUpOptions;
 import org.osgi.service.component.annotations.Component;
 
 /** The No-U-Turn sampler, with multinomial sampling along the trajectory. */
@@ -27,6 +27,6 @@ public record Nuts(
 
   @Override
   public Chain init(TargetDensity target, double[] start, Run run) {
-    return tuning.wrap(new NutsChain(target, start, maxDepth), run);
+    return tuning.adapt(new NutsChain(target, start, maxDepth), run);
   }
 }

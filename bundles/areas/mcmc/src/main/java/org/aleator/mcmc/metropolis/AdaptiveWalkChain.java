@@ -2,7 +2,8 @@ package org.aleator.mcmc.metropolis;
 
 import org.aleator.api.Run;
 import org.aleator.api.mcmc.TargetDensity;
-import org.aleator.mcmc.tuning.RunningCovariance;
+import org.aleator.mcmc.metrics.CholeskyMetric;
+import org.aleator.mcmc.metrics.RunningCovariance;
 
 /**
  * A walk whose warm-up keeps the covariance of its own past, in which later points weigh more so
@@ -10,10 +11,12 @@ import org.aleator.mcmc.tuning.RunningCovariance;
  */
 class AdaptiveWalkChain extends RandomWalkChain {
   final RunningCovariance past;
+  CholeskyMetric covariance;
 
   AdaptiveWalkChain(TargetDensity target, double[] start) {
     super(target, start);
     past = new RunningCovariance(n, true);
+    covariance = CholeskyMetric.unit(n);
   }
 
   @Override
@@ -23,7 +26,8 @@ class AdaptiveWalkChain extends RandomWalkChain {
     past.add(position(), count * count);
     stepSize *= Math.exp((acceptance - (0.234 + 0.2 / n)) * 2 / Math.sqrt(count));
     if (iteration >= 50 + 10 * n && iteration % n == 0) {
-      metric = past.metric().orElse(metric);
+      covariance = past.metric().orElse(covariance);
+      metric = covariance;
     }
   }
 }

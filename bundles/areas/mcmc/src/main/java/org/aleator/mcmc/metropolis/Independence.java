@@ -73,13 +73,13 @@ public record Independence(
       double chiSquare = -2 * Math.log(stream.uniform() * stream.uniform());
       stream.normals(noise, n);
       System.arraycopy(centre, 0, copy, 0, n);
-      metric.move(Math.sqrt(DEGREES / chiSquare), noise, copy);
+      metric.addProduct(Math.sqrt(DEGREES / chiSquare), noise, copy);
       return logProposal(current) - logProposal(copy);
     }
 
     private double logProposal(double[] x) {
       Arrays.setAll(noise, i -> x[i] - centre[i]);
-      metric.standardise(noise);
+      covariance.standardise(noise);
       return -(DEGREES + n) / 2 * Math.log1p(Vectors.dot(noise, noise) / DEGREES);
     }
   }

@@ -1,13 +1,13 @@
 package org.aleator.mcmc.metropolis;
 
 import org.aleator.api.Run;
+import org.aleator.api.mcmc.Metric;
 import org.aleator.api.mcmc.TargetDensity;
+import org.aleator.api.mcmc.TunableChain;
 import org.aleator.api.rng.RandomStream;
-import org.aleator.mcmc.tuning.Metric;
-import org.aleator.mcmc.tuning.Tunable;
 
 /** Normal steps from the current point. */
-class RandomWalkChain extends MetropolisChain implements Tunable {
+class RandomWalkChain extends MetropolisChain implements TunableChain {
   final double[] noise;
   double stepSize;
   Metric metric;
@@ -27,7 +27,7 @@ class RandomWalkChain extends MetropolisChain implements Tunable {
   @Override
   double propose(double[] current, double[] copy, RandomStream stream) {
     stream.normals(noise, n);
-    metric.move(stepSize, noise, copy);
+    metric.addProduct(stepSize, noise, copy);
     return 0;
   }
 

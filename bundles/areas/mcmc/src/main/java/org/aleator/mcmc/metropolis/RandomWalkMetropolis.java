@@ -5,7 +5,7 @@ import org.aleator.api.Run;
 import org.aleator.api.mcmc.Chain;
 import org.aleator.api.mcmc.Kernel;
 import org.aleator.api.mcmc.TargetDensity;
-import org.aleator.mcmc.tuning.WarmUpOptions;
+import org.aleator.api.mcmc.WarmUpOptions;
 import org.osgi.service.component.annotations.Component;
 
 /** Random-walk Metropolis. */
@@ -23,6 +23,6 @@ public record RandomWalkMetropolis(WarmUpOptions tuning) implements Kernel {
 
   @Override
   public Chain init(TargetDensity target, double[] start, Run run) {
-    return tuning.wrap(new RandomWalkChain(target, start), run);
+    return tuning.adapt(new RandomWalkChain(target, start), run);
   }
 }

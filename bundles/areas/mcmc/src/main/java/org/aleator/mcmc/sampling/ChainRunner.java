@@ -10,6 +10,7 @@ import org.aleator.api.CancelledException;
 import org.aleator.api.Run;
 import org.aleator.api.mcmc.Chain;
 import org.aleator.api.mcmc.SamplingProblem;
+import org.aleator.mcmc.tuning.AdaptedChain;
 
 /** One chain, from the search for a start to its last draw. */
 final class ChainRunner {
@@ -44,6 +45,11 @@ final class ChainRunner {
   }
 
   void run(int number, IntConsumer progress) {
+    if (problem.start().isEmpty()
+        && chain instanceof AdaptedChain adapted
+        && adapted.wantsApproximation(problem.warmup())) {
+      PathfinderStart.move(adapted, target, run);
+    }
     for (int i = 0; i < problem.warmup(); i++) {
       tick(i, progress);
       chain.warmUp(i, problem.warmup(), run);

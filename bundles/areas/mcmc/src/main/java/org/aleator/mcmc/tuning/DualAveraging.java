@@ -8,21 +8,21 @@ final class DualAveraging {
   private static final double DELAY = 10;
   private static final double DECAY = 0.75;
 
+  /**
+   * Four times theirs, since a single accept-or-reject is a noisier signal than a trajectory's
+   * mean.
+   */
+  private static final double SHRINKAGE = 0.2;
+
   private final double target;
   private final double centre;
-  private final double shrinkage;
   private int count;
   private double shortfall;
   private double average;
 
-  /**
-   * A single accept-or-reject is a noisier signal than a trajectory's mean, and is followed more
-   * gently.
-   */
-  DualAveraging(double stepSize, double target, boolean gentle) {
+  DualAveraging(double stepSize, double target) {
     this.target = target;
-    this.centre = Math.log(gentle ? stepSize : 10 * stepSize);
-    this.shrinkage = gentle ? 0.2 : 0.05;
+    this.centre = Math.log(stepSize);
     this.average = Math.log(stepSize);
   }
 
@@ -30,7 +30,7 @@ final class DualAveraging {
   double next(double acceptance) {
     count++;
     shortfall += (target - acceptance - shortfall) / (count + DELAY);
-    double logStep = Math.min(700, centre - shortfall * Math.sqrt(count) / shrinkage);
+    double logStep = Math.min(700, centre - shortfall * Math.sqrt(count) / SHRINKAGE);
     average += (logStep - average) * Math.pow(count, -DECAY);
     return Math.exp(logStep);
   }

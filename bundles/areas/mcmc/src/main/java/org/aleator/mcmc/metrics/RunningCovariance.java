@@ -1,6 +1,7 @@
-package org.aleator.mcmc.tuning;
+package org.aleator.mcmc.metrics;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import org.aleator.api.InputException;
 import org.aleator.kernels.Vectors;
@@ -48,15 +49,16 @@ public final class RunningCovariance {
     }
   }
 
-  /**
-   * For variances alone: the geometric mean of each and of the inverse variance of the gradient at
-   * the same points. For independent normal coordinates that is exact from any two points. None if
-   * a coordinate or its derivative has not moved.
-   */
-  Optional<Metric> metric(RunningCovariance gradients) {
-    double[] variances = new double[n];
-    Arrays.setAll(variances, i -> Math.sqrt(squares[i] / gradients.squares[i]));
-    return Metric.of(n, variances);
+  /** Of points with equal weights. */
+  static RunningCovariance of(List<double[]> points, boolean dense) {
+    RunningCovariance covariance = new RunningCovariance(points.get(0).length, dense);
+    points.forEach(point -> covariance.add(point, 1));
+    return covariance;
+  }
+
+  /** For variances alone: the standard deviations. */
+  double[] deviations() {
+    return Arrays.stream(squares).map(sum -> Math.sqrt(sum / weight)).toArray();
   }
 
   /** A copy of the mean. */
@@ -65,15 +67,15 @@ public final class RunningCovariance {
   }
 
   /**
-   * The covariance, shrunk towards its own diagonal as if by five more points. That keeps it
+   * The dense covariance, shrunk towards its own diagonal as if by five more points. That keeps it
    * positive definite whatever the units of the coordinates. None if a coordinate has not moved.
    */
-  public Optional<Metric> metric() {
+  public Optional<CholeskyMetric> metric() {
     double[] covariance = new double[squares.length];
     for (int i = 0; i < covariance.length; i++) {
-      boolean diagonal = covariance.length == n || i / n == i % n;
+      boolean diagonal = i / n == i % n;
       covariance[i] = squares[i] / weight * (diagonal ? 1 : count / (count + 5.0));
     }
-    return Metric.of(n, covariance);
+    return CholeskyMetric.of(n, covariance);
   }
 }

@@ -1,0 +1,56 @@
+package org.aleator.mcmc.approximate;
+
+import org.aleator.api.function.MultivariateFunction;
+import org.aleator.api.mcmc.Metric;
+import org.aleator.api.rng.RandomStream;
+import org.aleator.kernels.Vectors;
+
+/**
+ * A normal law on a target's coordinates.
+ *
+ * @param mean its mean
+ * @param covariance its covariance L L'
+ * @param logRootDeterminant the logarithm of the determinant of L
+ */
+public record NormalApproximation(double[] mean, Metric covariance, double logRootDeterminant) {
+  /** Fills in a draw, and returns its log density under this law. */
+  public double draw(RandomStream stream, double[] x) {
+    double[] z = new double[x.length];
+    stream.normals(z, z.length);
+    return transform(z, x);
+  }
+
+  private double transform(double[] z, double[] x) {
+    System.arraycopy(mean, 0, x, 0, x.length);
+    covariance.addProduct(1, z, x);
+    return -(Vectors.dot(z, z) + z.length * Math.log(2 * Math.PI)) / 2 - logRootDeterminant;
+  }
+
+  /**
+   * The evidence lower bound, as these standard normal vectors estimate it; minus infinity if one
+   * of them falls outside the support.
+   */
+  double elbo(MultivariateFunction logDensity, double[][] noise) {
+    double[] x = new double[mean.length];
+    double total = 0;
+    for (double[] z : noise) {
+      double own = transform(z, x);
+      total += logDensity.value(x) - own;
+      if (!Double.isFinite(total)) {
+        return Double.NEGATIVE_INFINITY;
+      }
+    }
+    return total / noise.length;
+  }
+
+  /**
+   * So many standard normal vectors. Laws that are compared on the same ones differ by less noise.
+   */
+  static double[][] noise(int count, int dimension, RandomStream stream) {
+    double[][] noise = new double[count][dimension];
+    for (double[] z : noise) {
+      stream.normals(z, dimension);
+    }
+    return noise;
+  }
+}
