@@ -82,7 +82,7 @@ class SampleTest {
   void aLearntCovarianceBeatsADiagonalOne() {
     String ridge = "mcmc:sample --logdensity '-(x + y)^2 / 2 - 200 * (x - y)^2' ";
     assertThat(Testbed.call(ridge + "--metric dense").number("evaluations"))
-        .isLessThan(Testbed.call(ridge).number("evaluations") / 2);
+        .isLessThan(Testbed.call(ridge + "--metric diagonal").number("evaluations") / 2);
     assertThat(
             Testbed.call(ridge + "--method adaptive-metropolis")
                 .number("parameters", "x", "ess_bulk"))
