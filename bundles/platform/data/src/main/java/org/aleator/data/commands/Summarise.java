@@ -7,7 +7,7 @@ import org.aleator.api.Option;
 import org.aleator.api.Run;
 import org.aleator.api.data.Table;
 import org.aleator.data.shaping.TableSummary;
-import org.aleator.data.tables.TableReader;
+import org.aleator.data.tables.SettledTables;
 import org.osgi.service.component.annotations.Component;
 
 /** Summarises each column of a table. */
@@ -25,6 +25,6 @@ public final class Summarise implements Operation<Summarise.Options> {
   @Override
   public TableSummary run(Options options, Run run) {
     return TableSummary.of(
-        options.data().select(options.columns()), TableReader.layoutOf(options.data()), run);
+        options.data().select(options.columns()), SettledTables.layoutOf(options.data()), run);
   }
 }

@@ -24,7 +24,7 @@ final class ColumnTyping {
   private static final int MOST_LEVELS = 2000;
 
   private final Context file;
-  private final TableReader options;
+  private final ReadingOptions options;
   private final int position;
   private final String name;
   private final ColumnEvidence evidence;
@@ -37,7 +37,7 @@ final class ColumnTyping {
    * @param lines the line of each row
    * @param labels how cells become text, unless a column shows otherwise
    */
-  record Context(String name, Header header, int[] lines, Labels labels, TableReader options) {}
+  record Context(String name, Header header, int[] lines, Labels labels, ReadingOptions options) {}
 
   ColumnTyping(Context file, int position, String name, ColumnEvidence evidence) {
     this.file = file;

@@ -28,7 +28,7 @@ final class DelimitedText implements CellSource {
   private static final Pattern HINT = Pattern.compile("\"?sep=(.)\"?[\r\n]");
 
   private final String file;
-  private final TableReader options;
+  private final ReadingOptions options;
   private final Run run;
   private final Optional<Charset> charset;
   private final byte[] sample;
@@ -41,7 +41,8 @@ final class DelimitedText implements CellSource {
 
   private @Nullable String guessed;
 
-  DelimitedText(String file, Decoding.Text text, TableReader options, Run run) throws IOException {
+  DelimitedText(String file, Decoding.Text text, ReadingOptions options, Run run)
+      throws IOException {
     this.file = file;
     this.options = options;
     this.run = run;

@@ -28,7 +28,7 @@ final class ExtentSearch {
   private final Header header;
   private final ColumnProfile profile;
   private final RawTable body;
-  private final TableReader options;
+  private final ReadingOptions options;
   private final BitSet empty = new BitSet();
   private final Set<Long> gaps = new HashSet<>();
   private final List<Setting> settings = new ArrayList<>();
@@ -37,7 +37,7 @@ final class ExtentSearch {
   /** The table ends before this line, so far as is known. */
   private long endLine = Long.MAX_VALUE;
 
-  ExtentSearch(String file, Header header, RawTable body, TableReader options) {
+  ExtentSearch(String file, Header header, RawTable body, ReadingOptions options) {
     this.file = file;
     this.header = header;
     this.profile = header.profile();
@@ -61,7 +61,7 @@ final class ExtentSearch {
     }
     refuseOddLines();
     int end = end();
-    if (!options.emptyRows().equals(Optional.of(TableReader.EmptyRows.KEEP))) {
+    if (!options.emptyRows().equals(Optional.of(ReadingOptions.EmptyRows.KEEP))) {
       end = empty.previousClearBit(end - 1) + 1;
       if (end < end() && header.width() > 1 && endLine == Long.MAX_VALUE) {
         leaveOut(
@@ -261,7 +261,7 @@ final class ExtentSearch {
     boolean keep =
         options
             .emptyRows()
-            .map(TableReader.EmptyRows.KEEP::equals)
+            .map(ReadingOptions.EmptyRows.KEEP::equals)
             .orElseGet(
                 () ->
                     header.width() == 1

@@ -14,7 +14,7 @@ final class HeaderSearch {
   private static final String SAY = "Say which with --header true or --header false.";
 
   private final CellSource source;
-  private final TableReader options;
+  private final ReadingOptions options;
   private final List<Row> head;
 
   /** The head without its empty rows and comments. */
@@ -23,7 +23,7 @@ final class HeaderSearch {
   private final ColumnProfile profile;
   private final List<String> warnings = new ArrayList<>();
 
-  HeaderSearch(CellSource source, TableReader options) {
+  HeaderSearch(CellSource source, ReadingOptions options) {
     this.source = source;
     this.options = options;
     this.head = options.takesPart() ? firstTable(source.head()) : source.head();

@@ -18,7 +18,7 @@ import org.aleator.api.Run;
 /** Settles a source's {@link Layout}: first its header, then its rows, then each column. */
 final class LayoutSurvey {
   private final CellSource source;
-  private final TableReader options;
+  private final ReadingOptions options;
   private final Run run;
   private final Header header;
   private final Labels labels;
@@ -30,7 +30,7 @@ final class LayoutSurvey {
   /** A layout, and the cells within its extent, which were its evidence. */
   record Settled(Layout layout, RawTable cells) {}
 
-  LayoutSurvey(CellSource source, TableReader options, Run run) {
+  LayoutSurvey(CellSource source, ReadingOptions options, Run run) {
     this.source = source;
     this.options = options;
     this.run = run;

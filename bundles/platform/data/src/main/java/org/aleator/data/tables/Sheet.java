@@ -26,7 +26,7 @@ record Sheet(
           "(?i)read ?me|notes?|about|cover( ?(sheet|page))?|info(rmation)?|contents|title|instructions|metadata");
 
   /** The sheet that was asked for, or else the first visible one that holds anything. */
-  static Sheet of(String file, Workbook book, TableReader options) throws IOException {
+  static Sheet of(String file, Workbook book, ReadingOptions options) throws IOException {
     List<String> all = book.sheetNames();
     List<String> warnings = new ArrayList<>();
     String title = "";

@@ -16,7 +16,7 @@ import org.aleator.api.data.Column;
 import org.aleator.api.data.Table;
 import org.aleator.api.linalg.LinearMap;
 import org.aleator.api.linalg.Matrix;
-import org.aleator.data.tables.TableReader;
+import org.aleator.data.tables.TableConverter;
 import org.aleator.data.tables.Unpacking;
 
 /** A matrix in a file: Matrix Market, or any table of numbers, with or without a header. */
@@ -36,7 +36,7 @@ final class NumberFile {
       // the one that pandas writes.
       List<String> warnings = new ArrayList<>();
       Matrix matrix =
-          ofTable(run.nested(own -> new TableReader().read(file, in, own), warnings::add));
+          ofTable(run.nested(own -> new TableConverter().read(file, in, own), warnings::add));
       boolean counting =
           matrix.columns() > 2
               && IntStream.range(0, matrix.columns()).allMatch(j -> matrix.get(0, j) == j);

@@ -1,0 +1,5 @@
+/** Checks of the readers of files. */
+@NullMarked
+package org.aleator.conformance.data;
+
+import org.jspecify.annotations.NullMarked;

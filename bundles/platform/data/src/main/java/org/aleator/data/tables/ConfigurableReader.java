@@ -1,0 +1,8 @@
+package org.aleator.data.tables;
+
+import org.aleator.api.data.TableReader;
+
+/** A reader that follows the options that every command with a table has. */
+interface ConfigurableReader {
+  TableReader with(ReadingOptions options);
+}
