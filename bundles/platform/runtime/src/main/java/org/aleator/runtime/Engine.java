@@ -1,6 +1,5 @@
 package org.aleator.runtime;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -17,6 +16,7 @@ import org.aleator.api.platform.Description;
 import org.aleator.api.platform.Platform;
 import org.aleator.api.platform.Settings;
 import org.aleator.api.result.Result;
+import org.aleator.internal.FigureOptions;
 import org.aleator.internal.Shipment;
 import org.aleator.runtime.catalog.AlgoCatalog;
 import org.aleator.runtime.catalog.AlgoDescribe;
@@ -157,8 +157,13 @@ public final class Engine implements Platform {
     return inspecting(
         job -> {
           Delivery delivery = new Delivery(job.root());
+          Arguments figure = Arguments.none();
           for (String name : options.names()) {
             List<Object> values = options.get(name);
+            if (FigureOptions.NAMES.contains(name)) {
+              figure = figure.and(name, values.get(values.size() - 1));
+              continue;
+            }
             if (values.size() > 1 || !(values.get(0) instanceof String value)) {
               throw new InputException("Give each of --out, --plot and --part one value at most.");
             }
@@ -168,14 +173,13 @@ public final class Engine implements Platform {
               case PartChoice.OPTION -> delivery.part(value);
               default ->
                   throw new InputException(
-                      "A result that is already held takes only --out, --plot and --part.");
+                      "A result that is already held takes only --out, --plot, --part and the options of a figure.");
             }
           }
+          delivery.figure(figure);
           Result<?> written = delivery.deliver(result);
-          if (written.warnings().size() > result.warnings().size()) {
-            List<String> reasons = new ArrayList<>(written.warnings());
-            reasons.removeAll(result.warnings());
-            throw new InputException(String.join(" ", reasons));
+          if (!delivery.failures().isEmpty()) {
+            throw new InputException(String.join(" ", delivery.failures()));
           }
           return written;
         });

@@ -1,6 +1,7 @@
 package org.aleator.api.plot;
 
 import java.util.List;
+import org.aleator.api.data.Column;
 
 /**
  * A figure: panels in rows.
@@ -29,12 +30,45 @@ public record Figure(int columns, List<Panel> panels) {
    * @param layers what is drawn, first to last
    * @param categories names for the places 1, 2 and so on of the horizontal axis; none if it is a
    *     scale
+   * @param xAxis how the horizontal axis lays out and labels its values
+   * @param yAxis the same for the vertical axis
    */
   public record Panel(
-      String title, String xLabel, String yLabel, List<Layer> layers, List<String> categories) {
+      String title,
+      String xLabel,
+      String yLabel,
+      List<Layer> layers,
+      List<String> categories,
+      Axis xAxis,
+      Axis yAxis) {
+    /** A panel with linear axes. */
+    public Panel(
+        String title, String xLabel, String yLabel, List<Layer> layers, List<String> categories) {
+      this(title, xLabel, yLabel, layers, categories, Axis.LINEAR, Axis.LINEAR);
+    }
+
+    /** This panel with other axes. */
+    public Panel on(Axis x, Axis y) {
+      return new Panel(title, xLabel, yLabel, layers, categories, x, y);
+    }
+
     /** A panel whose horizontal axis is a scale. */
     public static Panel of(String title, String xLabel, String yLabel, Layer... layers) {
       return new Panel(title, xLabel, yLabel, List.of(layers), List.of());
+    }
+  }
+
+  /** How an axis lays out and labels its values. */
+  public enum Axis {
+    LINEAR,
+    /** Values that are not positive are left off, with a warning. */
+    LOG,
+    /** The values are days since 1970, and are labelled as dates. */
+    DATES;
+
+    /** The axis that suits a column. */
+    public static Axis of(Column column) {
+      return column.isDate() ? DATES : LINEAR;
     }
   }
 
@@ -51,7 +85,18 @@ public record Figure(int columns, List<Panel> panels) {
     /** A vertical line across the panel at each x. */
     RULES,
     /** A square at each (x, y), shaded by z. */
-    TILES
+    TILES,
+    /** A rectangle from each y to its z, between the next two x: there are twice as many x as y. */
+    BOXES,
+    /** As {@link #POINTS}, for a few that must stand out: they are larger, and never thinned. */
+    FLAGS,
+    /** A line that is one level of a surface. Its label is written on it, and z is that level. */
+    CONTOUR,
+    /**
+     * The correlation z at each (x, y), in colours from -1 to 1. The vertical axis takes the
+     * panel's categories too, from the top down.
+     */
+    CORRELATIONS
   }
 
   /**

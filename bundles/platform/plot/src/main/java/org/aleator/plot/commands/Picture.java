@@ -3,6 +3,7 @@ package org.aleator.plot.commands;
 import java.util.List;
 import java.util.Optional;
 import org.aleator.api.Run;
+import org.aleator.api.data.Table;
 import org.aleator.api.plot.Figure;
 import org.aleator.api.plot.Illustrated;
 import org.aleator.api.result.Detail;
@@ -15,10 +16,16 @@ import org.aleator.api.result.Tabulated;
  *
  * @param values how many values it drew
  * @param drawing the figure, as the field {@code figure}
+ * @param table the numbers that were worked out to be drawn, if any were
  */
-record Picture(int values, @Inline Drawing drawing) implements Illustrated, Tabulated {
+record Picture(int values, @Inline Drawing drawing, @Inline Optional<Table> table)
+    implements Illustrated, Tabulated {
   Picture(int values, Figure figure) {
-    this(values, new Drawing(figure));
+    this(values, new Drawing(figure), Optional.empty());
+  }
+
+  Picture with(Table numbers) {
+    return new Picture(values, drawing, Optional.of(numbers));
   }
 
   record Drawing(@Detail Figure figure) {}
@@ -30,7 +37,9 @@ record Picture(int values, @Inline Drawing drawing) implements Illustrated, Tabu
 
   @Override
   public Tables tables() {
-    return Tables.none();
+    return table
+        .map(numbers -> Tables.none().shown("table", numbers).main("table"))
+        .orElse(Tables.none());
   }
 
   /** The panels that fit in one figure, with a warning if some do not. */
@@ -42,7 +51,7 @@ record Picture(int values, @Inline Drawing drawing) implements Illustrated, Tabu
               + figure.panels().size()
               + " of "
               + panels.size()
-              + " columns are drawn. Pick others with --columns.");
+              + " panels are drawn. Pick others with --columns.");
     }
     return figure;
   }

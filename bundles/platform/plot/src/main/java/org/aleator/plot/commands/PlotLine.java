@@ -1,24 +1,30 @@
 package org.aleator.plot.commands;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.aleator.api.Command;
 import org.aleator.api.InputException;
 import org.aleator.api.Operation;
 import org.aleator.api.Option;
 import org.aleator.api.Run;
+import org.aleator.api.data.Column;
 import org.aleator.api.data.Table;
 import org.aleator.api.model.Formula;
 import org.aleator.api.model.Language;
 import org.aleator.api.model.Scope;
 import org.aleator.api.plot.Figure;
+import org.aleator.api.plot.Figure.Axis;
 import org.aleator.api.plot.Figure.Layer;
 import org.aleator.api.plot.Figure.Mark;
+import org.aleator.api.plot.Figure.Panel;
 import org.aleator.api.plot.Layers;
+import org.aleator.plot.figures.Grouping;
 import org.osgi.service.component.annotations.Component;
 
 /** Columns, or formulas of one variable, as lines. */
@@ -34,6 +40,7 @@ public final class PlotLine implements Operation<PlotLine.Options> {
           List<String> columns,
       @Option("The column along the horizontal axis; without it, the row's number")
           Optional<String> x,
+      @Option(value = "A column whose groups get a line each") Optional<String> by,
       @Option("A formula of one variable") List<String> f,
       @Option(value = "Where the formulas start", byDefault = "0") double lower,
       @Option(value = "Where they end", byDefault = "1") double upper,
@@ -43,6 +50,13 @@ public final class PlotLine implements Operation<PlotLine.Options> {
   public Picture run(Options options, Run run) {
     if (options.data().isPresent() == !options.f().isEmpty()) {
       throw new InputException("Give either --data, or --f with --lower and --upper.");
+    }
+    if (options.by().isPresent()) {
+      return byGroup(
+          options.data().orElseThrow(() -> new InputException("--by needs --data, and not --f.")),
+          options,
+          options.by().get(),
+          run);
     }
     Map<String, double[]> lines = new LinkedHashMap<>();
     double[] x =
@@ -81,9 +95,54 @@ public final class PlotLine implements Operation<PlotLine.Options> {
                         x,
                         Objects.requireNonNull(lines.get(name))))
             .toList();
+    Axis axis =
+        options
+            .data()
+            .flatMap(table -> options.x().map(table::column))
+            .map(Axis::of)
+            .orElse(Axis.LINEAR);
+    String all = String.join(", ", names);
     return new Picture(
         x.length,
-        Figure.of(
-            String.join(", ", names), along, names.size() == 1 ? names.get(0) : "value", layers));
+        Figure.stacked(
+            List.of(
+                new Panel(
+                    all,
+                    along,
+                    names.size() == 1 || all.length() < 40 ? all : "value",
+                    layers,
+                    List.of(),
+                    axis,
+                    Axis.LINEAR))));
+  }
+
+  /** A panel for each column. Without {@code --x}, each group's rows count from 1. */
+  private static Picture byGroup(Table table, Options options, String by, Run run) {
+    Grouping groups = Grouping.of(table.column(by), Grouping.MOST_COLOURS);
+    Optional<Column> along = options.x().map(table::column);
+    List<Panel> panels = new ArrayList<>();
+    for (Column column :
+        new PlottedColumns(table, options.columns())
+            .chosenBeside(Stream.concat(Stream.of(by), options.x().stream()).toList())) {
+      List<Layer> layers = new ArrayList<>();
+      for (int k = 0; k < groups.count(); k++) {
+        double[] y = groups.values(column, k);
+        double[] x = along.isPresent() ? groups.values(along.get(), k) : Layers.counting(y.length);
+        layers.add(Layer.of(Mark.LINE, groups.names().get(k), k, x, y));
+        if (y.length <= 15) {
+          layers.add(Layer.of(Mark.POINTS, "", k, x, y));
+        }
+      }
+      panels.add(
+          new Panel(
+              column.name() + " by " + groups.column(),
+              along.map(Column::name).orElse("position in the group"),
+              column.name(),
+              layers,
+              List.of(),
+              along.map(Axis::of).orElse(Axis.LINEAR),
+              Axis.of(column)));
+    }
+    return new Picture(table.rowCount(), Picture.stacked(panels, run));
   }
 }

@@ -2,8 +2,6 @@ package org.aleator.plot.commands;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.aleator.api.Command;
 import org.aleator.api.InputException;
 import org.aleator.api.Operation;
@@ -11,9 +9,9 @@ import org.aleator.api.Option;
 import org.aleator.api.Run;
 import org.aleator.api.data.Column;
 import org.aleator.api.data.Table;
-import org.aleator.api.plot.Figure;
-import org.aleator.api.plot.Figure.Layer;
-import org.aleator.api.plot.Layers;
+import org.aleator.api.plot.Figure.Axis;
+import org.aleator.api.plot.Figure.Panel;
+import org.aleator.plot.figures.Grouping;
 import org.osgi.service.component.annotations.Component;
 
 /** One column against another. */
@@ -38,32 +36,27 @@ public final class PlotScatter implements Operation<PlotScatter.Options> {
       throw new InputException(
           "A scatter plot needs two columns: --columns X,Y. Each further one gets a panel.");
     }
-    Table table =
-        options
-            .source()
-            .data()
-            .complete(Stream.concat(names.stream(), options.by().stream()).toList(), run);
-    List<String> groups =
-        IntStream.range(0, table.rowCount())
-            .mapToObj(row -> options.by().map(by -> table.column(by).label(row)).orElse(""))
+    Table table = options.source().data().complete(names, run);
+    Grouping groups = Grouping.of(options.by().map(table::column), table.rowCount());
+    Column x = table.column(names.get(0));
+    List<Panel> panels =
+        names.stream()
+            .skip(1)
+            .map(table::column)
+            .map(
+                y ->
+                    new Panel(
+                        y.name()
+                            + " against "
+                            + x.name()
+                            + options.by().map(by -> ", by " + by).orElse(""),
+                        x.name(),
+                        y.name(),
+                        groups.points(x, y),
+                        List.of(),
+                        Axis.of(x),
+                        Axis.of(y)))
             .toList();
-    return new Picture(
-        table.rowCount(),
-        Picture.stacked(
-            names.stream()
-                .skip(1)
-                .map(
-                    y ->
-                        Figure.Panel.of(
-                            y + " against " + names.get(0),
-                            names.get(0),
-                            y,
-                            Layers.groups(
-                                    table.column(names.get(0)).numbers(),
-                                    table.column(y).numbers(),
-                                    groups)
-                                .toArray(Layer[]::new)))
-                .toList(),
-            run));
+    return new Picture(table.rowCount(), Picture.stacked(panels, run));
   }
 }

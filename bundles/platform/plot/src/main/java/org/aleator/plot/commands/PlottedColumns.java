@@ -28,6 +28,21 @@ public record PlottedColumns(
     return chosen;
   }
 
+  /** The chosen columns, but for those that make the groups. */
+  List<Column> chosenBeside(List<String> by) {
+    List<Column> keys = by.stream().map(data::column).toList();
+    List<Column> rest = chosen().stream().filter(column -> !keys.contains(column)).toList();
+    if (rest.isEmpty()) {
+      throw new InputException("There is no column of numbers to draw, besides that of --by.");
+    }
+    return rest;
+  }
+
+  /** Warns of the column's missing values, which a figure of groups passes over. */
+  static void warnOfMissing(Column column, Run run) {
+    Table.of(column).complete(List.of(column.name()), run);
+  }
+
   /** A panel for each column, made from its values that are present. */
   Picture each(BiFunction<String, double[], Figure.Panel> panel, Run run) {
     List<Figure.Panel> panels = new ArrayList<>();
@@ -35,6 +50,9 @@ public record PlottedColumns(
     for (Column column : chosen()) {
       List<String> name = List.of(column.name());
       double[] present = data.select(name).complete(name, run).column(column.name()).numbers();
+      if (present.length == 0) {
+        throw new InputException("The table has no rows, so there is nothing to draw.");
+      }
       most = Math.max(most, present.length);
       panels.add(panel.apply(column.name(), present));
     }

@@ -76,18 +76,21 @@ public final class Diagnostics {
                 .toArray()));
   }
 
-  /** Autocorrelations, with divisor n at every lag, as R's acf has them. */
-  public static Figure.Panel correlogram(String name, double[] values, int maxLag) {
+  /** Autocorrelations from lag 0, with divisor n at every lag, as R's acf has them. */
+  public static double[] autocorrelations(double[] values, int maxLag) {
     int n = values.length;
     Moments moments = Moments.of(values, n);
     double[] centred = Arrays.stream(values).map(x -> x - moments.mean()).toArray();
-    double[] lags = Layers.counting(Math.min(maxLag, n - 1));
-    double[] r =
-        Arrays.stream(lags)
-            .map(
-                lag ->
-                    Vectors.dot(centred, 0, centred, (int) lag, n - (int) lag) / moments.squares())
-            .toArray();
+    double squares = Vectors.dot(centred, 0, centred, 0, n);
+    return IntStream.rangeClosed(0, Math.min(maxLag, n - 1))
+        .mapToDouble(lag -> Vectors.dot(centred, 0, centred, lag, n - lag) / squares)
+        .toArray();
+  }
+
+  /** The autocorrelations of a series of n values, from lag 1, in the band of independent noise. */
+  public static Figure.Panel correlogram(String name, double[] autocorrelations, int n) {
+    double[] r = Arrays.copyOfRange(autocorrelations, 1, autocorrelations.length);
+    double[] lags = Layers.counting(r.length);
     double noise = 1.96 / Math.sqrt(n);
     return Figure.Panel.of(
         name,

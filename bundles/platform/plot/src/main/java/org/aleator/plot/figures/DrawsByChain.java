@@ -20,6 +20,11 @@ public final class DrawsByChain {
 
   private DrawsByChain() {}
 
+  /** Whether a column of draws is the sampler's own, and not a quantity. */
+  public static boolean isBookkeeping(String name) {
+    return BOOKKEEPING.matcher(name).matches();
+  }
+
   /** The chains of every quantity. Without a column that names the chain, there is one. */
   public static Map<String, List<double[]>> of(Table draws) {
     double[] owner =

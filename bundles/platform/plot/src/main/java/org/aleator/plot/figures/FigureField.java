@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import org.aleator.api.Algorithm;
 import org.aleator.api.Run;
 import org.aleator.api.plot.Figure;
+import org.aleator.api.plot.Figure.Axis;
 import org.aleator.api.plot.Figure.Layer;
 import org.aleator.api.plot.Illustrator;
 import org.aleator.api.result.Fields;
@@ -37,8 +38,17 @@ public final class FigureField implements Illustrator {
                             text(panel, "y_label"),
                             each(panel, "layers").map(FigureField::layer).toList(),
                             ((List<?>) Objects.requireNonNull(panel.get("categories")))
-                                .stream().map(String::valueOf).toList()))
+                                .stream().map(String::valueOf).toList(),
+                            axis(panel, "x_axis"),
+                            axis(panel, "y_axis")))
                 .toList()));
+  }
+
+  /** A figure that 0.1.0 saved does not name its axes. */
+  private static Axis axis(Fields panel, String name) {
+    return panel.asMap().containsKey(name)
+        ? Axis.valueOf(text(panel, name).toUpperCase(Locale.ROOT))
+        : Axis.LINEAR;
   }
 
   private static Layer layer(Fields layer) {

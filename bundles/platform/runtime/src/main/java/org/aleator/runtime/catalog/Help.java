@@ -7,8 +7,10 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.StringJoiner;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 import org.aleator.api.InputException;
 import org.aleator.api.platform.Description;
+import org.aleator.internal.FigureOptions;
 import org.aleator.runtime.options.Describer;
 import org.aleator.runtime.registry.Leases;
 
@@ -133,7 +135,12 @@ public final class Help {
           .append('\n');
     }
     text.append("\nEvery command also takes ")
-        .append(String.join(", ", describer.common().keySet()))
+        .append(
+            describer.common().keySet().stream()
+                .filter(flag -> !FigureOptions.NAMES.contains(flag.substring(2)))
+                .collect(Collectors.joining(", ")))
+        .append(".\nIts figure takes --")
+        .append(String.join(", --", FigureOptions.NAMES))
         .append(".\n");
     text.append(
         abridged

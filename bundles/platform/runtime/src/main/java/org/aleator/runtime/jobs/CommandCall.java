@@ -1,5 +1,6 @@
 package org.aleator.runtime.jobs;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -7,6 +8,7 @@ import org.aleator.api.Arguments;
 import org.aleator.api.Command;
 import org.aleator.api.Operation;
 import org.aleator.api.Run;
+import org.aleator.internal.FigureOptions;
 import org.aleator.runtime.options.Binder;
 import org.aleator.runtime.options.Describer;
 import org.aleator.runtime.options.OptionCheck;
@@ -25,6 +27,8 @@ public final class CommandCall {
   private final Arguments arguments;
   private final JobRun run;
   private final OptionCheck check;
+  private final List<String> contested = new ArrayList<>(0);
+  private Arguments figure = Arguments.none();
   private @Nullable PartChoice parts;
 
   /** Finds the command, and names the arguments that have no name. */
@@ -103,10 +107,53 @@ public final class CommandCall {
     for (String name : aside) {
       own = own.get(name).isEmpty() || declares(name) ? own : own.without(name);
     }
+    if (!aside.isEmpty()) {
+      own = withoutFigureOptions(own);
+    }
     if (isRearranged() && !declaration().map(Command::streams).orElse("").isEmpty()) {
       own = own.without("out");
     }
     return isRace() ? Answer.of(new Race(this, check, run).of(own)) : solve(own, run);
+  }
+
+  /**
+   * An option of the figure that some algorithm has too, as {@code slice} has {@code --width}, is
+   * settled once the algorithm is known.
+   */
+  private Arguments withoutFigureOptions(Arguments given) {
+    Arguments own = given;
+    for (String name : FigureOptions.NAMES) {
+      if (!given.get(name).isEmpty() && !declares(name)) {
+        if (new Describer(run.job().leases())
+            .command(command)
+            .options()
+            .get("--" + name)
+            .algorithms()
+            .isEmpty()) {
+          own = toFigure(name, own);
+        } else if (!arguments.get("plot").isEmpty() && !isRace()) {
+          contested.add(name);
+        }
+      }
+    }
+    return own;
+  }
+
+  private Arguments withoutUnreadFigureOptions(Arguments given) {
+    Arguments own = given;
+    for (String name : contested) {
+      own = check.unread(type, null, own).contains(name) ? toFigure(name, own) : own;
+    }
+    return own;
+  }
+
+  private Arguments toFigure(String name, Arguments own) {
+    for (Object value : figure.get(name).isEmpty() ? own.get(name) : List.of()) {
+      figure = figure.and(name, value);
+    }
+    run.note(
+        FigureOptions.NOTE, new Binder(figure, run.job().leases(), run).bind(FigureOptions.class));
+    return own.without(name);
   }
 
   String command() {
@@ -117,13 +164,15 @@ public final class CommandCall {
     return type;
   }
 
-  Answer solve(Arguments own, JobRun on) {
+  Answer solve(Arguments given, JobRun on) {
+    Arguments own = withoutUnreadFigureOptions(given);
     check.check(command, type, own);
     check.ineffective(type, own).forEach(on::warn);
     on.onChoice(
         (option, algorithm) -> {
-          check.check(command, type, own.with(option, algorithm));
-          check.ineffective(type, own.with(option, algorithm)).forEach(on::warn);
+          Arguments settled = withoutUnreadFigureOptions(own.with(option, algorithm));
+          check.check(command, type, settled);
+          check.ineffective(type, settled).forEach(on::warn);
         });
     return Answer.of(invoke(operation, new Binder(own, on.job().leases(), on).bind(type), on));
   }

@@ -4,11 +4,14 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.Stream;
+import org.aleator.api.Arguments;
 import org.aleator.api.CancelledException;
 import org.aleator.api.InputException;
 import org.aleator.api.result.Format;
 import org.aleator.api.result.Result;
 import org.aleator.api.result.Status;
+import org.aleator.runtime.options.Binder;
 import org.aleator.runtime.options.PartChoice;
 
 /**
@@ -20,6 +23,10 @@ public final class Delivery {
   private Optional<Destination> out = Optional.empty();
   private Optional<Destination> plot = Optional.empty();
   private Optional<String> part = Optional.empty();
+
+  private final List<String> heard = new ArrayList<>(0);
+  private final List<String> failures = new ArrayList<>(0);
+  private Arguments figure = Arguments.none();
 
   private record Destination(String file, Format format) {}
 
@@ -43,6 +50,11 @@ public final class Delivery {
   /** Only this table is wanted. */
   public void part(String name) {
     part = Optional.of(name);
+  }
+
+  /** The figure is to have these options, in place of those that the result was made with. */
+  public void figure(Arguments options) {
+    figure = options;
   }
 
   private Destination destination(String option, String file, List<String> allowed) {
@@ -90,14 +102,32 @@ public final class Delivery {
     } catch (InputException | CancelledException e) {
       result = failed(result, e);
     }
-    return result;
+    return result.with(
+        result.status(),
+        Stream.concat(
+                result.warnings().stream(),
+                heard.stream().filter(warning -> !whole.warnings().contains(warning)).distinct())
+            .toList());
   }
 
   private void write(Destination destination, Result<?> result) {
-    run.write(destination.file(), to -> destination.format().write(result.fields(), to, run));
+    Object format = destination.format();
+    Format configured =
+        format instanceof Record && !figure.names().isEmpty()
+            ? new Binder(figure, run.job().leases(), run).bind(destination.format().getClass())
+            : destination.format();
+    int before = run.warnings().size();
+    run.write(destination.file(), to -> configured.write(result.fields(), to, run));
+    run.warnings().stream().skip(before).forEach(heard::add);
   }
 
-  private static Result<?> failed(Result<?> result, RuntimeException cause) {
+  /** Why the delivery failed; nothing if it did not. */
+  public List<String> failures() {
+    return List.copyOf(failures);
+  }
+
+  private Result<?> failed(Result<?> result, RuntimeException cause) {
+    failures.add(String.valueOf(cause.getMessage()));
     boolean valid = result.status() == Status.OK;
     List<String> warnings = new ArrayList<>(result.warnings());
     warnings.add(valid ? 0 : warnings.size(), String.valueOf(cause.getMessage()));

@@ -13,6 +13,7 @@ import org.aleator.api.Command;
 import org.aleator.api.Kind;
 import org.aleator.api.Operation;
 import org.aleator.api.platform.Description;
+import org.aleator.internal.FigureOptions;
 import org.aleator.runtime.registry.Leases;
 import org.aleator.runtime.registry.Provider;
 
@@ -58,7 +59,11 @@ public final class Describer {
   /** The options that every command has. */
   public Map<String, Description.Entry> common() {
     return entries(
-        Stream.of(Common.class, PartChoice.Declaration.class, Common.Showing.class)
+        Stream.of(
+                Common.class,
+                PartChoice.Declaration.class,
+                FigureOptions.class,
+                Common.Showing.class)
             .flatMap(type -> Declared.allOf(type, null).stream())
             .toList());
   }
