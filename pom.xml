@@ -28,6 +28,11 @@
   <dependencyManagement>
     <dependencies>
       <dependency>
+        <groupId>org.duckdb</groupId>
+        <artifactId>duckdb_jdbc</artifactId>
+        <version>${duckdb.version}</version>
+      </dependency>
+      <dependency>
         <groupId>org.aleator</groupId>
         <artifactId>aleator-api</artifactId>
         <version>${project.version}</version>
@@ -333,6 +338,7 @@
   </dependencyManagement>
 
   <properties>
+    <duckdb.version>2.0.0.1</duckdb.version>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
     <maven.compiler.release>17</maven.compiler.release>

@@ -9,6 +9,11 @@
   <description>Tests on real Felix, and of the packaged distribution</description>
   <dependencies>
     <dependency>
+      <groupId>org.duckdb</groupId>
+      <artifactId>duckdb_jdbc</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>org.aleator</groupId>
       <artifactId>aleator-cli</artifactId>
       <scope>test</scope>

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.aleator.api.plot.Figure.Mark;
 import org.aleator.api.result.Fields;
 import org.aleator.kernels.Digits;
 import org.aleator.kernels.Order;
@@ -28,10 +29,15 @@ final class Sparklines {
     if (result.asMap().containsKey("figure")) {
       return result.figure().stream()
           .flatMap(figure -> figure.panels().stream())
+          .filter(panel -> !panel.title().isEmpty() && panel.categories().isEmpty())
           .flatMap(
               panel ->
                   panel.layers().stream()
                       .limit(1)
+                      .filter(
+                          layer ->
+                              layer.mark() != Mark.BAND
+                                  && Arrays.stream(layer.y()).filter(Double::isFinite).count() > 2)
                       .map(layer -> line(inOrder(layer.y(), layer.x())) + "  " + panel.title()))
           .toList();
     }

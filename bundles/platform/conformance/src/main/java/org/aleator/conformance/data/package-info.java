@@ -1,4 +1,4 @@
-/** Checks of the readers of files. */
+/** Checks of the readers of files, and of coefficients of correlation. */
 @NullMarked
 package org.aleator.conformance.data;
 

@@ -8,7 +8,8 @@ import org.aleator.api.Run;
 import org.aleator.api.data.Table;
 import org.aleator.api.model.Scope;
 import org.aleator.data.shaping.Assignment;
-import org.aleator.data.shaping.Groups;
+import org.aleator.data.shaping.GroupSummaries;
+import org.aleator.data.shaping.GroupedTable;
 import org.aleator.data.tables.JsonTable;
 import org.osgi.service.component.annotations.Component;
 
@@ -18,7 +19,7 @@ import org.osgi.service.component.annotations.Component;
     name = "data:aggregate",
     summary = "Count the rows of each group, and compute statistics of them",
     example = "examples/data/patients.csv --by treatment --stat 'stay = mean(days)'",
-    parts = "table")
+    parts = {"table", "cross"})
 public final class Aggregate implements Operation<Aggregate.Options> {
   public record Options(
       @Option(value = "The table", positional = true) Table data,
@@ -30,12 +31,13 @@ public final class Aggregate implements Operation<Aggregate.Options> {
       @Option("Constants, as a=1,b=2") Scope let) {}
 
   @Override
-  public Table run(Options options, Run run) {
+  public GroupedTable run(Options options, Run run) {
     List<Assignment> statistics =
         options.stat().stream()
             .map(text -> Assignment.parse(text).orElse(new Assignment(text.strip(), text)))
             .toList();
-    Groups groups = Groups.of(options.data(), options.by());
-    return JsonTable.noteText(groups.summarise(statistics, options.let(), run), run);
+    Table groups = GroupSummaries.of(options.data(), options.by(), statistics, options.let(), run);
+    return new GroupedTable(
+        JsonTable.noteText(groups, run), groups.names().size() - statistics.size() - 1);
   }
 }

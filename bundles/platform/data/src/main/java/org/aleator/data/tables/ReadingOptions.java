@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.aleator.api.Option;
+import org.aleator.api.Run;
 import org.aleator.api.data.Table;
 
 /** The options that override what the built-in readers would settle from a file's evidence. */
@@ -60,8 +61,17 @@ public record ReadingOptions(
         .orElse(table);
   }
 
-  /** Whether any is given that a reader without these options would pass over. */
-  boolean concernsLayout() {
+  /** For a reader of a format that has no layout to settle, and so would pass these over. */
+  public void warnIfLayoutIsGiven(String file, Run run) {
+    if (concernsLayout()) {
+      run.warn(
+          "The reader of "
+              + file
+              + " does not follow options such as --na and --delimiter, except --rows.");
+    }
+  }
+
+  private boolean concernsLayout() {
     return !equals(
         new ReadingOptions(
             List.of(),

@@ -28,6 +28,9 @@ public record TableConverter(
   /** The readers that are chosen by a file's first bytes, since files are often misnamed. */
   private static final Set<String> RECOGNIZED = Set.of("csv", "json", "xlsx");
 
+  /** The first byte of a page's header, which tells Parquet's mark from a column named PAR1. */
+  private static final int PARQUET_PAGE = 0x15;
+
   /** With the defaults. */
   public TableConverter() {
     this(Optional.empty(), new ReadingOptions());
@@ -61,12 +64,7 @@ public record TableConverter(
       if (chosen instanceof ConfigurableReader own) {
         return own.with(options).read(file, in, run);
       }
-      if (options.concernsLayout()) {
-        run.warn(
-            "The reader of "
-                + file
-                + " does not follow options such as --na and --delimiter, except --rows.");
-      }
+      options.warnIfLayoutIsGiven(file, run);
       return options.firstRows(chosen.read(file, in, run));
     } catch (IOException | UncheckedIOException e) {
       throw unreadable(file, e);
@@ -81,6 +79,9 @@ public record TableConverter(
     }
     if (Unpacking.startsWith(in, 'P', 'K', 3, 4)) {
       return "xlsx";
+    }
+    if (Unpacking.startsWith(in, 'P', 'A', 'R', '1', PARQUET_PAGE)) {
+      return "parquet";
     }
     in.mark(1 << 20);
     boolean json =

@@ -8,6 +8,7 @@ import org.aleator.api.Arguments;
 import org.aleator.api.Command;
 import org.aleator.api.Operation;
 import org.aleator.api.Run;
+import org.aleator.api.platform.Description;
 import org.aleator.internal.FigureOptions;
 import org.aleator.runtime.options.Binder;
 import org.aleator.runtime.options.Describer;
@@ -124,12 +125,9 @@ public final class CommandCall {
     Arguments own = given;
     for (String name : FigureOptions.NAMES) {
       if (!given.get(name).isEmpty() && !declares(name)) {
-        if (new Describer(run.job().leases())
-            .command(command)
-            .options()
-            .get("--" + name)
-            .algorithms()
-            .isEmpty()) {
+        Description.Entry entry =
+            new Describer(run.job().leases()).command(command).options().get("--" + name);
+        if (entry == null || entry.algorithms().isEmpty()) {
           own = toFigure(name, own);
         } else if (!arguments.get("plot").isEmpty() && !isRace()) {
           contested.add(name);

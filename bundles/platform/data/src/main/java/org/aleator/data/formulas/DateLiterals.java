@@ -1,4 +1,4 @@
-package org.aleator.data.shaping;
+package org.aleator.data.formulas;
 
 import java.util.Locale;
 import java.util.regex.Pattern;

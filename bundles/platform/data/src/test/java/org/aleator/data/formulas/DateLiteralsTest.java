@@ -1,4 +1,4 @@
-package org.aleator.data.shaping;
+package org.aleator.data.formulas;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;

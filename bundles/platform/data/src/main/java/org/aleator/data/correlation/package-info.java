@@ -1,0 +1,5 @@
+/** Coefficients of correlation. */
+@NullMarked
+package org.aleator.data.correlation;
+
+import org.jspecify.annotations.NullMarked;
