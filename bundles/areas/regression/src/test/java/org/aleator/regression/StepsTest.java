@@ -10,8 +10,8 @@ import org.aleator.api.regression.Estimate;
 import org.aleator.api.regression.Loss;
 import org.aleator.api.result.Result;
 import org.aleator.api.result.Status;
-import org.aleator.regression.reweighted.Losses;
 import org.aleator.regression.reweighted.Reweighting;
+import org.aleator.regression.robust.SmoothLosses;
 import org.aleator.testing.Testbed;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -104,10 +104,10 @@ class StepsTest {
   void eachLossHasItsDerivatives() {
     for (Loss loss :
         List.of(
-            new Losses.Huber(1.345),
-            new Losses.Bisquare(4.685),
-            new Losses.Power(1.5),
-            new Losses.Power(3))) {
+            new SmoothLosses.Huber(1.345),
+            new SmoothLosses.Bisquare(4.685),
+            new SmoothLosses.Power(1.5),
+            new SmoothLosses.Power(3))) {
       for (double u : new double[] {-6, -2, 0.3, 1.2, 4}) {
         assertThat(loss.psi(u))
             .isCloseTo((loss.rho(u + 1e-5) - loss.rho(u - 1e-5)) / 2e-5, within(1e-7));

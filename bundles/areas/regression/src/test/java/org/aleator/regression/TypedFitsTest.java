@@ -260,10 +260,10 @@ class TypedFitsTest {
     ModelSpecification model = ModelSpecification.of(SIGNS, "y ~ lambda");
     assertThatThrownBy(() -> glm(GlmProblem.of(model, "poison"))).hasMessageContaining("poisson");
     assertThatThrownBy(() -> penalized(PenalizedProblem.of(model, "scad").withParameter("a", 1)))
-        .hasMessageContaining("a above 2");
+        .hasMessageContaining("greater than 2");
     assertThatThrownBy(
             () -> penalized(PenalizedProblem.of(model, "lasso").withParameter("alpha", 0.5)))
-        .hasMessageContaining("elastic-net");
+        .hasMessageContaining("no option \"alpha\"");
     assertThatThrownBy(
             () ->
                 answer(

@@ -2,17 +2,18 @@ package org.aleator.regression.commands;
 
 import java.util.Optional;
 import org.aleator.api.Command;
+import org.aleator.api.Named;
 import org.aleator.api.Operation;
 import org.aleator.api.Option;
 import org.aleator.api.Run;
 import org.aleator.api.iteration.Stopping;
+import org.aleator.api.regression.AlgorithmChoice;
 import org.aleator.api.regression.GeneralizedLinearRegression;
+import org.aleator.api.regression.GlmFamily;
 import org.aleator.api.regression.GlmFit;
 import org.aleator.api.regression.GlmProblem;
+import org.aleator.api.regression.Link;
 import org.aleator.api.regression.ModelSpecification;
-import org.aleator.regression.design.EnumNames;
-import org.aleator.regression.glm.GlmFamily;
-import org.aleator.regression.reweighted.Link;
 import org.osgi.service.component.annotations.Component;
 
 /** Generalised linear models. */
@@ -21,14 +22,14 @@ import org.osgi.service.component.annotations.Component;
     name = "regression:glm",
     summary = "Fits a generalised linear model",
     example = "--data examples/data/cars.csv --formula 'faults ~ weight + origin' --family poisson",
-    parts = {"rows", "estimates", "covariance", "fitted"})
+    parts = {"rows", "estimates", "ratios", "covariance", "fitted"})
 public final class FitGlm implements Operation<FitGlm.Options> {
 
   public record Options(
       FitOptions inputs,
-      @Option(value = "The law of the response", byDefault = "gaussian") GlmFamily family,
-      @Option("The link; by default the family's canonical one") Optional<Link> link,
-      @Option("For quasi: the variance, as a formula in mu") Optional<String> variance,
+      @Option(value = "The law of the response", byDefault = "gaussian") Named<GlmFamily> family,
+      @Option("The link; by default the family's usual one") Optional<Named<Link>> link,
+      ErrorOptions errors,
       @Option("The prior weights: a column, or a formula of columns") Optional<String> weights,
       @Option("An offset, as offset() in the formula gives one") Optional<String> offset,
       @Option(value = "The level of the intervals", byDefault = "0.95", above = 0, below = 1)
@@ -42,13 +43,16 @@ public final class FitGlm implements Operation<FitGlm.Options> {
 
   @Override
   public FitAnswer<GlmFit> run(Options options, Run run) {
-    ModelSpecification model = options.inputs().model(options.weights(), options.level());
+    ModelSpecification model =
+        options
+            .inputs()
+            .model(options.weights(), options.level())
+            .withErrors(options.errors().errors());
     GlmProblem problem =
         new GlmProblem(
             model,
-            EnumNames.of(options.family()),
-            options.link().map(EnumNames::of),
-            options.variance(),
+            AlgorithmChoice.of(options.family()),
+            options.link().map(AlgorithmChoice::of),
             options.offset(),
             Stopping.of(options.tolerance(), options.maxIterations()));
     GlmFit fit = run.use(GeneralizedLinearRegression.class).fit(problem, run);

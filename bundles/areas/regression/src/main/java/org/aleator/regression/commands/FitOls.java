@@ -25,13 +25,18 @@ public final class FitOls implements Operation<FitOls.Options> {
       FitOptions inputs,
       @Option("The weights: a column, or a formula of columns") Optional<String> weights,
       @Option("For GLS: the errors' covariance, up to a factor") Optional<Matrix> covariance,
+      ErrorOptions errors,
       @Option(value = "The level of the intervals", byDefault = "0.95", above = 0, below = 1)
           double level,
       @Option("The factorisation") LinearFitter method) {}
 
   @Override
   public FitAnswer<LeastSquaresFit> run(Options options, Run run) {
-    ModelSpecification model = options.inputs().model(options.weights(), options.level());
+    ModelSpecification model =
+        options
+            .inputs()
+            .model(options.weights(), options.level())
+            .withErrors(options.errors().errors());
     LeastSquaresRegression regression = run.use(LeastSquaresRegression.class);
     LeastSquaresFit fit =
         options

@@ -5,8 +5,8 @@ import org.aleator.api.Operation;
 import org.aleator.api.Option;
 import org.aleator.api.Run;
 import org.aleator.api.data.Table;
+import org.aleator.api.regression.FittedModel;
 import org.aleator.api.result.Fields;
-import org.aleator.regression.inference.StoredFit;
 import org.osgi.service.component.annotations.Component;
 
 /** Predicts from a fit that was kept or saved. */
@@ -29,7 +29,8 @@ public final class PredictResponse implements Operation<PredictResponse.Options>
 
   @Override
   public PredictedRows run(Options options, Run run) {
-    Table rows = StoredFit.read(options.fit()).predict(options.newdata(), options.level(), run);
+    Table rows =
+        FittedModel.read(options.fit(), run).predict(options.newdata(), options.level(), run);
     if (options.level() != 0.95 && rows.find("lower").isEmpty()) {
       run.warn("--level has no effect here, since this fit's predictions have no intervals.");
     }

@@ -25,6 +25,11 @@ final class FormulaTokens {
     return word.startsWith("`") || PLAIN.matcher(word).matches();
   }
 
+  /** Whether the whole text is one name. */
+  static boolean isOneName(String text) {
+    return PLAIN.matcher(text).matches() || !unquoted(text).equals(text);
+  }
+
   static String quoted(String name) {
     return PLAIN.matcher(name).matches() ? name : "`" + name + "`";
   }

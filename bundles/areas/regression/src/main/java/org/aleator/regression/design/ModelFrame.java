@@ -13,8 +13,11 @@ import org.aleator.api.InputException;
 import org.aleator.api.Run;
 import org.aleator.api.data.Column;
 import org.aleator.api.data.Table;
+import org.aleator.api.regression.GlmFamily;
+import org.aleator.api.regression.ModelMatrix;
 import org.aleator.api.regression.ModelSpecification;
 import org.aleator.api.regression.RegressionProblem;
+import org.aleator.api.regression.StandardErrors;
 import org.aleator.kernels.Vectors;
 
 /**
@@ -57,7 +60,21 @@ public record ModelFrame(
 
   /** The design of a model, with its weights. */
   public static ModelFrame of(ModelSpecification model, Run run) {
+    requireModelErrors(model);
     return of(model.data(), model.formula(), model.weights(), List.of(), run);
+  }
+
+  /** Refuses sandwich errors, for a fit that has none. */
+  public static void requireModelErrors(ModelSpecification model) {
+    if (!model.errors().equals(StandardErrors.MODEL)) {
+      throw new InputException(
+          "This fit has no choice of standard errors: --se is for ols without --covariance, and for glm.");
+    }
+  }
+
+  /** The responses beside their fitted means. */
+  public GlmFamily.Means withMeans(double[] mu, double deviance) {
+    return new GlmFamily.Means(y, mu, weights, trials.orElse(weights), deviance);
   }
 
   /** For a fit that has no use for weights, an offset or a categorical response. */
@@ -80,6 +97,17 @@ public record ModelFrame(
    */
   public static ModelFrame of(
       Table data, String text, Optional<String> weighting, List<String> further, Run run) {
+    return of(data, text, weighting, further, List.of(), run);
+  }
+
+  /** The same, with more columns that a dot leaves out. */
+  public static ModelFrame of(
+      Table data,
+      String text,
+      Optional<String> weighting,
+      List<String> further,
+      List<String> hidden,
+      Run run) {
     if (data.rowCount() == 0) {
       throw new InputException("The data have no rows.");
     }
@@ -87,18 +115,20 @@ public record ModelFrame(
     others.forEach(FormulaTokens::checkSize);
     List<String> dot =
         FormulaTokens.of(text).contains(".")
-            ? data.names().stream().filter(name -> !others.contains(name)).toList()
+            ? data.names().stream()
+                .filter(name -> !others.contains(name) && !hidden.contains(name))
+                .toList()
             : List.of();
     ModelTerms formula = new ModelTerms(text, dot);
     Set<String> needed = new LinkedHashSet<>(ModelVariables.needs(formula.response, data, run));
-    needed.addAll(ModelMatrix.needs(formula, data, run));
+    needed.addAll(ModelMatrices.needs(formula, data, run));
     others.forEach(other -> needed.addAll(ModelVariables.needs(other, data, run)));
     Set<String> finite = finite(data, List.copyOf(needed), run);
     needed.removeAll(finite);
     Table table = needed.isEmpty() ? data : data.complete(needed, run);
     Recipe recipe = new Recipe(text, dot, new LinkedHashMap<>(), new LinkedHashMap<>());
     ModelVariables variables = new ModelVariables(table, recipe, true, finite, run);
-    ModelMatrix x = ModelMatrix.of(formula, variables);
+    ModelMatrix x = ModelMatrices.of(formula, variables);
     double[] weights =
         weighting
             .map(name -> notNegative("weight", variables.numbers(name)))

@@ -1,5 +1,6 @@
 package org.aleator.regression.design;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -15,6 +16,7 @@ import org.aleator.api.data.Table;
 import org.aleator.api.model.Formula;
 import org.aleator.api.model.Language;
 import org.aleator.api.model.Scope;
+import org.aleator.api.regression.Factor;
 import org.aleator.kernels.Vectors;
 
 /**
@@ -26,8 +28,8 @@ import org.aleator.kernels.Vectors;
  */
 record ModelVariables(Table table, Recipe recipe, boolean learning, Set<String> checked, Run run) {
   private static final long MOST_CELLS = 200_000_000;
-  private static final Set<String> FACTORS = Set.of("factor", "as.factor");
-  private static final Set<String> TRANSPARENT = Set.of("I", "offset", "s");
+  static final Set<String> FACTORS = Set.of("factor", "as.factor", "relevel");
+  static final Set<String> TRANSPARENT = Set.of("I", "offset", "s");
   private static final Set<String> LOGICAL = Set.of("<", ">", "<=", ">=", "==", "!=", "&&", "||");
 
   /**
@@ -64,9 +66,7 @@ record ModelVariables(Table table, Recipe recipe, boolean learning, Set<String> 
 
   Part part(String variable) {
     VariableCall call =
-        table.find(variable).isPresent()
-            ? new VariableCall("", List.of(variable), Map.of())
-            : VariableCall.of(variable);
+        table.find(variable).isPresent() ? VariableCall.bare(variable) : VariableCall.of(variable);
     if (BasisExpansions.NAMES.contains(call.function())) {
       double[] x = numbers(call.arguments().get(0));
       Recipe.require(learning || recipe.bases().containsKey(variable), variable);
@@ -135,7 +135,11 @@ record ModelVariables(Table table, Recipe recipe, boolean learning, Set<String> 
     }
     VariableCall call = VariableCall.of(variable);
     if (FACTORS.contains(call.function()) || TRANSPARENT.contains(call.function())) {
-      call.allow(0);
+      if (call.function().equals("relevel")) {
+        call.allow(1, "ref");
+      } else {
+        call.allow(0);
+      }
       return column(call.arguments().get(0));
     }
     double[] values =
@@ -178,14 +182,8 @@ record ModelVariables(Table table, Recipe recipe, boolean learning, Set<String> 
     Recipe.require(learning || recipe.levels().containsKey(variable), variable);
     List<String> labels =
         IntStream.range(0, column.size()).mapToObj(i -> String.valueOf(column.label(i))).toList();
-    Comparator<String> order =
-        column.isNumeric()
-            ? Comparator.comparingDouble(Double::parseDouble)
-            : String.CASE_INSENSITIVE_ORDER.thenComparing(Comparator.<String>reverseOrder());
     List<String> levels =
-        recipe
-            .levels()
-            .computeIfAbsent(variable, name -> labels.stream().distinct().sorted(order).toList());
+        recipe.levels().computeIfAbsent(variable, name -> levels(variable, column, labels));
     if (levels.size() < 2) {
       throw new InputException(
           "The factor "
@@ -210,16 +208,70 @@ record ModelVariables(Table table, Recipe recipe, boolean learning, Set<String> 
     for (int i = 0; i < labels.size(); i++) {
       Integer code = codes.get(labels.get(i));
       if (code == null) {
-        throw new InputException(
-            "The factor "
-                + variable
-                + " has the new level \""
-                + labels.get(i)
-                + "\", which the fit has not seen."
-                + InputException.hint(labels.get(i), levels));
+        throw newLevel(variable, labels.get(i), levels);
       }
       columns[code][i] = 1;
     }
     return new Part(levels, columns, true);
+  }
+
+  static InputException newLevel(String variable, String label, List<String> levels) {
+    return new InputException(
+        "The factor "
+            + variable
+            + " has the new level \""
+            + label
+            + "\", which the fit has not seen."
+            + InputException.hint(label, levels));
+  }
+
+  /** The variable as categories, with no columns made for them. */
+  Factor factor(String variable) {
+    Column column = column(variable);
+    List<String> labels = new ArrayList<>();
+    int[] codes = new int[column.size()];
+    Map<Object, Integer> seen = new HashMap<>();
+    boolean plain = column.isNumeric() && Vectors.largest(column.numbers()) < 1e15;
+    for (int i = 0; i < codes.length; i++) {
+      Object key =
+          column.isMissing(i)
+              ? null
+              : plain ? (Object) (column.numbers()[i] + 0.0) : column.label(i);
+      if (key != null && seen.putIfAbsent(key, labels.size()) == null) {
+        labels.add(String.valueOf(column.label(i)));
+      }
+      codes[i] = key == null ? -1 : seen.getOrDefault(key, -1);
+    }
+    List<String> levels = levels(variable, column, labels);
+    Map<String, Integer> places = new HashMap<>();
+    levels.forEach(level -> places.put(level, places.size()));
+    int[] sorted = labels.stream().mapToInt(label -> places.getOrDefault(label, -1)).toArray();
+    return new Factor(
+        levels, Arrays.stream(codes).map(code -> code < 0 ? -1 : sorted[code]).toArray());
+  }
+
+  /** In R's order, but with the reference level of relevel() first. */
+  private List<String> levels(String variable, Column column, List<String> labels) {
+    Comparator<String> order =
+        column.isNumeric() && !column.isDate()
+            ? Comparator.comparingDouble(Double::parseDouble)
+            : String.CASE_INSENSITIVE_ORDER.thenComparing(Comparator.<String>reverseOrder());
+    List<String> levels = new ArrayList<>(labels.stream().distinct().sorted(order).toList());
+    VariableCall call =
+        table.find(variable).isPresent() ? VariableCall.bare(variable) : VariableCall.of(variable);
+    if (call.function().equals("relevel")) {
+      String given =
+          call.named()
+              .getOrDefault("ref", call.arguments().size() > 1 ? call.arguments().get(1) : "");
+      String reference = given.replaceFirst("^([\"'])(.*)\\1$", "$2");
+      if (!levels.remove(reference)) {
+        throw new InputException(
+            variable
+                + " needs one of the factor's levels as its second argument, to compare the others with."
+                + InputException.hint(reference, levels));
+      }
+      levels.add(0, reference);
+    }
+    return List.copyOf(levels);
   }
 }

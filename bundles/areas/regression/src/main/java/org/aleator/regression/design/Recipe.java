@@ -46,6 +46,18 @@ public record Recipe(
     }
   }
 
+  /** The terms that are part of no other, by their names in the design. */
+  public List<String> droppableTerms() {
+    ModelTerms parsed = new ModelTerms(formula, dot);
+    return parsed.terms.stream()
+        .filter(
+            term ->
+                parsed.terms.stream()
+                    .noneMatch(other -> other.size() > term.size() && other.containsAll(term)))
+        .map(term -> String.join(":", term.stream().map(parsed.variables::get).toList()))
+        .toList();
+  }
+
   /** Whether there are at least two values, and they rise. */
   public static boolean areKnots(double[] x) {
     return x.length > 1 && IntStream.range(1, x.length).allMatch(i -> x[i - 1] < x[i]);

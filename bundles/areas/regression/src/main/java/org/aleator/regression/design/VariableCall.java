@@ -9,13 +9,17 @@ import org.aleator.api.InputException;
 
 /** A variable of a formula, as a function and its arguments. A bare name has the function "". */
 record VariableCall(String function, List<String> arguments, Map<String, String> named) {
+  static VariableCall bare(String text) {
+    return new VariableCall("", List.of(text), Map.of());
+  }
+
   static VariableCall of(String text) {
     List<String> words = FormulaTokens.of(text);
     if (words.size() < 4
         || !words.get(1).equals("(")
         || FormulaTokens.split(words, Set.of(")")).size() != 2
         || !text.endsWith(")")) {
-      return new VariableCall("", List.of(text), Map.of());
+      return bare(text);
     }
     List<String> arguments = new ArrayList<>();
     Map<String, String> named = new LinkedHashMap<>();

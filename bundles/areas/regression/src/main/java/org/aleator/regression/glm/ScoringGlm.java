@@ -1,35 +1,39 @@
 package org.aleator.regression.glm;
 
-import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.aleator.api.Algorithm;
 import org.aleator.api.InputException;
+import org.aleator.api.Named;
 import org.aleator.api.Run;
+import org.aleator.api.function.Point;
 import org.aleator.api.linalg.Matrix;
+import org.aleator.api.regression.AlgorithmChoice;
 import org.aleator.api.regression.CoefficientTable;
 import org.aleator.api.regression.Estimate;
 import org.aleator.api.regression.GeneralizedLinearRegression;
+import org.aleator.api.regression.GlmFamily;
 import org.aleator.api.regression.GlmFit;
 import org.aleator.api.regression.GlmProblem;
+import org.aleator.api.regression.Link;
+import org.aleator.api.regression.ModelMatrix;
 import org.aleator.api.regression.ModelSpecification;
 import org.aleator.api.regression.RegressionProblem;
 import org.aleator.api.result.Status;
 import org.aleator.api.result.Verdict;
-import org.aleator.api.variates.Family;
 import org.aleator.kernels.Vectors;
 import org.aleator.regression.design.DesignColumns;
-import org.aleator.regression.design.EnumNames;
 import org.aleator.regression.design.ModelFrame;
-import org.aleator.regression.design.ModelMatrix;
-import org.aleator.regression.inference.NormalLikelihood;
+import org.aleator.regression.families.VarianceFamily;
+import org.aleator.regression.inference.CoefficientErrors;
 import org.aleator.regression.inference.RowFits;
+import org.aleator.regression.inference.StoredAlgorithm;
 import org.aleator.regression.inference.StoredFit;
 import org.aleator.regression.inference.WaldInference;
 import org.aleator.regression.linear.ConditionedDesign;
-import org.aleator.regression.linear.TriangularFactors;
 import org.aleator.regression.reweighted.FisherScoring;
-import org.aleator.regression.reweighted.Link;
 import org.aleator.regression.reweighted.VarianceFunction;
 import org.osgi.service.component.annotations.Component;
 
@@ -40,181 +44,198 @@ import org.osgi.service.component.annotations.Component;
     summary = "Iteratively reweighted least squares, with step halving",
     literature = "Nelder and Wedderburn (1972)")
 public final class ScoringGlm implements GeneralizedLinearRegression {
+  private static final int MOST_ALTERNATIONS = 100;
+
   @Override
   public GlmFit fit(GlmProblem problem, Run run) {
-    GlmFamily family = GlmFamily.named(problem.family());
-    if (problem.variance().isPresent() && family != GlmFamily.QUASI) {
-      throw new InputException(
-          "--variance is for --family quasi; the other families have their own.");
-    }
-    ModelSpecification model = problem.model();
-    ModelFrame design =
-        ModelFrame.of(
-                model.data(),
-                model.formula()
-                    + problem.offset().map(text -> " + offset(" + text + ")").orElse(""),
-                model.weights(),
-                problem.offset().stream().toList(),
-                run)
-            .requireTall();
-    VarianceFunction variance =
-        problem.variance().map(text -> VarianceFunction.parse(text, run)).orElse(family.variance());
-    if (design.categorical() && variance.support().upper() != 1) {
-      throw new InputException(
-          "The response is text or a pair of counts, which needs --family binomial.");
-    }
-    variance.check(design.y());
-    Link link =
-        problem
-            .link()
-            .map(name -> EnumNames.parse(Link.class, "link", name))
-            .orElse(family.canonicalLink());
-    ModelMatrix x = design.x();
-    RegressionProblem all = new RegressionProblem(x.columns(), design.y(), design.weights());
-    ConditionedDesign conditioned = ConditionedDesign.of(all, x.intercept(), run);
-    FisherScoring scoring =
-        new FisherScoring(
-            design.y(), design.weights(), x.offset(), link.functions(run), variance, run);
-    Estimate estimate = scoring.fit(conditioned.problem().columns(), problem.stopping());
-    return estimate.verdict().isOk()
-        ? summarize(problem, design, link, scoring, conditioned, estimate, run)
-        : unfinished(design, link, conditioned, estimate);
+    return new Fitting(problem, run).fit();
   }
 
-  /** Where no estimate exists, the point at which the iteration ended means nothing. */
-  private static GlmFit unfinished(
-      ModelFrame design, Link link, ConditionedDesign conditioned, Estimate estimate) {
-    int[] kept = conditioned.kept();
-    List<String> names = design.x().names();
-    double[] b =
-        estimate.verdict().status() == Status.UNDEFINED
-            ? DesignColumns.filled(names.size(), Double.NaN)
-            : conditioned.coefficients(estimate.coefficients(), names.size());
+  /** One fit under way. */
+  private static final class Fitting {
+    private final GlmProblem problem;
+    private final Run run;
+    private final Named<GlmFamily> given;
+    private final Named<Link> link;
+    private final ModelFrame design;
+    private final ConditionedDesign conditioned;
+    private GlmFamily family;
+    private Optional<GlmFamily.Shape> shape = Optional.empty();
+    private FisherScoring scoring;
+    private int iterations;
 
-    return new GlmFit(
-        CoefficientTable.of(names, b),
-        Optional.empty(),
-        EnumNames.of(link),
-        Double.NaN,
-        Double.NaN,
-        design.used() - kept.length,
-        Double.NaN,
-        design.used() - design.x().first(),
-        Optional.empty(),
-        estimate.iterations(),
-        RowFits.none(design),
-        Matrix.tabulate(kept.length, kept.length, (i, j) -> Double.NaN),
-        estimate.verdict());
-  }
-
-  private static GlmFit summarize(
-      GlmProblem problem,
-      ModelFrame design,
-      Link link,
-      FisherScoring scoring,
-      ConditionedDesign conditioned,
-      Estimate estimate,
-      Run run) {
-    int[] kept = conditioned.kept();
-    ModelSpecification model = problem.model();
-    GlmFamily family = GlmFamily.named(problem.family());
-
-    ModelMatrix x = design.x();
-    double[] b = conditioned.coefficients(estimate.coefficients(), x.names().size());
-    FisherScoring.End end = scoring.end();
-    Matrix r = conditioned.original(end.r());
-    int df = design.used() - kept.length;
-    boolean known = family == GlmFamily.BINOMIAL || family == GlmFamily.POISSON;
-    double dispersion = known ? 1 : df == 0 ? Double.NaN : end.pearson() / df;
-    double sigma = Math.sqrt(dispersion);
-    double testDf = known ? Double.POSITIVE_INFINITY : df;
-    double[] mu = end.means();
-    double[] residuals = Vectors.plus(design.y(), -1, mu);
-    double deviance = end.deviance();
-    if (!known && df > 0) {
-      WaldInference.warnIfExact(
-          Math.sqrt(
-              DesignColumns.weightedSquares(design.weights(), residuals, run)
-                  / Vectors.sum(design.weights())),
-          design,
-          run);
-    }
-    StoredFit stored = StoredFit.linear(design, link, b, r, sigma, testDf);
-    return new GlmFit(
-        WaldInference.table(
-            x.names(),
-            b,
-            DesignColumns.scatter(TriangularFactors.errors(r, sigma), kept, b.length, Double.NaN),
-            testDf,
-            model.level(),
-            run),
-        WaldInference.aliased(x.names(), kept, run),
-        EnumNames.of(link),
-        WaldInference.defined(dispersion),
-        deviance,
-        df,
-        scoring.nullDeviance(x.intercept(), problem.stopping()),
-        design.used() - x.first(),
-        minusTwiceLogLikelihood(family, design, mu, deviance, run)
-            .map(value -> value + 2 * (kept.length + (known ? 0 : 1))),
-        estimate.iterations(),
-        RowFits.of(design, mu, residuals, stored, Optional.of(end.devianceResiduals())),
-        TriangularFactors.covariance(r, sigma, run),
-        Verdict.OK);
-  }
-
-  /** With the dispersion at deviance / n, as R has it. */
-  private static Optional<Double> minusTwiceLogLikelihood(
-      GlmFamily family, ModelFrame design, double[] mu, double deviance, Run run) {
-    double[] y = design.y();
-    double[] w = design.weights();
-    if (family == GlmFamily.QUASI || (deviance <= 0 && family == GlmFamily.GAMMA)) {
-      return Optional.empty();
-    }
-    if (family == GlmFamily.GAUSSIAN) {
-      return Optional.of(
-          NormalLikelihood.deviance(deviance, design.used())
-              - Arrays.stream(w).filter(v -> v > 0).map(Math::log).sum());
-    }
-    Family law = run.use(Family.class, family == GlmFamily.GAMMA ? "gamma" : "poisson");
-    double shape = Vectors.sum(w) / deviance;
-    // Beside counts a weight repeats its row. Beside a proportion it is the number of trials.
-    double[] trials = design.trials().orElse(w);
-    // For counts it is the deviance plus that of the saturated model, to which a response at an end
-    // adds nothing.
-    double sum = family == GlmFamily.GAMMA ? 0 : deviance;
-    for (int i = 0; i < y.length; i++) {
-      if (w[i] == 0) {
-        continue;
+    Fitting(GlmProblem problem, Run run) {
+      this.problem = problem;
+      this.run = run;
+      given = problem.family().resolve(GlmFamily.class, run);
+      family = given.algorithm().prepared(run);
+      link =
+          problem
+              .link()
+              .orElse(AlgorithmChoice.named(family.defaultLink()))
+              .resolve(Link.class, run);
+      ModelSpecification model = problem.model();
+      design =
+          ModelFrame.of(
+                  model.data(),
+                  model.formula()
+                      + problem.offset().map(text -> " + offset(" + text + ")").orElse(""),
+                  model.weights(),
+                  Stream.concat(problem.offset().stream(), model.errors().group().stream())
+                      .toList(),
+                  run)
+              .requireTall();
+      if (design.categorical() && family.support().upper() != 1) {
+        throw new InputException(
+            "The response is text or a pair of counts, which needs --family binomial.");
       }
-      double count = family == GlmFamily.BINOMIAL ? trials[i] * y[i] : y[i];
-      if (family == GlmFamily.GAMMA) {
-        sum -= 2 * w[i] * law.of(shape, shape / mu[i]).logDensity(y[i]);
-      } else if (Math.abs(count - Math.rint(count)) > 1e-3) {
-        run.warn(
-            "Some counts are not whole numbers, so there is no likelihood and no AIC. --family quasi allows for that.");
-        return Optional.empty();
-      } else if (family == GlmFamily.POISSON && count > 0) {
-        sum -= 2 * w[i] * logPeak(law, count);
-      } else if (count * (1 - y[i]) > 0) {
-        sum -=
-            2
-                * w[i]
-                / trials[i]
-                * (logPeak(law, count) + logPeak(law, trials[i] - count) - logPeak(law, trials[i]));
+      VarianceFunction variance = VarianceFamily.functionOf(family);
+      variance.check(design.y());
+      ModelMatrix x = design.x();
+      conditioned =
+          ConditionedDesign.of(
+              new RegressionProblem(x.columns(), design.y(), design.weights()), x.intercept(), run);
+      scoring =
+          new FisherScoring(
+              design.y(), design.weights(), x.offset(), link.algorithm(), variance, run);
+    }
+
+    /** The coefficients and any shape are orthogonal in expectation, so taking turns is quick. */
+    GlmFit fit() {
+      GlmFamily unknown = family;
+      for (int round = 0; ; round++) {
+        Estimate estimate = scoring.fit(conditioned.problem().columns(), problem.stopping());
+        iterations += estimate.iterations();
+        if (!estimate.verdict().isOk()) {
+          return unfinished(estimate, estimate.verdict());
+        }
+        FisherScoring.End end = scoring.end();
+        List<String> warnings = new ArrayList<>();
+        Optional<GlmFamily.Shape> next =
+            run.nested(
+                inner ->
+                    unknown.estimateShape(design.withMeans(end.means(), end.deviance()), inner),
+                warnings::add);
+        if (next.isEmpty() || (shape.isPresent() && isSettled(shape.get(), next.get()))) {
+          warnings.forEach(run::warn);
+          return summarize(estimate, end);
+        }
+        if (round == MOST_ALTERNATIONS) {
+          return unfinished(
+              estimate,
+              Verdict.notConverged("The estimate of " + next.get().name() + " did not settle."));
+        }
+        shape = next;
+        family = next.get().family().prepared(run);
+        scoring =
+            new FisherScoring(
+                design.y(),
+                design.weights(),
+                design.x().offset(),
+                link.algorithm(),
+                VarianceFamily.functionOf(family),
+                run);
       }
     }
-    return Optional.of(sum);
-  }
 
-  /**
-   * The log of the Poisson probability of a count at that very mean; for a huge one, by Stirling's
-   * series. A binomial probability is a ratio of three of these.
-   */
-  private static double logPeak(Family poisson, double count) {
-    double k = Math.rint(count);
-    return k == 0
-        ? 0
-        : k > 1e6 ? -Math.log(2 * Math.PI * k) / 2 - 1 / (12 * k) : poisson.of(k).logDensity(k);
+    private static boolean isSettled(GlmFamily.Shape last, GlmFamily.Shape next) {
+      double change = Math.abs(next.value() - last.value());
+      return next.value() == last.value()
+          || change < 1e-8 * Math.abs(last.value())
+          || change < 1e-8 * last.se();
+    }
+
+    /** Where no estimate exists, the point at which the iteration ended means nothing. */
+    private GlmFit unfinished(Estimate estimate, Verdict verdict) {
+      int rank = conditioned.kept().length;
+      List<String> names = design.x().names();
+      double[] b =
+          verdict.status() == Status.UNDEFINED
+              ? DesignColumns.filled(names.size(), Double.NaN)
+              : conditioned.coefficients(estimate.coefficients(), names.size());
+      return new GlmFit(
+          CoefficientTable.of(names, b),
+          Optional.empty(),
+          given.name(),
+          link.name(),
+          Point.of(List.of()),
+          Optional.empty(),
+          Optional.empty(),
+          Double.NaN,
+          Double.NaN,
+          design.used() - rank,
+          Double.NaN,
+          design.used() - design.x().first(),
+          Optional.empty(),
+          iterations,
+          RowFits.none(design),
+          Matrix.tabulate(rank, rank, (i, j) -> Double.NaN),
+          verdict);
+    }
+
+    private GlmFit summarize(Estimate estimate, FisherScoring.End end) {
+      int[] kept = conditioned.kept();
+      ModelSpecification model = problem.model();
+      ModelMatrix x = design.x();
+      double[] b = conditioned.coefficients(estimate.coefficients(), x.names().size());
+      Matrix r = conditioned.original(end.r());
+      int df = design.used() - kept.length;
+      boolean known = !family.hasDispersion();
+      double dispersion = known ? 1 : df == 0 ? Double.NaN : end.pearson() / df;
+      double[] mu = end.means();
+      double[] residuals = Vectors.plus(design.y(), -1, mu);
+      if (!known && df > 0) {
+        WaldInference.warnIfExact(
+            Math.sqrt(
+                DesignColumns.weightedSquares(design.weights(), residuals, run)
+                    / Vectors.sum(design.weights())),
+            design,
+            run);
+      }
+      CoefficientErrors errors =
+          CoefficientErrors.of(
+              model.errors(),
+              design,
+              r,
+              Math.sqrt(dispersion),
+              known ? Double.POSITIVE_INFINITY : df,
+              () -> scoring.scores(kept, r),
+              run);
+      StoredFit.Origin origin =
+          new StoredFit.Origin(
+              model.weights(),
+              model.errors().group(),
+              Optional.of(given.name()),
+              StoredAlgorithm.options(shape.map(GlmFamily.Shape::family).orElse(given.algorithm())),
+              shape.map(GlmFamily.Shape::name));
+      StoredFit stored =
+          StoredFit.of("linear", design.recipe(), link, errors.stored(b), origin, run);
+      int parameters = kept.length + (known ? 0 : 1) + (shape.isPresent() ? 1 : 0);
+      return new GlmFit(
+          errors.table(x.names(), b, kept, model.level(), run),
+          WaldInference.aliased(x.names(), kept, run),
+          given.name(),
+          link.name(),
+          shape
+              .map(
+                  found ->
+                      Point.of(
+                          List.of(found.name(), found.name() + "_se"), found.value(), found.se()))
+              .orElse(Point.of(List.of())),
+          errors.method(),
+          errors.clusters(),
+          WaldInference.defined(dispersion),
+          end.deviance(),
+          df,
+          scoring.nullDeviance(x.intercept(), problem.stopping()),
+          design.used() - x.first(),
+          family
+              .logLikelihood(design.withMeans(mu, end.deviance()), run)
+              .map(value -> -2 * value + 2 * parameters),
+          iterations,
+          RowFits.of(design, mu, residuals, stored, Optional.of(end.devianceResiduals())),
+          errors.covariance(run),
+          Verdict.OK);
+    }
   }
 }

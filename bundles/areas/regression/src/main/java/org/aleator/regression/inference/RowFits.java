@@ -1,15 +1,18 @@
 package org.aleator.regression.inference;
 
 import java.util.Arrays;
+import java.util.Map;
 import java.util.Optional;
 import org.aleator.api.InputException;
+import org.aleator.api.Named;
 import org.aleator.api.Run;
+import org.aleator.api.data.Table;
 import org.aleator.api.regression.FittedModel;
 import org.aleator.api.regression.FittedValues;
+import org.aleator.api.regression.Link;
 import org.aleator.kernels.Vectors;
 import org.aleator.regression.design.DesignColumns;
 import org.aleator.regression.design.ModelFrame;
-import org.aleator.regression.reweighted.Link;
 
 /** Makes the fitted values and residuals of a model frame. */
 public final class RowFits {
@@ -39,7 +42,8 @@ public final class RowFits {
   }
 
   /** Those of a linear predictor. */
-  public static FittedValues linear(ModelFrame design, Link link, double[] coefficients, Run run) {
+  public static FittedValues linear(
+      ModelFrame design, Named<Link> link, double[] coefficients, Run run) {
     double[] eta =
         Vectors.plus(
             design.x().offset(),
@@ -47,17 +51,28 @@ public final class RowFits {
             DesignColumns.times(design.x().columns(), coefficients, design.y().length, run));
     return of(
         design,
-        Arrays.stream(eta).map(link.functions(run).mean()).toArray(),
-        StoredFit.linear(design, link, coefficients));
+        Arrays.stream(eta).map(link.algorithm()::mean).toArray(),
+        StoredFit.of("linear", design.recipe(), link, Map.of("coefficients", coefficients), run));
   }
 
   /** Those of a fit that has no estimate. */
   public static FittedValues none(ModelFrame design) {
-    return of(
-        design,
-        DesignColumns.filled(design.y().length, Double.NaN),
-        (newdata, level, run) -> {
-          throw new InputException("That fit has no estimate, so it cannot predict.");
-        });
+    return of(design, DesignColumns.filled(design.y().length, Double.NaN), new NoEstimate());
+  }
+
+  private record NoEstimate() implements FittedModel {
+    @Override
+    public Table predict(Table newdata, double level, Run run) {
+      throw refusal();
+    }
+
+    @Override
+    public double predict(Map<String, ?> row) {
+      throw refusal();
+    }
+
+    private static InputException refusal() {
+      return new InputException("That fit has no estimate, so it cannot predict.");
+    }
   }
 }

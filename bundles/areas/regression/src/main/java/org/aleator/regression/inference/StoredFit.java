@@ -4,12 +4,13 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.aleator.api.InputException;
+import org.aleator.api.Named;
 import org.aleator.api.Run;
 import org.aleator.api.data.Column;
 import org.aleator.api.data.Table;
@@ -17,15 +18,19 @@ import org.aleator.api.linalg.Matrix;
 import org.aleator.api.model.Scope;
 import org.aleator.api.regression.Curve;
 import org.aleator.api.regression.FittedModel;
+import org.aleator.api.regression.Link;
+import org.aleator.api.regression.ModelMatrix;
 import org.aleator.api.result.Fields;
+import org.aleator.api.result.Inline;
+import org.aleator.api.result.Unlisted;
 import org.aleator.kernels.Vectors;
 import org.aleator.regression.design.ColumnSummaries;
 import org.aleator.regression.design.DesignColumns;
 import org.aleator.regression.design.ModelFrame;
-import org.aleator.regression.design.ModelMatrix;
+import org.aleator.regression.design.ModelMatrices;
 import org.aleator.regression.design.Recipe;
 import org.aleator.regression.linear.TriangularFactors;
-import org.aleator.regression.reweighted.Link;
+import org.aleator.regression.links.PowerLinks;
 
 /**
  * What a fit needs to predict, as plain data.
@@ -33,78 +38,112 @@ import org.aleator.regression.reweighted.Link;
  * @param format the version of this form
  * @param kind linear, least-squares (which has prediction intervals), nonlinear or additive
  * @param design how to make the columns
- * @param link the link of a linear fit
+ * @param link the name of the link of a linear fit
+ * @param linkOptions its options, if it has any
  * @param numbers the coefficients, parameters or curves
+ * @param origin what else is needed to fit it again
+ * @param function the link
+ * @param predictor predicts for one row
  */
 public record StoredFit(
-    int format, String kind, Recipe design, Link link, Map<String, double[]> numbers)
+    int format,
+    String kind,
+    Recipe design,
+    String link,
+    Optional<Fields> linkOptions,
+    Map<String, double[]> numbers,
+    @Inline Origin origin,
+    @Unlisted Link function,
+    @Unlisted ToDoubleFunction<Map<String, ?>> predictor)
     implements FittedModel {
   private static final int FORMAT = 1;
   private static final List<String> COLUMNS =
       List.of("prediction", "se", "lower", "upper", "prediction_lower", "prediction_upper");
 
-  /** A fit of this kind, in the current format. */
-  public static StoredFit of(String kind, Recipe design, Link link, Map<String, double[]> numbers) {
-    return new StoredFit(FORMAT, kind, design, link, new TreeMap<>(numbers));
-  }
-
-  /** Coefficients without errors. */
-  public static StoredFit linear(ModelFrame design, Link link, double[] coefficients) {
-    return of("linear", design.recipe(), link, Map.of("coefficients", coefficients));
-  }
-
   /**
-   * With the triangle of the estimable columns, the error's scale, and its degrees of freedom
-   * (infinite if it is known).
+   * How a linear or generalised linear fit was made. A family is kept by name, so that a fit does
+   * not hold on to a plugin.
+   *
+   * @param group the column of the clusters
+   * @param shape the name of the family's shape, if that was estimated
    */
-  public static StoredFit linear(
-      ModelFrame design, Link link, double[] coefficients, Matrix r, double sigma, double df) {
-    return of(
-        "linear",
-        design.recipe(),
-        link,
-        Map.of("coefficients", coefficients, "r", r.values(), "error", new double[] {sigma, df}));
+  public record Origin(
+      Optional<String> weights,
+      Optional<String> group,
+      Optional<String> family,
+      Optional<Fields> familyOptions,
+      Optional<String> shape) {
+    /** For a fit without a family. */
+    public static Origin of(Optional<String> weights, Optional<String> group) {
+      return new Origin(weights, group, Optional.empty(), Optional.empty(), Optional.empty());
+    }
+  }
+
+  /** A fit of this kind, in the current format. */
+  public static StoredFit of(
+      String kind,
+      Recipe design,
+      Named<Link> link,
+      Map<String, double[]> numbers,
+      Origin origin,
+      Run run) {
+    return new StoredFit(
+        FORMAT,
+        kind,
+        design,
+        link.name(),
+        StoredAlgorithm.options(link.algorithm()),
+        new TreeMap<>(numbers),
+        origin,
+        link.algorithm(),
+        RowPredictors.of(kind, design, link.algorithm(), numbers, run));
+  }
+
+  /** One that cannot be examined or fitted again. */
+  public static StoredFit of(
+      String kind, Recipe design, Named<Link> link, Map<String, double[]> numbers, Run run) {
+    return of(kind, design, link, numbers, Origin.of(Optional.empty(), Optional.empty()), run);
   }
 
   /** A constant, and a curve for each column but the intercept. */
-  public static StoredFit additive(ModelFrame design, double constant, List<Curve> curves) {
+  public static StoredFit additive(
+      ModelFrame design, double constant, List<Curve> curves, Run run) {
     Map<String, double[]> numbers = new HashMap<>(Map.of("constant", new double[] {constant}));
     for (int j = 0; j < curves.size(); j++) {
       numbers.put("knots" + j, curves.get(j).knots());
       numbers.put("values" + j, curves.get(j).values());
       numbers.put("slopes" + j, curves.get(j).slopes());
     }
-    return of("additive", design.recipe(), Link.IDENTITY, numbers);
+    return of("additive", design.recipe(), PowerLinks.IDENTITY, numbers, run);
   }
 
-  /** The model of a result that was kept or saved. */
-  public static StoredFit read(Fields result) {
-    if (!(result.asMap().get("model") instanceof Fields model)
-        || !model.asMap().containsKey("design")
-        || !(model.get("design") instanceof Fields design)) {
-      throw new InputException(
-          "--fit is not a regression fit with its model. Save one with --out FILE.json; what --json prints leaves the model out.");
-    }
-    if (!"ok".equals(result.asMap().getOrDefault("status", "ok"))) {
-      throw new InputException(
-          "That fit has the status " + result.get("status") + ", so it cannot predict.");
-    }
+  /** From the field model of a result. */
+  static StoredFit read(Fields model, Run run) {
     Recipe.require(model.number("format") >= FORMAT, "its format");
     if (model.number("format") != FORMAT) {
       throw new InputException(
           "That fit has the format " + model.get("format") + ", which needs a later release.");
     }
-    String link = String.valueOf(model.get("link")).toUpperCase(Locale.ROOT).replace('-', '_');
+    if (!(model.get("design") instanceof Fields design)) {
+      throw new InputException("The stored fit lacks its design.");
+    }
     return of(
             String.valueOf(model.get("kind")),
             Recipe.read(design),
-            Arrays.stream(Link.values())
-                .filter(known -> known.name().equals(link))
-                .findFirst()
-                .orElseThrow(
-                    () -> new InputException("That fit has the unknown link " + link + ".")),
-            Recipe.arrays(model, "numbers"))
+            StoredAlgorithm.read(Link.class, model, "link", run),
+            Recipe.arrays(model, "numbers"),
+            new Origin(
+                text(model, "weights"),
+                text(model, "group"),
+                text(model, "family"),
+                Optional.ofNullable(model.asMap().get("family_options")).map(Fields::of),
+                text(model, "shape")),
+            run)
         .checked();
+  }
+
+  private static Optional<String> text(Fields model, String name) {
+    return Optional.ofNullable(model.asMap().get(name)).map(String::valueOf);
   }
 
   /** Returns this, unless an edit has left numbers that no fit has. */
@@ -127,6 +166,8 @@ public record StoredFit(
               && Arrays.stream(r).allMatch(Double::isFinite)
               && IntStream.range(0, (int) kept).allMatch(j -> r[j * ((int) kept + 1)] != 0),
           "the covariance");
+      Recipe.require(
+          !numbers.containsKey("meat") || get("meat").length == r.length, "the covariance");
       double[] error = get("error");
       Recipe.require(
           error.length == 2 && (error[1] == 0 || (error[1] >= 1 && error[0] >= 0)), "the error");
@@ -134,9 +175,15 @@ public record StoredFit(
     return this;
   }
 
-  private double[] get(String name) {
+  /** The numbers of this name. */
+  public double[] get(String name) {
     return Optional.ofNullable(numbers.get(name))
         .orElseThrow(() -> new InputException("The stored fit lacks \"" + name + "\"."));
+  }
+
+  @Override
+  public double predict(Map<String, ?> row) {
+    return predictor.applyAsDouble(row);
   }
 
   @Override
@@ -145,7 +192,7 @@ public record StoredFit(
       throw new InputException("The level must lie between 0 and 1, and is " + level + ".");
     }
     List<Column> needed =
-        (kind.equals("nonlinear") ? design.dot() : ModelMatrix.needs(design, data, run))
+        (kind.equals("nonlinear") ? design.dot() : ModelMatrices.needs(design, data, run))
             .stream().map(data::column).toList();
     int[] rows =
         IntStream.range(0, data.rowCount())
@@ -163,8 +210,8 @@ public record StoredFit(
     List<double[]> fields =
         switch (kind) {
           case "nonlinear" -> List.of(nonlinearMean(table, run));
-          case "additive" -> List.of(additiveMean(ModelMatrix.of(design, table, run), run));
-          default -> linearMean(ModelMatrix.of(design, table, run), level, run);
+          case "additive" -> List.of(additiveMean(ModelMatrices.of(design, table, run), run));
+          default -> linearMean(ModelMatrices.of(design, table, run), level, run);
         };
     return predictions(fields, rows, data);
   }
@@ -182,13 +229,7 @@ public record StoredFit(
   }
 
   private double[] nonlinearMean(Table table, Run run) {
-    Scope scope = Scope.empty().with(table.select(design.dot()));
-    for (Map.Entry<String, double[]> entry : numbers.entrySet()) {
-      scope =
-          entry.getValue().length == 1
-              ? scope.with(entry.getKey(), entry.getValue()[0])
-              : scope.with(entry.getKey(), entry.getValue());
-    }
+    Scope scope = RowPredictors.constants(numbers).with(table.select(design.dot()));
     double[] values =
         new ColumnSummaries(scope, new HashMap<>(design.bases()), false, run)
             .evaluate(design.formula());
@@ -234,14 +275,7 @@ public record StoredFit(
 
   private List<double[]> linearMean(ModelMatrix x, double level, Run run) {
     double[] b = get("coefficients");
-    if (b.length != x.columns().length) {
-      throw new InputException(
-          "The stored fit is damaged: it has "
-              + b.length
-              + " coefficients, and its formula makes "
-              + x.columns().length
-              + " columns.");
-    }
+
     int n = x.offset().length;
     double[][] kept =
         IntStream.range(0, b.length)
@@ -253,32 +287,33 @@ public record StoredFit(
           "Some columns were not estimable, so a prediction holds only where they are the same combination of the others.");
     }
     double[] eta = Vectors.plus(x.offset(), 1, DesignColumns.times(x.columns(), b, n, run));
-    Link.Functions f = link.functions(run);
-    double[] mean = Arrays.stream(eta).map(f.mean()).toArray();
+
+    double[] mean = Arrays.stream(eta).map(function::mean).toArray();
     if (Arrays.stream(mean).anyMatch(Double::isNaN)) {
       run.warn("Some new rows lie outside the domain of the link, and so have no prediction.");
     }
     if (!numbers.containsKey("r") || !(get("error")[1] > 0)) {
       return List.of(mean);
     }
-    double sigma = get("error")[0];
+    boolean robust = numbers.containsKey("meat");
+    double sigma = robust ? 1 : get("error")[0];
     double q = WaldInference.reference(get("error")[1], run).upperQuantile((1 - level) / 2);
+    Matrix r = Matrix.wrap(kept.length, kept.length, get("r"));
     double[] h =
-        TriangularFactors.leverage(
-            Matrix.wrap(kept.length, kept.length, get("r")), kept, DesignColumns.filled(n, 1), run);
+        robust
+            ? new Sandwich(r, Matrix.wrap(kept.length, kept.length, get("meat")), Optional.empty())
+                .variances(kept, n)
+            : TriangularFactors.leverage(r, kept, DesignColumns.filled(n, 1), run);
     double[] reach =
         DesignColumns.tabulate(
-            n,
-            i -> sigma * Math.sqrt(h[i]) * Math.signum(f.slope().applyAsDouble(eta[i], mean[i])));
+            n, i -> sigma * Math.sqrt(h[i]) * Math.signum(function.slope(eta[i], mean[i])));
     List<double[]> fields =
         new ArrayList<>(
             List.of(
-                mean,
-                DesignColumns.tabulate(
-                    n, i -> reach[i] * f.slope().applyAsDouble(eta[i], mean[i]))));
+                mean, DesignColumns.tabulate(n, i -> reach[i] * function.slope(eta[i], mean[i]))));
     for (double side : new double[] {-q, q}) {
       double[] end = Vectors.plus(eta, side, reach);
-      fields.add(DesignColumns.tabulate(n, i -> link.meanTowards(eta[i], end[i], f)));
+      fields.add(DesignColumns.tabulate(n, i -> function.meanTowards(eta[i], end[i])));
     }
     for (double side : kind.equals("least-squares") ? new double[] {-q, q} : new double[0]) {
       fields.add(DesignColumns.tabulate(n, i -> eta[i] + side * sigma * Math.sqrt(1 + h[i])));

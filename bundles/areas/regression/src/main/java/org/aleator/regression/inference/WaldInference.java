@@ -47,6 +47,13 @@ public final class WaldInference {
         : run.use(Family.class, "normal").of(0, 1);
   }
 
+  /** The upper tail of the F law, by way of the beta. */
+  public static double upperF(double f, double above, double below, Run run) {
+    return Double.isNaN(f) || above == 0 || below == 0
+        ? Double.NaN
+        : run.use(Family.class, "beta").of(below / 2, above / 2).cdf(below / (below + above * f));
+  }
+
   /** Null for NaN, as a result shows what is undefined. */
   public static @Nullable Double defined(double value) {
     return Double.isNaN(value) ? null : value;

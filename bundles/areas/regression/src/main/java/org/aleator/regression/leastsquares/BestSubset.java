@@ -20,7 +20,7 @@ import org.aleator.regression.inference.NormalLikelihood;
 import org.aleator.regression.inference.RowFits;
 import org.aleator.regression.inference.WaldInference;
 import org.aleator.regression.linear.TriangularFactors;
-import org.aleator.regression.reweighted.Link;
+import org.aleator.regression.links.PowerLinks;
 
 /** Chooses among the best subsets of each size, and fits the one chosen. */
 public final class BestSubset {
@@ -99,7 +99,7 @@ public final class BestSubset {
         candidates,
         RowFits.linear(
             design,
-            Link.IDENTITY,
+            PowerLinks.IDENTITY,
             DesignColumns.scatter(b, picked, design.x().names().size(), 0),
             run));
   }

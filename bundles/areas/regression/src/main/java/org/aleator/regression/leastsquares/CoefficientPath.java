@@ -14,7 +14,7 @@ import org.aleator.kernels.Vectors;
 import org.aleator.regression.design.DesignColumns;
 import org.aleator.regression.design.ModelFrame;
 import org.aleator.regression.inference.RowFits;
-import org.aleator.regression.reweighted.Link;
+import org.aleator.regression.links.PowerLinks;
 
 /** Follows a path on centred columns, and reports it for the original ones. */
 final class CoefficientPath {
@@ -64,7 +64,7 @@ final class CoefficientPath {
         path.size() - 1,
         List.copyOf(actions),
         points.rss()[at],
-        RowFits.linear(design, Link.IDENTITY, b, run),
+        RowFits.linear(design, PowerLinks.IDENTITY, b, run),
         points,
         steps.verdict());
   }

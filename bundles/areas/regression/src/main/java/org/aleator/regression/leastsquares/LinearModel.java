@@ -11,18 +11,20 @@ import org.aleator.api.linalg.Matrix;
 import org.aleator.api.regression.LeastSquaresFit;
 import org.aleator.api.regression.LinearFit;
 import org.aleator.api.regression.LinearFitter;
+import org.aleator.api.regression.ModelMatrix;
 import org.aleator.api.regression.ModelSpecification;
 import org.aleator.api.regression.RegressionProblem;
 import org.aleator.kernels.Vectors;
 import org.aleator.regression.design.DesignColumns;
 import org.aleator.regression.design.ModelFrame;
-import org.aleator.regression.design.ModelMatrix;
+import org.aleator.regression.inference.CoefficientErrors;
 import org.aleator.regression.inference.NormalLikelihood;
 import org.aleator.regression.inference.RowFits;
+import org.aleator.regression.inference.Sandwich;
 import org.aleator.regression.inference.StoredFit;
 import org.aleator.regression.inference.WaldInference;
 import org.aleator.regression.linear.TriangularFactors;
-import org.aleator.regression.reweighted.Link;
+import org.aleator.regression.links.PowerLinks;
 
 /** Ordinary, weighted and generalised least squares, with R's summary of the fit. */
 final class LinearModel {
@@ -30,7 +32,14 @@ final class LinearModel {
 
   static LeastSquaresFit fit(
       ModelSpecification model, Optional<Matrix> covariance, LinearFitter method, Run run) {
-    ModelFrame design = ModelFrame.of(model, run).requireTall();
+    ModelFrame design =
+        ModelFrame.of(
+                model.data(),
+                model.formula(),
+                model.weights(),
+                model.errors().group().stream().toList(),
+                run)
+            .requireTall();
     ModelMatrix x = design.x();
     RegressionProblem problem = design.problem();
     Optional<Cholesky> root = covariance.map(matrix -> root(matrix, model, design, run));
@@ -53,7 +62,15 @@ final class LinearModel {
     double explained = Vectors.dot(fit.effects(), x.first(), fit.effects(), x.first(), terms);
     boolean constant = explained + rss <= 1e-30 * Vectors.dot(fit.effects(), fit.effects());
     double share = constant ? Double.NaN : explained / (explained + rss);
-    double f = constant || terms == 0 ? Double.NaN : explained / terms / (sigma * sigma);
+    CoefficientErrors errors =
+        CoefficientErrors.of(model.errors(), design, fit.r(), sigma, df, () -> scores(fit, w), run);
+    double f =
+        constant || terms == 0
+            ? Double.NaN
+            : errors
+                .sandwich()
+                .map(robust -> robust.waldF(fit.effects(), x.first()))
+                .orElse(explained / terms / (sigma * sigma));
     warn(constant, collinearity(fit, x.intercept()), run);
     if (!constant && root.isEmpty()) {
       WaldInference.warnIfExact(sigma / Math.sqrt(Vectors.sum(w) / n), design, run);
@@ -65,25 +82,18 @@ final class LinearModel {
     double deviance = NormalLikelihood.deviance(rss, n) - logWeights;
     double[] residuals =
         root.map(factor -> factor.lower().times(fit.residuals())).orElse(fit.residuals());
-    StoredFit stored =
-        StoredFit.linear(design, Link.IDENTITY, fit.coefficients(), fit.r(), sigma, df);
-    if (root.isEmpty() && model.weights().isEmpty()) {
-      // Only then is the variance of a new response known, for a prediction interval.
-      stored = StoredFit.of("least-squares", stored.design(), stored.link(), stored.numbers());
-    }
-    double[] se =
-        DesignColumns.scatter(
-            TriangularFactors.errors(fit.r(), sigma), fit.kept(), x.names().size(), Double.NaN);
     return new LeastSquaresFit(
-        WaldInference.table(x.names(), fit.coefficients(), se, df, model.level(), run),
+        errors.table(x.names(), fit.coefficients(), fit.kept(), model.level(), run),
         WaldInference.aliased(x.names(), fit.kept(), run),
+        errors.method(),
+        errors.clusters(),
         WaldInference.defined(sigma),
         df,
         rss,
         WaldInference.defined(share),
         WaldInference.defined(df == 0 ? Double.NaN : 1 - (1 - share) * (n - x.first()) / df),
         WaldInference.defined(f),
-        WaldInference.defined(SequentialAnova.tail(f, terms, df, run)),
+        WaldInference.defined(WaldInference.upperF(f, terms, errors.df(), run)),
         deviance + 2 * (rank + 1),
         deviance + Math.log(n) * (rank + 1),
         SequentialAnova.of(x, fit, rss, df, run),
@@ -91,10 +101,37 @@ final class LinearModel {
             design,
             DesignColumns.difference(design.y(), residuals, run),
             residuals,
-            stored,
+            stored(model, design, fit, errors, root.isEmpty(), run),
             Optional.empty()),
         leverage,
-        TriangularFactors.covariance(fit.r(), sigma, run));
+        errors.covariance(run));
+  }
+
+  private static Sandwich.Scores scores(LinearFit fit, double[] w) {
+    return new Sandwich.Scores(
+        fit.kept(),
+        fit.r(),
+        w,
+        DesignColumns.tabulate(w.length, i -> w[i] * fit.residuals()[i]),
+        true);
+  }
+
+  /** The variance of a new response, for a prediction interval, is known only if all are alike. */
+  private static StoredFit stored(
+      ModelSpecification model,
+      ModelFrame design,
+      LinearFit fit,
+      CoefficientErrors errors,
+      boolean independent,
+      Run run) {
+    boolean alike = independent && model.weights().isEmpty() && errors.sandwich().isEmpty();
+    return StoredFit.of(
+        alike ? "least-squares" : "linear",
+        design.recipe(),
+        PowerLinks.IDENTITY,
+        errors.stored(fit.coefficients()),
+        StoredFit.Origin.of(model.weights(), model.errors().group()),
+        run);
   }
 
   /**
@@ -131,6 +168,7 @@ final class LinearModel {
               + covariance.shape()
               + ".");
     }
+    ModelFrame.requireModelErrors(model);
     Cholesky root = run.use(CholeskyMethod.class).factor(covariance.requireSymmetric(), run);
     if (!root.verdict().isOk()) {
       throw new InputException("--covariance: " + root.verdict().reason());

@@ -28,8 +28,8 @@ import org.aleator.regression.inference.RowFits;
 import org.aleator.regression.inference.StoredFit;
 import org.aleator.regression.inference.WaldInference;
 import org.aleator.regression.linear.TriangularFactors;
+import org.aleator.regression.links.PowerLinks;
 import org.aleator.regression.nonlinear.Linearization;
-import org.aleator.regression.reweighted.Link;
 
 /** Nonlinear least squares of a formula, with errors from its linearisation at the minimum. */
 final class NonlinearModel {
@@ -93,7 +93,7 @@ final class NonlinearModel {
       fittedScope = fittedScope.with(names.get(j), b[j]);
     }
     new ColumnSummaries(fittedScope, recipe.bases(), true, run).rowWise(sides.get(1));
-    StoredFit stored = StoredFit.of("nonlinear", recipe, Link.IDENTITY, numbers);
+    StoredFit stored = StoredFit.of("nonlinear", recipe, PowerLinks.IDENTITY, numbers, run);
     CoefficientTable table =
         estimate.verdict().isOk()
             ? WaldInference.table(

@@ -10,6 +10,7 @@ import org.aleator.api.linalg.Matrix;
 import org.aleator.api.linalg.Svd;
 import org.aleator.api.linalg.SvdMethod;
 import org.aleator.api.regression.CoefficientTable;
+import org.aleator.api.regression.ModelMatrix;
 import org.aleator.api.regression.ModelSpecification;
 import org.aleator.api.regression.PcrFit;
 import org.aleator.api.regression.RegressionProblem;
@@ -18,9 +19,8 @@ import org.aleator.kernels.Vectors;
 import org.aleator.numerical.Conditioning;
 import org.aleator.regression.design.DesignColumns;
 import org.aleator.regression.design.ModelFrame;
-import org.aleator.regression.design.ModelMatrix;
 import org.aleator.regression.inference.RowFits;
-import org.aleator.regression.reweighted.Link;
+import org.aleator.regression.links.PowerLinks;
 
 /** Regression on the leading principal components. */
 final class PrincipalComponentRegression {
@@ -95,6 +95,6 @@ final class PrincipalComponentRegression {
         components,
         Arrays.stream(fits.values()).map(d -> d * d / total).toArray(),
         validation.map(CrossValidation::mean),
-        RowFits.linear(design, Link.IDENTITY, b, run));
+        RowFits.linear(design, PowerLinks.IDENTITY, b, run));
   }
 }

@@ -9,9 +9,9 @@ import org.aleator.api.data.Column;
 import org.aleator.api.data.Table;
 import org.aleator.api.regression.LeastSquaresFit;
 import org.aleator.api.regression.LinearFit;
-import org.aleator.api.variates.Family;
+import org.aleator.api.regression.ModelMatrix;
 import org.aleator.regression.design.DesignColumns;
-import org.aleator.regression.design.ModelMatrix;
+import org.aleator.regression.inference.WaldInference;
 
 /** The sum of squares that each term explains after those before it, with its F test. */
 final class SequentialAnova {
@@ -44,15 +44,7 @@ final class SequentialAnova {
             Column.of("f", f),
             Column.of(
                 "p_value",
-                DesignColumns.tabulate(sums.length, k -> tail(f[k], counts[k], residualDf, run)))));
-  }
-
-  /** The upper tail of the F law, by way of the beta. */
-  static double tail(double f, int above, int below, Run run) {
-    return Double.isNaN(f) || above == 0 || below == 0
-        ? Double.NaN
-        : run.use(Family.class, "beta")
-            .of(below / 2.0, above / 2.0)
-            .cdf(below / (below + above * f));
+                DesignColumns.tabulate(
+                    sums.length, k -> WaldInference.upperF(f[k], counts[k], residualDf, run)))));
   }
 }

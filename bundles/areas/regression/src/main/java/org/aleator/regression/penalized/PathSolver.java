@@ -8,12 +8,14 @@ import org.aleator.api.Run;
 import org.aleator.api.iteration.Stopping;
 import org.aleator.api.linalg.EigenMethod;
 import org.aleator.api.regression.LinearFitter;
+import org.aleator.api.regression.Penalty;
 import org.aleator.api.regression.RegressionProblem;
 import org.aleator.api.result.Status;
 import org.aleator.kernels.Vectors;
 import org.aleator.numerical.Conditioning;
 import org.aleator.regression.design.DesignColumns;
 import org.aleator.regression.linear.FullRankFit;
+import org.aleator.regression.penalties.ConvexPenalties;
 import org.aleator.regression.reweighted.FisherScoring;
 
 /**
@@ -75,9 +77,8 @@ public final class PathSolver {
             .toArray(int[][]::new);
     factors = DesignColumns.tabulate(blocks.length, g -> g < problem.groups().length ? 1 : 0);
     b = new double[x.length];
-    if (problem.penalty().shape() == PenaltyFunction.Shape.ADAPTIVE
-        || problem.penalty().shape() == PenaltyFunction.Shape.GARROTE) {
-      adapt();
+    if (problem.penalty() instanceof Penalty.Adaptive adaptive) {
+      adapt(adaptive);
     }
     double[] y = Vectors.plus(data.response(), -1, problem.offset());
     centre = problem.intercept() && problem.squares() ? Vectors.dot(y, weights) / n : 0;
@@ -101,8 +102,8 @@ public final class PathSolver {
    * Weights the penalty by a first fit, which has a little ridge penalty if it could not be
    * determined without.
    */
-  private void adapt() {
-    boolean garrote = problem.penalty().shape() == PenaltyFunction.Shape.GARROTE;
+  private void adapt(Penalty.Adaptive penalty) {
+    boolean garrote = penalty instanceof ConvexPenalties.Garrote;
     if (garrote && p >= n) {
       throw new InputException(
           "The garrote scales a least-squares fit, which needs more rows than columns. Use --penalty lasso.");
@@ -121,7 +122,7 @@ public final class PathSolver {
                   problem.offset(),
                   problem.loss(),
                   problem.squares(),
-                  new PenaltyFunction(PenaltyFunction.Shape.RIDGE, 0, 0),
+                  new ConvexPenalties.Ridge(),
                   problem.groups(),
                   problem.intercept(),
                   problem.standardize()),
@@ -130,10 +131,7 @@ public final class PathSolver {
       first = pilot.b;
     }
     for (int j = 0; j < p; j++) {
-      factors[j] =
-          Double.isNaN(first[j])
-              ? Double.POSITIVE_INFINITY
-              : Math.pow(Math.abs(first[j]), -problem.penalty().concavity());
+      factors[j] = Double.isNaN(first[j]) ? Double.POSITIVE_INFINITY : penalty.weight(first[j]);
       if (garrote && first[j] < 0) {
         standard.scales()[j] *= -1;
         Vectors.axpy(-2, x[j].clone(), 0, x[j], 0, n);
@@ -245,7 +243,8 @@ public final class PathSolver {
    */
   public double norm() {
     return Arrays.stream(nonzero())
-        .mapToDouble(j -> Math.abs(b[j]) * (problem.penalty().isGrouped() ? 1 : factors[j]))
+        .mapToDouble(
+            j -> Math.abs(b[j]) * (problem.penalty() instanceof Penalty.Grouped ? 1 : factors[j]))
         .sum();
   }
 

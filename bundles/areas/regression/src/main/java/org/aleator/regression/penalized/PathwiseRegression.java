@@ -8,19 +8,24 @@ import java.util.stream.IntStream;
 import org.aleator.api.Algorithm;
 import org.aleator.api.InputException;
 import org.aleator.api.Run;
+import org.aleator.api.regression.AlgorithmChoice;
 import org.aleator.api.regression.CoefficientTable;
 import org.aleator.api.regression.FittedValues;
+import org.aleator.api.regression.GlmFamily;
+import org.aleator.api.regression.Link;
 import org.aleator.api.regression.PenalizedFit;
 import org.aleator.api.regression.PenalizedProblem;
 import org.aleator.api.regression.PenalizedRegression;
+import org.aleator.api.regression.Penalty;
 import org.aleator.api.result.Verdict;
 import org.aleator.kernels.CrossValidation;
 import org.aleator.kernels.Order;
 import org.aleator.regression.design.DesignColumns;
 import org.aleator.regression.design.EnumNames;
 import org.aleator.regression.design.ModelFrame;
-import org.aleator.regression.glm.GlmFamily;
+import org.aleator.regression.families.ContinuousFamilies;
 import org.aleator.regression.inference.RowFits;
+import org.aleator.regression.penalties.ConvexPenalties;
 import org.aleator.regression.reweighted.VarianceFunction;
 import org.osgi.service.component.annotations.Component;
 
@@ -37,7 +42,8 @@ public final class PathwiseRegression implements PenalizedRegression {
   @Override
   public PenalizedFit fit(PenalizedProblem asked, Run run) {
     ModelFrame design = ModelFrame.of(asked.model(), run);
-    PenalizedObjective problem = PenalizedObjectives.of(asked, design, run);
+    GlmFamily family = asked.family().resolve(GlmFamily.class, run).algorithm().prepared(run);
+    PenalizedObjective problem = PenalizedObjectives.of(asked, family, design, run);
     PathSolver solver = new PathSolver(problem, run);
     Optional<PenalizedFit.LambdaPath> trail = Optional.empty();
     Optional<Double> oneSe = Optional.empty();
@@ -80,14 +86,19 @@ public final class PathwiseRegression implements PenalizedRegression {
         solver.norm(),
         2 * problem.total(b, run),
         solver.violation(lambda),
-        values(design, GlmFamily.named(asked.family()), b, run),
+        values(design, family, b, run),
         trail,
         verdict);
   }
 
   private static FittedValues values(ModelFrame design, GlmFamily family, double[] b, Run run) {
-    FittedValues plain = RowFits.linear(design, family.canonicalLink(), b, run);
-    if (family == GlmFamily.GAUSSIAN) {
+    FittedValues plain =
+        RowFits.linear(
+            design,
+            AlgorithmChoice.<Link>named(family.defaultLink()).resolve(Link.class, run),
+            b,
+            run);
+    if (family instanceof ContinuousFamilies.Gaussian) {
       return plain;
     }
     double[] mu = plain.fitted();
@@ -101,8 +112,7 @@ public final class PathwiseRegression implements PenalizedRegression {
                 mu.length,
                 i ->
                     VarianceFunction.signedRoot(
-                        design.weights()[i]
-                            * family.variance().deviance().applyAsDouble(design.y()[i], mu[i]),
+                        design.weights()[i] * family.deviance(design.y()[i], mu[i]),
                         plain.residuals()[i]))));
   }
 
@@ -136,12 +146,8 @@ public final class PathwiseRegression implements PenalizedRegression {
   }
 
   /** The lambda whose fit has this norm, by bisection on its log. */
-  private static double meet(PathSolver solver, PenaltyFunction penalty, double bound) {
-    if (!List.of(
-            PenaltyFunction.Shape.LASSO,
-            PenaltyFunction.Shape.ADAPTIVE,
-            PenaltyFunction.Shape.GARROTE)
-        .contains(penalty.shape())) {
+  private static double meet(PathSolver solver, Penalty penalty, double bound) {
+    if (!(penalty instanceof ConvexPenalties.Lasso || penalty instanceof Penalty.Adaptive)) {
       throw new InputException(
           "--bound is for the penalties lasso, adaptive and garrote. Give --lambda.");
     }
@@ -172,8 +178,7 @@ public final class PathwiseRegression implements PenalizedRegression {
     int n = problem.data().rows();
     boolean wide = problem.data().columns().length >= n;
     double ratio =
-        (wide ? 1e-2 : 1e-4)
-            * (problem.penalty().shape() == PenaltyFunction.Shape.RIDGE ? 1e-3 : 1);
+        (wide ? 1e-2 : 1e-4) * (problem.penalty() instanceof ConvexPenalties.Ridge ? 1e-3 : 1);
     double[] grid =
         selection
             .lambdas()

@@ -3,6 +3,7 @@ package org.aleator.regression.penalized;
 import java.util.Arrays;
 import java.util.function.IntConsumer;
 import org.aleator.api.Run;
+import org.aleator.api.regression.Penalty;
 import org.aleator.kernels.Vectors;
 import org.aleator.regression.design.DesignColumns;
 import org.jspecify.annotations.Nullable;
@@ -15,7 +16,7 @@ public final class PenalizedDescent {
   private static final int MOST_SWEEPS = 100_000;
 
   private final QuadraticLoss loss;
-  private final PenaltyFunction penalty;
+  private final Penalty penalty;
   private final int[][] blocks;
   private final double[] factors;
   private final double[] b;
@@ -32,12 +33,7 @@ public final class PenalizedDescent {
    * its lambda. Unless the penalty is grouped, block j is coefficient j alone.
    */
   public PenalizedDescent(
-      QuadraticLoss loss,
-      PenaltyFunction penalty,
-      int[][] blocks,
-      double[] factors,
-      double[] b,
-      Run run) {
+      QuadraticLoss loss, Penalty penalty, int[][] blocks, double[] factors, double[] b, Run run) {
     this.loss = loss;
     this.penalty = penalty;
     this.blocks = blocks;
@@ -48,7 +44,7 @@ public final class PenalizedDescent {
     forEachBlock(g -> curvatures[g] = curvature(loss, blocks[g], penalty.leastCurvature()));
     screen =
         loss instanceof QuadraticLoss.OfResiduals residuals
-                && !penalty.isGrouped()
+                && !(penalty instanceof Penalty.Grouped)
                 && b.length >= 4 * SafeScreening.COLUMNS_FOR_EACH
             ? new SafeScreening(residuals)
             : null;
@@ -90,13 +86,9 @@ public final class PenalizedDescent {
   }
 
   private double entry(int g) {
-    if (!penalty.isGrouped()) {
-      return penalty.entry(loss.pull(g), curvatures[g]);
-    }
-    double[] pulls = Arrays.stream(blocks[g]).mapToDouble(loss::pull).toArray();
-    return Math.max(
-        Vectors.norm(pulls) / Math.sqrt(pulls.length),
-        penalty.alpha() > 0 ? Vectors.largest(pulls) : 0);
+    return penalty instanceof Penalty.Grouped grouped
+        ? grouped.groupEntry(Arrays.stream(blocks[g]).mapToDouble(loss::pull).toArray())
+        : penalty.entry(loss.pull(g), curvatures[g]);
   }
 
   /**
@@ -161,7 +153,7 @@ public final class PenalizedDescent {
       return 0;
     }
     int[] block = blocks[g];
-    if (factors[g] == 0 || !penalty.isGrouped()) {
+    if (factors[g] == 0 || !(penalty instanceof Penalty.Grouped grouped)) {
       int j = block[0];
       double z = c * b[j] + loss.pull(j);
       return c
@@ -170,7 +162,7 @@ public final class PenalizedDescent {
     double[] next =
         DesignColumns.tabulate(
             block.length, k -> penalty.shrink(c * b[block[k]] + loss.pull(block[k]), c, lambda));
-    double factor = penalty.groupFactor(Vectors.norm(next), block.length, c, lambda);
+    double factor = grouped.groupFactor(Vectors.norm(next), block.length, c, lambda);
     double squares = 0;
     for (int k = 0; k < block.length; k++) {
       squares += place(block[k], factor * next[k] + 0.0, take);

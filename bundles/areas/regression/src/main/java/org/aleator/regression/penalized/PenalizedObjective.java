@@ -2,6 +2,7 @@ package org.aleator.regression.penalized;
 
 import java.util.Arrays;
 import org.aleator.api.Run;
+import org.aleator.api.regression.Penalty;
 import org.aleator.api.regression.RegressionProblem;
 import org.aleator.kernels.CrossValidation;
 import org.aleator.kernels.Vectors;
@@ -24,7 +25,7 @@ public record PenalizedObjective(
     double[] offset,
     RowLoss loss,
     boolean squares,
-    PenaltyFunction penalty,
+    Penalty penalty,
     int[][] groups,
     boolean intercept,
     boolean standardize) {

@@ -1,7 +1,7 @@
 package org.aleator.regression.penalized;
 
 import org.aleator.api.function.MultivariateFunction;
-import org.aleator.regression.reweighted.Link;
+import org.aleator.api.regression.Link;
 import org.aleator.regression.reweighted.VarianceFunction;
 
 /** The loss of one row, as a function of its response and its linear predictor. */
@@ -12,17 +12,20 @@ public interface RowLoss {
   /** The first and second derivatives in eta. */
   double[] derivatives(double y, double eta);
 
-  /** Half the deviance of a family with its canonical link. */
-  record Deviance(Link.Functions link, VarianceFunction variance) implements RowLoss {
+  /** Half the deviance of a family, with the expected information as its second derivative. */
+  record Deviance(Link link, VarianceFunction variance) implements RowLoss {
     @Override
     public double value(double y, double eta) {
-      return variance.deviance().applyAsDouble(y, link.mean().applyAsDouble(eta)) / 2;
+      return variance.deviance().applyAsDouble(y, link.mean(eta)) / 2;
     }
 
     @Override
     public double[] derivatives(double y, double eta) {
-      double mu = link.mean().applyAsDouble(eta);
-      return new double[] {mu - y, variance.of().applyAsDouble(mu)};
+      double mu = link.mean(eta);
+      double slope = link.slope(eta, mu);
+      // Under a canonical link this ratio is exactly 1.
+      double ratio = slope / variance.of().applyAsDouble(mu);
+      return new double[] {(mu - y) * ratio, slope * ratio};
     }
   }
 

@@ -9,11 +9,13 @@ import org.aleator.api.iteration.Stopping;
 import org.aleator.api.linalg.Matrix;
 import org.aleator.api.linalg.QrMethod;
 import org.aleator.api.regression.Estimate;
+import org.aleator.api.regression.Link;
 import org.aleator.api.regression.RegressionProblem;
 import org.aleator.api.result.Status;
 import org.aleator.api.result.Verdict;
 import org.aleator.kernels.Vectors;
 import org.aleator.regression.design.DesignColumns;
+import org.aleator.regression.inference.Sandwich;
 import org.aleator.regression.linear.TriangularFactors;
 
 /** Fisher scoring for a generalised linear model. Its eta does not include the offset. */
@@ -24,7 +26,7 @@ public final class FisherScoring implements Reweighting.Scheme {
   private final double[] y;
   private final double[] prior;
   private final double[] offset;
-  private final Link.Functions link;
+  private final Link link;
   private final VarianceFunction variance;
   private final Run run;
 
@@ -54,12 +56,7 @@ public final class FisherScoring implements Reweighting.Scheme {
 
   /** For responses with their prior weights and offsets. */
   public FisherScoring(
-      double[] y,
-      double[] prior,
-      double[] offset,
-      Link.Functions link,
-      VarianceFunction variance,
-      Run run) {
+      double[] y, double[] prior, double[] offset, Link link, VarianceFunction variance, Run run) {
     this.y = y;
     this.prior = prior;
     this.offset = offset;
@@ -82,8 +79,8 @@ public final class FisherScoring implements Reweighting.Scheme {
         run,
         (from, to) -> {
           for (int i = from; i < to; i++) {
-            double near = link.link().applyAsDouble((y[i] + anchor) / 2);
-            eta[i] = (Double.isFinite(near) ? near : link.link().applyAsDouble(anchor)) - offset[i];
+            double near = link.link((y[i] + anchor) / 2);
+            eta[i] = (Double.isFinite(near) ? near : link.link(anchor)) - offset[i];
           }
           return 0;
         });
@@ -97,7 +94,7 @@ public final class FisherScoring implements Reweighting.Scheme {
     if (Double.isNaN(estimate.coefficients()[0])) {
       estimate = fromConstant(x, centre, stopping).orElse(estimate);
     }
-    if (Double.isInfinite(link.link().applyAsDouble(0))
+    if (Double.isInfinite(link.link(0))
         && Vectors.min(mu, mu.length) < 0
         && Vectors.max(mu, mu.length) > 0) {
       estimate = orOnOneSide(estimate, x, centre, stopping);
@@ -122,7 +119,7 @@ public final class FisherScoring implements Reweighting.Scheme {
 
   /** Where no full step gave possible means: steps from a constant mean can be halved. */
   private Optional<Estimate> fromConstant(double[][] x, double mean, Stopping stopping) {
-    double constant = link.link().applyAsDouble(mean);
+    double constant = link.link(mean);
     double[] b =
         TriangularFactors.solve(
             new RegressionProblem(
@@ -159,7 +156,7 @@ public final class FisherScoring implements Reweighting.Scheme {
   /** Whether a mean has run into an end of its range that the link puts at a finite eta. */
   private boolean isOnBoundary() {
     for (double end : new double[] {variance.support().lower(), variance.support().upper()}) {
-      double edge = link.link().applyAsDouble(end);
+      double edge = link.link(end);
       if ((end == 0 || end == 1) && Math.abs(edge) < 1e15) {
         double[] gaps =
             DesignColumns.tabulate(y.length, i -> Math.abs(lastEta[i] + offset[i] - edge));
@@ -191,8 +188,21 @@ public final class FisherScoring implements Reweighting.Scheme {
   }
 
   private double scoreFactor(double eta) {
-    double mean = link.mean().applyAsDouble(eta);
-    return link.slope().applyAsDouble(eta, mean) / variance.of().applyAsDouble(mean);
+    double mean = link.mean(eta);
+    return link.slope(eta, mean) / variance.of().applyAsDouble(mean);
+  }
+
+  /** The working weights and the scores at the end of a fit. */
+  public Sandwich.Scores scores(int[] kept, Matrix r) {
+    double[] weights = new double[y.length];
+    double[] scores = new double[y.length];
+    for (int i = 0; i < y.length; i++) {
+      double slope = link.slope(lastEta[i] + offset[i], mu[i]);
+      double factor = prior[i] * slope / variance.of().applyAsDouble(mu[i]);
+      weights[i] = factor * slope;
+      scores[i] = factor * (y[i] - mu[i]);
+    }
+    return new Sandwich.Scores(kept, r, weights, scores, false);
   }
 
   /** The end of a fit that converged. */
@@ -227,7 +237,7 @@ public final class FisherScoring implements Reweighting.Scheme {
   public double nullDeviance(boolean intercept, Stopping stopping) {
     double constant = 0;
     if (intercept && Vectors.largest(offset) == 0) {
-      constant = link.link().applyAsDouble(Vectors.dot(y, prior) / Vectors.sum(prior));
+      constant = link.link(Vectors.dot(y, prior) / Vectors.sum(prior));
     } else if (intercept) {
       Estimate alone = fit(new double[][] {DesignColumns.filled(y.length, 1)}, stopping);
       if (!alone.verdict().isOk()) {
@@ -248,7 +258,7 @@ public final class FisherScoring implements Reweighting.Scheme {
             for (int i = from; i < to; i++) {
               mu[i] = eta[i] + offset[i];
             }
-            link.means().apply(mu, from, to);
+            link.means(mu, from, to);
             return 0;
           });
       lastEta = eta;
@@ -265,7 +275,7 @@ public final class FisherScoring implements Reweighting.Scheme {
             (from, to) -> {
               double sum = 0;
               for (int i = from; i < to; i++) {
-                double slope = link.slope().applyAsDouble(eta[i] + offset[i], mu[i]);
+                double slope = link.slope(eta[i] + offset[i], mu[i]);
                 response[i] = eta[i] + (y[i] - mu[i]) / slope;
                 weights[i] = prior[i] * slope * slope / variance.of().applyAsDouble(mu[i]);
                 sum += Math.abs(eta[i]);
@@ -274,7 +284,7 @@ public final class FisherScoring implements Reweighting.Scheme {
             });
     steps++;
     for (int i = 0; steps > PLAIN_STEPS && i < y.length; i++) {
-      double slope = link.slope().applyAsDouble(eta[i] + offset[i], mu[i]);
+      double slope = link.slope(eta[i] + offset[i], mu[i]);
       double stiffness = stiffness(i, eta[i] + offset[i], slope);
       response[i] = eta[i] + (y[i] - mu[i]) / slope / stiffness;
       weights[i] *= stiffness;
@@ -335,7 +345,7 @@ public final class FisherScoring implements Reweighting.Scheme {
     for (int i = 0; i < y.length; i++) {
       if (prior[i] > 0 && Math.abs(step[i]) > tolerance) {
         if (y[i] != (step[i] > 0 ? variance.support().upper() : variance.support().lower())
-            || Math.abs(link.link().applyAsDouble(y[i])) < 1e15) {
+            || Math.abs(link.link(y[i])) < 1e15) {
           return Optional.empty();
         }
         separated++;

@@ -46,6 +46,11 @@ public record VarianceFunction(
           (y, mu) -> 2 * ((y - mu) / mu - logRatio(y, mu, y - mu)),
           POSITIVE);
 
+  /** That of the inverse Gaussian law. */
+  public static final VarianceFunction INVERSE_GAUSSIAN =
+      new VarianceFunction(
+          mu -> mu * mu * mu, (y, mu) -> (y - mu) * (y - mu) / (y * mu * mu), POSITIVE);
+
   /** From a formula in mu. Unless it is one of the usual ones, its deviance is an integral. */
   public static VarianceFunction parse(String text, Run run) {
     return switch (text.replace(" ", "")) {
@@ -53,9 +58,7 @@ public record VarianceFunction(
       case "mu" -> POISSON;
       case "mu^2" -> GAMMA;
       case "mu(1-mu)", "mu*(1-mu)" -> BINOMIAL;
-      case "mu^3" ->
-          new VarianceFunction(
-              mu -> mu * mu * mu, (y, mu) -> (y - mu) * (y - mu) / (y * mu * mu), POSITIVE);
+      case "mu^3" -> INVERSE_GAUSSIAN;
       default -> {
         MultivariateFunction f =
             run.use(Language.class).formula(text, Scope.empty(), run).function(List.of("mu"));
@@ -84,7 +87,8 @@ public record VarianceFunction(
         : 2 * (entropy(y, mu, y - mu) + entropy(1 - y, 1 - mu, mu - y));
   }
 
-  private static double entropy(double y, double mu, double difference) {
+  /** y log(y / mu), given y - mu as well. */
+  public static double entropy(double y, double mu, double difference) {
     return y == 0 ? 0 : y * logRatio(y, mu, difference);
   }
 
@@ -103,11 +107,13 @@ public record VarianceFunction(
     for (int i = 0; i < y.length; i++) {
       if (!support.contains(y[i])) {
         String need =
-            support.upper() == 1
+            support.equals(BINOMIAL.support)
                 ? "a binomial response must lie between 0 and 1. Write counts as cbind(successes, failures), or two classes as factor(y)"
-                : support.lower() == 0
+                : support.equals(COUNTS)
                     ? "a count cannot be negative"
-                    : "this family needs it to be positive";
+                    : support.equals(POSITIVE)
+                        ? "this family needs it to be positive"
+                        : "this family needs it from " + support.lower() + " to " + support.upper();
         throw new InputException(
             "The response is " + y[i] + " in row " + (i + 1) + ", and " + need + ".");
       }

@@ -23,7 +23,7 @@ import org.aleator.regression.inference.RowFits;
 import org.aleator.regression.inference.WaldInference;
 import org.aleator.regression.linear.ConditionedDesign;
 import org.aleator.regression.linear.TriangularFactors;
-import org.aleator.regression.reweighted.Link;
+import org.aleator.regression.links.PowerLinks;
 import org.aleator.regression.reweighted.RobustScheme;
 
 /** The fit of a conditional quantile, with its standard errors. */
@@ -59,7 +59,7 @@ final class QuantileRegression {
         tau,
         InteriorPoint.checkLoss(r, tau),
         estimate.iterations(),
-        RowFits.linear(design, Link.IDENTITY, b, run),
+        RowFits.linear(design, PowerLinks.IDENTITY, b, run),
         estimate.verdict());
   }
 

@@ -16,21 +16,17 @@ import org.aleator.api.regression.QuantileFit;
 import org.aleator.api.regression.RegressionProblem;
 import org.aleator.api.regression.RobustFit;
 import org.aleator.api.regression.RobustFitter;
+import org.aleator.api.regression.RobustLoss;
 import org.aleator.api.regression.RobustProblem;
 import org.aleator.api.regression.RobustRegression;
 import org.aleator.kernels.Vectors;
 import org.aleator.regression.design.DesignColumns;
-import org.aleator.regression.design.EnumNames;
 import org.aleator.regression.design.ModelFrame;
-import org.aleator.regression.extreme.InteriorPoint;
-import org.aleator.regression.extreme.Lawson;
-import org.aleator.regression.extreme.LeastMedian;
 import org.aleator.regression.inference.RowFits;
 import org.aleator.regression.inference.WaldInference;
 import org.aleator.regression.linear.ConditionedDesign;
 import org.aleator.regression.linear.TriangularFactors;
-import org.aleator.regression.reweighted.Link;
-import org.aleator.regression.reweighted.Losses;
+import org.aleator.regression.links.PowerLinks;
 import org.aleator.regression.reweighted.RobustScheme;
 import org.osgi.service.component.annotations.Component;
 
@@ -48,7 +44,7 @@ public final class StandardRobustRegression implements RobustRegression {
   @Override
   public RobustFit fit(RobustProblem asked, Function<String, RobustFitter> methods, Run run) {
     ModelSpecification model = asked.model();
-    RobustLoss criterion = EnumNames.parse(RobustLoss.class, "loss", asked.loss());
+    RobustLoss criterion = asked.loss().resolve(RobustLoss.class, run).algorithm();
     ModelFrame design = ModelFrame.of(model, run).requireTall();
     ConditionedDesign conditioned = ConditionedDesign.ofResiduals(design, run);
     int[] kept = conditioned.kept();
@@ -57,36 +53,23 @@ public final class StandardRobustRegression implements RobustRegression {
     Estimate estimate =
         loss.isPresent()
             ? methods.apply(asked.method().orElse("irls")).fit(problem, loss.get(), run)
-            : switch (criterion) {
-              case MINIMAX -> Lawson.fit(problem, run);
-              case LEAST_MEDIAN ->
-                  LeastMedian.fit(
-                      problem,
-                      design.x().intercept() && model.weights().isEmpty(),
-                      asked.samples(),
-                      run);
-              case ONE_SIDED -> InteriorPoint.oneSided(problem, run);
-              default -> InteriorPoint.quantile(problem, 0.5, run);
-            };
+            : criterion
+                .solver()
+                .orElseThrow(
+                    () ->
+                        new InputException(
+                            "The loss "
+                                + asked.loss().name()
+                                + " has neither a function nor a solver."))
+                .solve(problem, design.x().intercept() && model.weights().isEmpty(), run);
     double[] r = DesignColumns.residuals(problem, estimate.coefficients(), run);
     double scale = RobustScheme.scale(r, problem.response());
     double[] u = Arrays.stream(r).map(value -> value / scale).toArray();
-    double objective =
-        switch (criterion) {
-          case HUBER, BISQUARE -> Arrays.stream(u).map(loss.orElseThrow()::rho).sum();
-          case LP ->
-              Arrays.stream(r).map(value -> Math.pow(Math.abs(value), asked.p().orElse(1.5))).sum();
-          case L1 -> InteriorPoint.checkLoss(r, 0);
-          case MINIMAX -> Vectors.largest(r);
-          case LEAST_MEDIAN -> LeastMedian.objective(r);
-          case ONE_SIDED -> Vectors.dot(r, r);
-        };
+
     List<String> names = design.x().names();
     double[] b = conditioned.coefficients(estimate.coefficients(), names.size());
     CoefficientTable table = CoefficientTable.of(names, b);
-    if (criterion == RobustLoss.HUBER
-        || criterion == RobustLoss.BISQUARE
-        || (criterion == RobustLoss.LP && asked.p().orElse(1.5) >= 2)) {
+    if (criterion.hasStandardErrors()) {
       WaldInference.warnIfExact(
           scale / Math.sqrt(Vectors.sum(design.weights()) / r.length), design, run);
       double[] se =
@@ -94,7 +77,7 @@ public final class StandardRobustRegression implements RobustRegression {
               conditioned.original(
                   TriangularFactors.leading(
                       TriangularFactors.of(problem, run.use(QrMethod.class), run))),
-              scale * asymptoticError(loss.orElseThrow(), u, kept.length));
+              scale * asymptoticError(criterion.function().orElseThrow(), u, kept.length));
       table =
           WaldInference.table(
               names,
@@ -108,39 +91,26 @@ public final class StandardRobustRegression implements RobustRegression {
         table,
         WaldInference.aliased(names, kept, run),
         scale,
-        objective,
+        criterion.objective(r, scale),
         estimate.iterations(),
-        RowFits.linear(design, Link.IDENTITY, b, run),
+        RowFits.linear(design, PowerLinks.IDENTITY, b, run),
         loss.map(rho -> Arrays.stream(u).map(value -> RobustScheme.weight(rho, value)).toArray()),
         estimate.verdict());
   }
 
   /** The loss for a method to minimise; none if the criterion has an algorithm of its own. */
   private static Optional<Loss> smoothLoss(RobustLoss loss, RobustProblem asked) {
-    if ((asked.k().isPresent() && loss != RobustLoss.HUBER && loss != RobustLoss.BISQUARE)
-        || (asked.p().isPresent() && loss != RobustLoss.LP)) {
-      throw new InputException("--k is for --loss huber or bisquare, and --p is for --loss lp.");
-    }
     Optional<String> method = asked.method();
-    return switch (loss) {
-      case HUBER -> Optional.of(new Losses.Huber(asked.k().orElse(1.345)));
-      case BISQUARE -> Optional.of(new Losses.Bisquare(asked.k().orElse(4.685)));
-      case LP, L1 -> {
-        double power = loss == RobustLoss.L1 ? 1 : asked.p().orElse(1.5);
-        yield power == 1 && method.isEmpty()
-            ? Optional.empty()
-            : Optional.of(new Losses.Power(power));
-      }
-      default -> {
-        if (method.isPresent() && !(loss == RobustLoss.MINIMAX && method.get().equals("irls"))) {
-          throw new InputException(
-              "This loss has no derivative for "
-                  + method.get()
-                  + " to follow. Leave out --method.");
-        }
-        yield Optional.empty();
-      }
-    };
+    if (method.isEmpty()) {
+      return loss.solver().isPresent() ? Optional.empty() : loss.function();
+    }
+    // Lawson's algorithm is itself a reweighting.
+    if (loss.function().isEmpty()
+        && !(loss instanceof ExtremeLosses.Minimax && method.get().equals("irls"))) {
+      throw new InputException(
+          "This loss has no derivative for " + method.get() + " to follow. Leave out --method.");
+    }
+    return loss.function();
   }
 
   /** Huber's asymptotic error, with his correction for small samples. */

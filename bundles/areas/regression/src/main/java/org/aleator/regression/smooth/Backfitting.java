@@ -13,11 +13,11 @@ import org.aleator.api.linalg.LinearSolver;
 import org.aleator.api.linalg.Matrix;
 import org.aleator.api.linalg.Solution;
 import org.aleator.api.regression.Curve;
+import org.aleator.api.regression.ModelMatrix;
 import org.aleator.api.regression.Smoother;
 import org.aleator.api.result.Verdict;
 import org.aleator.kernels.Vectors;
 import org.aleator.regression.design.DesignColumns;
-import org.aleator.regression.design.ModelMatrix;
 
 /**
  * The parts of an additive fit, each the centred smooth of what the others leave (Buja, Hastie and

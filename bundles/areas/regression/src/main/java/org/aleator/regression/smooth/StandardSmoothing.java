@@ -69,7 +69,8 @@ public final class StandardSmoothing implements NonparametricRegression {
       run.warn("The degrees of freedom are in doubt. " + trace.verdict().reason());
     }
     FittedValues fit =
-        RowFits.of(design, smooth.fitted(), StoredFit.additive(design, 0, List.of(smooth.curve())));
+        RowFits.of(
+            design, smooth.fitted(), StoredFit.additive(design, 0, List.of(smooth.curve()), run));
     double rss = Vectors.dot(fit.residuals(), fit.residuals());
     double left = n - trace.value() > 1e-6 ? n - trace.value() : Double.NaN;
     if (Double.isNaN(left)) {
@@ -109,7 +110,7 @@ public final class StandardSmoothing implements NonparametricRegression {
         RowFits.of(
             design,
             Arrays.stream(parts.sum()).map(value -> value + mean).toArray(),
-            StoredFit.additive(design, mean, parts.curves()));
+            StoredFit.additive(design, mean, parts.curves(), run));
     double rss = Vectors.dot(fit.residuals(), fit.residuals());
     double[] df = parts.df();
     Map<String, double[]> terms = parts.values(names);
@@ -153,7 +154,7 @@ public final class StandardSmoothing implements NonparametricRegression {
     }
     double[] phi = parts.sum();
     double correlation = Vectors.dot(theta, standardized(phi, run)) / y.length;
-    StoredFit stored = StoredFit.additive(design, 0, parts.curves());
+    StoredFit stored = StoredFit.additive(design, 0, parts.curves(), run);
     return new AceFit(
         correlation,
         correlation * correlation,

@@ -15,6 +15,7 @@ import org.aleator.api.regression.Estimate;
 import org.aleator.api.regression.FittedValues;
 import org.aleator.api.regression.LinearFit;
 import org.aleator.api.regression.LinearFitter;
+import org.aleator.api.regression.ModelMatrix;
 import org.aleator.api.regression.ModelSpecification;
 import org.aleator.api.regression.RegressionProblem;
 import org.aleator.api.result.Verdict;
@@ -23,12 +24,11 @@ import org.aleator.numerical.Conditioning;
 import org.aleator.numerical.Curvature;
 import org.aleator.regression.design.DesignColumns;
 import org.aleator.regression.design.ModelFrame;
-import org.aleator.regression.design.ModelMatrix;
 import org.aleator.regression.inference.RowFits;
 import org.aleator.regression.inference.WaldInference;
 import org.aleator.regression.linear.FullRankFit;
 import org.aleator.regression.linear.TriangularFactors;
-import org.aleator.regression.reweighted.Link;
+import org.aleator.regression.links.PowerLinks;
 import org.osgi.service.component.annotations.Component;
 
 /** The accelerated failure time model, by ranks. */
@@ -180,7 +180,7 @@ public final class GehanAft implements AftRegression {
     if (Double.isNaN(b[0])) {
       return RowFits.none(logged);
     }
-    FittedValues values = RowFits.linear(logged, Link.IDENTITY, b, run);
+    FittedValues values = RowFits.linear(logged, PowerLinks.IDENTITY, b, run);
     if (!lasso) {
       WaldInference.warnIfExact(Vectors.largest(values.residuals()), logged, run);
     }

@@ -10,8 +10,8 @@ import org.aleator.api.result.Verdict;
 import org.aleator.kernels.Vectors;
 import org.aleator.numerical.Curvature;
 import org.aleator.regression.penalized.PenalizedDescent;
-import org.aleator.regression.penalized.PenaltyFunction;
 import org.aleator.regression.penalized.QuadraticLoss;
+import org.aleator.regression.penalties.ConvexPenalties;
 
 /** Minimises the smoothed Gehan loss, which is convex. */
 final class GehanDescent {
@@ -70,7 +70,7 @@ final class GehanDescent {
       boolean solved =
           new PenalizedDescent(
                   new QuadraticLoss.OfHessian(bound, Vectors.scaled(-1, here.gradient())),
-                  new PenaltyFunction(PenaltyFunction.Shape.LASSO, 1, 1),
+                  new ConvexPenalties.Lasso(),
                   blocks,
                   factors,
                   next,

@@ -15,11 +15,14 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A linear fit, as R's summary and anova give it. What the data leave undefined is null. The
- * covariance is that of the estimable coefficients.
+ * covariance is that of the estimable coefficients. With sandwich errors, {@code f} is Wald's test
+ * with them, and the ANOVA stays that of a constant variance.
  */
 public record LeastSquaresFit(
     @Inline CoefficientTable coefficients,
     Optional<List<String>> aliased,
+    Optional<StandardErrors.Method> seMethod,
+    Optional<Integer> clusters,
     @Nullable Double sigma,
     int df,
     double rss,

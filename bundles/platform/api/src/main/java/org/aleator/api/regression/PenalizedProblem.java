@@ -1,7 +1,5 @@
 package org.aleator.api.regression;
 
-import java.util.HashMap;
-import java.util.Map;
 import java.util.Optional;
 import org.aleator.api.InputException;
 
@@ -9,18 +7,21 @@ import org.aleator.api.InputException;
  * A mean loss plus lambda times a penalty.
  *
  * @param model the data, the formula and the weights
- * @param family gaussian, binomial or poisson, half of whose deviance is the loss
+ * @param family the family, half of whose deviance under its usual link is the loss
  * @param loss in place of a family: the loss of a row, as a smooth formula in y and eta
  * @param penalty the penalty
+ * @param groups for a grouped penalty: a number for each column but the intercept; by default each
+ *     term is a group
  * @param standardize whether it acts on the coefficients of columns with variance 1
  * @param tuning how lambda is found
  * @param tolerance along the path: the least share of the loss that a step must remove
  */
 public record PenalizedProblem(
     ModelSpecification model,
-    String family,
+    AlgorithmChoice<GlmFamily> family,
     Optional<String> loss,
-    PenaltyTerm penalty,
+    AlgorithmChoice<Penalty> penalty,
+    Optional<double[]> groups,
     boolean standardize,
     Tuning tuning,
     double tolerance) {
@@ -35,9 +36,10 @@ public record PenalizedProblem(
   public static PenalizedProblem of(ModelSpecification model, String penalty) {
     return new PenalizedProblem(
         model,
-        "gaussian",
+        AlgorithmChoice.named("gaussian"),
         Optional.empty(),
-        new PenaltyTerm(penalty, Map.of(), Optional.empty()),
+        AlgorithmChoice.named(penalty),
+        Optional.empty(),
         true,
         new Selected("cv", Optional.empty(), 100, 10),
         1e-7);
@@ -45,43 +47,20 @@ public record PenalizedProblem(
 
   /** With this family. */
   public PenalizedProblem withFamily(String name) {
-    return new PenalizedProblem(model, name, loss, penalty, standardize, tuning, tolerance);
+    return new PenalizedProblem(
+        model, AlgorithmChoice.named(name), loss, penalty, groups, standardize, tuning, tolerance);
   }
 
-  /** With a value for one of the penalty's parameters. */
+  /** With a value for one of the penalty's options. */
   public PenalizedProblem withParameter(String name, double value) {
-    Map<String, Double> more = new HashMap<>(penalty.parameters());
-    more.put(name, value);
+
     return new PenalizedProblem(
-        model,
-        family,
-        loss,
-        new PenaltyTerm(penalty.name(), more, penalty.groups()),
-        standardize,
-        tuning,
-        tolerance);
+        model, family, loss, penalty.with(name, value), groups, standardize, tuning, tolerance);
   }
 
   /** With lambda found in this way. */
   public PenalizedProblem withTuning(Tuning way) {
-    return new PenalizedProblem(model, family, loss, penalty, standardize, way, tolerance);
-  }
-
-  /**
-   * A penalty by name.
-   *
-   * @param name lasso, ridge, elastic-net, scad, mcp, mnet, adaptive, group, sparse-group, bridge
-   *     or garrote
-   * @param parameters those of alpha, a, gamma and q that are not to have their usual values
-   * @param groups a group's number for each column but the intercept; by default each term is a
-   *     group
-   */
-  public record PenaltyTerm(
-      String name, Map<String, Double> parameters, Optional<double[]> groups) {
-    /** Copies the parameters. */
-    public PenaltyTerm {
-      parameters = Map.copyOf(parameters);
-    }
+    return new PenalizedProblem(model, family, loss, penalty, groups, standardize, way, tolerance);
   }
 
   /** How lambda is found. */

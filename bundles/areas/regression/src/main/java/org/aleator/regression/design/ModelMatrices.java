@@ -1,7 +1,6 @@
 package org.aleator.regression.design;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -14,25 +13,12 @@ import java.util.StringJoiner;
 import org.aleator.api.InputException;
 import org.aleator.api.Run;
 import org.aleator.api.data.Table;
+import org.aleator.api.regression.ModelMatrix;
 import org.aleator.kernels.Vectors;
 
-/**
- * The right side of a formula, as columns.
- *
- * @param names R's name for each column
- * @param terms the term that each column belongs to
- * @param columns the columns, the intercept first; a plain one is the table's own array
- * @param offset the sum of the offsets
- * @param intercept whether there is an intercept
- */
-public record ModelMatrix(
-    List<String> names,
-    List<String> terms,
-    double[][] columns,
-    double[] offset,
-    boolean intercept) {
-  /** The name of the intercept. */
-  public static final String INTERCEPT = "(Intercept)";
+/** Makes the columns of the right side of a formula. */
+public final class ModelMatrices {
+  private ModelMatrices() {}
 
   /**
    * The columns of a finished fit, for new rows with no gap in the columns that it {@link #needs}.
@@ -69,8 +55,8 @@ public record ModelMatrix(
     List<String> terms = new ArrayList<>();
     List<double[]> columns = new ArrayList<>();
     if (formula.intercept) {
-      names.add(INTERCEPT);
-      terms.add(INTERCEPT);
+      names.add(ModelMatrix.INTERCEPT);
+      terms.add(ModelMatrix.INTERCEPT);
       columns.add(DesignColumns.filled(rows, 1));
     }
     Map<Integer, ModelVariables.Part> parts = new HashMap<>();
@@ -110,7 +96,7 @@ public record ModelMatrix(
    * A factor loses its first level if an earlier term holds the rest of its term (Chambers and
    * Hastie, 1992).
    */
-  private static boolean hasMargin(List<List<Integer>> terms, int t, int variable) {
+  static boolean hasMargin(List<List<Integer>> terms, int t, int variable) {
     List<Integer> rest = terms.get(t).stream().filter(v -> v != variable).toList();
     return rest.isEmpty()
         || terms.subList(0, t).stream().anyMatch(earlier -> earlier.containsAll(rest));
@@ -132,20 +118,5 @@ public record ModelMatrix(
                   DesignColumns.tabulate(right.length, i -> column[i] * right[i])));
     }
     return product;
-  }
-
-  /** The position of the first column that is not the intercept. */
-  public int first() {
-    return intercept ? 1 : 0;
-  }
-
-  /** The names but for the intercept. */
-  public List<String> slopeNames() {
-    return names.subList(first(), names.size());
-  }
-
-  /** The columns but for the intercept. */
-  public double[][] slopes() {
-    return Arrays.copyOfRange(columns, first(), columns.length);
   }
 }
