@@ -3,6 +3,7 @@ package org.aleator.numerical;
 import java.util.Arrays;
 import org.aleator.api.Run;
 import org.aleator.api.linalg.Matrix;
+import org.aleator.api.numerical.ConditionedColumns;
 import org.aleator.kernels.Moments;
 import org.aleator.kernels.Vectors;
 
@@ -14,7 +15,8 @@ import org.aleator.kernels.Vectors;
  * @param centres what was taken from each
  * @param scales what each was then divided by: its standard deviation with divisor n, or else 1
  */
-public record Conditioning(double[][] columns, double[] centres, double[] scales) {
+public record Conditioning(double[][] columns, double[] centres, double[] scales)
+    implements ConditionedColumns {
   private static final int COLUMNS_IN_A_TASK = 64;
 
   /** A spread of this share of the mean is that of rounding. */
@@ -74,7 +76,7 @@ public record Conditioning(double[][] columns, double[] centres, double[] scales
     return Vectors.norm(deviations);
   }
 
-  /** Other values of column j, such as those of new rows, on its new scale. */
+  @Override
   public double[] apply(int j, double[] values) {
     double centre = centres[j];
     double factor = 1 / scales[j];
@@ -85,7 +87,7 @@ public record Conditioning(double[][] columns, double[] centres, double[] scales
     return z;
   }
 
-  /** The coefficients for the original columns, after the intercept if there is to be one. */
+  @Override
   public double[] restore(double constant, double[] slopes, boolean intercept) {
     int first = intercept ? 1 : 0;
     double[] all = new double[scales.length + first];
@@ -100,7 +102,7 @@ public record Conditioning(double[][] columns, double[] centres, double[] scales
     return all;
   }
 
-  /** The same for a covariance, whose first row is the intercept's if there is one. */
+  @Override
   public Matrix restore(Matrix covariance, boolean intercept) {
     Matrix half = restoreRows(covariance, intercept);
     return restoreRows(half.transpose(), intercept);

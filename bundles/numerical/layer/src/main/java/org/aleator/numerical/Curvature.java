@@ -5,13 +5,14 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.aleator.api.function.MultivariateFunction;
 import org.aleator.api.linalg.Matrix;
+import org.aleator.api.numerical.Information;
 import org.aleator.kernels.Vectors;
 
 /**
  * The information matrix of a likelihood at its maximum, and the covariance that it implies. It is
  * judged with a unit diagonal, so that units cannot make it look singular.
  */
-public final class Curvature {
+public final class Curvature implements Information {
   /** A share of a parameter's information that an exact matrix cannot tell from none. */
   public static final double EXACT = 1e-14;
 
@@ -114,7 +115,7 @@ public final class Curvature {
         .map(lower -> new Curvature(information.rows(), free, units, lower));
   }
 
-  /** The inverse of the information. */
+  @Override
   public Matrix covariance() {
     int m = free.length;
     double[] inverse = SmallCholesky.inverse(lower, m);
@@ -127,10 +128,7 @@ public final class Curvature {
     return Matrix.wrap(dimension, dimension, all);
   }
 
-  /**
-   * The covariance of functions of the parameters, by the delta method, from a row of derivatives
-   * for each.
-   */
+  @Override
   public Matrix covariance(Matrix jacobian) {
     double[][] rows = new double[jacobian.rows()][];
     Arrays.setAll(rows, i -> SmallCholesky.forward(lower, scaled(jacobian.row(i)), free.length));
@@ -146,7 +144,7 @@ public final class Curvature {
     return Arrays.stream(covariance.diagonal()).map(Math::sqrt).toArray();
   }
 
-  /** The covariance times a gradient, which is Newton's step up a log-likelihood. */
+  @Override
   public double[] solve(double[] gradient) {
     double[] solved = SmallCholesky.solve(lower, scaled(gradient), free.length);
     double[] step = new double[dimension];
@@ -156,7 +154,7 @@ public final class Curvature {
     return step;
   }
 
-  /** The logarithm of the information's determinant, as Laplace's approximation needs it. */
+  @Override
   public double logDeterminant() {
     return 2
         * (SmallCholesky.logRootDeterminant(lower, free.length)

@@ -77,22 +77,35 @@ public final class OptimumJudge {
     if (!claimed.verdict().isOk() || hasAsked(method)) {
       return claimed;
     }
-    double[] x = claimed.x();
+    Finding finding = examineClaim(problem, claimed.x(), ROUGH, run);
+    double f =
+        claimed.x().length == problem.start().length
+            ? problem.objective().value(claimed.x())
+            : Double.NaN;
+    return new Minimum(
+        claimed.x(),
+        f,
+        finding.sort(),
+        claimed.multipliers(),
+        claimed.progress(),
+        finding.verdict());
+  }
+
+  /** Judges any point at all: it may be infeasible, and the problem may have constraints. */
+  public static Finding examineClaim(
+      MinimizationProblem problem, double[] x, double accuracy, Run run) {
     double f = x.length == problem.start().length ? problem.objective().value(x) : Double.NaN;
-    Minimum.Sort sort = Minimum.Sort.UNKNOWN;
     Verdict verdict;
     if (!Double.isFinite(f) || !Arrays.equals(problem.from(x).start(), x)) {
       verdict =
           Verdict.failed(
               "The method ended outside the bounds, or where the objective is not finite.");
     } else if (problem.constraints().isEmpty()) {
-      Finding finding = examine(problem, x, f, ROUGH, run);
-      sort = finding.sort();
-      verdict = finding.verdict();
+      return examine(problem, x, f, accuracy, run);
     } else {
-      verdict = new KarushKuhnTucker(problem, x, run).judge(ROUGH);
+      verdict = new KarushKuhnTucker(problem, x, run).judge(accuracy);
     }
-    return new Minimum(x, f, sort, claimed.multipliers(), claimed.progress(), verdict);
+    return new Finding(Minimum.Sort.UNKNOWN, verdict, Optional.empty(), 1);
   }
 
   static boolean hasAsked(Object method) {

@@ -11,6 +11,12 @@ import java.lang.annotation.Target;
 @Retention(RetentionPolicy.RUNTIME)
 @Target(ElementType.TYPE)
 public @interface Kind {
+  /**
+   * The component property of a kind's default algorithm. It raises its {@code service.ranking}, so
+   * that a reference without a filter binds it.
+   */
+  String DEFAULT = "service.ranking:Integer=1";
+
   /** The name in {@code --with NAME=...}, in lower case with hyphens. */
   String name();
 
