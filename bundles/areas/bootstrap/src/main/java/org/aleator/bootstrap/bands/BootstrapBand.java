@@ -2,6 +2,7 @@ package org.aleator.bootstrap.bands;
 
 import java.util.Arrays;
 import org.aleator.api.Algorithm;
+import org.aleator.api.Kind;
 import org.aleator.api.Run;
 import org.aleator.api.bootstrap.BootstrapProblem;
 import org.aleator.api.bootstrap.BootstrapScheme;
@@ -13,7 +14,7 @@ import org.aleator.api.data.Table;
 import org.osgi.service.component.annotations.Component;
 
 /** The bootstrap's quantile of Kolmogorov's distance. */
-@Component
+@Component(property = Kind.DEFAULT)
 @Algorithm(
     name = "bootstrap",
     summary = "The resamples' quantile of the greatest gap",

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.aleator.api.Algorithm;
+import org.aleator.api.Kind;
 import org.aleator.api.InputException;
 import org.aleator.api.Named;
 import org.aleator.api.Run;
@@ -22,7 +23,7 @@ import org.aleator.api.result.Interval;
 import org.osgi.service.component.annotations.Component;
 
 /** Resamples once for the error, the bias and the intervals, and once more for a correction. */
-@Component
+@Component(property = Kind.DEFAULT)
 @Algorithm(
     name = "standard",
     summary = "The replicates' spread, mean and intervals",

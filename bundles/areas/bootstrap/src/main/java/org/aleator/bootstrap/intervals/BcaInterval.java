@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.aleator.api.Algorithm;
+import org.aleator.api.Kind;
 import org.aleator.api.Run;
 import org.aleator.api.bootstrap.IntervalMethod;
 import org.aleator.api.bootstrap.Replicates;
@@ -13,7 +14,7 @@ import org.aleator.bootstrap.jackknife.Jackknife;
 import org.osgi.service.component.annotations.Component;
 
 /** Percentiles moved by a bias correction z0 and an acceleration a, which the jackknife gives. */
-@Component
+@Component(property = Kind.DEFAULT)
 @Algorithm(
     name = "bca",
     summary = "Percentiles corrected for bias and skewness",

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.aleator.api.Algorithm;
+import org.aleator.api.Kind;
 import org.aleator.api.InputException;
 import org.aleator.api.Run;
 import org.aleator.api.bootstrap.BootstrapProblem;
@@ -16,7 +17,7 @@ import org.aleator.bootstrap.schemes.Resampling;
 import org.osgi.service.component.annotations.Component;
 
 /** Leaves out each row, or each run of neighbours, in turn. */
-@Component
+@Component(property = Kind.DEFAULT)
 @Algorithm(
     name = "leave-out",
     summary = "Leaves out each row or block in turn",

@@ -1,13 +1,14 @@
 package org.aleator.bootstrap.lengths;
 
 import org.aleator.api.Algorithm;
+import org.aleator.api.Kind;
 import org.aleator.api.Run;
 import org.aleator.api.bootstrap.BlockLength;
 import org.aleator.kernels.Vectors;
 import org.osgi.service.component.annotations.Component;
 
 /** Plugs flat-top estimates of the spectrum at 0, and of its bias term G, into the best length. */
-@Component
+@Component(property = Kind.DEFAULT)
 @Algorithm(
     name = "politis-white",
     summary = "Plug-in rule from the autocorrelations",

@@ -1,6 +1,7 @@
 package org.aleator.bootstrap.schemes;
 
 import org.aleator.api.Algorithm;
+import org.aleator.api.Kind;
 import org.aleator.api.Run;
 import org.aleator.api.bootstrap.BootstrapProblem;
 import org.aleator.api.bootstrap.BootstrapScheme;
@@ -9,7 +10,7 @@ import org.aleator.bootstrap.statistics.RowStrata;
 import org.osgi.service.component.annotations.Component;
 
 /** Draws as many rows as there are, independently and with replacement. */
-@Component
+@Component(property = Kind.DEFAULT)
 @Algorithm(
     name = "ordinary",
     summary = "Rows drawn with replacement",

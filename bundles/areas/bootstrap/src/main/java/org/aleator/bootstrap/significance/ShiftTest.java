@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.aleator.api.Algorithm;
+import org.aleator.api.Kind;
 import org.aleator.api.Option;
 import org.aleator.api.Run;
 import org.aleator.api.bootstrap.BootstrapProblem;
@@ -22,7 +23,7 @@ import org.osgi.service.component.annotations.Component;
 /**
  * Makes the hypothesis hold by moving the replicates, or the samples of a column, and resamples.
  */
-@Component
+@Component(property = Kind.DEFAULT)
 @Algorithm(
     name = "shift",
     summary = "The bootstrap, moved so that the hypothesis holds",

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.aleator.api.Algorithm;
+import org.aleator.api.Kind;
 import org.aleator.api.Run;
 import org.aleator.api.em.EmFit;
 import org.aleator.api.em.EmFitter;
@@ -19,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 import org.osgi.service.component.annotations.Component;
 
 /** Climbs from each start, keeps the best maximum, and finds its standard errors. */
-@Component
+@Component(property = Kind.DEFAULT)
 @Algorithm(
     name = "multistart",
     summary = "EM from one start or several, with its ascent checked",

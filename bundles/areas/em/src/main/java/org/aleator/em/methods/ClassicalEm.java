@@ -1,6 +1,7 @@
 package org.aleator.em.methods;
 
 import org.aleator.api.Algorithm;
+import org.aleator.api.Kind;
 import org.aleator.api.Run;
 import org.aleator.api.em.EmMethod;
 import org.aleator.api.em.LatentModel;
@@ -8,7 +9,7 @@ import org.aleator.em.driver.MaximizationStep;
 import org.osgi.service.component.annotations.Component;
 
 /** An E-step and a full M-step. */
-@Component
+@Component(property = Kind.DEFAULT)
 @Algorithm(
     name = "em",
     summary = "An E-step, then the maximum of Q",

@@ -3,6 +3,7 @@ package org.aleator.em.mixture;
 import java.util.List;
 import java.util.Optional;
 import org.aleator.api.Algorithm;
+import org.aleator.api.Kind;
 import org.aleator.api.Run;
 import org.aleator.api.data.Table;
 import org.aleator.api.em.EmSettings;
@@ -16,7 +17,7 @@ import org.aleator.em.driver.MultistartEm;
 import org.osgi.service.component.annotations.Component;
 
 /** Fits a hidden Markov model by EM, and decodes its own data. */
-@Component
+@Component(property = Kind.DEFAULT)
 @Algorithm(
     name = "baum-welch",
     summary = "EM by the forward and backward passes, from several starts",

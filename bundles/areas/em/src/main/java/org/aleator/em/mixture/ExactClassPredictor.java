@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.aleator.api.Algorithm;
+import org.aleator.api.Kind;
 import org.aleator.api.Run;
 import org.aleator.api.data.Column;
 import org.aleator.api.data.Table;
@@ -16,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 import org.osgi.service.component.annotations.Component;
 
 /** Classifies by Bayes's rule or by the forward, backward and Viterbi passes. */
-@Component
+@Component(property = Kind.DEFAULT)
 @Algorithm(name = "exact", summary = "Exact class probabilities, and the likeliest path of a chain")
 public final class ExactClassPredictor implements LatentClassPredictor {
   @Override

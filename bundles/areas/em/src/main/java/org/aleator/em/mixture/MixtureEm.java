@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.aleator.api.Algorithm;
+import org.aleator.api.Kind;
 import org.aleator.api.InputException;
 import org.aleator.api.Run;
 import org.aleator.api.data.Table;
@@ -22,7 +23,7 @@ import org.aleator.em.driver.MultistartEm;
 import org.osgi.service.component.annotations.Component;
 
 /** Fits each candidate mixture by EM, and chooses among them by BIC. */
-@Component
+@Component(property = Kind.DEFAULT)
 @Algorithm(
     name = "em",
     summary = "EM from k-means++ starts, and the choice among mixtures by BIC",

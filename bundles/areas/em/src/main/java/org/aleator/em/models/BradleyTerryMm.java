@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.aleator.api.Algorithm;
+import org.aleator.api.Kind;
 import org.aleator.api.Run;
 import org.aleator.api.em.BradleyTerryFitter;
 import org.aleator.api.em.EmFit;
@@ -15,7 +16,7 @@ import org.aleator.em.mixture.BlockedData;
 import org.osgi.service.component.annotations.Component;
 
 /** Fits {@link BradleyTerry} strengths, if Ford's condition says that they are finite. */
-@Component
+@Component(property = Kind.DEFAULT)
 @Algorithm(
     name = "mm",
     summary = "Maximises a minoriser that separates the players",

@@ -3,6 +3,7 @@ package org.aleator.em.models;
 import java.util.Arrays;
 import java.util.stream.DoubleStream;
 import org.aleator.api.Algorithm;
+import org.aleator.api.Kind;
 import org.aleator.api.InputException;
 import org.aleator.api.Run;
 import org.aleator.api.em.CensoredFitter;
@@ -15,7 +16,7 @@ import org.aleator.kernels.Moments;
 import org.osgi.service.component.annotations.Component;
 
 /** Fits a {@link CensoredSample}, once it is sure that a finite estimate exists. */
-@Component
+@Component(property = Kind.DEFAULT)
 @Algorithm(name = "em", summary = "EM with the conditional moments of each censored value")
 public final class CensoredEm implements CensoredFitter {
   /** The laws. */

@@ -1,6 +1,7 @@
 package org.aleator.em.models;
 
 import org.aleator.api.Algorithm;
+import org.aleator.api.Kind;
 import org.aleator.api.InputException;
 import org.aleator.api.Run;
 import org.aleator.api.em.EmFit;
@@ -14,7 +15,7 @@ import org.aleator.em.mixture.ScalarEmission;
 import org.osgi.service.component.annotations.Component;
 
 /** Fits {@link ZeroInflatedCounts}, and says when the inflation is not identified or is absent. */
-@Component
+@Component(property = Kind.DEFAULT)
 @Algorithm(
     name = "em",
     summary = "EM in which the origin of each zero is missing",

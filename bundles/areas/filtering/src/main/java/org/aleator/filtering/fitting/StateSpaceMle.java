@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.ToDoubleBiFunction;
 import org.aleator.api.Algorithm;
+import org.aleator.api.Kind;
 import org.aleator.api.Arguments;
 import org.aleator.api.InputException;
 import org.aleator.api.Option;
@@ -22,7 +23,7 @@ import org.aleator.numerical.OptimumJudge;
 import org.osgi.service.component.annotations.Component;
 
 /** Maximises the likelihood. A simulated one is given the same random numbers at every point. */
-@Component
+@Component(property = Kind.DEFAULT)
 @Algorithm(
     name = "mle",
     summary = "Maximum likelihood, with errors from the observed information",

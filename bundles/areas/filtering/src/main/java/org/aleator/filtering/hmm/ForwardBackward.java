@@ -2,6 +2,7 @@ package org.aleator.filtering.hmm;
 
 import java.util.Arrays;
 import org.aleator.api.Algorithm;
+import org.aleator.api.Kind;
 import org.aleator.api.Run;
 import org.aleator.api.filtering.HmmInference;
 import org.aleator.filtering.core.SmallMatrices;
@@ -9,7 +10,7 @@ import org.aleator.kernels.LogScale;
 import org.osgi.service.component.annotations.Component;
 
 /** The smoother of a hidden Markov chain. */
-@Component
+@Component(property = Kind.DEFAULT)
 @Algorithm(
     name = "forward-backward",
     summary = "Each state's probability given all the observations",

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.aleator.api.Algorithm;
+import org.aleator.api.Kind;
 import org.aleator.api.InputException;
 import org.aleator.api.Run;
 import org.aleator.api.filtering.Conditional;
@@ -18,7 +19,7 @@ import org.aleator.api.model.Scope;
 import org.osgi.service.component.annotations.Component;
 
 /** Compiles a model whose laws are sampling statements. */
-@Component
+@Component(property = Kind.DEFAULT)
 @Algorithm(name = "statements", summary = "Sampling statements in NAME_prev, t and inputs")
 public final class StatementCompiler implements StateSpaceCompiler {
   private record Compiled(Conditional law, List<String> names) {}

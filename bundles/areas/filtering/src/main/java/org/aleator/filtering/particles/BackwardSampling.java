@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.aleator.api.Algorithm;
+import org.aleator.api.Kind;
 import org.aleator.api.Option;
 import org.aleator.api.Run;
 import org.aleator.api.filtering.Belief;
@@ -23,7 +24,7 @@ import org.aleator.kernels.Order;
 import org.osgi.service.component.annotations.Component;
 
 /** Filters forwards, and then draws whole paths backwards through the stored particles. */
-@Component
+@Component(property = Kind.DEFAULT)
 @Algorithm(
     name = "backward-sampling",
     summary = "Paths drawn backwards through a particle filter's clouds",

@@ -1,6 +1,7 @@
 package org.aleator.filtering.particles;
 
 import org.aleator.api.Algorithm;
+import org.aleator.api.Kind;
 import org.aleator.api.Run;
 import org.aleator.api.filtering.OnlineFilter;
 import org.aleator.api.filtering.StateFilter;
@@ -8,7 +9,7 @@ import org.aleator.api.filtering.StateSpaceModel;
 import org.osgi.service.component.annotations.Component;
 
 /** The bootstrap filter. */
-@Component
+@Component(property = Kind.DEFAULT)
 @Algorithm(
     name = "particle",
     summary = "Particles from the transition, weighed and resampled",

@@ -2,6 +2,7 @@ package org.aleator.filtering.particles;
 
 import java.util.Arrays;
 import org.aleator.api.Algorithm;
+import org.aleator.api.Kind;
 import org.aleator.api.InputException;
 import org.aleator.api.Run;
 import org.aleator.api.filtering.Conditional;
@@ -20,7 +21,7 @@ import org.osgi.service.component.annotations.Component;
  * transition's standard noise z, so the transition may be singular. For a linear Gaussian
  * observation it is the optimal proposal.
  */
-@Component
+@Component(property = Kind.DEFAULT)
 @Algorithm(
     name = "laplace",
     summary = "A normal law at the mode of transition times observation",

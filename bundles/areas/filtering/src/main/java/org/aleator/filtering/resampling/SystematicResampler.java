@@ -1,6 +1,7 @@
 package org.aleator.filtering.resampling;
 
 import org.aleator.api.Algorithm;
+import org.aleator.api.Kind;
 import org.aleator.api.Run;
 import org.aleator.api.filtering.Resampler;
 import org.aleator.api.rng.RandomStream;
@@ -8,7 +9,7 @@ import org.aleator.kernels.Vectors;
 import org.osgi.service.component.annotations.Component;
 
 /** Evenly spaced points with one random offset. */
-@Component
+@Component(property = Kind.DEFAULT)
 @Algorithm(
     name = "systematic",
     summary = "Evenly spaced points with one random offset",

@@ -7,6 +7,7 @@ import java.util.function.DoubleSupplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.aleator.api.Algorithm;
+import org.aleator.api.Kind;
 import org.aleator.api.InputException;
 import org.aleator.api.Run;
 import org.aleator.api.data.Column;
@@ -27,7 +28,7 @@ import org.aleator.filtering.core.SmallMatrices;
 import org.osgi.service.component.annotations.Component;
 
 /** Steps through a series, and keeps what it has when a filter breaks down. */
-@Component
+@Component(property = Kind.DEFAULT)
 @Algorithm(name = "sequential", summary = "One step after another, keeping the summaries of each")
 public final class SequentialAnalyzer implements StateSpaceAnalyzer {
   @Override

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.aleator.api.Algorithm;
+import org.aleator.api.Kind;
 import org.aleator.api.Arguments;
 import org.aleator.api.InputException;
 import org.aleator.api.Run;
@@ -18,7 +19,7 @@ import org.aleator.integrate.line.Accuracy;
 import org.osgi.service.component.annotations.Component;
 
 /** One integral inside another, each by the integrator in force. */
-@Component
+@Component(property = Kind.DEFAULT)
 @Algorithm(
     name = "iterated",
     summary = "One integral inside another",

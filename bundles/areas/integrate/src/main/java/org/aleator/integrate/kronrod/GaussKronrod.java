@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.aleator.api.Algorithm;
+import org.aleator.api.Kind;
 import org.aleator.api.Option;
 import org.aleator.api.Run;
 import org.aleator.api.integrate.Integral;
@@ -15,7 +16,7 @@ import org.aleator.integrate.line.Integrand;
 import org.osgi.service.component.annotations.Component;
 
 /** Adaptive Gauss-Kronrod panels, laid where a survey finds the mass. */
-@Component
+@Component(property = Kind.DEFAULT)
 @Algorithm(
     name = "gauss-kronrod",
     summary = "Adaptive 21-point panels, laid where the mass is found",

@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.aleator.api.Algorithm;
+import org.aleator.api.Kind;
 import org.aleator.api.InputException;
 import org.aleator.api.Run;
 import org.aleator.api.function.MultivariateFunction;
@@ -27,7 +28,7 @@ import org.aleator.kernels.Digits;
 import org.osgi.service.component.annotations.Component;
 
 /** Sums the density over Gauss panels round its peak, and again over half as many for the error. */
-@Component
+@Component(property = Kind.DEFAULT)
 @Algorithm(
     name = "gauss-grid",
     summary = "A product of Gauss rules round the peak",

@@ -2,6 +2,7 @@ package org.aleator.learning.analysis;
 
 import java.util.Optional;
 import org.aleator.api.Algorithm;
+import org.aleator.api.Kind;
 import org.aleator.api.Run;
 import org.aleator.api.learning.DimensionReduction;
 import org.aleator.api.learning.LdaFit;
@@ -10,7 +11,7 @@ import org.aleator.api.learning.PcaFit;
 import org.osgi.service.component.annotations.Component;
 
 /** Finds directions from singular vectors. */
-@Component
+@Component(property = Kind.DEFAULT)
 @Algorithm(
     name = "svd",
     summary = "Principal components and Fisher's discriminants from singular vectors")

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.aleator.api.Algorithm;
+import org.aleator.api.Kind;
 import org.aleator.api.InputException;
 import org.aleator.api.Run;
 import org.aleator.api.learning.CircularStatistics;
@@ -18,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 import org.osgi.service.component.annotations.Component;
 
 /** The extrinsic and intrinsic means of angles, and the von Mises law of greatest likelihood. */
-@Component
+@Component(property = Kind.DEFAULT)
 @Algorithm(name = "von-mises", summary = "Means and variances on the circle, with a von Mises fit")
 public final class VonMisesSummary implements CircularStatistics {
   @Override

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.aleator.api.Algorithm;
+import org.aleator.api.Kind;
 import org.aleator.api.InputException;
 import org.aleator.api.Option;
 import org.aleator.api.Run;
@@ -19,7 +20,7 @@ import org.osgi.service.component.annotations.Component;
  * A vote of the nearest rows. Rows as far as the k-th share the votes that are left, so that their
  * order does not matter. Of tied classes, that with the nearest row wins.
  */
-@Component
+@Component(property = Kind.DEFAULT)
 @Algorithm(
     name = "knn",
     summary = "A vote of the k nearest rows",

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.aleator.api.Algorithm;
+import org.aleator.api.Kind;
 import org.aleator.api.InputException;
 import org.aleator.api.Option;
 import org.aleator.api.Run;
@@ -14,7 +15,7 @@ import org.aleator.api.result.Verdict;
 import org.osgi.service.component.annotations.Component;
 
 /** The best of several runs of Lloyd's iteration. */
-@Component
+@Component(property = Kind.DEFAULT)
 @Algorithm(
     name = "kmeans",
     summary = "Least sum of squares about k centres",

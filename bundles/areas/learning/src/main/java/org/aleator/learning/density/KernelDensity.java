@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.aleator.api.Algorithm;
+import org.aleator.api.Kind;
 import org.aleator.api.InputException;
 import org.aleator.api.Option;
 import org.aleator.api.Run;
@@ -15,7 +16,7 @@ import org.aleator.learning.points.PointCloud;
 import org.osgi.service.component.annotations.Component;
 
 /** A mean of kernels, exact at each point. */
-@Component
+@Component(property = Kind.DEFAULT)
 @Algorithm(
     name = "kernel",
     summary = "A mean of kernels centred on the data",

@@ -1,13 +1,14 @@
 package org.aleator.learning.distance;
 
 import org.aleator.api.Algorithm;
+import org.aleator.api.Kind;
 import org.aleator.api.Option;
 import org.aleator.api.Run;
 import org.aleator.api.learning.Dissimilarity;
 import org.osgi.service.component.annotations.Component;
 
 /** The p-norm of the difference. */
-@Component
+@Component(property = Kind.DEFAULT)
 @Algorithm(
     name = "minkowski",
     summary = "The p-norm of the difference",

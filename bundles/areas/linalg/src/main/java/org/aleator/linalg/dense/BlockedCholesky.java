@@ -2,6 +2,7 @@ package org.aleator.linalg.dense;
 
 import java.util.Arrays;
 import org.aleator.api.Algorithm;
+import org.aleator.api.Kind;
 import org.aleator.api.Run;
 import org.aleator.api.linalg.Cholesky;
 import org.aleator.api.linalg.CholeskyMethod;
@@ -11,7 +12,7 @@ import org.aleator.kernels.View;
 import org.osgi.service.component.annotations.Component;
 
 /** The Cholesky factor by halving. It works on L', whose rows are contiguous. */
-@Component
+@Component(property = Kind.DEFAULT)
 @Algorithm(
     name = "blocked",
     summary = "Recursive blocked Cholesky factorisation",

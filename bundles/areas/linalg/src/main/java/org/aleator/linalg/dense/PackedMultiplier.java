@@ -1,6 +1,7 @@
 package org.aleator.linalg.dense;
 
 import org.aleator.api.Algorithm;
+import org.aleator.api.Kind;
 import org.aleator.api.InputException;
 import org.aleator.api.Run;
 import org.aleator.api.linalg.Matrix;
@@ -11,7 +12,7 @@ import org.aleator.kernels.View;
 import org.osgi.service.component.annotations.Component;
 
 /** The product by the packed kernel. */
-@Component
+@Component(property = Kind.DEFAULT)
 @Algorithm(
     name = "packed",
     summary = "The packed, threaded SIMD product",

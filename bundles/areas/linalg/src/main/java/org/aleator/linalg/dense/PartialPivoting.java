@@ -2,6 +2,7 @@ package org.aleator.linalg.dense;
 
 import java.util.stream.IntStream;
 import org.aleator.api.Algorithm;
+import org.aleator.api.Kind;
 import org.aleator.api.Run;
 import org.aleator.api.linalg.Lu;
 import org.aleator.api.linalg.LuMethod;
@@ -13,7 +14,7 @@ import org.aleator.kernels.View;
 import org.osgi.service.component.annotations.Component;
 
 /** Gaussian elimination that halves the columns, so that nearly all the work is matrix products. */
-@Component
+@Component(property = Kind.DEFAULT)
 @Algorithm(
     name = "partial-pivoting",
     summary = "Recursive blocked elimination with row exchanges",

@@ -2,6 +2,7 @@ package org.aleator.linalg.direct;
 
 import java.util.Locale;
 import org.aleator.api.Algorithm;
+import org.aleator.api.Kind;
 import org.aleator.api.InputException;
 import org.aleator.api.Run;
 import org.aleator.api.linalg.LinearMap;
@@ -14,7 +15,7 @@ import org.aleator.kernels.Vectors;
 import org.osgi.service.component.annotations.Component;
 
 /** Solves by the LU factorisation in force. */
-@Component
+@Component(property = Kind.DEFAULT)
 @Algorithm(name = "lu", summary = "Elimination with pivoting", advice = "For any square matrix")
 public final class LuSolver implements LinearSolver {
   @Override

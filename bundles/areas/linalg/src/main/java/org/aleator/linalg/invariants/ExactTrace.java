@@ -3,6 +3,7 @@ package org.aleator.linalg.invariants;
 import java.util.Arrays;
 import java.util.Optional;
 import org.aleator.api.Algorithm;
+import org.aleator.api.Kind;
 import org.aleator.api.Run;
 import org.aleator.api.function.UnivariateFunction;
 import org.aleator.api.linalg.Eigen;
@@ -15,7 +16,7 @@ import org.aleator.linalg.spectral.MatrixFunction;
 import org.osgi.service.component.annotations.Component;
 
 /** The sum of the diagonal. */
-@Component
+@Component(property = Kind.DEFAULT)
 @Algorithm(name = "exact", summary = "The sum of the diagonal")
 public final class ExactTrace implements TraceMethod {
   @Override

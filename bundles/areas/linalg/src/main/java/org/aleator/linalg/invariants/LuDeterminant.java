@@ -3,6 +3,7 @@ package org.aleator.linalg.invariants;
 import java.util.Arrays;
 import java.util.stream.DoubleStream;
 import org.aleator.api.Algorithm;
+import org.aleator.api.Kind;
 import org.aleator.api.Run;
 import org.aleator.api.linalg.Determinant;
 import org.aleator.api.linalg.DeterminantMethod;
@@ -13,7 +14,7 @@ import org.aleator.api.result.Status;
 import org.osgi.service.component.annotations.Component;
 
 /** The product of the pivots. */
-@Component
+@Component(property = Kind.DEFAULT)
 @Algorithm(name = "lu", summary = "The product of the pivots", advice = "For any square matrix")
 public final class LuDeterminant implements DeterminantMethod {
   @Override

@@ -1,6 +1,7 @@
 package org.aleator.linalg.inverses;
 
 import org.aleator.api.Algorithm;
+import org.aleator.api.Kind;
 import org.aleator.api.Run;
 import org.aleator.api.linalg.Inverter;
 import org.aleator.api.linalg.LinearMap;
@@ -10,7 +11,7 @@ import org.aleator.linalg.direct.LuSolver;
 import org.osgi.service.component.annotations.Component;
 
 /** Solves A X = I by elimination. */
-@Component
+@Component(property = Kind.DEFAULT)
 @Algorithm(name = "lu", summary = "Elimination with pivoting")
 public final class LuInverse implements Inverter {
   @Override

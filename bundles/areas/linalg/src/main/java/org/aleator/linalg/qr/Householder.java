@@ -2,6 +2,7 @@ package org.aleator.linalg.qr;
 
 import java.util.Arrays;
 import org.aleator.api.Algorithm;
+import org.aleator.api.Kind;
 import org.aleator.api.Run;
 import org.aleator.api.linalg.LeastSquares;
 import org.aleator.api.linalg.Matrix;
@@ -14,7 +15,7 @@ import org.osgi.service.component.annotations.Component;
  * Reflections: in panels for most matrices, and in blocks of rows for R alone of a tall, skinny
  * one.
  */
-@Component
+@Component(property = Kind.DEFAULT)
 @Algorithm(
     name = "householder",
     summary = "Blocked reflections",

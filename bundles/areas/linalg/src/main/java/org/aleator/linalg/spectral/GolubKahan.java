@@ -3,6 +3,7 @@ package org.aleator.linalg.spectral;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.aleator.api.Algorithm;
+import org.aleator.api.Kind;
 import org.aleator.api.Run;
 import org.aleator.api.linalg.Matrix;
 import org.aleator.api.linalg.Multiplier;
@@ -17,7 +18,7 @@ import org.ejml.interfaces.decomposition.SingularValueDecomposition_F64;
 import org.osgi.service.component.annotations.Component;
 
 /** Bidiagonalisation and implicit QR steps. A tall matrix is first made triangular. */
-@Component
+@Component(property = Kind.DEFAULT)
 @Algorithm(
     name = "golub-kahan",
     summary = "Bidiagonal reduction and implicit QR, by EJML",

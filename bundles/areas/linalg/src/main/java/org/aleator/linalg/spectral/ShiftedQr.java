@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import org.aleator.api.Algorithm;
+import org.aleator.api.Kind;
 import org.aleator.api.Run;
 import org.aleator.api.linalg.Eigen;
 import org.aleator.api.linalg.EigenMethod;
@@ -20,7 +21,7 @@ import org.ejml.interfaces.decomposition.EigenDecomposition_F64;
 import org.osgi.service.component.annotations.Component;
 
 /** The QR algorithm, on the tridiagonal or the Hessenberg form. */
-@Component
+@Component(property = Kind.DEFAULT)
 @Algorithm(
     name = "shifted-qr",
     summary = "The implicitly shifted QR algorithm, by EJML",

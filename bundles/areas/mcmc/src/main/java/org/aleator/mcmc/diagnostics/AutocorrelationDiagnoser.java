@@ -4,6 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.aleator.api.Algorithm;
+import org.aleator.api.Kind;
 import org.aleator.api.Run;
 import org.aleator.api.mcmc.Draws;
 import org.aleator.api.mcmc.DrawsDiagnoser;
@@ -12,7 +13,7 @@ import org.aleator.api.mcmc.Sampler;
 import org.osgi.service.component.annotations.Component;
 
 /** The sampler's summaries, and autocorrelations averaged over the chains. */
-@Component
+@Component(property = Kind.DEFAULT)
 @Algorithm(
     name = "autocorrelation",
     summary = "The sampler's summaries, with autocorrelations and long-run variances")

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.DoubleStream;
 import org.aleator.api.Algorithm;
+import org.aleator.api.Kind;
 import org.aleator.api.InputException;
 import org.aleator.api.Run;
 import org.aleator.api.data.Column;
@@ -19,7 +20,7 @@ import org.aleator.mcmc.diagnostics.ErgodicAverages;
 import org.osgi.service.component.annotations.Component;
 
 /** Simulates move after move, with an exponential wait before each in continuous time. */
-@Component
+@Component(property = Kind.DEFAULT)
 @Algorithm(
     name = "direct",
     summary = "One move at a time; in continuous time, by a race of exponential waits",

@@ -7,6 +7,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.aleator.api.Algorithm;
+import org.aleator.api.Kind;
 import org.aleator.api.InputException;
 import org.aleator.api.Run;
 import org.aleator.api.linalg.Matrix;
@@ -16,7 +17,7 @@ import org.osgi.service.component.annotations.Component;
 /**
  * Finds the classes from the graph of the chain, and its laws and times by {@link StateReduction}.
  */
-@Component
+@Component(property = Kind.DEFAULT)
 @Algorithm(
     name = "state-reduction",
     summary = "Eliminates one state at a time, without subtraction",

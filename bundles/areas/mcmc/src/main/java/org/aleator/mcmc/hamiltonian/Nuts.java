@@ -1,6 +1,7 @@
 package org.aleator.mcmc.hamiltonian;
 
 import org.aleator.api.Algorithm;
+import org.aleator.api.Kind;
 import org.aleator.api.Option;
 import org.aleator.api.Run;
 import org.aleator.api.mcmc.Chain;
@@ -10,7 +11,7 @@ import org.aleator.api.mcmc.WarmUpOptions;
 import org.osgi.service.component.annotations.Component;
 
 /** The No-U-Turn sampler, with multinomial sampling along the trajectory. */
-@Component(service = Kernel.class)
+@Component(service = Kernel.class, property = Kind.DEFAULT)
 @Algorithm(
     name = "nuts",
     summary = "Hamiltonian trajectories that double until they turn back",

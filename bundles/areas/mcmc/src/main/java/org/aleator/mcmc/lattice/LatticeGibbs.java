@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.aleator.api.Algorithm;
+import org.aleator.api.Kind;
 import org.aleator.api.InputException;
 import org.aleator.api.Run;
 import org.aleator.api.mcmc.FieldSampler;
@@ -13,7 +14,7 @@ import org.aleator.mcmc.diagnostics.ErgodicAverages;
 import org.osgi.service.component.annotations.Component;
 
 /** Draws each site in turn from its law given its neighbours. */
-@Component
+@Component(property = Kind.DEFAULT)
 @Algorithm(
     name = "gibbs",
     summary = "Gibbs sweeps, row by row",

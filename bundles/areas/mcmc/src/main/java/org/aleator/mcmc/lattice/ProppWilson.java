@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.aleator.api.Algorithm;
+import org.aleator.api.Kind;
 import org.aleator.api.InputException;
 import org.aleator.api.Run;
 import org.aleator.api.linalg.Matrix;
@@ -22,7 +23,7 @@ import org.osgi.service.component.annotations.Component;
  * Perfect draws by {@link CouplingFromThePast}: of all the states of a finite chain, or of the two
  * extreme lattices of spins.
  */
-@Component
+@Component(property = Kind.DEFAULT)
 @Algorithm(
     name = "cftp",
     summary = "Coupling from the past",

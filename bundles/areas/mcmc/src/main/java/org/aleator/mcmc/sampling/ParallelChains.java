@@ -8,6 +8,7 @@ import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.stream.IntStream;
 import org.aleator.api.Algorithm;
+import org.aleator.api.Kind;
 import org.aleator.api.CancelledException;
 import org.aleator.api.InputException;
 import org.aleator.api.Run;
@@ -21,7 +22,7 @@ import org.aleator.mcmc.diagnostics.ConvergenceWarnings;
 import org.osgi.service.component.annotations.Component;
 
 /** Independent chains, side by side. */
-@Component
+@Component(property = Kind.DEFAULT)
 @Algorithm(
     name = "chains",
     summary = "Independent chains in parallel, with rank-normalised diagnostics",

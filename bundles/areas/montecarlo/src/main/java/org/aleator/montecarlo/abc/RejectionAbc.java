@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.aleator.api.Algorithm;
+import org.aleator.api.Kind;
 import org.aleator.api.InputException;
 import org.aleator.api.Run;
 import org.aleator.api.model.Scope;
@@ -30,7 +31,7 @@ import org.osgi.service.component.annotations.Component;
  * A posterior mean is the mean of a quantity on the runs that match the data, over the chance of a
  * match.
  */
-@Component
+@Component(property = Kind.DEFAULT)
 @Algorithm(
     name = "rejection",
     summary = "Keeps the simulations that match the data",

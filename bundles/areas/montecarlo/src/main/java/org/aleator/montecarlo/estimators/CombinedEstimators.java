@@ -2,6 +2,7 @@ package org.aleator.montecarlo.estimators;
 
 import java.util.List;
 import org.aleator.api.Algorithm;
+import org.aleator.api.Kind;
 import org.aleator.api.Run;
 import org.aleator.api.montecarlo.ExpectationEstimator;
 import org.aleator.api.montecarlo.Integrand;
@@ -16,7 +17,7 @@ import org.aleator.montecarlo.models.SimulationModel;
 import org.osgi.service.component.annotations.Component;
 
 /** Applies each estimator of a plan to one sampling design. */
-@Component
+@Component(property = Kind.DEFAULT)
 @Algorithm(name = "combined", summary = "All the plan's estimators on the same runs")
 public final class CombinedEstimators implements ExpectationEstimator {
   @Override

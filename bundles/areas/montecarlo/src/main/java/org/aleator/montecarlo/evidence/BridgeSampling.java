@@ -2,6 +2,7 @@ package org.aleator.montecarlo.evidence;
 
 import java.util.Arrays;
 import org.aleator.api.Algorithm;
+import org.aleator.api.Kind;
 import org.aleator.api.Run;
 import org.aleator.api.mcmc.TargetDensity;
 import org.aleator.api.montecarlo.EvidenceMethod;
@@ -14,7 +15,7 @@ import org.osgi.service.component.annotations.Component;
  * Joins posterior draws and as many of a fitted normal law by the bridge of least variance, which
  * depends on the answer and so is iterated.
  */
-@Component
+@Component(property = Kind.DEFAULT)
 @Algorithm(
     name = "bridge",
     summary = "The optimal bridge between the posterior and a fitted normal law",

@@ -4,6 +4,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.aleator.api.Algorithm;
+import org.aleator.api.Kind;
 import org.aleator.api.InputException;
 import org.aleator.api.Run;
 import org.aleator.api.model.Language;
@@ -18,7 +19,7 @@ import org.aleator.montecarlo.models.SimulationModel;
 import org.osgi.service.component.annotations.Component;
 
 /** Prices an option as the discounted mean of its payoff over simulated paths. */
-@Component
+@Component(property = Kind.DEFAULT)
 @Algorithm(
     name = "simulation",
     summary = "The discounted mean of the payoff over simulated paths",

@@ -2,6 +2,7 @@ package org.aleator.montecarlo.ruin;
 
 import java.util.Optional;
 import org.aleator.api.Algorithm;
+import org.aleator.api.Kind;
 import org.aleator.api.Run;
 import org.aleator.api.montecarlo.RuinEstimator;
 import org.aleator.api.montecarlo.RuinProbability;
@@ -10,7 +11,7 @@ import org.aleator.api.montecarlo.SamplingPlan;
 import org.osgi.service.component.annotations.Component;
 
 /** Tilts the walk by Lundberg's root. */
-@Component
+@Component(property = Kind.DEFAULT)
 @Algorithm(
     name = "siegmund",
     summary = "Paths tilted by Lundberg's root",

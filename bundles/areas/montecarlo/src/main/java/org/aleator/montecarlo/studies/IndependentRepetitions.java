@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.aleator.api.Algorithm;
+import org.aleator.api.Kind;
 import org.aleator.api.Run;
 import org.aleator.api.data.Column;
 import org.aleator.api.data.Table;
@@ -24,7 +25,7 @@ import org.aleator.kernels.Order;
 import org.osgi.service.component.annotations.Component;
 
 /** Repeats the experiment on independent streams, as work that a cluster may take. */
-@Component
+@Component(property = Kind.DEFAULT)
 @Algorithm(name = "independent", summary = "Independent repetitions, side by side")
 public final class IndependentRepetitions implements SimulationStudy {
   private static final int BLOCK = 4;

@@ -3,6 +3,7 @@ package org.aleator.numerics.derivatives;
 import java.util.Arrays;
 import java.util.Optional;
 import org.aleator.api.Algorithm;
+import org.aleator.api.Kind;
 import org.aleator.api.InputException;
 import org.aleator.api.Run;
 import org.aleator.api.function.UnivariateFunction;
@@ -14,7 +15,7 @@ import org.osgi.service.component.annotations.Component;
 /**
  * The derivative that the function brings: for a formula, the chain rule applied to its operations.
  */
-@Component
+@Component(property = Kind.DEFAULT)
 @Algorithm(
     name = "automatic",
     summary = "The chain rule, exact to rounding",

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.aleator.api.Algorithm;
+import org.aleator.api.Kind;
 import org.aleator.api.InputException;
 import org.aleator.api.Option;
 import org.aleator.api.Run;
@@ -16,7 +17,7 @@ import org.osgi.service.component.annotations.Component;
  * The cubic spline. Its curvatures at the knots solve a tridiagonal system, whose first and last
  * rows are the end conditions.
  */
-@Component
+@Component(property = Kind.DEFAULT)
 @Algorithm(
     name = "spline",
     summary = "The cubic spline",

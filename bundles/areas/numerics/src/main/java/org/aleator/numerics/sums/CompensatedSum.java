@@ -1,6 +1,7 @@
 package org.aleator.numerics.sums;
 
 import org.aleator.api.Algorithm;
+import org.aleator.api.Kind;
 import org.aleator.api.InputException;
 import org.aleator.api.Run;
 import org.aleator.api.numerics.Sum;
@@ -8,7 +9,7 @@ import org.aleator.api.numerics.Summation;
 import org.osgi.service.component.annotations.Component;
 
 /** Recovers the rounding error of each addition and product exactly, and adds those up too. */
-@Component
+@Component(property = Kind.DEFAULT)
 @Algorithm(
     name = "compensated",
     summary = "Carries each rounding error along",

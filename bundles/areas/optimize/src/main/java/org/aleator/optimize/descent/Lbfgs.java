@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.aleator.api.Algorithm;
+import org.aleator.api.Kind;
 import org.aleator.api.Option;
 import org.aleator.api.Run;
 import org.aleator.api.optimize.MinimizationProblem;
@@ -19,7 +20,7 @@ import org.osgi.service.component.annotations.Component;
 /**
  * BFGS from the last few steps alone, by the two-loop recursion. Memory is linear in the variables.
  */
-@Component
+@Component(property = Kind.DEFAULT)
 @Algorithm(
     name = "lbfgs",
     summary = "Limited-memory BFGS, with bounds",

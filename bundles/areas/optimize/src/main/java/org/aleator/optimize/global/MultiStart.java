@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import org.aleator.api.Algorithm;
+import org.aleator.api.Kind;
 import org.aleator.api.InputException;
 import org.aleator.api.Run;
 import org.aleator.api.optimize.MinimizationProblem;
@@ -19,7 +20,7 @@ import org.osgi.service.component.annotations.Component;
  * Runs any minimiser from the given start and from random ones, side by side, and keeps the best
  * valid answer.
  */
-@Component
+@Component(property = Kind.DEFAULT)
 @Algorithm(name = "random", summary = "The given start, and others at random")
 public final class MultiStart implements MultiStartMinimizer {
   @Override

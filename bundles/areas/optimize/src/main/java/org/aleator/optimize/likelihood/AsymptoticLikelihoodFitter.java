@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.aleator.api.Algorithm;
+import org.aleator.api.Kind;
 import org.aleator.api.InputException;
 import org.aleator.api.Run;
 import org.aleator.api.data.Column;
@@ -35,7 +36,7 @@ import org.osgi.service.component.annotations.Component;
  * Errors from the information at the maximum, and intervals from those or from the profile
  * likelihood.
  */
-@Component
+@Component(property = Kind.DEFAULT)
 @Algorithm(name = "asymptotic", summary = "Large-sample errors, with Wald's or profile intervals")
 public final class AsymptoticLikelihoodFitter implements LikelihoodFitter {
   private static final int PROFILE_POINTS = 21;

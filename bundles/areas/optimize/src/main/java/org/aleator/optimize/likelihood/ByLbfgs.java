@@ -1,6 +1,7 @@
 package org.aleator.optimize.likelihood;
 
 import org.aleator.api.Algorithm;
+import org.aleator.api.Kind;
 import org.aleator.api.Run;
 import org.aleator.api.optimize.LikelihoodMaximizer;
 import org.aleator.api.optimize.LikelihoodProblem;
@@ -9,7 +10,7 @@ import org.aleator.optimize.descent.Lbfgs;
 import org.osgi.service.component.annotations.Component;
 
 /** Maximises by {@link Lbfgs}. */
-@Component
+@Component(property = Kind.DEFAULT)
 @Algorithm(
     name = "lbfgs",
     summary = "Limited-memory BFGS, with bounds",

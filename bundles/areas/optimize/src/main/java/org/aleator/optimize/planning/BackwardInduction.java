@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.Set;
 import java.util.TreeSet;
 import org.aleator.api.Algorithm;
+import org.aleator.api.Kind;
 import org.aleator.api.InputException;
 import org.aleator.api.Run;
 import org.aleator.api.linalg.Matrix;
@@ -17,7 +18,7 @@ import org.osgi.service.component.annotations.Component;
  * Bellman's recursion, from the last stage to the first. Between states the value is interpolated,
  * and beyond them it is that of the nearest.
  */
-@Component
+@Component(property = Kind.DEFAULT)
 @Algorithm(
     name = "backward-induction",
     summary = "Bellman's recursion over a grid of states",

@@ -2,6 +2,7 @@ package org.aleator.optimize.roots;
 
 import java.util.function.ToDoubleFunction;
 import org.aleator.api.Algorithm;
+import org.aleator.api.Kind;
 import org.aleator.api.Run;
 import org.aleator.api.iteration.Stopping;
 import org.aleator.api.optimize.Root;
@@ -13,7 +14,7 @@ import org.osgi.service.component.annotations.Component;
  * Inverse quadratic or secant steps from the better end, and bisection whenever they do not halve
  * every second step.
  */
-@Component
+@Component(property = Kind.DEFAULT)
 @Algorithm(
     name = "brent",
     summary = "Interpolation, guarded by bisection",

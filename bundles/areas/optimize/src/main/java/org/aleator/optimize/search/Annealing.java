@@ -4,6 +4,7 @@ import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.aleator.api.Algorithm;
+import org.aleator.api.Kind;
 import org.aleator.api.Option;
 import org.aleator.api.Run;
 import org.aleator.api.optimize.SearchSpace;
@@ -15,7 +16,7 @@ import org.osgi.service.component.annotations.Component;
 /**
  * Metropolis moves at a falling temperature: a rise of d is accepted with the chance exp(-d / T).
  */
-@Component
+@Component(property = Kind.DEFAULT)
 @Algorithm(
     name = "annealing",
     summary = "Simulated annealing",

@@ -3,6 +3,7 @@ package org.aleator.optimize.search;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.aleator.api.Algorithm;
+import org.aleator.api.Kind;
 import org.aleator.api.InputException;
 import org.aleator.api.Run;
 import org.aleator.api.data.Column;
@@ -15,7 +16,7 @@ import org.aleator.kernels.Vectors;
 import org.osgi.service.component.annotations.Component;
 
 /** Searches the permutations of the points, with their straight-line distances worked out once. */
-@Component
+@Component(property = Kind.DEFAULT)
 @Algorithm(name = "euclidean", summary = "A search of permutations under straight-line distances")
 public final class EuclideanTours implements TourFinder {
   private static final int MOST_POINTS = 5000;

@@ -3,6 +3,7 @@ package org.aleator.optimize.spaces;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.aleator.api.Algorithm;
+import org.aleator.api.Kind;
 import org.aleator.api.InputException;
 import org.aleator.api.Option;
 import org.aleator.api.Run;
@@ -12,7 +13,7 @@ import org.aleator.api.rng.RandomStream;
 import org.osgi.service.component.annotations.Component;
 
 /** Strings of 0 and 1. A move flips one bit. */
-@Component
+@Component(property = Kind.DEFAULT)
 @Algorithm(name = "bits", summary = "Strings of 0 and 1; a move flips one")
 public record Bits(@Option("How two parents make a child") Crossover crossover)
     implements SpaceFamily {

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.aleator.api.Algorithm;
+import org.aleator.api.Kind;
 import org.aleator.api.InputException;
 import org.aleator.api.Named;
 import org.aleator.api.Run;
@@ -38,7 +39,7 @@ import org.aleator.regression.reweighted.VarianceFunction;
 import org.osgi.service.component.annotations.Component;
 
 /** Maximum likelihood by Fisher scoring, with R's summary of the fit. */
-@Component
+@Component(property = Kind.DEFAULT)
 @Algorithm(
     name = "fisher-scoring",
     summary = "Iteratively reweighted least squares, with step halving",

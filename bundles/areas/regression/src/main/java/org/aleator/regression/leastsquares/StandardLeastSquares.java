@@ -2,6 +2,7 @@ package org.aleator.regression.leastsquares;
 
 import java.util.Optional;
 import org.aleator.api.Algorithm;
+import org.aleator.api.Kind;
 import org.aleator.api.Run;
 import org.aleator.api.function.Point;
 import org.aleator.api.linalg.Matrix;
@@ -21,7 +22,7 @@ import org.aleator.regression.design.EnumNames;
 import org.osgi.service.component.annotations.Component;
 
 /** The fits of a formula by least squares. */
-@Component
+@Component(property = Kind.DEFAULT)
 @Algorithm(
     name = "standard",
     summary = "Linear, nonlinear, subset, path and principal-component fits")

@@ -1,6 +1,7 @@
 package org.aleator.regression.linear;
 
 import org.aleator.api.Algorithm;
+import org.aleator.api.Kind;
 import org.aleator.api.Run;
 import org.aleator.api.regression.LinearFit;
 import org.aleator.api.regression.LinearFitter;
@@ -8,7 +9,7 @@ import org.aleator.api.regression.RegressionProblem;
 import org.osgi.service.component.annotations.Component;
 
 /** Least squares by reflections. */
-@Component
+@Component(property = Kind.DEFAULT)
 @Algorithm(
     name = "householder",
     summary = "QR by reflections, then refinement",

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import org.aleator.api.Algorithm;
+import org.aleator.api.Kind;
 import org.aleator.api.Option;
 import org.aleator.api.Run;
 import org.aleator.api.function.VectorFunction;
@@ -24,7 +25,7 @@ import org.osgi.service.component.annotations.Component;
  * parameter with a small derivative run off to a plateau, and a sphere crawls when the parameters'
  * units differ. So it descends with each of three shapes, and keeps the best minimum.
  */
-@Component
+@Component(property = Kind.DEFAULT)
 @Algorithm(
     name = "levenberg-marquardt",
     summary = "A trust region, tried with three scalings",

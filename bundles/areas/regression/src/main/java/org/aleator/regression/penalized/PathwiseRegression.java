@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.aleator.api.Algorithm;
+import org.aleator.api.Kind;
 import org.aleator.api.InputException;
 import org.aleator.api.Run;
 import org.aleator.api.regression.AlgorithmChoice;
@@ -30,7 +31,7 @@ import org.aleator.regression.reweighted.VarianceFunction;
 import org.osgi.service.component.annotations.Component;
 
 /** Comes down to lambda from the empty model, each fit starting from the one before. */
-@Component
+@Component(property = Kind.DEFAULT)
 @Algorithm(
     name = "coordinate-descent",
     summary = "Coordinate descent along a path of penalties",

@@ -1,6 +1,7 @@
 package org.aleator.regression.reweighted;
 
 import org.aleator.api.Algorithm;
+import org.aleator.api.Kind;
 import org.aleator.api.Run;
 import org.aleator.api.iteration.Stopping;
 import org.aleator.api.regression.Estimate;
@@ -10,7 +11,7 @@ import org.aleator.api.regression.RobustFitter;
 import org.osgi.service.component.annotations.Component;
 
 /** Weights each row by psi(u) / u. */
-@Component
+@Component(property = Kind.DEFAULT)
 @Algorithm(
     name = "irls",
     summary = "Iteratively reweighted least squares",

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import org.aleator.api.Algorithm;
+import org.aleator.api.Kind;
 import org.aleator.api.InputException;
 import org.aleator.api.Run;
 import org.aleator.api.linalg.QrMethod;
@@ -31,7 +32,7 @@ import org.aleator.regression.reweighted.RobustScheme;
 import org.osgi.service.component.annotations.Component;
 
 /** Gives a smooth loss to an M-estimator, and each other loss to its own algorithm. */
-@Component
+@Component(property = Kind.DEFAULT)
 @Algorithm(
     name = "standard",
     summary = "M-estimates, and L1, quantile, minimax and least-median fits")

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.aleator.api.Algorithm;
+import org.aleator.api.Kind;
 import org.aleator.api.InputException;
 import org.aleator.api.Run;
 import org.aleator.api.regression.SubsetMethod;
@@ -11,7 +12,7 @@ import org.aleator.regression.design.DesignColumns;
 import org.osgi.service.component.annotations.Component;
 
 /** Visits every subset, each by one Gram-Schmidt step from its parent. */
-@Component
+@Component(property = Kind.DEFAULT)
 @Algorithm(
     name = "exhaustive",
     summary = "The best subset of each size",

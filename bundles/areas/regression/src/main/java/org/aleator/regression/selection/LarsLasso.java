@@ -1,6 +1,7 @@
 package org.aleator.regression.selection;
 
 import org.aleator.api.Algorithm;
+import org.aleator.api.Kind;
 import org.aleator.api.Run;
 import org.aleator.api.regression.PathMethod;
 import org.osgi.service.component.annotations.Component;
@@ -9,7 +10,7 @@ import org.osgi.service.component.annotations.Component;
  * The knots of the lasso's path. With more columns than rows it ends at the exact fit of least L1
  * norm.
  */
-@Component
+@Component(property = Kind.DEFAULT)
 @Algorithm(
     name = "lars-lasso",
     summary = "The exact path of the lasso",

@@ -1,6 +1,7 @@
 package org.aleator.regression.smooth;
 
 import org.aleator.api.Algorithm;
+import org.aleator.api.Kind;
 import org.aleator.api.InputException;
 import org.aleator.api.Option;
 import org.aleator.api.Run;
@@ -11,7 +12,7 @@ import org.osgi.service.component.annotations.Component;
  * Local polynomials with tricube weights on the nearest share of the points: R's loess with surface
  * = "direct".
  */
-@Component
+@Component(property = Kind.DEFAULT)
 @Algorithm(
     name = "loess",
     summary = "Local polynomials on nearest neighbours",

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.aleator.api.Algorithm;
+import org.aleator.api.Kind;
 import org.aleator.api.InputException;
 import org.aleator.api.Run;
 import org.aleator.api.function.Point;
@@ -32,7 +33,7 @@ import org.aleator.regression.linear.FullRankFit;
 import org.osgi.service.component.annotations.Component;
 
 /** Fits one smoother to a scatter plot, or several by backfitting. */
-@Component
+@Component(property = Kind.DEFAULT)
 @Algorithm(
     name = "standard",
     summary = "Scatter-plot smooths, additive models and ACE",

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.aleator.api.Algorithm;
+import org.aleator.api.Kind;
 import org.aleator.api.InputException;
 import org.aleator.api.Run;
 import org.aleator.api.iteration.Stopping;
@@ -32,7 +33,7 @@ import org.aleator.regression.links.PowerLinks;
 import org.osgi.service.component.annotations.Component;
 
 /** The accelerated failure time model, by ranks. */
-@Component
+@Component(property = Kind.DEFAULT)
 @Algorithm(
     name = "gehan",
     summary = "Minimises the smoothed Gehan loss",

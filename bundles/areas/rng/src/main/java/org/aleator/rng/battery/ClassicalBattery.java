@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
 import org.aleator.api.Algorithm;
+import org.aleator.api.Kind;
 import org.aleator.api.InputException;
 import org.aleator.api.Option;
 import org.aleator.api.Run;
@@ -14,7 +15,7 @@ import org.aleator.api.rng.TestBattery;
 import org.osgi.service.component.annotations.Component;
 
 /** Knuth's empirical tests, and Marsaglia's birthday spacings. */
-@Component
+@Component(property = Kind.DEFAULT)
 @Algorithm(
     name = "classical",
     summary = "Frequency, KS, serial, tuple, runs, gap and birthday tests")

@@ -1,6 +1,7 @@
 package org.aleator.rng.modern;
 
 import org.aleator.api.Algorithm;
+import org.aleator.api.Kind;
 import org.aleator.api.rng.Generator;
 import org.aleator.api.rng.RandomStream;
 import org.aleator.api.rng.StreamState;
@@ -13,7 +14,7 @@ import org.osgi.service.component.annotations.Component;
  * Eight xoshiro256++ generators that take turns, so that one SIMD step advances all. The first,
  * which gives every eighth word, is the reference generator seeded by SplitMix64.
  */
-@Component
+@Component(property = Kind.DEFAULT)
 @Algorithm(
     name = "xoshiro256pp",
     summary = "Eight interleaved xoshiro256++ generators, each of period 2^256 - 1",

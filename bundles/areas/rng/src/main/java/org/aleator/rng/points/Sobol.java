@@ -2,6 +2,7 @@ package org.aleator.rng.points;
 
 import java.util.Arrays;
 import org.aleator.api.Algorithm;
+import org.aleator.api.Kind;
 import org.aleator.api.Option;
 import org.aleator.api.Run;
 import org.aleator.api.rng.PointSet;
@@ -11,7 +12,7 @@ import org.aleator.rng.streams.SeedSequence;
 import org.osgi.service.component.annotations.Component;
 
 /** Sobol's digital sequence in base 2, in Gray-code order. */
-@Component
+@Component(property = Kind.DEFAULT)
 @Algorithm(
     name = "sobol",
     summary = "Sobol points, in up to 21,201 dimensions",

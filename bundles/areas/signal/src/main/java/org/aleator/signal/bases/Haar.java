@@ -1,12 +1,13 @@
 package org.aleator.signal.bases;
 
 import org.aleator.api.Algorithm;
+import org.aleator.api.Kind;
 import org.aleator.api.Run;
 import org.aleator.api.signal.Basis;
 import org.osgi.service.component.annotations.Component;
 
 /** Averages and differences of pairs. */
-@Component
+@Component(property = Kind.DEFAULT)
 @Algorithm(
     name = "haar",
     summary = "Haar wavelets",

@@ -2,6 +2,7 @@ package org.aleator.signal.convolution;
 
 import java.util.Arrays;
 import org.aleator.api.Algorithm;
+import org.aleator.api.Kind;
 import org.aleator.api.Run;
 import org.aleator.api.signal.ComplexVector;
 import org.aleator.api.signal.Convolution;
@@ -11,7 +12,7 @@ import org.aleator.api.signal.Terms;
 import org.osgi.service.component.annotations.Component;
 
 /** Multiplies transforms that are long enough not to wrap round. */
-@Component
+@Component(property = Kind.DEFAULT)
 @Algorithm(
     name = "fft",
     summary = "The product of Fourier transforms",

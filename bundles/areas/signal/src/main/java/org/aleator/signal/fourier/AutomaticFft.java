@@ -2,6 +2,7 @@ package org.aleator.signal.fourier;
 
 import java.lang.ref.SoftReference;
 import org.aleator.api.Algorithm;
+import org.aleator.api.Kind;
 import org.aleator.api.Run;
 import org.aleator.api.signal.ComplexVector;
 import org.aleator.api.signal.FourierTransform;
@@ -14,7 +15,7 @@ import org.visnow.jlargearrays.ConcurrencyUtils;
  * The transform of JTransforms, which picks its method by the length. Real input takes half the
  * work.
  */
-@Component
+@Component(property = Kind.DEFAULT)
 @Algorithm(
     name = "auto",
     summary = "Split radix, mixed radix or Bluestein's method, by JTransforms",

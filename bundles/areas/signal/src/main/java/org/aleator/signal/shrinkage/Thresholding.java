@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.aleator.api.Algorithm;
+import org.aleator.api.Kind;
 import org.aleator.api.InputException;
 import org.aleator.api.Run;
 import org.aleator.api.linalg.Matrix;
@@ -14,7 +15,7 @@ import org.aleator.signal.planes.Signals;
 import org.osgi.service.component.annotations.Component;
 
 /** Soft and hard thresholding; Donoho and Johnstone (1994). */
-@Component
+@Component(property = Kind.DEFAULT)
 @Algorithm(
     name = "thresholding",
     summary = "Soft or hard thresholds, or a subset of the coefficients")

@@ -1,12 +1,13 @@
 package org.aleator.signal.walsh;
 
 import org.aleator.api.Algorithm;
+import org.aleator.api.Kind;
 import org.aleator.api.Run;
 import org.aleator.api.signal.WalshTransform;
 import org.osgi.service.component.annotations.Component;
 
 /** Replaces pairs by their sum and difference, at distances 1, 2, 4 and so on. */
-@Component
+@Component(property = Kind.DEFAULT)
 @Algorithm(
     name = "butterfly",
     summary = "Sums and differences in place",

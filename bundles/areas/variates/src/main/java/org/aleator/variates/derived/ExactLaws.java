@@ -2,13 +2,14 @@ package org.aleator.variates.derived;
 
 import java.util.List;
 import org.aleator.api.Algorithm;
+import org.aleator.api.Kind;
 import org.aleator.api.Run;
 import org.aleator.api.variates.Distribution;
 import org.aleator.api.variates.Laws;
 import org.osgi.service.component.annotations.Component;
 
 /** Truncations, mixtures and maxima, from the tails of their parts. */
-@Component
+@Component(property = Kind.DEFAULT)
 @Algorithm(name = "exact", summary = "Truncations, mixtures and maxima, worked on the log scale")
 public final class ExactLaws implements Laws {
   @Override

@@ -2,6 +2,7 @@ package org.aleator.variates.events;
 
 import java.util.Optional;
 import org.aleator.api.Algorithm;
+import org.aleator.api.Kind;
 import org.aleator.api.Option;
 import org.aleator.api.Run;
 import org.aleator.api.result.Interval;
@@ -11,7 +12,7 @@ import org.osgi.service.component.annotations.Component;
 /**
  * Proposes at the greatest rate, and keeps each event with the chance that its own rate is of that.
  */
-@Component
+@Component(property = Kind.DEFAULT)
 @Algorithm(
     name = "thinning",
     summary = "Events at the greatest rate, each kept in proportion to its own",

@@ -1,6 +1,7 @@
 package org.aleator.variates.methods;
 
 import org.aleator.api.Algorithm;
+import org.aleator.api.Kind;
 import org.aleator.api.Run;
 import org.aleator.api.variates.Target;
 import org.aleator.api.variates.VariateMethod;
@@ -8,7 +9,7 @@ import org.aleator.api.variates.Variates;
 import org.osgi.service.component.annotations.Component;
 
 /** A named law's own sampler, or the best universal method for anything else. */
-@Component
+@Component(property = Kind.DEFAULT)
 @Algorithm(
     name = "auto",
     summary = "The fastest exact method for the target",

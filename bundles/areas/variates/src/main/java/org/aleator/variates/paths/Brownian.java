@@ -1,13 +1,14 @@
 package org.aleator.variates.paths;
 
 import org.aleator.api.Algorithm;
+import org.aleator.api.Kind;
 import org.aleator.api.Option;
 import org.aleator.api.Run;
 import org.aleator.api.variates.PathProcess;
 import org.osgi.service.component.annotations.Component;
 
 /** Brownian motion with drift. Its values and its maximum are exact. */
-@Component
+@Component(property = Kind.DEFAULT)
 @Algorithm(name = "brownian", summary = "Brownian motion with drift, and its exact maximum")
 public record Brownian(
     @Option("The value at time 0") double start,
