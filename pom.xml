@@ -17,6 +17,7 @@
     <module>testing</module>
     <module>features</module>
     <module>distribution/embed</module>
+    <module>distribution/maven</module>
     <module>distribution/cli</module>
     <module>distribution/spark</module>
     <module>examples/plugin</module>

@@ -180,7 +180,7 @@
             <configuration>
               <includeScope>provided</includeScope>
               <excludeArtifactIds>jspecify,osgi.annotation,org.osgi.service.component.annotations</excludeArtifactIds>
-              <outputDirectory>${project.build.directory}/bundles/org/aleator/features</outputDirectory>
+              <outputDirectory>${project.build.directory}/bundles/aleator-bundles</outputDirectory>
             </configuration>
           </execution>
           <execution>
@@ -241,6 +241,13 @@
       </plugin>
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>
+        <configuration>
+          <archive>
+            <manifestEntries>
+              <Automatic-Module-Name>org.aleator.features</Automatic-Module-Name>
+            </manifestEntries>
+          </archive>
+        </configuration>
         <executions>
           <execution>
             <id>bundles</id>
@@ -249,6 +256,11 @@
             </goals>
             <configuration>
               <classifier>bundles</classifier>
+              <archive>
+                <manifestEntries>
+                  <Automatic-Module-Name>org.aleator.bundles</Automatic-Module-Name>
+                </manifestEntries>
+              </archive>
               <classesDirectory>${project.build.directory}/bundles</classesDirectory>
             </configuration>
           </execution>

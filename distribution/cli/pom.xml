@@ -13,6 +13,13 @@
       <groupId>org.aleator</groupId>
       <artifactId>aleator-embed</artifactId>
     </dependency>
+    <!-- Only so that it is built first. The assembly takes its folder, which stays off the class path. -->
+    <dependency>
+      <groupId>org.aleator</groupId>
+      <artifactId>aleator-maven</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>

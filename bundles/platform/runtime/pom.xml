@@ -8,7 +8,17 @@
   </parent>
   <artifactId>aleator-runtime</artifactId>
   <description>Registry, jobs, block executor, provenance and plugins</description>
+  <properties>
+    <!-- Configuration Admin is imported dynamically, so it may come later or never. -->
+    <special-imports>!org.osgi.service.cm</special-imports>
+  </properties>
   <dependencies>
+    <dependency>
+      <groupId>org.osgi</groupId>
+      <artifactId>org.osgi.service.cm</artifactId>
+      <version>1.6.1</version>
+      <scope>provided</scope>
+    </dependency>
     <dependency>
       <groupId>org.aleator</groupId>
       <artifactId>aleator-api</artifactId>

@@ -8,8 +8,12 @@
       <fileMode>0755</fileMode>
     </fileSet>
     <fileSet>
-      <directory>../../features/${build.folder}/bundles/org/aleator/features</directory>
+      <directory>../../features/${build.folder}/bundles/aleator-bundles</directory>
       <outputDirectory>bundles</outputDirectory>
+    </fileSet>
+    <fileSet>
+      <directory>../maven/${build.folder}/maven</directory>
+      <outputDirectory>lib/maven</outputDirectory>
     </fileSet>
     <fileSet>
       <directory>../..</directory>

@@ -7,6 +7,8 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
 import java.util.concurrent.ThreadLocalRandom;
 import org.apache.felix.framework.Felix;
 import org.osgi.framework.Bundle;
@@ -28,6 +30,11 @@ public final class Container implements AutoCloseable {
   private final Framework framework;
 
   /**
+   * If the platform is never closed, its folder goes after the application's own hooks have run.
+   */
+  private final Thread sweeper;
+
+  /**
    * Starts a framework that shares these packages of the host's, and has these further properties.
    */
   public Container(String exports, Map<String, String> properties)
@@ -42,6 +49,8 @@ public final class Container implements AutoCloseable {
                 + "-"
                 + Long.toHexString(ThreadLocalRandom.current().nextLong()));
     Files.createDirectory(storage);
+    File folder = storage.toFile();
+    sweeper = new Thread(() -> deleteOnExit(folder), "aleator-sweeper");
     Map<String, Object> configuration = new HashMap<>(properties);
     configuration.put("org.osgi.framework.storage", storage.toString());
     configuration.put("org.osgi.framework.system.packages.extra", exports);
@@ -52,14 +61,48 @@ public final class Container implements AutoCloseable {
     configuration.put("felix.service.urlhandlers", "false");
     configuration.put("felix.cache.locking", "false");
     configuration.put("felix.resolver.parallelism", "1");
-    configuration.put("felix.log.level", "0");
+    configuration.put("felix.log.level", "1");
+    configuration.put("felix.log.logger", new FrameworkLog());
     configuration.put("ds.log.enabled", "false");
     configuration.put("ds.delayed.keepInstances", "true");
     // A timer thread lives this many milliseconds after a change. With 0, each component starts
     // one.
     configuration.put("ds.service.changecount.timeout", "200");
     framework = new Felix(configuration);
-    framework.start();
+    startAsDaemon(framework);
+    Runtime.getRuntime().addShutdownHook(sweeper);
+  }
+
+  /** Felix's threads take after the one that starts it, and must not keep the JVM alive. */
+  private static void startAsDaemon(Framework framework) throws BundleException {
+    FutureTask<Framework> start =
+        new FutureTask<>(
+            () -> {
+              framework.start();
+              return framework;
+            });
+    Thread starter = new Thread(start, "aleator-start");
+    starter.setDaemon(true);
+    starter.start();
+    boolean interrupted = false;
+    try {
+      while (starter.isAlive()) {
+        try {
+          starter.join();
+        } catch (InterruptedException e) {
+          interrupted = true;
+        }
+      }
+      if (framework.getState() != Bundle.ACTIVE) {
+        start.get();
+      }
+    } catch (ExecutionException | InterruptedException e) {
+      throw new BundleException("Felix did not start", Objects.requireNonNullElse(e.getCause(), e));
+    } finally {
+      if (interrupted) {
+        Thread.currentThread().interrupt();
+      }
+    }
   }
 
   /** The framework's own context. */
@@ -84,6 +127,22 @@ public final class Container implements AutoCloseable {
       Thread.currentThread().interrupt();
     } finally {
       delete(storage.toFile());
+      withdrawSweeper();
+    }
+  }
+
+  private void withdrawSweeper() {
+    try {
+      Runtime.getRuntime().removeShutdownHook(sweeper);
+    } catch (IllegalStateException shuttingDown) {
+      return;
+    }
+  }
+
+  private static void deleteOnExit(File file) {
+    file.deleteOnExit();
+    for (File inner : Objects.requireNonNullElse(file.listFiles(), new File[0])) {
+      deleteOnExit(inner);
     }
   }
 

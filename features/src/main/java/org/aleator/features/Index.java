@@ -23,6 +23,12 @@ import java.util.TreeSet;
  */
 public record Index(
     String exports, Map<String, Entry> bundles, Map<String, Map<String, String>> offers) {
+  /**
+   * The folder of the bundles' jars among the resources. It is no package, so that on the module
+   * path they may lie in another module than this class.
+   */
+  public static final String JARS = "aleator-bundles";
+
   /** The name of the resource. */
   static final String RESOURCE = "index.tsv";
 

@@ -56,7 +56,7 @@ public final class Indexer {
                   .replaceAll(";uses:=\"[^\"]*\"", ""));
     }
     try (Container container = new Container(indexer.index.exports(), Map.of());
-        Stream<Path> files = Files.list(build.resolve("bundles/org/aleator/features"))) {
+        Stream<Path> files = Files.list(build.resolve("bundles").resolve(Index.JARS))) {
       for (Path jar : files.sorted().toList()) {
         indexer.jars.put(container.install(jar), jar);
       }
@@ -107,6 +107,15 @@ public final class Indexer {
       Kind kind = type.getAnnotation(Kind.class);
       if (kind != null) {
         found = true;
+        if (name.equals(kind.byDefault())
+            == (service.getProperty(Constants.SERVICE_RANKING) == null)) {
+          throw new IllegalStateException(
+              "The "
+                  + kind.name()
+                  + " "
+                  + name
+                  + " must have @Component(property = Kind.DEFAULT) if it is its kind's default, and only then.");
+        }
         index.offer(kind.name(), name, bundle.getSymbolicName());
         if (!kind.name().equals("command")
             && !kind.name().equals("conformance")

@@ -137,7 +137,7 @@ class EmbeddingIT {
       Launcher.Exit exit = Launcher.run(new ProcessBuilder(command), "");
       assertThat(exit.out())
           .as("%s", exit)
-          .contains("standard error 23", "range=[16.0, 197.0]", "steffensen");
+          .contains("standard error 23", "range=[16.0, 197.0]", "steffensen", "numerics: 1.0");
     }
   }
 }

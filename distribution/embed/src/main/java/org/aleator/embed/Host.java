@@ -9,6 +9,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicBoolean;
@@ -81,6 +82,19 @@ final class Host implements BundleSupplier {
   }
 
   @Override
+  public void supplyAll() {
+    index.offers().forEach((kind, names) -> names.keySet().forEach(name -> supply(kind, name)));
+  }
+
+  @Override
+  public List<byte[]> fetch(String address) {
+    return MavenAddresses.fetch(
+        address,
+        Optional.ofNullable(FOLDER)
+            .map(folder -> Path.of(folder, "..", "lib", "maven").normalize()));
+  }
+
+  @Override
   public Map<String, List<String>> features() {
     return index.features();
   }
@@ -128,7 +142,9 @@ final class Host implements BundleSupplier {
   }
 
   private Bundle fromClassPath(String file) throws IOException, BundleException {
-    try (InputStream in = Objects.requireNonNull(Index.class.getResourceAsStream(file), file)) {
+    try (InputStream in =
+        Objects.requireNonNull(
+            Index.class.getClassLoader().getResourceAsStream(Index.JARS + "/" + file), file)) {
       return container.context().installBundle("aleator:" + file, in);
     }
   }

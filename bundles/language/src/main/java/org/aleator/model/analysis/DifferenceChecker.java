@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import org.aleator.api.Algorithm;
+import org.aleator.api.Kind;
 import org.aleator.api.Run;
 import org.aleator.api.function.MultivariateFunction;
 import org.aleator.api.function.Point;
@@ -20,7 +21,7 @@ import org.aleator.model.library.FunctionLibrary;
 import org.osgi.service.component.annotations.Component;
 
 /** Compares a program's gradient with five-point differences. */
-@Component
+@Component(property = Kind.DEFAULT)
 @Algorithm(
     name = "differences",
     summary = "The type checker, and then five-point differences at one point")

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.aleator.api.Algorithm;
 import org.aleator.api.InputException;
+import org.aleator.api.Kind;
 import org.aleator.api.Run;
 import org.aleator.api.function.MultivariateFunction;
 import org.aleator.api.function.Point;
@@ -23,7 +24,7 @@ import org.aleator.numerical.special.NormalTail;
 import org.osgi.service.component.annotations.Component;
 
 /** The mode, and the normal law whose precision is the curvature there. */
-@Component
+@Component(property = Kind.DEFAULT)
 @Algorithm(
     name = "laplace",
     summary = "Minimises minus the log density, and inverts its Hessian there",

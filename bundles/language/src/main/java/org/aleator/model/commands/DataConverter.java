@@ -4,10 +4,12 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import org.aleator.api.Algorithm;
 import org.aleator.api.Converter;
@@ -17,6 +19,7 @@ import org.aleator.api.data.Table;
 import org.aleator.api.model.ModelData;
 import org.aleator.api.result.Fields;
 import org.aleator.api.result.Tables;
+import org.aleator.internal.HostRecords;
 import org.jspecify.annotations.Nullable;
 import org.osgi.service.component.annotations.Component;
 
@@ -31,7 +34,16 @@ public final class DataConverter implements Converter {
     if (given instanceof Table table) {
       return ModelData.of(table);
     }
-    if (given instanceof List<?> || (given instanceof String file && !isJson(file, run))) {
+    if (HostRecords.isHosts(given)) {
+      // A program may also use the names that results would give the components, as y_obs for yObs.
+      Map<String, @Nullable Object> values = HostRecords.components(given);
+      values.values().removeIf(Objects::isNull);
+      Fields.of(given).asMap().forEach(values::putIfAbsent);
+      return ModelData.of(values);
+    }
+    if (given instanceof Collection<?>
+        || given.getClass().isArray()
+        || (given instanceof String file && !isJson(file, run))) {
       return ModelData.of((Table) run.use(Converter.class, "table").convert(given, run));
     }
     Fields document = (Fields) run.use(Converter.class, "document").convert(given, run);

@@ -26,10 +26,16 @@ public interface Run {
     return use(kind, Arguments.none());
   }
 
-  /** The algorithm in force for the kind, with those of the options that it has. */
+  /**
+   * The algorithm in force for the kind, with those of the options that it has. An option that no
+   * algorithm of the kind has is refused.
+   */
   <K> K use(Class<K> kind, Arguments options);
 
-  /** The named algorithm. */
+  /**
+   * The named algorithm. One that has taken the name of another gets that other, and so can wrap
+   * it.
+   */
   default <K> K use(Class<K> kind, String name) {
     return use(kind, name, Arguments.none());
   }

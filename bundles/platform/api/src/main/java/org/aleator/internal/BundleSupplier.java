@@ -25,6 +25,16 @@ public interface BundleSupplier {
   /** Makes the packages of every bundle available for a plugin to import. */
   void supplyPackages();
 
+  /** Starts every bundle that offers something, for a user who looks at the bundles themselves. */
+  void supplyAll();
+
+  /**
+   * Fetches an artifact by its address, {@code mvn:GROUP/ARTIFACT/VERSION}.
+   *
+   * @return its jar, and then those that it depends on
+   */
+  List<byte[]> fetch(String address);
+
   /** The symbolic names of the bundles in each named set. */
   Map<String, List<String>> features();
 

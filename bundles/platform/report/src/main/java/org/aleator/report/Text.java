@@ -15,6 +15,7 @@ import java.util.StringJoiner;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.aleator.api.Algorithm;
+import org.aleator.api.Kind;
 import org.aleator.api.Run;
 import org.aleator.api.data.Column;
 import org.aleator.api.data.Table;
@@ -24,7 +25,7 @@ import org.aleator.kernels.Digits;
 import org.osgi.service.component.annotations.Component;
 
 /** A result as a person reads it: its tables, its summary, and then the warnings. */
-@Component
+@Component(property = Kind.DEFAULT)
 @Algorithm(name = "txt", summary = "Aligned text")
 public final class Text implements Format {
   /** How many rows of a long table, or columns of a wide matrix, are printed. */

@@ -78,6 +78,16 @@ public final class Engine implements Platform {
     }
   }
 
+  /** Sets what every job has unless it says otherwise, by the options that every command has. */
+  public void defaults(Arguments options) {
+    try (Job job = jobs.startPlain()) {
+      jobs.defaults(
+          new Binder(options, job.leases(), job.root())
+              .bind(Common.class)
+              .over(Settings.defaults()));
+    }
+  }
+
   /** Says how the deploy folder is watched. */
   public void deployWith(Function<Consumer<String>, Registration> watcher) {
     deployFolder = watcher;
@@ -232,12 +242,7 @@ public final class Engine implements Platform {
   public <K> Registration register(Class<K> kind, String name, K algorithm) {
     Object checked = Objects.requireNonNull(kind.cast(algorithm));
     List<Provider> provider =
-        List.of(
-            new Provider(
-                kind,
-                name,
-                new ProviderSource(ProviderSource.HOST_NAME, "0.0.0", ProviderSource.HOST),
-                () -> checked));
+        List.of(new Provider(kind, name, ProviderSource.host(), () -> checked));
     registry.replace(List.of(), provider);
     return () -> registry.replace(provider, List.of());
   }

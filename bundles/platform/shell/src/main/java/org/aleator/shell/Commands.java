@@ -4,13 +4,11 @@ import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
@@ -83,13 +81,12 @@ final class Commands implements AutoCloseable {
                 functions.toArray(new String[0]))));
   }
 
-  /** Catches up with the plugins, and returns the names of the platform's commands. */
+  /**
+   * Catches up with the plugins, and returns the names of the platform's commands. One that is gone
+   * stays known to Gogo, so that the platform can say why it is gone.
+   */
   synchronized Set<String> refresh() {
-    Set<String> names = new HashSet<>(platform.commands());
-    for (String gone : offered.keySet().stream().filter(name -> !names.contains(name)).toList()) {
-      offered.remove(gone).unregister();
-    }
-    for (String name : names) {
+    for (String name : platform.commands()) {
       int colon = name.indexOf(':');
       offered.computeIfAbsent(
           name,
@@ -99,7 +96,7 @@ final class Commands implements AutoCloseable {
                   List.of(name.substring(colon + 1)),
                   (Function) (gogo, words) -> call(name, words)));
     }
-    return names;
+    return Set.copyOf(offered.keySet());
   }
 
   /** The whole numbers from the first to the last, both included. */
@@ -186,13 +183,12 @@ final class Commands implements AutoCloseable {
     return stages.contains(stage) && stages.indexOf(stage) < stages.size() - 1;
   }
 
-  /** A closure becomes a function of one argument. */
   private Object forPlatform(Object word) {
     if (word instanceof ConsoleValue value) {
       return value.unwrapped();
     }
     if (word instanceof Function closure) {
-      return (UnaryOperator<Object>) argument -> session.callBack(closure, argument);
+      return new ConsoleClosure(session, closure);
     }
     if (word instanceof List<?> items) {
       return items.stream().map(item -> item == null ? null : forPlatform(item)).toList();

@@ -15,6 +15,7 @@ import java.util.Set;
 import java.util.function.BooleanSupplier;
 import org.aleator.api.Algorithm;
 import org.aleator.api.InputException;
+import org.aleator.api.Kind;
 import org.aleator.api.platform.Platform;
 import org.aleator.internal.Console;
 import org.apache.felix.gogo.runtime.EOFError;
@@ -24,7 +25,7 @@ import org.osgi.service.component.annotations.Component;
  * Gogo, with the platform's commands. It starts only when it is asked to run, since it takes over
  * {@code System.out}.
  */
-@Component
+@Component(property = Kind.DEFAULT)
 @Algorithm(name = "gogo", summary = "Apache Felix Gogo, with history, completion and help")
 public final class GogoConsole implements Console {
   @Override

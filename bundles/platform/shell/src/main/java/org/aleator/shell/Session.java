@@ -25,6 +25,7 @@ import org.apache.felix.gogo.runtime.CommandNotFoundException;
 import org.apache.felix.gogo.runtime.SyntaxError;
 import org.apache.felix.service.command.CommandProcessor;
 import org.apache.felix.service.command.CommandSession;
+import org.apache.felix.service.command.Converter;
 import org.apache.felix.service.command.Function;
 import org.apache.felix.service.command.Job;
 import org.jspecify.annotations.Nullable;
@@ -32,6 +33,7 @@ import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.BundleException;
 import org.osgi.framework.FrameworkUtil;
+import org.osgi.framework.ServiceRegistration;
 
 /** One Gogo session: runs statements, prints their values, and puts errors in plain words. */
 final class Session implements AutoCloseable {
@@ -46,6 +48,8 @@ final class Session implements AutoCloseable {
   private final Deque<Bundle> started = new ArrayDeque<>();
   private final CommandSession gogo;
   private final Commands commands;
+  private final BundleWords bundles;
+  private final ServiceRegistration<?> converter;
   private final Object callBacks = new Object();
   private volatile OptionalInt exit = OptionalInt.empty();
   private final AtomicInteger inForeground = new AtomicInteger();
@@ -66,7 +70,9 @@ final class Session implements AutoCloseable {
     CommandProcessor processor =
         context.getService(context.getServiceReference(CommandProcessor.class));
     gogo = processor.createSession(in, out, err);
-    gogo.put("SCOPE", "gogo:*");
+    gogo.put("SCOPE", "gogo:felix:*");
+    bundles = new BundleWords(context);
+    converter = context.registerService(Converter.class, bundles, null);
     if (!System.getenv().getOrDefault("NO_COLOR", "").isEmpty()) {
       List.of("GREP_COLORS", "LS_COLORS")
           .forEach(variable -> gogo.put(variable, "mt=:fn=:ln=:se=:dr=:ex=:sl=:ot="));
@@ -127,6 +133,7 @@ final class Session implements AutoCloseable {
   private int run(GogoStatement statement) throws Exception {
     debug = false;
     interrupted = false;
+    bundles.prepareFor(statement.text());
     if (statement.background()) {
       gogo.execute(
           statement.assigns() ? statement.text() + " &" : "gogo:show (" + statement.text() + ") &");
@@ -173,17 +180,19 @@ final class Session implements AutoCloseable {
   }
 
   /** Calls a closure from inside a job. */
-  Object callBack(Function closure, Object argument) {
+  Object callBack(Function closure, List<?> arguments) {
     synchronized (callBacks) {
       try {
-        Object given =
-            argument instanceof Table table
-                ? new ConsoleValue(
-                    new Result<>(
-                        Status.OK, table, List.of(), platform.run(run -> table).provenance()),
-                    new Invocation(platform, List.of()))
-                : argument;
-        Object value = closure.execute(gogo, new ArrayList<>(List.of(given)));
+        List<Object> given = new ArrayList<>(arguments);
+        given.replaceAll(
+            argument ->
+                argument instanceof Table table
+                    ? new ConsoleValue(
+                        new Result<>(
+                            Status.OK, table, List.of(), platform.run(run -> table).provenance()),
+                        new Invocation(platform, List.of()))
+                    : argument);
+        Object value = closure.execute(gogo, given);
         return value instanceof ConsoleValue shown
             ? shown.unwrapped()
             : Objects.requireNonNullElse(value, Double.NaN);
@@ -280,6 +289,7 @@ final class Session implements AutoCloseable {
   @Override
   public void close() {
     commands.close();
+    converter.unregister();
     gogo.close();
     try {
       for (Bundle bundle : started) {

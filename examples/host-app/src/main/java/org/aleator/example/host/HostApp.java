@@ -18,7 +18,8 @@ import org.aleator.api.result.Result;
 import org.aleator.embed.Aleator;
 
 /**
- * Uses typed services, a command, an algorithm of its own, and any plugins that its arguments name.
+ * Does a job from each area, and then uses typed services, a command, an algorithm of its own, and
+ * any plugins that its arguments name.
  */
 public final class HostApp {
   private HostApp() {}
@@ -27,6 +28,8 @@ public final class HostApp {
   public static void main(String[] jars) {
     Table mice = Table.of(Column.of("days", 94, 197, 16, 38, 99, 141, 23));
     try (var platform = Aleator.start()) {
+      Tour.of(platform);
+
       // A typed service, with a lambda for the statistic.
       Statistic mean = Statistic.ofColumn("days", x -> Arrays.stream(x).sum() / x.length);
       BootstrapProblem problem = new BootstrapProblem(mice, mean, 100_000);

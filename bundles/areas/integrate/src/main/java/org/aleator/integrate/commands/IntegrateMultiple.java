@@ -3,8 +3,6 @@ package org.aleator.integrate.commands;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.Set;
-import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.aleator.api.Command;
 import org.aleator.api.InputException;
@@ -40,14 +38,12 @@ public final class IntegrateMultiple implements Operation<IntegrateMultiple.Opti
   @Override
   public IntegralReport run(Options options, Run run) {
     Formula f = run.use(Language.class).formula(options.f(), options.let(), run);
-    List<String> names =
-        Stream.of(
-                Limits.named(options.lower()).keySet(),
-                Limits.named(options.upper()).keySet(),
-                new TreeSet<>(f.variables()))
-            .flatMap(Set::stream)
-            .distinct()
+    List<String> limited =
+        Stream.of(options.lower(), options.upper())
+            .flatMap(limits -> Limits.named(limits).keySet().stream())
             .toList();
+    List<String> names =
+        Stream.concat(limited.stream(), f.variables(limited).stream().sorted()).distinct().toList();
     MultipleIntegral integral =
         new MultipleIntegral(
             f.function(names),

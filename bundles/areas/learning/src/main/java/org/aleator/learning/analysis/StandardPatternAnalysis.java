@@ -3,6 +3,7 @@ package org.aleator.learning.analysis;
 import java.util.Optional;
 import org.aleator.api.Algorithm;
 import org.aleator.api.InputException;
+import org.aleator.api.Kind;
 import org.aleator.api.Named;
 import org.aleator.api.Run;
 import org.aleator.api.data.Table;
@@ -15,18 +16,25 @@ import org.aleator.api.learning.DensityEstimator;
 import org.aleator.api.learning.DensityFit;
 import org.aleator.api.learning.Dissimilarity;
 import org.aleator.api.learning.DistanceMatrix;
+import org.aleator.api.learning.FittedRule;
 import org.aleator.api.learning.Observations;
 import org.aleator.api.learning.PatternAnalysis;
 import org.aleator.api.linalg.Matrix;
+import org.aleator.api.result.Fields;
 import org.aleator.learning.points.PointCloud;
 import org.osgi.service.component.annotations.Component;
 
 /** Applies the algorithms on points to the complete rows of a table. */
-@Component
+@Component(property = Kind.DEFAULT)
 @Algorithm(
     name = "standard",
     summary = "Held-out errors, sums of squares, density grids and distance matrices")
 public final class StandardPatternAnalysis implements PatternAnalysis {
+  @Override
+  public FittedRule restore(Fields saved) {
+    return StoredRule.read(saved);
+  }
+
   @Override
   public ClassifierFit classify(ClassificationProblem problem, Named<Classifier> method, Run run) {
     return ClassifierValidation.fit(problem, method, run);

@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.aleator.api.InputException;
 import org.aleator.api.Run;
 import org.aleator.api.function.MultivariateFunction;
@@ -41,8 +42,16 @@ public final class FormulaTarget implements TargetDensity {
     this.scope = read.isEmpty() ? given : given.with(given.table().complete(read, run));
     List<String> started = start.map(Point::names).orElse(List.of());
     List<String> names = new ArrayList<>(formulas.isEmpty() ? started : List.of());
+    List<String> offered =
+        Stream.concat(
+                started.stream().map(Coordinates::base),
+                priors.stream().map(text -> language.statement(text, given, run).variable()))
+            .toList();
     for (String variable :
-        formulas.stream().flatMap(formula -> formula.variables().stream()).distinct().toList()) {
+        formulas.stream()
+            .flatMap(formula -> formula.variables(offered).stream())
+            .distinct()
+            .toList()) {
       List<String> elements =
           started.stream().filter(name -> Coordinates.base(name).equals(variable)).toList();
       names.addAll(elements.isEmpty() ? List.of(variable) : elements);

@@ -3,6 +3,7 @@ package org.aleator.model.frontend.formula;
 import java.util.List;
 import java.util.stream.Stream;
 import org.aleator.api.Algorithm;
+import org.aleator.api.Kind;
 import org.aleator.api.Run;
 import org.aleator.api.model.Formula;
 import org.aleator.api.model.JointDraw;
@@ -21,13 +22,14 @@ import org.aleator.model.library.FunctionLibrary;
 import org.osgi.service.component.annotations.Component;
 
 /** The expressions, sampling statements and programs of the Stan language. */
-@Component
+@Component(property = Kind.DEFAULT)
 @Algorithm(name = "stan", summary = "The Stan language, compiled to bytecode with exact gradients")
 public final class StanLanguage implements Language {
   @Override
   public Formula formula(String text, Scope scope, Run run) {
     SourceText source = new SourceText(text);
-    return new ParsedFormula(source, Parser.formula(source), scope, new FunctionLibrary(run));
+    return GivenFunctionFormula.of(
+        new ParsedFormula(source, Parser.formula(source), scope, new FunctionLibrary(run)), run);
   }
 
   @Override

@@ -6,6 +6,7 @@ import org.aleator.api.Named;
 import org.aleator.api.Run;
 import org.aleator.api.data.Table;
 import org.aleator.api.linalg.Matrix;
+import org.aleator.api.result.Fields;
 import org.osgi.annotation.versioning.ConsumerType;
 
 /**
@@ -18,6 +19,9 @@ import org.osgi.annotation.versioning.ConsumerType;
     summary = "Classifies, clusters and compares the rows of a table",
     byDefault = "standard")
 public interface PatternAnalysis {
+  /** The rule of a fit that was saved. */
+  FittedRule restore(Fields saved);
+
   /**
    * Trains on all the rows, and estimates the error on rows that are held out. The rule predicts by
    * the classifier of that name.

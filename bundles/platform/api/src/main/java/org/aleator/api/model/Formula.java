@@ -22,6 +22,14 @@ public interface Formula {
   /** The names that are neither constants nor columns, in order of appearance. */
   List<String> variables();
 
+  /**
+   * Its variables, given those that a command could offer. A lambda or a closure that stands for a
+   * formula takes whatever is offered, and otherwise has the one variable {@code x}.
+   */
+  default List<String> variables(List<String> offered) {
+    return variables();
+  }
+
   /** The columns that it names, in order of appearance. */
   List<String> columns();
 

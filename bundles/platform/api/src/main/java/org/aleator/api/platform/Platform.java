@@ -7,23 +7,22 @@ import java.util.function.Function;
 import org.aleator.api.Arguments;
 import org.aleator.api.InputException;
 import org.aleator.api.Run;
+import org.aleator.api.facade.Facade;
 import org.aleator.api.result.Result;
 import org.osgi.annotation.versioning.ProviderType;
 
-/** A running Aleator. Any number of threads may use it at once. */
+/**
+ * A running Aleator. Any number of threads may use it at once. Its areas, such as {@link
+ * #regression}, are the short way to the usual jobs.
+ */
 @ProviderType
-public interface Platform extends AutoCloseable {
+public interface Platform extends Facade, AutoCloseable {
   /** Does typed work as one job, with a seed picked at random. */
   default <A> Result<A> run(Function<Run, A> work) {
     return run(Settings.defaults(), work);
   }
 
-  /**
-   * Does typed work as one job, on the calling thread. Algorithms got from the run are leased until
-   * the work returns, and must not be kept.
-   *
-   * @throws InputException for bad input; any other exception gives the status {@code failed}
-   */
+  @Override
   <A> Result<A> run(Settings settings, Function<Run, A> work);
 
   /** Opens a job that lasts until it is closed, for a live object such as an online filter. */
@@ -34,7 +33,7 @@ public interface Platform extends AutoCloseable {
     return call(Settings.defaults(), command, arguments);
   }
 
-  /** Runs a command. Common options among the arguments override the settings. */
+  @Override
   Result<?> call(Settings settings, String command, Arguments arguments);
 
   /** Runs a command given as the words of a command line, its name first. Values may be objects. */

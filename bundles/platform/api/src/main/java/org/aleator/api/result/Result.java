@@ -1,8 +1,9 @@
 package org.aleator.api.result;
 
+import java.lang.ref.SoftReference;
 import java.util.List;
-import java.util.NoSuchElementException;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.aleator.api.data.Table;
 import org.jspecify.annotations.Nullable;
 
@@ -17,6 +18,8 @@ public final class Result<A> {
   private final List<String> warnings;
   private final Provenance provenance;
   private final @Nullable Object presentation;
+
+  private final Supplier<@Nullable Throwable> cause;
 
   /** Made on first use. Two threads that both make it get equal fields. */
   private volatile @Nullable Fields fields;
@@ -33,6 +36,17 @@ public final class Result<A> {
       @Nullable Object presentation,
       List<String> warnings,
       Provenance provenance) {
+    this(status, answer, presentation, warnings, provenance, () -> null);
+  }
+
+  private Result(
+      Status status,
+      @Nullable A answer,
+      @Nullable Object presentation,
+      List<String> warnings,
+      Provenance provenance,
+      Supplier<@Nullable Throwable> cause) {
+    this.cause = cause;
     this.presentation = presentation;
     this.status = status;
     this.answer = answer;
@@ -48,12 +62,11 @@ public final class Result<A> {
   /**
    * The valid answer.
    *
-   * @throws NoSuchElementException with the reason, if the status is not {@code ok}
+   * @throws InvalidAnswerException with the reason, if the status is not {@code ok}
    */
   public A answer() {
     if (status != Status.OK || answer == null) {
-      throw new NoSuchElementException(
-          "No valid answer (" + status + "): " + String.join(" ", warnings));
+      throw new InvalidAnswerException(this);
     }
     return answer;
   }
@@ -93,7 +106,7 @@ public final class Result<A> {
   /**
    * The named table of the valid answer, such as {@code estimates}.
    *
-   * @throws NoSuchElementException with the reason, if the status is not {@code ok}
+   * @throws InvalidAnswerException with the reason, if the status is not {@code ok}
    * @throws org.aleator.api.InputException if there is no such table
    */
   public Table table(String name) {
@@ -103,7 +116,21 @@ public final class Result<A> {
 
   /** This result with another status and other warnings. */
   public Result<A> with(Status other, List<String> reasons) {
-    return new Result<>(other, answer, presentation, reasons, provenance);
+    return new Result<>(other, answer, presentation, reasons, provenance, cause);
+  }
+
+  /**
+   * The exception that gave the job the status {@code failed}. Its stack trace can hold a plugin's
+   * classes, so the result lets go of it when memory runs short.
+   */
+  public Optional<Throwable> cause() {
+    return Optional.ofNullable(cause.get());
+  }
+
+  /** This result, with the exception that ended its job. */
+  public Result<A> causedBy(Throwable thrown) {
+    return new Result<>(
+        status, answer, presentation, warnings, provenance, new SoftReference<>(thrown)::get);
   }
 
   /** The number at a path of {@link #fields}, such as {@code number("intervals", "bca", 0)}. */

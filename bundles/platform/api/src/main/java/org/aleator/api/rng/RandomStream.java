@@ -1,5 +1,6 @@
 package org.aleator.api.rng;
 
+import java.util.random.RandomGenerator;
 import org.aleator.api.InputException;
 import org.osgi.annotation.versioning.ConsumerType;
 
@@ -9,9 +10,36 @@ import org.osgi.annotation.versioning.ConsumerType;
  */
 @ConsumerType
 @FunctionalInterface
-public interface RandomStream {
+public interface RandomStream extends RandomGenerator {
   /** Sixty-four random bits. */
+  @Override
   long nextLong();
+
+  /** The same as {@link #uniform}. */
+  @Override
+  default double nextDouble() {
+    return uniform();
+  }
+
+  /** The same as {@link #normal}. */
+  @Override
+  default double nextGaussian() {
+    return normal();
+  }
+
+  @Override
+  default double nextGaussian(double mean, double sd) {
+    if (sd < 0) {
+      throw new InputException("A standard deviation cannot be negative, and this is " + sd + ".");
+    }
+    return mean + sd * normal();
+  }
+
+  /** The same as {@link #index}. */
+  @Override
+  default int nextInt(int bound) {
+    return index(bound);
+  }
 
   /** A uniform value strictly between 0 and 1. */
   default double uniform() {

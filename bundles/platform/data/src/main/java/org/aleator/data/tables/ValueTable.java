@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.aleator.api.InputException;
 import org.aleator.api.data.Column;
 import org.aleator.api.data.Table;
@@ -25,6 +26,10 @@ final class ValueTable {
     if (given instanceof double[] numbers) {
       return Table.of(Column.of("value", numbers.clone()));
     }
+    Optional<Table> hosts = HostTable.of(given);
+    if (hosts.isPresent()) {
+      return hosts.get();
+    }
     if (given instanceof List<?> items) {
       return ofItems(items);
     }
@@ -33,6 +38,9 @@ final class ValueTable {
     }
     if (given instanceof Result<?> || given instanceof Fields || given instanceof Map<?, ?>) {
       return ofFields(given instanceof Result<?> result ? result.fields() : Fields.of(given));
+    }
+    if (HostTable.isSequence(given)) {
+      return of(HostTable.items(given));
     }
     throw new InputException("A table, a result, a list or the name of a file is needed.");
   }

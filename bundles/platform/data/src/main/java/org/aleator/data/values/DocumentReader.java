@@ -6,6 +6,7 @@ import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.StreamReadFeature;
 import com.fasterxml.jackson.core.json.JsonReadFeature;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.ArrayList;
@@ -29,6 +30,13 @@ public final class DocumentReader implements Converter {
 
   @Override
   public Object convert(Object given, Run run) {
+    if (given instanceof InputStream stream) {
+      try {
+        return read("The text", new ByteArrayInputStream(stream.readAllBytes()));
+      } catch (IOException e) {
+        throw new InputException("Cannot read the stream: " + e.getMessage(), e);
+      }
+    }
     if (!(given instanceof String file)) {
       return Fields.of(given);
     }

@@ -24,12 +24,14 @@ public record Answer(Object subject, Object presentation, Verdict verdict) imple
 
   /** The result of a job that gave one of these. */
   public static Result<Object> result(Result<Answer> attempt) {
-    return new Result<>(
-        attempt.status(),
-        attempt.partial().map(Answer::subject).orElse(null),
-        attempt.partial().map(Answer::presentation).orElse(null),
-        attempt.warnings(),
-        attempt.provenance());
+    Result<Object> result =
+        new Result<>(
+            attempt.status(),
+            attempt.partial().map(Answer::subject).orElse(null),
+            attempt.partial().map(Answer::presentation).orElse(null),
+            attempt.warnings(),
+            attempt.provenance());
+    return attempt.cause().isPresent() ? result.causedBy(attempt.cause().get()) : result;
   }
 
   /**

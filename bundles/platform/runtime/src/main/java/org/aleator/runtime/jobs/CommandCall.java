@@ -12,6 +12,7 @@ import org.aleator.api.platform.Description;
 import org.aleator.internal.FigureOptions;
 import org.aleator.runtime.options.Binder;
 import org.aleator.runtime.options.Describer;
+import org.aleator.runtime.options.HostData;
 import org.aleator.runtime.options.OptionCheck;
 import org.aleator.runtime.options.PartChoice;
 import org.aleator.runtime.options.Records;
@@ -37,7 +38,7 @@ public final class CommandCall {
     this.command = command;
     this.operation = (Operation<?>) run.job().leases().use("command", command).instance();
     this.type = Records.argumentsOf(operation);
-    this.arguments = Words.named(command, type, given);
+    this.arguments = Words.named(command, type, HostData.settled(given));
     this.run = run;
     this.check = new OptionCheck(run.job().leases());
   }

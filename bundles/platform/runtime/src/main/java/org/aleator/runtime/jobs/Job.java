@@ -115,6 +115,7 @@ public final class Job implements AutoCloseable {
   public <A> Result<A> attempt(JobRun run, Function<? super JobRun, A> work) {
     A answer = null;
     Verdict verdict;
+    Throwable cause = null;
     try {
       answer = work.apply(run);
       verdict = answer instanceof Outcome outcome ? outcome.verdict() : Verdict.OK;
@@ -133,6 +134,7 @@ public final class Job implements AutoCloseable {
                   + " MB allowed. Allow more with ALEATOR_OPTS=-Xmx8g (in an application, the JVM's -Xmx), or make the problem smaller.");
     } catch (RuntimeException | LinkageError | StackOverflowError | AssertionError e) {
       settings.watcher().failed(e);
+      cause = e;
       String who =
           leases
               .blame(e)
@@ -152,7 +154,9 @@ public final class Job implements AutoCloseable {
     }
     List<String> warnings = new ArrayList<>(run.warnings());
     if (!verdict.isOk()) {
-      warnings.remove(verdict.reason());
+      String reason = verdict.reason();
+      warnings.removeIf(
+          warning -> warning.equals(reason) || warning.endsWith("no valid answer: " + reason));
       warnings.add(0, verdict.reason());
     }
     Provenance provenance =
@@ -166,7 +170,8 @@ public final class Job implements AutoCloseable {
             workers.threads(),
             seconds(),
             notesSoFar());
-    return new Result<>(verdict.status(), answer, warnings, provenance);
+    Result<A> result = new Result<>(verdict.status(), answer, warnings, provenance);
+    return cause == null ? result : result.causedBy(cause);
   }
 
   private Map<String, Object> notesSoFar() {

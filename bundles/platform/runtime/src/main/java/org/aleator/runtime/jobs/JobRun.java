@@ -43,6 +43,9 @@ public final class JobRun implements Run, OptionCheck.Deferred {
   private BiConsumer<String, String> onChoice = (option, algorithm) -> {};
   private long steps;
 
+  /** The classes that were at work when this run's parallel step began, if that can matter. */
+  private Set<Class<?>> callers = Set.of();
+
   JobRun(Job job, long[] path, boolean top, @Nullable JobRun parent) {
     this.job = job;
     this.path = path;
@@ -74,7 +77,9 @@ public final class JobRun implements Run, OptionCheck.Deferred {
     long[] longer = Arrays.copyOf(path, path.length + 2);
     longer[path.length] = step;
     longer[path.length + 1] = index;
-    return new JobRun(job, longer, false, this);
+    JobRun child = new JobRun(job, longer, false, this);
+    child.callers = callers;
+    return child;
   }
 
   @Override
@@ -88,16 +93,41 @@ public final class JobRun implements Run, OptionCheck.Deferred {
               + " is the default, so one must be named."
               + InputException.hint("", names(kind)));
     }
-    return kind.cast(new Binder(options, job.leases(), this).configure(declared.name(), name));
+    Provider provider = provider(declared.name(), name);
+    if (!options.names().isEmpty()) {
+      new OptionCheck(job.leases()).checkAmongKind(provider, options);
+    }
+    return configured(kind, provider, options);
   }
 
   @Override
   public <K> K use(Class<K> kind, String name, Arguments options) {
-    String kindName = Provider.kindOf(kind).name();
+    Provider provider = provider(Provider.kindOf(kind).name(), name);
     if (!options.names().isEmpty()) {
-      new OptionCheck(job.leases()).check(job.leases().inspect(kindName, name), options);
+      new OptionCheck(job.leases()).check(provider, options);
     }
-    return kind.cast(new Binder(options, job.leases(), this).configure(kindName, name));
+    return configured(kind, provider, options);
+  }
+
+  private Provider provider(String kind, String name) {
+    Provider serving = job.leases().use(kind, name);
+    List<Provider> hidden = job.leases().registry().hiddenBy(serving);
+    return hidden.isEmpty() ? serving : Decorators.beneath(serving, hidden, callers, job.leases());
+  }
+
+  private <K> K configured(Class<K> kind, Provider provider, Arguments options) {
+    Object algorithm = new Binder(options, job.leases(), this).configure(provider);
+    return kind.cast(
+        job.command().isEmpty() ? VerdictWatch.over(algorithm, provider, this) : algorithm);
+  }
+
+  private boolean holdsDecorator() {
+    for (Provider held : job.leases().held()) {
+      if (!job.leases().registry().hiddenBy(held).isEmpty()) {
+        return true;
+      }
+    }
+    return false;
   }
 
   @Override
@@ -107,7 +137,7 @@ public final class JobRun implements Run, OptionCheck.Deferred {
 
   @Override
   public boolean has(Class<?> kind, String name) {
-    return job.leases().registry().has(Provider.kindOf(kind).name(), name);
+    return job.leases().has(Provider.kindOf(kind).name(), name);
   }
 
   @Override
@@ -192,10 +222,12 @@ public final class JobRun implements Run, OptionCheck.Deferred {
   }
 
   <P> void runBlocks(long step, long from, long to, Block<P> block, Consumer<? super P> merge) {
+    Set<Class<?>> running = holdsDecorator() ? Decorators.running(callers) : callers;
     LongFunction<Part<P>> task =
         index -> {
           checkpoint();
           JobRun run = child(step, index);
+          run.callers = running;
           return new Part<>(index, block.run(index, run), run.warnings());
         };
     Consumer<Part<P>> inOrder =

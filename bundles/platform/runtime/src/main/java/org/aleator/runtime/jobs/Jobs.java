@@ -23,6 +23,7 @@ public final class Jobs implements AutoCloseable {
   private final Set<Thread> threads = ConcurrentHashMap.newKeySet();
   private final int cores = Runtime.getRuntime().availableProcessors();
   private final ExecutorService pool = Executors.newCachedThreadPool(this::newThread);
+  private volatile Settings defaults = Settings.defaults();
 
   /** For the algorithms of this registry. */
   public Jobs(Registry registry) {
@@ -38,8 +39,43 @@ public final class Jobs implements AutoCloseable {
     return thread;
   }
 
+  /** Sets the seed, the threads, the time limit and the algorithms of jobs that give none. */
+  public void defaults(Settings settings) {
+    defaults = settings;
+  }
+
+  private Settings completed(Settings own) {
+    Settings base = defaults;
+    Settings all = own;
+    if (own.seed().isEmpty() && base.seed().isPresent()) {
+      all = all.seed(base.seed().getAsLong());
+    }
+    if (own.threads().isEmpty() && base.threads().isPresent()) {
+      all = all.threads(base.threads().getAsInt());
+    }
+    if (own.timeout().isEmpty() && base.timeout().isPresent()) {
+      all = all.timeout(base.timeout().get());
+    }
+    for (Map.Entry<String, String> choice : base.choices().entrySet()) {
+      if (!own.choices().containsKey(choice.getKey())
+          && !registry.choices().containsKey(choice.getKey())) {
+        all = all.with(choice.getKey(), choice.getValue());
+      }
+    }
+    return all;
+  }
+
   /** Starts a job on the calling thread. The command is empty for typed work. */
-  public Job start(String command, Settings settings) {
+  public Job start(String command, Settings own) {
+    return begin(command, completed(own));
+  }
+
+  /** Starts a job that the defaults do not touch. */
+  public Job startPlain() {
+    return begin("", Settings.defaults());
+  }
+
+  private Job begin(String command, Settings settings) {
     if (pool.isShutdown()) {
       throw new IllegalStateException("The platform has been closed.");
     }

@@ -30,6 +30,13 @@ final class Workers {
 
   private final ExecutorService pool;
   private final int threads;
+
+  /**
+   * The caller's code may look classes and resources up through it, on any of the job's threads.
+   */
+  private final @Nullable ClassLoader contextLoader =
+      Thread.currentThread().getContextClassLoader();
+
   private final Runnable onInterrupt;
   private final AtomicInteger spare;
   private final AtomicInteger lingering = new AtomicInteger();
@@ -81,6 +88,7 @@ final class Workers {
    * Works on a batch, then lingers briefly, since an algorithm's parallel steps come in quick runs.
    */
   private void help(Batch<?> first, int seat) {
+    Thread.currentThread().setContextClassLoader(contextLoader);
     Batch<?> batch = first;
     while (batch != null) {
       batch.work(seat);
@@ -92,6 +100,7 @@ final class Workers {
       lingering.decrementAndGet();
       batch = offer.getAndSet(null);
     }
+    Thread.currentThread().setContextClassLoader(ClassLoader.getPlatformClassLoader());
     spare.incrementAndGet();
   }
 

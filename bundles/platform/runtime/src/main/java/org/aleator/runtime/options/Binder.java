@@ -25,6 +25,7 @@ import org.aleator.api.model.Scope;
 import org.aleator.api.result.Fields;
 import org.aleator.api.result.Result;
 import org.aleator.api.result.Status;
+import org.aleator.internal.GivenFunction;
 import org.aleator.runtime.registry.Leases;
 import org.aleator.runtime.registry.Provider;
 import org.jspecify.annotations.Nullable;
@@ -58,13 +59,16 @@ public final class Binder {
     return type.cast(bind(type, null));
   }
 
+  private Object configure(String kind, String name) {
+    return configure(leases.use(kind, name));
+  }
+
   /** The algorithm, with those of the arguments that are its options. */
-  public Object configure(String kind, String name) {
-    Provider provider = leases.use(kind, name);
+  public Object configure(Provider provider) {
     Object algorithm = provider.instance();
     Algorithm declaration = algorithm.getClass().getAnnotation(Algorithm.class);
     if (declaration != null && !declaration.caution().isEmpty()) {
-      run.warn(name + ": " + declaration.caution());
+      run.warn(provider.name() + ": " + declaration.caution());
     }
     return algorithm instanceof Record && !arguments.names().isEmpty()
         ? bind(algorithm.getClass(), algorithm)
@@ -135,6 +139,12 @@ public final class Binder {
     }
     if (option.converter().isPresent() && !option.type().isInstance(value)) {
       return convert(option, value instanceof Path ? value.toString() : value);
+    }
+    if (option.type() == String.class && !(value instanceof String)) {
+      Optional<GivenFunction> function = HostFunctions.of(value);
+      if (function.isPresent()) {
+        return leases.name(value, function.get());
+      }
     }
     return Literals.read(option, value, this::evaluate);
   }

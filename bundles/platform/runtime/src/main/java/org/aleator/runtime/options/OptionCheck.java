@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeSet;
 import org.aleator.api.Arguments;
 import org.aleator.api.InputException;
 import org.aleator.api.Kind;
@@ -146,6 +147,30 @@ public final class OptionCheck {
       List<String> own = Declared.allOf(algorithm).stream().map(Declared::name).toList();
       throw new InputException(
           algorithm.name() + " has no option \"" + name + "\"." + InputException.hint(name, own));
+    }
+  }
+
+  /** Refuses the first argument that is an option of no algorithm of this one's kind. */
+  public void checkAmongKind(Provider algorithm, Arguments arguments) {
+    Set<String> unread = unread(algorithm.instance().getClass(), algorithm.instance(), arguments);
+    Set<String> known = new TreeSet<>();
+    for (String other :
+        unread.isEmpty() ? List.<String>of() : leases.registry().names(algorithm.kind())) {
+      Provider rival = leases.inspect(algorithm.kind(), other);
+      Declared.allOf(rival).forEach(option -> known.add(option.name()));
+      unread.retainAll(unread(rival.instance().getClass(), rival.instance(), arguments));
+      if (unread.isEmpty()) {
+        return;
+      }
+    }
+    for (String name : unread) {
+      throw new InputException(
+          "No "
+              + algorithm.kind()
+              + " has an option \""
+              + name
+              + "\"."
+              + InputException.hint(name, known));
     }
   }
 

@@ -8,6 +8,8 @@ import org.aleator.api.platform.Platform;
 import org.aleator.internal.BundleSupplier;
 import org.aleator.runtime.Engine;
 import org.aleator.runtime.plugins.DeployFolder;
+import org.aleator.runtime.plugins.PluginDisable;
+import org.aleator.runtime.plugins.PluginEnable;
 import org.aleator.runtime.plugins.PluginInstall;
 import org.aleator.runtime.plugins.PluginList;
 import org.aleator.runtime.plugins.PluginRemove;
@@ -24,6 +26,7 @@ import org.osgi.framework.Constants;
 @Capability(
     namespace = "osgi.service",
     attribute = "objectClass:List<String>=org.aleator.api.platform.Platform")
+@Header(name = Constants.DYNAMICIMPORT_PACKAGE, value = "org.osgi.service.cm")
 public final class Activator implements BundleActivator {
   private final Deque<Runnable> onStop = new ArrayDeque<>();
 
@@ -42,12 +45,20 @@ public final class Activator implements BundleActivator {
     onStop.push(engine::stop);
     Optional<Path> home = Optional.ofNullable(context.getProperty("aleator.home")).map(Path::of);
     Plugins plugins = new Plugins(context, registry, services, home);
-    engine.offer(new PluginInstall(plugins), new PluginRemove(plugins), new PluginList(plugins));
+    engine.offer(
+        new PluginInstall(plugins),
+        new PluginRemove(plugins),
+        new PluginList(plugins),
+        new PluginDisable(plugins),
+        new PluginEnable(plugins));
     home.ifPresent(
         folder ->
             engine.deployWith(
                 messages -> DeployFolder.watch(folder.resolve("deploy"), engine, messages)));
+    new Defaults(context, engine).followConfiguration(context);
+    // A plugin may refer to the platform, so that comes first.
     context.registerService(Platform.class, engine, null);
+    plugins.startKept();
   }
 
   @Override

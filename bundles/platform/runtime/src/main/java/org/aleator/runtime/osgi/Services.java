@@ -99,7 +99,7 @@ public final class Services implements AllServiceListener {
             });
     if (providers.putIfAbsent(reference, provider) == null) {
       source.providers().add(provider);
-      if (source.rank() == ProviderSource.BUILT_IN) {
+      if (source.isServing()) {
         registry.replace(List.of(), List.of(provider));
       }
     }
@@ -110,6 +110,10 @@ public final class Services implements AllServiceListener {
     if (provider != null) {
       provider.source().providers().remove(provider);
       registry.replace(List.of(provider), List.of());
+      Bundle bundle = reference.getBundle();
+      if (bundle != null && bundle.getState() == Bundle.STOPPING && provider.source().isServing()) {
+        registry.stopped(provider, bundle.getBundleId());
+      }
       sources
           .values()
           .removeIf(

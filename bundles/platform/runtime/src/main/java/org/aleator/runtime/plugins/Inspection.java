@@ -1,6 +1,7 @@
 package org.aleator.runtime.plugins;
 
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -15,6 +16,7 @@ import org.aleator.runtime.registry.Registry;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.BundleException;
+import org.osgi.framework.Constants;
 import org.osgi.framework.wiring.BundleCapability;
 import org.osgi.framework.wiring.BundleRequirement;
 import org.osgi.framework.wiring.BundleRevision;
@@ -24,11 +26,14 @@ import org.osgi.service.component.runtime.dto.ComponentConfigurationDTO;
 import org.osgi.service.component.runtime.dto.ComponentDescriptionDTO;
 import org.osgi.service.component.runtime.dto.UnsatisfiedReferenceDTO;
 
-/** Starts a plugin that is not serving yet, and says in plain words why it cannot serve. */
-record Inspection(BundleContext context, Registry registry) {
+/**
+ * Starts a plugin that is not serving yet, and says in plain words why it cannot serve.
+ *
+ * @param kept whether the home already keeps it
+ */
+record Inspection(BundleContext context, Registry registry, boolean kept) {
   private static final Pattern PACKAGE = Pattern.compile("osgi\\.wiring\\.package=([\\w.]+)");
   private static final Pattern LEAST_VERSION = Pattern.compile("version>=([\\w.]+)");
-  private static final Pattern TARGET = Pattern.compile("aleator\\.name=([^)]+)");
 
   /**
    * Why the bundle cannot serve, if it cannot. Otherwise it is active, and each of its algorithms
@@ -44,11 +49,24 @@ record Inspection(BundleContext context, Registry registry) {
       return unmet;
     }
     try {
+      ComponentFiles files = new ComponentFiles(bundle);
+      for (ComponentFiles.Reference reference : files.references()) {
+        supply(bundle, reference);
+      }
       bundle.start(Bundle.START_TRANSIENT);
       ServiceComponentRuntime components =
           context.getService(context.getServiceReference(ServiceComponentRuntime.class));
-      for (ComponentDescriptionDTO description : components.getComponentDescriptionDTOs(bundle)) {
-        supplyReferences(bundle, description);
+      // What an earlier release accepted goes on serving as far as it can.
+      if (!kept) {
+        Collection<ComponentDescriptionDTO> descriptions =
+            components.getComponentDescriptionDTOs(bundle);
+        for (ComponentDescriptionDTO description : descriptions) {
+          bundle.loadClass(description.implementationClass);
+        }
+        Optional<String> corrupt = files.fault(descriptions.size());
+        if (corrupt.isPresent()) {
+          return corrupt;
+        }
       }
       Optional<String> thrown =
           source.providers().stream().flatMap(provider -> make(provider).stream()).findFirst();
@@ -57,7 +75,7 @@ record Inspection(BundleContext context, Registry registry) {
           .flatMap(component -> fault(component).stream())
           .findFirst()
           .or(() -> thrown)
-          .or(() -> emptiness(bundle, source));
+          .or(() -> emptiness(bundle, files));
     } catch (BundleException | ClassNotFoundException | RuntimeException | LinkageError e) {
       return Optional.of("it failed to start: " + Objects.requireNonNullElse(e.getCause(), e));
     }
@@ -82,9 +100,11 @@ record Inspection(BundleContext context, Registry registry) {
     }
   }
 
-  private static Optional<String> emptiness(Bundle bundle, ProviderSource source) {
+  private static Optional<String> emptiness(Bundle bundle, ComponentFiles files) {
     boolean useful =
-        !source.providers().isEmpty() || bundle.getHeaders().get("Export-Package") != null;
+        !files.isEmpty()
+            || bundle.getHeaders().get(Constants.EXPORT_PACKAGE) != null
+            || bundle.getHeaders().get(Constants.BUNDLE_ACTIVATOR) != null;
     return useful
         ? Optional.empty()
         : Optional.of(
@@ -114,22 +134,19 @@ record Inspection(BundleContext context, Registry registry) {
   }
 
   /**
-   * A component may name a built-in algorithm in a reference, and that bundle may not have been
-   * started yet.
+   * A reference may be to a built-in algorithm whose bundle has not started. That must start first,
+   * or the reference would bind whichever algorithm the bundle happened to register first.
    */
-  private void supplyReferences(Bundle bundle, ComponentDescriptionDTO description)
+  private void supply(Bundle bundle, ComponentFiles.Reference reference)
       throws ClassNotFoundException {
-    for (var reference : description.references) {
-      Kind kind =
-          reference.interfaceName.startsWith("org.aleator.api.")
-              ? bundle.loadClass(reference.interfaceName).getAnnotation(Kind.class)
-              : null;
-      if (kind != null) {
-        registry
-            .supplier()
-            .supply(
-                kind.name(),
-                first(TARGET, String.valueOf(reference.target)).orElse(kind.byDefault()));
+    Kind kind =
+        reference.type().startsWith("org.aleator.api.")
+            ? bundle.loadClass(reference.type()).getAnnotation(Kind.class)
+            : null;
+    if (kind != null) {
+      for (String name :
+          reference.name().map(List::of).orElseGet(() -> registry.names(kind.name()))) {
+        registry.supplier().supply(kind.name(), name);
       }
     }
   }
@@ -150,7 +167,7 @@ record Inspection(BundleContext context, Registry registry) {
 
   private static String explain(BundleRequirement requirement, Bundle system) {
     String filter = requirement.getDirectives().getOrDefault("filter", "");
-    Optional<String> needed = first(PACKAGE, filter);
+    Optional<String> needed = ComponentFiles.first(PACKAGE, filter);
     if (needed.isEmpty()) {
       return requirement.getNamespace().equals("osgi.ee")
           ? "it was compiled for a newer Java than "
@@ -172,7 +189,9 @@ record Inspection(BundleContext context, Registry registry) {
             .map(attributes -> attributes.get("version"));
     String wanted =
         name
-            + first(LEAST_VERSION, filter).map(version -> " version " + version).orElse("")
+            + ComponentFiles.first(LEAST_VERSION, filter)
+                .map(version -> " version " + version)
+                .orElse("")
             + present
                 .map(version -> ", and the version here is " + version)
                 .orElse(", which is missing");
@@ -183,9 +202,5 @@ record Inspection(BundleContext context, Registry registry) {
         : "it imports the package "
             + wanted
             + ". Install the bundle that exports it first, or embed it in the plugin";
-  }
-
-  private static Optional<String> first(Pattern pattern, String text) {
-    return pattern.matcher(text).results().findFirst().map(match -> match.group(1));
   }
 }

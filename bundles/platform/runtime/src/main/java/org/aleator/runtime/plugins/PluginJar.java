@@ -3,6 +3,8 @@ package org.aleator.runtime.plugins;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.jar.JarFile;
 import java.util.jar.Manifest;
 import java.util.regex.Pattern;
@@ -12,9 +14,18 @@ import org.aleator.api.InputException;
 import org.osgi.framework.Constants;
 
 /** The bytes of a bundle, found to be whole. */
-record PluginJar(String name, byte[] bytes) {
+record PluginJar(String name, String version, byte[] bytes) {
   /** A symbolic name is also part of a file's name. */
   private static final Pattern SYMBOLIC_NAME = Pattern.compile("[\\w-]+(\\.[\\w-]+)*");
+
+  /** The bundle in these bytes, unless they are a plain jar or something else. */
+  static Optional<PluginJar> ifBundle(byte[] bytes) {
+    try {
+      return Optional.of(of("A dependency", bytes));
+    } catch (InputException plain) {
+      return Optional.empty();
+    }
+  }
 
   /** Checks the contents of a file. */
   static PluginJar of(String file, byte[] bytes) {
@@ -47,6 +58,8 @@ record PluginJar(String name, byte[] bytes) {
           file
               + " is a jar but not a bundle: its manifest has no valid Bundle-SymbolicName. Build it with bnd, as a project from plugin:new does.");
     }
-    return new PluginJar(name, bytes);
+    String version =
+        Objects.requireNonNull(manifest).getMainAttributes().getValue(Constants.BUNDLE_VERSION);
+    return new PluginJar(name, Objects.requireNonNullElse(version, "0.0.0").strip(), bytes);
   }
 }

@@ -2,12 +2,14 @@ package org.aleator.runtime.plugins;
 
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.aleator.api.Command;
 import org.aleator.api.Operation;
 import org.aleator.api.Run;
 import org.aleator.runtime.jobs.JobRun;
 import org.aleator.runtime.registry.Provider;
 import org.aleator.runtime.registry.Registry;
+import org.osgi.framework.Bundle;
 
 /** Lists the plugins. */
 @Command(name = "plugin:list", summary = "List the plugins and what each offers", parts = "plugins")
@@ -15,7 +17,7 @@ public record PluginList(Plugins plugins) implements Operation<PluginList.Option
   /** It has none. */
   public record Options() {}
 
-  record Row(String plugin, String version, String offers) {
+  record Row(String plugin, String version, String offers, String state) {
     /** Warns of each name that another bundle serves. */
     static Row of(Plugins.Plugin plugin, Run run) {
       Registry registry = JobRun.of(run).job().leases().registry();
@@ -43,7 +45,8 @@ public record PluginList(Plugins plugins) implements Operation<PluginList.Option
           plugin.source().providers().stream()
               .map(offered -> offered.kind() + " " + offered.name())
               .sorted()
-              .collect(Collectors.joining(", ")));
+              .collect(Collectors.joining(", ")),
+          plugin.bundle().getState() == Bundle.ACTIVE ? "active" : "stopped");
     }
   }
 
@@ -57,6 +60,11 @@ public record PluginList(Plugins plugins) implements Operation<PluginList.Option
             (name, fault) ->
                 run.warn(
                     "The plugin " + name + " did not start: " + fault + ". Update or remove it."));
-    return new Installed(plugins.serving().stream().map(plugin -> Row.of(plugin, run)).toList());
+    return new Installed(
+        Stream.concat(
+                plugins.serving().stream().map(plugin -> Row.of(plugin, run)),
+                plugins.disabled().stream()
+                    .map(jar -> new Row(jar.name(), jar.version(), "", "disabled")))
+            .toList());
   }
 }

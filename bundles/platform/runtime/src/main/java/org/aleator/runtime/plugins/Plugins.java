@@ -13,6 +13,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.aleator.api.InputException;
 import org.aleator.runtime.osgi.Services;
@@ -50,6 +51,7 @@ public final class Plugins {
   private final Optional<Store> store;
   private final Map<String, Plugin> serving = new LinkedHashMap<>();
   private final Map<String, String> broken = new LinkedHashMap<>();
+  private final Map<String, Disabled> disabled = new LinkedHashMap<>();
 
   /** Bundles that no new one may be wired to. */
   private final Set<Bundle> outgoing = ConcurrentHashMap.newKeySet();
@@ -59,105 +61,212 @@ public final class Plugins {
   /** A plugin in the framework. */
   record Plugin(PluginJar jar, Bundle bundle, ProviderSource source) {}
 
-  /**
-   * Starts the plugins that the home keeps, if there is a home. One that no longer starts is set
-   * aside.
-   */
+  /** A plugin that is kept, and out of the framework. */
+  private record Disabled(PluginJar jar, long rank) {}
+
+  /** For a framework, and the home that keeps its plugins if there is one. */
   public Plugins(BundleContext context, Registry registry, Services services, Optional<Path> home) {
     this.context = context;
     this.registry = registry;
     this.services = services;
     this.store = home.map(Store::new);
+  }
+
+  /** Starts the plugins that the home keeps. One that no longer starts is set aside. */
+  public synchronized void startKept() {
     List<Plugin> staged = new ArrayList<>();
     for (Store.Kept kept : store.isPresent() ? store.get().list() : List.<Store.Kept>of()) {
       try {
-        staged.add(
-            stage(
-                PluginJar.of(kept.file().toString(), Files.readAllBytes(kept.file())),
-                kept.rank()));
+        PluginJar jar = PluginJar.of(kept.file().toString(), Files.readAllBytes(kept.file()));
+        if (kept.enabled()) {
+          staged.add(stage(jar, kept.rank()));
+        } else {
+          disabled.put(jar.name(), new Disabled(jar, kept.rank()));
+        }
       } catch (IOException | InputException e) {
         broken.put(kept.name(), String.valueOf(e.getMessage()));
       }
     }
-    for (Plugin plugin : staged) {
-      new Inspection(context, registry)
-          .fault(plugin.bundle, plugin.source)
-          .ifPresentOrElse(
-              fault -> {
-                broken.put(plugin.jar.name(), fault);
-                uninstall(plugin);
-              },
-              () -> swap(List.of(), List.of(plugin)));
+    // An update may have made a plugin need the service of one that was installed after it.
+    for (boolean last = false; !staged.isEmpty(); ) {
+      int waiting = staged.size();
+      for (Plugin plugin : List.copyOf(staged)) {
+        Optional<String> fault =
+            new Inspection(context, registry, true).fault(plugin.bundle, plugin.source);
+        if (fault.isEmpty()) {
+          swap(List.of(), List.of(plugin));
+          staged.remove(plugin);
+        } else if (last) {
+          broken.put(plugin.jar.name(), fault.get());
+          uninstall(plugin);
+          staged.remove(plugin);
+        }
+      }
+      last = staged.size() == waiting;
     }
   }
 
-  /** Installs a plugin, or a new version of one. If it is refused, nothing has changed. */
-  synchronized Plugin install(PluginJar jar) {
+  /**
+   * Installs a plugin, or a new version of one, with those of the libraries that it turns out to
+   * need. If it is refused, nothing has changed.
+   */
+  synchronized Plugin install(PluginJar jar, List<PluginJar> libraries) {
     if (FIXED.contains(jar.name())) {
       throw new InputException(
           jar.name() + " is part of the platform's core, which cannot be replaced while it runs.");
     }
     List<Plugin> old = withDependents(jar.name());
-    long rank =
-        old.isEmpty()
-            ? 1
-                + serving.values().stream()
-                    .mapToLong(plugin -> plugin.source.rank())
-                    .max()
-                    .orElse(0)
-            : old.get(0).source.rank();
     List<Plugin> fresh = new ArrayList<>();
+    Plugin installed;
     old.forEach(plugin -> outgoing.add(plugin.bundle));
     try {
-      fresh.add(stage(jar, rank));
+      for (PluginJar library : libraries) {
+        if (!serving.containsKey(library.name())
+            && !disabled.containsKey(library.name())
+            && !FIXED.contains(library.name())) {
+          fresh.add(0, stage(library, nextRank() + fresh.size()));
+        }
+      }
+      long rank =
+          !old.isEmpty()
+              ? old.get(0).source.rank()
+              : disabled.containsKey(jar.name())
+                  ? disabled.get(jar.name()).rank
+                  : nextRank() + fresh.size();
+      installed = stage(jar, rank);
+      fresh.add(installed);
+      if (fresh.size() > 1) {
+        dropUnneeded(installed, fresh);
+      }
       old.stream()
           .skip(1)
           .forEach(dependent -> fresh.add(stage(dependent.jar, dependent.source.rank())));
       for (Plugin plugin : fresh) {
-        new Inspection(context, registry)
-            .fault(plugin.bundle, plugin.source)
-            .ifPresent(
-                fault -> {
-                  String who =
-                      plugin.jar.name().equals(jar.name())
-                          ? ""
-                          : plugin.jar.name() + " depends on it and would break, since ";
-                  throw new InputException(
-                      "The plugin "
-                          + jar.name()
-                          + " was refused: "
-                          + who
-                          + fault
-                          + "."
-                          + (old.isEmpty()
-                              ? ""
-                              : " Version " + old.get(0).source.version() + " is still serving."));
-                });
+        inspect(plugin, jar.name(), old);
       }
-      store.ifPresent(kept -> kept.put(jar, rank));
+      for (Plugin plugin : fresh.subList(0, fresh.indexOf(installed) + 1)) {
+        store.ifPresent(kept -> kept.put(plugin.jar, plugin.source.rank()));
+      }
     } catch (RuntimeException e) {
       fresh.forEach(this::uninstall);
       old.forEach(plugin -> outgoing.remove(plugin.bundle));
       throw e;
     }
-    broken.remove(jar.name());
+    fresh.forEach(plugin -> broken.remove(plugin.jar.name()));
+    disabled.remove(jar.name());
     swap(old, fresh);
-    return fresh.get(0);
+    return installed;
+  }
+
+  private long nextRank() {
+    return 1
+        + LongStream.concat(
+                serving.values().stream().mapToLong(plugin -> plugin.source.rank()),
+                disabled.values().stream().mapToLong(Disabled::rank))
+            .max()
+            .orElse(0);
+  }
+
+  /**
+   * A library is needed if the plugin is wired to it, or if it has components, which may be
+   * services.
+   */
+  private void dropUnneeded(Plugin plugin, List<Plugin> staged) {
+    registry.supplier().supplyPackages();
+    List<Bundle> needed =
+        new ArrayList<>(
+            staged.stream()
+                .filter(one -> one.equals(plugin) || !new ComponentFiles(one.bundle).isEmpty())
+                .map(Plugin::bundle)
+                .toList());
+    context.getBundle(0).adapt(FrameworkWiring.class).resolveBundles(needed);
+    for (int i = 0; i < needed.size(); i++) {
+      BundleWiring wiring = needed.get(i).adapt(BundleWiring.class);
+      if (wiring == null) {
+        return;
+      }
+      needed.addAll(
+          wiring.getRequiredWires(null).stream()
+              .map(wire -> wire.getProvider().getBundle())
+              .distinct()
+              .filter(bundle -> !needed.contains(bundle))
+              .toList());
+    }
+    for (Plugin library : List.copyOf(staged)) {
+      if (!needed.contains(library.bundle)) {
+        uninstall(library);
+        staged.remove(library);
+      }
+    }
+  }
+
+  private void inspect(Plugin plugin, String name, List<Plugin> old) {
+    boolean dependent = old.stream().skip(1).anyMatch(other -> other.jar.equals(plugin.jar));
+    Optional<String> fault =
+        new Inspection(context, registry, dependent).fault(plugin.bundle, plugin.source);
+    if (fault.isPresent()) {
+      String who =
+          plugin.jar.name().equals(name)
+              ? ""
+              : dependent
+                  ? plugin.jar.name() + " depends on it and would break, since "
+                  : "it needs " + plugin.jar.name() + ", and ";
+      throw new InputException(
+          "The plugin "
+              + name
+              + " was refused: "
+              + who
+              + fault.get()
+              + "."
+              + (old.isEmpty()
+                  ? ""
+                  : " Version " + old.get(0).source.version() + " is still serving."));
+    }
+  }
+
+  /** Takes a plugin out of service, and keeps it. Jobs that are using it finish with it. */
+  synchronized void disable(String name) {
+    List<Plugin> old = alone(name, "Disable");
+    if (broken.containsKey(name)) {
+      throw new InputException("The plugin " + name + " did not start. Update or remove it.");
+    }
+    store.ifPresent(kept -> kept.setEnabled(name, false));
+    old.forEach(plugin -> disabled.put(name, new Disabled(plugin.jar, plugin.source.rank())));
+    swap(old, List.of());
+  }
+
+  /** Puts a disabled plugin back in service. */
+  synchronized Plugin enable(String name) {
+    Plugin already = serving.get(name);
+    Disabled kept = disabled.get(name);
+    if (already == null && kept == null) {
+      throw InputException.unknown("disabled plugin", name, disabled.keySet());
+    }
+    return already != null ? already : install(Objects.requireNonNull(kept).jar, List.of());
+  }
+
+  /** The named plugin if it is serving, which no other may depend on. */
+  private List<Plugin> alone(String name, String verb) {
+    List<Plugin> old = withDependents(name);
+    if (old.isEmpty() && !broken.containsKey(name) && !disabled.containsKey(name)) {
+      throw InputException.unknown(
+          "plugin",
+          name,
+          Stream.of(serving.keySet(), broken.keySet(), disabled.keySet())
+              .flatMap(Set::stream)
+              .toList());
+    }
+    if (old.size() > 1) {
+      throw new InputException(
+          old.get(1).jar.name() + " depends on " + name + ". " + verb + " it first.");
+    }
+    return old;
   }
 
   /** Removes a plugin. Jobs that are using it finish with it. */
   synchronized void remove(String name) {
-    List<Plugin> old = withDependents(name);
-    if (old.isEmpty() && !broken.containsKey(name)) {
-      throw InputException.unknown(
-          "plugin",
-          name,
-          Stream.concat(serving.keySet().stream(), broken.keySet().stream()).toList());
-    }
-    if (old.size() > 1) {
-      throw new InputException(
-          old.get(1).jar.name() + " depends on " + name + ". Remove it first.");
-    }
+    List<Plugin> old = alone(name, "Remove");
+    disabled.remove(name);
     store.ifPresent(kept -> kept.remove(name));
     broken.remove(name);
     swap(old, List.of());
@@ -165,6 +274,10 @@ public final class Plugins {
 
   synchronized List<Plugin> serving() {
     return List.copyOf(serving.values());
+  }
+
+  synchronized List<PluginJar> disabled() {
+    return disabled.values().stream().map(Disabled::jar).toList();
   }
 
   /** Why each kept plugin that did not start did not. */
@@ -211,7 +324,9 @@ public final class Plugins {
   }
 
   private void swap(List<Plugin> old, List<Plugin> fresh) {
+    fresh.forEach(plugin -> plugin.source.admit());
     registry.replace(providers(old), providers(fresh));
+    old.forEach(plugin -> registry.forgetStopped(plugin.bundle.getBundleId()));
     old.forEach(plugin -> serving.remove(plugin.jar.name()));
     fresh.forEach(plugin -> serving.put(plugin.jar.name(), plugin));
     registry.plugins(serving.values().stream().map(Plugin::source).toList());

@@ -15,15 +15,15 @@ import java.util.regex.Pattern;
 import org.aleator.api.InputException;
 
 /**
- * The plugins that a home keeps, as {@code plugins/v1/RANK-NAME.jar}. The folder's name is the
- * version of this layout. A jar appears or changes by one rename, so a kill at any moment leaves a
- * home that starts.
+ * The plugins that a home keeps, as {@code plugins/v1/RANK-NAME.jar}, with {@code .disabled} after
+ * the name of one that is out of service. The folder's name is the version of this layout. A jar
+ * appears or changes by one rename, so a kill at any moment leaves a home that starts.
  */
 record Store(Path home) {
-  private static final Pattern FILE = Pattern.compile("(\\d{1,9})-(.+)\\.jar");
+  private static final Pattern FILE = Pattern.compile("(\\d{1,9})-(.+)\\.jar(\\.disabled)?");
 
   /** A kept jar; the rank is its place in the order of first installation. */
-  record Kept(long rank, String name, Path file) {}
+  record Kept(long rank, String name, Path file, boolean enabled) {}
 
   private Path folder() {
     return home.resolve("plugins").resolve("v1");
@@ -34,7 +34,12 @@ record Store(Path home) {
     for (String file : Objects.requireNonNullElse(folder().toFile().list(), new String[0])) {
       Matcher parts = FILE.matcher(file);
       if (parts.matches()) {
-        kept.add(new Kept(Long.parseLong(parts.group(1)), parts.group(2), folder().resolve(file)));
+        kept.add(
+            new Kept(
+                Long.parseLong(parts.group(1)),
+                parts.group(2),
+                folder().resolve(file),
+                parts.group(3) == null));
       }
     }
     if (kept.size() > 1) {
@@ -44,6 +49,7 @@ record Store(Path home) {
   }
 
   void put(PluginJar jar, long rank) {
+    setEnabled(jar.name(), true);
     // Another process may have installed the same plugin since this one started.
     Path target =
         list().stream()
@@ -69,6 +75,21 @@ record Store(Path home) {
               + e
               + ". Set ALEATOR_HOME to a folder that can be written.",
           e);
+    }
+  }
+
+  void setEnabled(String name, boolean enabled) {
+    try {
+      for (Kept kept : list()) {
+        if (kept.name.equals(name) && kept.enabled != enabled) {
+          Files.move(
+              kept.file,
+              folder().resolve(kept.rank + "-" + name + (enabled ? ".jar" : ".jar.disabled")),
+              StandardCopyOption.ATOMIC_MOVE);
+        }
+      }
+    } catch (IOException e) {
+      throw new InputException("The plugin cannot be changed in " + folder() + ": " + e, e);
     }
   }
 

@@ -1,9 +1,11 @@
 package org.aleator.runtime.registry;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -11,9 +13,9 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
-import org.aleator.api.InputException;
 import org.aleator.api.Kind;
 import org.aleator.api.result.Provenance;
+import org.aleator.internal.GivenFunction;
 import org.jspecify.annotations.Nullable;
 
 /** The algorithms that one job holds. It keeps each, as it first found it, until it is closed. */
@@ -23,6 +25,7 @@ public final class Leases implements AutoCloseable {
   private final Map<Key, Provider> held = new ConcurrentHashMap<>(4);
   private final Set<Provenance.Used> used = ConcurrentHashMap.newKeySet(4);
   private final List<ProviderSource> sources = new ArrayList<>();
+  private final IdentityHashMap<Object, String> givenFunctions = new IdentityHashMap<>(2);
   private boolean closed;
 
   /** For a job whose own choices of algorithm override the session's. */
@@ -59,6 +62,39 @@ public final class Leases implements AutoCloseable {
     return provider;
   }
 
+  /** Leases an algorithm that another of its name hides, and records it as used. */
+  public synchronized boolean use(Provider hidden) {
+    if (!sources.contains(hidden.source())) {
+      if (closed || !hidden.source().lease()) {
+        return false;
+      }
+      sources.add(hidden.source());
+    }
+    used.add(hidden.identity());
+    return true;
+  }
+
+  /** Holds a function that was given as an object, and returns what formulas may call it. */
+  public synchronized String name(Object given, GivenFunction function) {
+    String name =
+        givenFunctions.computeIfAbsent(
+            given, key -> GivenFunction.PREFIX + (givenFunctions.size() + 1));
+    Provider provider =
+        new Provider(GivenFunction.class, name, ProviderSource.host(), () -> function);
+    held.putIfAbsent(new Key(provider.kind(), name), provider);
+    return name;
+  }
+
+  /** Whether the job holds such an algorithm, or could lease one. */
+  public boolean has(String kind, String name) {
+    return held.containsKey(new Key(kind, name)) || registry.has(kind, name);
+  }
+
+  /** The algorithms that it holds. */
+  public Collection<Provider> held() {
+    return held.values();
+  }
+
   /** Leases an algorithm only to look at its declaration. */
   public Provider inspect(String kind, String name) {
     Key key = new Key(kind, name);
@@ -73,10 +109,7 @@ public final class Leases implements AutoCloseable {
     Provider provider = held.containsKey(key) ? held.get(key) : fromRetiredSource(key);
     while (provider == null) {
       Provider found =
-          registry
-              .find(key.kind, key.name)
-              .orElseThrow(
-                  () -> InputException.unknown(key.kind, key.name, registry.names(key.kind)));
+          registry.find(key.kind, key.name).orElseThrow(() -> registry.missing(key.kind, key.name));
       if (sources.contains(found.source())) {
         provider = found;
       } else if (found.source().lease()) {

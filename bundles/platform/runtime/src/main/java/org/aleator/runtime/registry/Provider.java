@@ -69,6 +69,11 @@ public final class Provider {
     return known;
   }
 
+  /** The algorithm's class, if it has been made. */
+  public Optional<Class<?>> implementation() {
+    return Optional.ofNullable(instance).map(Object::getClass);
+  }
+
   /** Its declaration, which a host's lambda lacks. */
   public Optional<Algorithm> declaration() {
     return Optional.ofNullable(instance().getClass().getAnnotation(Algorithm.class));

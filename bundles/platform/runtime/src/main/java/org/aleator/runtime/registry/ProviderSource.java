@@ -27,6 +27,7 @@ public final class ProviderSource {
   private volatile @Nullable Runnable release;
   private final byte[] jar;
   private int leases;
+  private volatile boolean admitted;
 
   /** A source with no providers yet. */
   public ProviderSource(String bundle, String version, long rank) {
@@ -39,6 +40,11 @@ public final class ProviderSource {
     this.bundle = bundle;
     this.version = version;
     this.rank = rank;
+  }
+
+  /** A source for an object of the host's. */
+  public static ProviderSource host() {
+    return new ProviderSource(HOST_NAME, "0.0.0", HOST);
   }
 
   /** The symbolic name. */
@@ -69,6 +75,16 @@ public final class ProviderSource {
   /** Whether it has been replaced or removed. */
   public boolean isRetired() {
     return release != null;
+  }
+
+  /** Lets a plugin that has passed its inspection serve. */
+  public void admit() {
+    admitted = true;
+  }
+
+  /** Whether what it provides belongs in the registry. */
+  public boolean isServing() {
+    return (admitted || rank == BUILT_IN) && !isRetired();
   }
 
   /** Takes a lease, unless it is retired. */

@@ -1,9 +1,13 @@
 package org.aleator.runtime.registry;
 
+import java.io.IOException;
+import java.io.InputStream;
+import java.net.URI;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -24,12 +28,44 @@ import org.aleator.internal.BundleSupplier;
 public final class Registry {
   private final Map<String, Map<String, List<Provider>>> kinds = new ConcurrentHashMap<>();
   private final Map<String, String> choices = new ConcurrentHashMap<>();
+  private final Map<String, Map<String, Stopped>> stopped = new ConcurrentHashMap<>();
   private final BundleSupplier supplier;
   private volatile List<ProviderSource> plugins = List.of();
 
   /** A registry that asks the supplier for what has not been started yet. */
   public Registry(Optional<BundleSupplier> supplier) {
     this.supplier = supplier.orElseGet(NoSupplier::new);
+  }
+
+  /** The bundle of an algorithm that is out of service. */
+  private record Stopped(String bundle, long id) {}
+
+  /** Notes that an algorithm was withdrawn because its bundle stopped. */
+  public void stopped(Provider provider, long bundleId) {
+    stopped
+        .computeIfAbsent(provider.kind(), kind -> new ConcurrentHashMap<>())
+        .put(provider.name(), new Stopped(provider.source().bundle(), bundleId));
+  }
+
+  /** Forgets what was withdrawn from a bundle that is now gone. */
+  public void forgetStopped(long bundleId) {
+    stopped.values().forEach(names -> names.values().removeIf(owner -> owner.id() == bundleId));
+  }
+
+  /** Says why no provider serves the name. */
+  public InputException missing(String kind, String name) {
+    Stopped owner = stopped.getOrDefault(kind, Map.of()).get(name);
+    return owner == null
+        ? InputException.unknown(kind, name, names(kind))
+        : new InputException(
+            "The "
+                + kind
+                + " "
+                + name
+                + " belongs to the bundle "
+                + owner.bundle()
+                + ", which is stopped. To restore it, type: start "
+                + owner.id());
   }
 
   /** Says which plugins are serving. */
@@ -53,6 +89,7 @@ public final class Registry {
       rivals.removeAll(old);
       if (fresh.contains(provider) && !rivals.contains(provider)) {
         rivals.add(provider);
+        stopped.getOrDefault(provider.kind(), new HashMap<>()).remove(provider.name());
       }
       Map<String, List<Provider>> byName =
           kinds.computeIfAbsent(provider.kind(), kind -> new ConcurrentHashMap<>());
@@ -93,14 +130,31 @@ public final class Registry {
     return rivals.isEmpty() ? Optional.empty() : Optional.of(rivals.get(0));
   }
 
-  /** Whether there is such an algorithm. Starts no bundle. */
+  /** The providers of other bundles that this one hides, the next in line first. */
+  public List<Provider> hiddenBy(Provider serving) {
+    List<Provider> rivals = rivals(serving.kind(), serving.name());
+    return rivals.size() < 2
+        ? List.of()
+        : rivals.stream()
+            .skip(rivals.indexOf(serving) + 1L)
+            .filter(
+                other ->
+                    other.source().rank() == ProviderSource.HOST
+                        || !other.source().bundle().equals(serving.source().bundle()))
+            .toList();
+  }
+
+  /** Whether there is such an algorithm, even in a bundle that is stopped. Starts no bundle. */
   public boolean has(String kind, String name) {
-    return !rivals(kind, name).isEmpty() || supplier.names(kind).contains(name);
+    return !rivals(kind, name).isEmpty()
+        || supplier.names(kind).contains(name)
+        || stopped.getOrDefault(kind, Map.of()).containsKey(name);
   }
 
   /** The names of a kind's algorithms, sorted. Starts no bundle. */
   public List<String> names(String kind) {
     Set<String> names = new TreeSet<>(supplier.names(kind));
+    names.removeAll(stopped.getOrDefault(kind, Map.of()).keySet());
     names.addAll(kinds.getOrDefault(kind, Map.of()).keySet());
     return List.copyOf(names);
   }
@@ -145,6 +199,19 @@ public final class Registry {
 
     @Override
     public void supplyPackages() {}
+
+    @Override
+    public void supplyAll() {}
+
+    /** A container such as Karaf has its own handler of these addresses. */
+    @Override
+    public List<byte[]> fetch(String address) {
+      try (InputStream in = URI.create(address).toURL().openStream()) {
+        return List.of(in.readAllBytes());
+      } catch (IOException | IllegalArgumentException e) {
+        throw new InputException("Cannot fetch " + address + ": " + e.getMessage(), e);
+      }
+    }
 
     @Override
     public void shutDown() {}

@@ -1,0 +1,125 @@
+package org.aleator.api.facade;
+
+import java.io.OutputStream;
+import java.util.Optional;
+import org.aleator.api.data.Table;
+import org.aleator.api.function.Point;
+import org.aleator.api.regression.AdditiveFit;
+import org.aleator.api.regression.GlmFit;
+import org.aleator.api.regression.LeastSquaresFit;
+import org.aleator.api.regression.NonlinearFit;
+import org.aleator.api.regression.PenalizedFit;
+import org.aleator.api.regression.QuantileFit;
+import org.aleator.api.regression.RegressionFit;
+import org.aleator.api.regression.RobustFit;
+import org.aleator.api.regression.SmoothFit;
+
+/**
+ * Regressions, as the {@code regression} commands fit them. A formula is R's, such as {@code "y ~ x
+ * + g"}.
+ */
+public final class Regression extends Request<Regression> {
+  Regression(Call call) {
+    super(call, Regression::new);
+  }
+
+  /**
+   * A family of a generalised linear model, with its link.
+   *
+   * @param name the family's name, which may be a plugin's
+   * @param link the link's name, unless it is the family's usual one
+   */
+  public record Family(String name, Optional<String> link) {
+    /** Normal responses. */
+    public static final Family GAUSSIAN = named("gaussian");
+
+    /** Yes or no, or a share of trials. */
+    public static final Family BINOMIAL = named("binomial");
+
+    /** Counts. */
+    public static final Family POISSON = named("poisson");
+
+    /** Positive responses whose spread grows with their mean. */
+    public static final Family GAMMA = named("gamma");
+
+    /** The named family, with its usual link. */
+    public static Family named(String name) {
+      return new Family(name, Optional.empty());
+    }
+
+    /** This family with the named link, such as {@code probit}. */
+    public Family link(String other) {
+      return new Family(name, Optional.of(other));
+    }
+
+    Call stated(Call call) {
+      return call.with("family", name).with("link", link.stream().toArray());
+    }
+  }
+
+  /** With the rows weighted by this column. */
+  public Regression weights(String column) {
+    return option("weights", column);
+  }
+
+  /** With intervals at this level. */
+  public Regression level(double level) {
+    return option("level", level);
+  }
+
+  /** Least squares. */
+  public LeastSquaresFit ols(Table data, String formula) {
+    return of(data, formula).answer("regression:ols", LeastSquaresFit.class);
+  }
+
+  /** A generalised linear model. */
+  public GlmFit glm(Table data, String formula, Family family) {
+    return family.stated(of(data, formula)).answer("regression:glm", GlmFit.class);
+  }
+
+  /** Nonlinear least squares, in the parameters that the start names. */
+  public NonlinearFit nls(Table data, String formula, Point start) {
+    return of(data, formula).with("start", start).answer("regression:nls", NonlinearFit.class);
+  }
+
+  /** A robust fit by the named loss, such as {@code huber} or {@code bisquare}. */
+  public RobustFit robust(Table data, String formula, String loss) {
+    return of(data, formula).with("loss", loss).answer("regression:robust", RobustFit.class);
+  }
+
+  /** The conditional quantile at tau. */
+  public QuantileFit quantile(Table data, String formula, double tau) {
+    return of(data, formula).with("tau", tau).answer("regression:quantile", QuantileFit.class);
+  }
+
+  /** A fit with the named penalty, such as {@code lasso}, whose weight is cross-validated. */
+  public PenalizedFit penalized(Table data, String formula, String penalty) {
+    return of(data, formula)
+        .with("penalty", penalty)
+        .answer("regression:penalized", PenalizedFit.class);
+  }
+
+  /** A smooth curve; by default by loess. */
+  public SmoothFit smooth(Table data, String formula) {
+    return of(data, formula).answer("regression:smooth", SmoothFit.class);
+  }
+
+  /** An additive model. */
+  public AdditiveFit additive(Table data, String formula) {
+    return of(data, formula).answer("regression:additive", AdditiveFit.class);
+  }
+
+  private Call of(Table data, String formula) {
+    return call.with("data", data).with("formula", formula);
+  }
+
+  /** The fit as JSON, which {@code regression:predict} reads. */
+  public String save(RegressionFit fit) {
+    return SavedFits.text(call, fit);
+  }
+
+  /** Writes the fit as JSON, and leaves the stream open. */
+  public void save(RegressionFit fit, OutputStream out) {
+    SavedFits.write(call, fit, out);
+  }
+}

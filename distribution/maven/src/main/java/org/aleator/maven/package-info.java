@@ -1,0 +1,5 @@
+/** Finds plugins in Maven repositories. */
+@NullMarked
+package org.aleator.maven;
+
+import org.jspecify.annotations.NullMarked;
