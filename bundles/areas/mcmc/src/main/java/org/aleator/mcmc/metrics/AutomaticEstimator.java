@@ -3,6 +3,7 @@ package org.aleator.mcmc.metrics;
 import java.util.List;
 import java.util.Optional;
 import org.aleator.api.Algorithm;
+import org.aleator.api.Kind;
 import org.aleator.api.Run;
 import org.aleator.api.mcmc.Metric;
 import org.aleator.api.mcmc.MetricEstimator;
@@ -13,7 +14,7 @@ import org.osgi.service.component.annotations.Component;
  * window proposes the directions and the other measures them, so a direction that only fits noise
  * is not stretched.
  */
-@Component
+@Component(property = Kind.DEFAULT)
 @Algorithm(
     name = "auto",
     summary = "Diagonal, with those low-rank directions that later draws bear out",

@@ -1,6 +1,7 @@
 package org.aleator.mcmc.tuning;
 
 import org.aleator.api.Algorithm;
+import org.aleator.api.Kind;
 import org.aleator.api.Run;
 import org.aleator.api.mcmc.Adaptation;
 import org.aleator.api.mcmc.Chain;
@@ -9,7 +10,7 @@ import org.aleator.api.mcmc.WarmUpOptions;
 import org.osgi.service.component.annotations.Component;
 
 /** Learns the metric in windows of the warm-up, and the step size throughout. */
-@Component
+@Component(property = Kind.DEFAULT)
 @Algorithm(
     name = "windows",
     summary = "Learns the metric from ever longer windows of draws, and steers the step size",

@@ -2,6 +2,7 @@ package org.aleator.data.correlation;
 
 import java.util.Arrays;
 import org.aleator.api.Algorithm;
+import org.aleator.api.Kind;
 import org.aleator.api.Run;
 import org.aleator.api.data.CorrelationCoefficient;
 import org.aleator.kernels.Moments;
@@ -9,7 +10,7 @@ import org.aleator.kernels.Vectors;
 import org.osgi.service.component.annotations.Component;
 
 /** The product-moment correlation. */
-@Component
+@Component(property = Kind.DEFAULT)
 @Algorithm(name = "pearson", summary = "How close the points lie to a line")
 public final class Pearson implements CorrelationCoefficient {
   @Override
