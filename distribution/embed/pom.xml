@@ -27,15 +27,34 @@
   </dependencies>
   <build>
     <plugins>
+      <!-- Felix is an explicit module, which an automatic one could not have resolved for its host. -->
       <plugin>
-        <artifactId>maven-jar-plugin</artifactId>
-        <configuration>
-          <archive>
-            <manifestEntries>
-              <Automatic-Module-Name>org.aleator.embed</Automatic-Module-Name>
-            </manifestEntries>
-          </archive>
-        </configuration>
+        <groupId>org.moditect</groupId>
+        <artifactId>moditect-maven-plugin</artifactId>
+        <version>1.2.2.Final</version>
+        <executions>
+          <execution>
+            <phase>package</phase>
+            <goals>
+              <goal>add-module-info</goal>
+            </goals>
+            <configuration>
+              <overwriteExistingFiles>true</overwriteExistingFiles>
+              <failOnWarning>false</failOnWarning>
+              <module>
+                <moduleInfoSource>
+                  module org.aleator.embed {
+                    requires transitive org.aleator.api;
+                    requires org.aleator.features;
+                    requires org.apache.felix.framework;
+                    exports org.aleator.embed;
+                    uses org.aleator.internal.ArtifactResolver;
+                  }
+                </moduleInfoSource>
+              </module>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
     </plugins>
   </build>

@@ -166,7 +166,7 @@ class FacadeIT {
     assertThat(aleator.variates().quantile("exponential(2)", 0.5))
         .isCloseTo(Math.log(2) / 2, within(1e-15));
     assertThat(aleator.variates().cdf("normal(0, 1)", 0)).isEqualTo(0.5);
-    assertThat(aleator.rng().option("scramble", "none").points(2, 3).row(1))
+    assertThat(aleator.rng().option("scramble", false).points(2, 3).row(1))
         .containsExactly(0.5, 0.5, 0.5);
     assertThat(aleator.optimize().mle("exponential", new double[] {1, 2, 3}).estimate().values()[0])
         .isCloseTo(0.5, within(1e-6));
