@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Set;
 import org.aleator.api.Algorithm;
+import org.aleator.api.Kind;
 import org.aleator.api.Run;
 import org.aleator.api.data.Table;
 import org.aleator.api.regression.Design;
@@ -16,7 +17,7 @@ import org.aleator.api.result.Fields;
 import org.osgi.service.component.annotations.Component;
 
 /** The designs of the platform's own fits, for other bundles. */
-@Component
+@Component(property = Kind.DEFAULT)
 @Algorithm(name = "standard", summary = "R's terms, with treatment contrasts")
 public final class StandardDesigns implements DesignBuilder {
   @Override

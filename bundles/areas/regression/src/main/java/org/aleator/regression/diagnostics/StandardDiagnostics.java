@@ -2,6 +2,7 @@ package org.aleator.regression.diagnostics;
 
 import java.util.List;
 import org.aleator.api.Algorithm;
+import org.aleator.api.Kind;
 import org.aleator.api.Run;
 import org.aleator.api.data.Table;
 import org.aleator.api.regression.Influence;
@@ -11,7 +12,7 @@ import org.aleator.api.result.Fields;
 import org.osgi.service.component.annotations.Component;
 
 /** R's anova, drop1 and influence measures. */
-@Component
+@Component(property = Kind.DEFAULT)
 @Algorithm(name = "standard", summary = "F and deviance tests, leverage and Cook's distance")
 public final class StandardDiagnostics implements RegressionDiagnostics {
   @Override

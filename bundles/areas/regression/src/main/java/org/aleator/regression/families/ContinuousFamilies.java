@@ -3,6 +3,7 @@ package org.aleator.regression.families;
 import java.util.Arrays;
 import java.util.Optional;
 import org.aleator.api.Algorithm;
+import org.aleator.api.Kind;
 import org.aleator.api.Run;
 import org.aleator.api.regression.GlmFamily;
 import org.aleator.api.variates.Family;
@@ -16,7 +17,7 @@ public final class ContinuousFamilies {
   private ContinuousFamilies() {}
 
   /** The normal law. */
-  @Component
+  @Component(property = Kind.DEFAULT)
   @Algorithm(name = "gaussian", summary = "Normal errors with a constant variance")
   public static final class Gaussian extends VarianceFamily implements GlmFamily {
     /** The family. */

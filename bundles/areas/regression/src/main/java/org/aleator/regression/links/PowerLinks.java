@@ -1,6 +1,7 @@
 package org.aleator.regression.links;
 
 import org.aleator.api.Algorithm;
+import org.aleator.api.Kind;
 import org.aleator.api.Named;
 import org.aleator.api.regression.Link;
 import org.aleator.kernels.Elementary;
@@ -14,7 +15,7 @@ public final class PowerLinks {
   private PowerLinks() {}
 
   /** eta = mu. */
-  @Component
+  @Component(property = Kind.DEFAULT)
   @Algorithm(name = "identity", summary = "The mean itself")
   public static final class Identity implements Link {
     @Override

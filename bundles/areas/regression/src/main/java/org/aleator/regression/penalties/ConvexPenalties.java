@@ -1,6 +1,7 @@
 package org.aleator.regression.penalties;
 
 import org.aleator.api.Algorithm;
+import org.aleator.api.Kind;
 import org.aleator.api.Option;
 import org.aleator.api.regression.Penalty;
 import org.osgi.service.component.annotations.Component;
@@ -10,7 +11,7 @@ public final class ConvexPenalties {
   private ConvexPenalties() {}
 
   /** lambda abs(b). */
-  @Component
+  @Component(property = Kind.DEFAULT)
   @Algorithm(
       name = "lasso",
       summary = "The absolute values, which sets some to zero",

@@ -3,6 +3,7 @@ package org.aleator.regression.robust;
 import java.util.Arrays;
 import java.util.Optional;
 import org.aleator.api.Algorithm;
+import org.aleator.api.Kind;
 import org.aleator.api.Option;
 import org.aleator.api.regression.Loss;
 import org.aleator.api.regression.RobustLoss;
@@ -13,7 +14,7 @@ public final class SmoothLosses {
   private SmoothLosses() {}
 
   /** Quadratic up to k, and linear beyond. */
-  @Component
+  @Component(property = Kind.DEFAULT)
   @Algorithm(
       name = "huber",
       summary = "Squares up to k, and absolute values beyond",

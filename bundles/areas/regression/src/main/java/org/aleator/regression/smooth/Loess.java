@@ -1,8 +1,8 @@
 package org.aleator.regression.smooth;
 
 import org.aleator.api.Algorithm;
-import org.aleator.api.Kind;
 import org.aleator.api.InputException;
+import org.aleator.api.Kind;
 import org.aleator.api.Option;
 import org.aleator.api.Run;
 import org.aleator.api.regression.Smoother;
