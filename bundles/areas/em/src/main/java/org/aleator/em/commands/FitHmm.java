@@ -3,15 +3,16 @@ package org.aleator.em.commands;
 import java.util.List;
 import java.util.Optional;
 import org.aleator.api.Command;
+import org.aleator.api.Named;
 import org.aleator.api.Operation;
 import org.aleator.api.Option;
 import org.aleator.api.Run;
 import org.aleator.api.data.Table;
+import org.aleator.api.em.ComponentLaw;
 import org.aleator.api.em.HmmFit;
 import org.aleator.api.em.HmmFitter;
 import org.aleator.api.em.HmmProblem;
 import org.aleator.em.driver.ChoiceNames;
-import org.aleator.em.mixture.BaumWelchFitter;
 import org.aleator.em.mixture.NormalComponents;
 import org.aleator.em.reports.HmmReport;
 import org.osgi.service.component.annotations.Component;
@@ -38,8 +39,7 @@ public final class FitHmm implements Operation<FitHmm.Options> {
       @Option(value = "The columns; by default the numeric ones", commas = true)
           List<String> columns,
       @Option(value = "The number of states", byDefault = "2", min = 1, max = 200) int k,
-      @Option(value = "The law of the emissions", byDefault = "normal")
-          BaumWelchFitter.EmissionLaw family,
+      @Option("The law of the emissions") Named<ComponentLaw> family,
       @Option(
               value = "The form of normal covariances",
               byDefault = "full",
@@ -54,16 +54,17 @@ public final class FitHmm implements Operation<FitHmm.Options> {
     Table data = options.data();
     List<String> aside = options.sequence().stream().toList();
     List<String> named =
-        options.family() == BaumWelchFitter.EmissionLaw.CATEGORICAL && options.columns().isEmpty()
+        options.family().algorithm().isCategorical() && options.columns().isEmpty()
             ? data.names().stream().filter(name -> !aside.contains(name)).toList()
             : options.columns();
     HmmProblem problem =
         new HmmProblem(
             data.select(TableInputs.chosen(data, named, aside)),
-            ChoiceNames.of(options.family()),
+            options.family().name(),
             options.k(),
             ChoiceNames.of(options.covariance()),
-            options.sequence().map(data::column));
+            options.sequence().map(data::column),
+            Optional.of(options.family().algorithm()));
     HmmFit fit = run.use(HmmFitter.class).fit(problem, options.fitting().settings("em"), run);
     return HmmReport.of(
         problem,

@@ -3,15 +3,16 @@ package org.aleator.em.commands;
 import java.util.List;
 import java.util.Optional;
 import org.aleator.api.Command;
+import org.aleator.api.Named;
 import org.aleator.api.Operation;
 import org.aleator.api.Option;
 import org.aleator.api.Run;
 import org.aleator.api.data.Table;
+import org.aleator.api.em.ComponentLaw;
 import org.aleator.api.em.MixtureFit;
 import org.aleator.api.em.MixtureFitter;
 import org.aleator.api.em.MixtureProblem;
 import org.aleator.em.driver.ChoiceNames;
-import org.aleator.em.mixture.MixtureEm;
 import org.aleator.em.mixture.NormalComponents;
 import org.aleator.em.reports.MixtureReport;
 import org.osgi.service.component.annotations.Component;
@@ -44,8 +45,7 @@ public final class FitMixture implements Operation<FitMixture.Options> {
               min = 1,
               max = 1000)
           List<Integer> k,
-      @Option(value = "The law of the components", byDefault = "normal")
-          MixtureEm.ComponentLaw family,
+      @Option("The law of the components") Named<ComponentLaw> family,
       @Option(
               value =
                   "The form of normal covariances; by default full, and repeated for BIC to choose",
@@ -65,13 +65,14 @@ public final class FitMixture implements Operation<FitMixture.Options> {
     MixtureProblem problem =
         new MixtureProblem(
             options.data().select(TableInputs.chosen(options.data(), options.columns(), List.of())),
-            ChoiceNames.of(options.family()),
+            options.family().name(),
             options.k(),
             options.covariance().stream().map(ChoiceNames::of).toList(),
             options.trials(),
             options.weights(),
             options.means(),
-            options.sds());
+            options.sds(),
+            Optional.of(options.family().algorithm()));
     MixtureFit fit =
         run.use(MixtureFitter.class).fit(problem, options.fitting().settings("em"), run);
     return MixtureReport.of(
@@ -79,6 +80,7 @@ public final class FitMixture implements Operation<FitMixture.Options> {
         fit,
         options
             .newdata()
-            .map(rows -> PredictClasses.predict(fit.model(), rows, Optional.empty(), run)));
+            .map(rows -> PredictClasses.predict(fit.model(), rows, Optional.empty(), run)),
+        run);
   }
 }

@@ -8,6 +8,8 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.aleator.api.Run;
+import org.aleator.api.em.Components;
+import org.aleator.api.em.Emission;
 import org.aleator.api.em.Expectation;
 import org.aleator.api.em.LatentModel;
 import org.aleator.kernels.Vectors;
@@ -16,7 +18,7 @@ import org.aleator.kernels.Vectors;
  * A hidden Markov model of independent sequences. The parameters are the initial law, the rows of
  * the transitions, and those of the emissions.
  */
-public record BaumWelch(BlockedData pooled, List<double[][]> sequences, ComponentFamily components)
+public record BaumWelch(BlockedData pooled, List<double[][]> sequences, Components components)
     implements LatentModel {
   private int offset() {
     return (components.k() + 1) * (components.k() - 1);
@@ -42,7 +44,7 @@ public record BaumWelch(BlockedData pooled, List<double[][]> sequences, Componen
   /** The same model with its states in the order of their first means. */
   public double[] sorted(double[] theta) {
     HiddenMarkovChain chain = chain(theta);
-    int[] order = ComponentFamily.order(chain.laws());
+    int[] order = HiddenMarkovChain.order(chain.laws());
     Stream<double[]> rows =
         Stream.concat(
             Stream.of(chain.initial()), Arrays.stream(order).mapToObj(i -> chain.transition()[i]));

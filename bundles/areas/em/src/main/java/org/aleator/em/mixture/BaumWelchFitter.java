@@ -5,13 +5,15 @@ import java.util.Optional;
 import org.aleator.api.Algorithm;
 import org.aleator.api.Kind;
 import org.aleator.api.Run;
+import org.aleator.api.data.Column;
 import org.aleator.api.data.Table;
+import org.aleator.api.em.ComponentLaw;
+import org.aleator.api.em.Components;
 import org.aleator.api.em.EmSettings;
 import org.aleator.api.em.HmmFit;
 import org.aleator.api.em.HmmFitter;
 import org.aleator.api.em.HmmProblem;
 import org.aleator.api.linalg.Matrix;
-import org.aleator.em.driver.ChoiceNames;
 import org.aleator.em.driver.EmDriver;
 import org.aleator.em.driver.MultistartEm;
 import org.osgi.service.component.annotations.Component;
@@ -23,19 +25,13 @@ import org.osgi.service.component.annotations.Component;
     summary = "EM by the forward and backward passes, from several starts",
     literature = "Baum, Petrie, Soules and Weiss (1970)")
 public final class BaumWelchFitter implements HmmFitter {
-  /** The laws of the emissions. */
-  public enum EmissionLaw {
-    NORMAL,
-    POISSON,
-    CATEGORICAL
-  }
 
   @Override
   public HmmFit fit(HmmProblem problem, EmSettings settings, Run run) {
-    EmissionLaw law = ChoiceNames.parse(EmissionLaw.class, "family", problem.family());
+    ComponentLaw law = problem.law().orElseGet(() -> run.use(ComponentLaw.class, problem.family()));
     Table data = problem.data();
     List<String> names = data.names();
-    boolean symbols = law == EmissionLaw.CATEGORICAL;
+    boolean symbols = law.isCategorical();
     List<String> levels =
         symbols
             ? ObservedColumns.labels(data.column(ObservedColumns.single(names))).stream()
@@ -51,28 +47,13 @@ public final class BaumWelchFitter implements HmmFitter {
     if (!symbols) {
       ObservedColumns.enough(x, k);
     }
-    ComponentFamily components =
-        switch (law) {
-          case NORMAL ->
-              new NormalComponents(
-                  k,
-                  ChoiceNames.parse(
-                      NormalComponents.Covariance.class, "covariance", problem.covariance()),
-                  ObservedColumns.variances(x, names),
-                  Optional.empty(),
-                  Optional.empty());
-          case POISSON ->
-              new ScalarComponents(
-                  k,
-                  ScalarEmission.Shape.POISSON,
-                  0,
-                  ObservedColumns.supported(
-                      data.column(ObservedColumns.single(names)),
-                      ScalarEmission.Shape.POISSON,
-                      Optional.empty()),
-                  Optional.empty());
-          case CATEGORICAL -> new CategoricalComponents(k, levels.size());
-        };
+    Components components =
+        law.components(
+            symbols ? Table.of(Column.of(names.get(0), x.columns()[0])) : data,
+            k,
+            new ComponentLaw.Constraints(
+                problem.covariance(), Optional.empty(), Optional.empty(), Optional.empty()),
+            run);
     List<int[]> sequences = ObservedColumns.sequences(data, problem.sequence());
     BaumWelch model =
         new BaumWelch(

@@ -3,11 +3,13 @@ package org.aleator.em.mixture;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.aleator.api.em.ComponentLaw;
 import org.aleator.api.rng.RandomStream;
 import org.aleator.kernels.Moments;
 
 /** Data cut into blocks that fit the cache; a block holds an array for each column. */
-public record BlockedData(double[][] columns, List<double[][]> blocks) {
+public record BlockedData(double[][] columns, List<double[][]> blocks)
+    implements ComponentLaw.Sample {
   static final int BLOCK = 512;
 
   /** From whole columns. */
@@ -58,7 +60,8 @@ public record BlockedData(double[][] columns, List<double[][]> blocks) {
    * Each row's nearest of k seeds, chosen by k-means++ (Arthur and Vassilvitskii 2007) on columns
    * of equal spread.
    */
-  int[] seeded(int k, RandomStream stream) {
+  @Override
+  public int[] seeded(int k, RandomStream stream) {
     int n = size();
     double[] precisions =
         Arrays.stream(columns)

@@ -6,9 +6,12 @@ import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.aleator.api.Run;
+import org.aleator.api.em.ComponentLaw;
+import org.aleator.api.em.Components;
+import org.aleator.api.em.Emission;
 
 /** Laws on the symbols 0 to levels - 1. */
-public record CategoricalComponents(int k, int levels) implements ComponentFamily {
+public record CategoricalComponents(int k, int levels) implements Components {
   /** One such law. */
   record Choice(double[] numbers) implements Emission {
     @Override
@@ -80,7 +83,7 @@ public record CategoricalComponents(int k, int levels) implements ComponentFamil
   }
 
   @Override
-  public double[] start(BlockedData x, Run run) {
+  public double[] start(ComponentLaw.Sample x, Run run) {
     return IntStream.range(0, k)
         .boxed()
         .flatMapToDouble(

@@ -23,7 +23,7 @@ public final class ExactClassPredictor implements LatentClassPredictor {
   @Override
   public ClassPredictions predict(
       LatentClassModel model, Table data, Optional<Column> sequence, Run run) {
-    HiddenMarkovChain chain = HiddenMarkovChain.of(model);
+    HiddenMarkovChain chain = HiddenMarkovChain.of(model, run);
     List<String> columns = model.columns();
     List<String> levels = model.levels();
     boolean mixture = model.transition().length == 0;
@@ -76,7 +76,7 @@ public final class ExactClassPredictor implements LatentClassPredictor {
   @Override
   public Simulated simulate(LatentClassModel model, int n, Run run) {
     int d = model.columns().size();
-    double[][] x = HiddenMarkovChain.of(model).simulate(d, n, run);
+    double[][] x = HiddenMarkovChain.of(model, run).simulate(d, n, run);
     List<Column> columns = new ArrayList<>();
     for (int a = 0; a < d; a++) {
       String name = model.columns().get(a);

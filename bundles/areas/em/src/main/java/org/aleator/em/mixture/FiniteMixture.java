@@ -8,14 +8,15 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.aleator.api.Run;
+import org.aleator.api.em.Components;
+import org.aleator.api.em.Emission;
 import org.aleator.api.em.Expectation;
 import org.aleator.api.em.LatentModel;
 import org.aleator.api.linalg.Matrix;
 import org.aleator.kernels.Vectors;
 
 /** A finite mixture. The parameters are the free weights, then those of the components. */
-public record FiniteMixture(
-    BlockedData x, ComponentFamily components, Optional<double[]> fixedWeights)
+public record FiniteMixture(BlockedData x, Components components, Optional<double[]> fixedWeights)
     implements LatentModel {
   /** The blocks of one parallel task. */
   private static final int TASK = 8;
@@ -44,7 +45,7 @@ public record FiniteMixture(
   public double[] sorted(double[] theta) {
     List<Emission> laws = laws(theta);
     double[] weights = weights(theta);
-    int[] order = ComponentFamily.order(laws);
+    int[] order = HiddenMarkovChain.order(laws);
     return join(
         Arrays.stream(order).mapToDouble(j -> weights[j]).toArray(),
         components.parameters(Arrays.stream(order).mapToObj(laws::get).toList()));

@@ -6,8 +6,11 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.aleator.api.Run;
+import org.aleator.api.em.ComponentLaw;
+import org.aleator.api.em.Emission;
 import org.aleator.api.em.LatentClassModel;
 import org.aleator.api.linalg.Matrix;
+import org.aleator.kernels.Order;
 
 /**
  * A hidden Markov chain with its emissions. With every row of the transitions equal to the initial
@@ -21,7 +24,8 @@ public record HiddenMarkovChain(double[] initial, double[][] transition, List<Em
   public record Smoothed(double[][] states, double[][] moves, double[] logs) {}
 
   /** The chain of a stored model. */
-  public static HiddenMarkovChain of(LatentClassModel model) {
+  public static HiddenMarkovChain of(LatentClassModel model, Run run) {
+    ComponentLaw family = run.use(ComponentLaw.class, model.family());
     int k = model.initial().length;
     int size = model.laws().length / k;
     return new HiddenMarkovChain(
@@ -36,11 +40,15 @@ public record HiddenMarkovChain(double[] initial, double[][] transition, List<Em
         IntStream.range(0, k)
             .mapToObj(
                 j ->
-                    Emission.of(
-                        model.family(),
+                    family.restore(
                         model.columns().size(),
                         Arrays.copyOfRange(model.laws(), j * size, (j + 1) * size)))
             .toList());
+  }
+
+  /** The order of the laws by their first mean. */
+  static int[] order(List<Emission> laws) {
+    return Order.of(laws.stream().mapToDouble(law -> law.mean()[0]).toArray());
   }
 
   LatentClassModel stored(String family, List<String> columns, List<String> levels) {

@@ -8,16 +8,17 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.aleator.api.Algorithm;
-import org.aleator.api.Kind;
 import org.aleator.api.InputException;
+import org.aleator.api.Kind;
 import org.aleator.api.Run;
 import org.aleator.api.data.Table;
+import org.aleator.api.em.ComponentLaw;
+import org.aleator.api.em.Components;
 import org.aleator.api.em.EmSettings;
 import org.aleator.api.em.MixtureFit;
 import org.aleator.api.em.MixtureFitter;
 import org.aleator.api.em.MixtureProblem;
 import org.aleator.api.linalg.Matrix;
-import org.aleator.em.driver.ChoiceNames;
 import org.aleator.em.driver.EmDriver;
 import org.aleator.em.driver.MultistartEm;
 import org.osgi.service.component.annotations.Component;
@@ -29,14 +30,6 @@ import org.osgi.service.component.annotations.Component;
     summary = "EM from k-means++ starts, and the choice among mixtures by BIC",
     literature = "Fraley and Raftery (2002)")
 public final class MixtureEm implements MixtureFitter {
-  /** The laws of the components. */
-  public enum ComponentLaw {
-    NORMAL,
-    POISSON,
-    EXPONENTIAL,
-    BINOMIAL,
-    BERNSTEIN
-  }
 
   private record Trial(
       FiniteMixture model,
@@ -46,22 +39,34 @@ public final class MixtureEm implements MixtureFitter {
 
   @Override
   public MixtureFit fit(MixtureProblem problem, EmSettings settings, Run run) {
-    ComponentLaw law = ChoiceNames.parse(ComponentLaw.class, "family", problem.family());
+    ComponentLaw law = problem.law().orElseGet(() -> run.use(ComponentLaw.class, problem.family()));
+    if (law.isCategorical()) {
+      throw new InputException(
+          "A mixture of categorical laws of one column is itself one, so its components cannot be told apart. For a sequence, use em:hmm.");
+    }
     Table data = problem.data().complete(problem.data().names(), run);
     BlockedData x = ObservedColumns.rows(data, data.names());
     EmDriver driver = MultistartEm.driver(settings, EmDriver.Criterion.LIKELIHOOD, run);
-    boolean normal = law == ComponentLaw.NORMAL;
+    boolean normal = problem.family().equals("normal");
     if (!normal && (problem.sds().isPresent() || !problem.covariances().isEmpty())) {
       throw new InputException("--sds and --covariance are for the normal family.");
     }
     List<Trial> trials = new ArrayList<>();
-    for (int k : sizes(problem, law, x)) {
+    for (int k : sizes(problem, x)) {
       for (String name :
           problem.covariances().isEmpty() ? List.of("full") : problem.covariances()) {
-        NormalComponents.Covariance form =
-            ChoiceNames.parse(NormalComponents.Covariance.class, "covariance", name);
-        FiniteMixture model =
-            new FiniteMixture(x, components(problem, law, data, x, k, form), problem.weights());
+        Components components =
+            law.components(
+                data,
+                k,
+                new ComponentLaw.Constraints(
+                    name, problem.trials(), problem.means(), problem.sds()),
+                run);
+        // Components without free parameters do not start from the data's points.
+        if (problem.means().isEmpty() && !components.names().isEmpty()) {
+          ObservedColumns.enough(x, k);
+        }
+        FiniteMixture model = new FiniteMixture(x, components, problem.weights());
         List<String> warnings = new ArrayList<>();
         int starts =
             settings.starts().orElse(k == 1 || model.components().names().isEmpty() ? 1 : 10);
@@ -132,7 +137,7 @@ public final class MixtureEm implements MixtureFitter {
         MultistartEm.report(model, driver, best.climb(), theta, settings, run));
   }
 
-  private static List<Integer> sizes(MixtureProblem problem, ComponentLaw law, BlockedData x) {
+  private static List<Integer> sizes(MixtureProblem problem, BlockedData x) {
     int d = x.columns().length;
     Optional<Integer> fixed =
         problem
@@ -158,9 +163,6 @@ public final class MixtureEm implements MixtureFitter {
                 + k * d
                 + ".");
       }
-      if (law != ComponentLaw.BERNSTEIN && problem.means().isEmpty()) {
-        ObservedColumns.enough(x, k);
-      }
     }
     if (problem.weights().filter(w -> Math.abs(Arrays.stream(w).sum() - 1) > 1e-9).isPresent()
         || Stream.concat(problem.weights().stream(), problem.sds().stream())
@@ -170,30 +172,5 @@ public final class MixtureEm implements MixtureFitter {
           "--weights and --sds must be positive, and the weights must sum to 1.");
     }
     return sizes;
-  }
-
-  private static ComponentFamily components(
-      MixtureProblem problem,
-      ComponentLaw law,
-      Table data,
-      BlockedData x,
-      int k,
-      NormalComponents.Covariance form) {
-    if (law == ComponentLaw.NORMAL) {
-      return new NormalComponents(
-          k, form, ObservedColumns.variances(x, data.names()), problem.means(), problem.sds());
-    }
-    ScalarEmission.Shape shape = ScalarEmission.Shape.valueOf(law.name());
-    double mean =
-        ObservedColumns.supported(
-            data.column(ObservedColumns.single(data.names())), shape, problem.trials());
-    double most =
-        shape == ScalarEmission.Shape.BINOMIAL ? problem.trials().orElse(0) : Double.MAX_VALUE;
-    if (problem.means().stream()
-        .flatMapToDouble(Arrays::stream)
-        .anyMatch(m -> m < 0 || m > most || shape == ScalarEmission.Shape.BERNSTEIN)) {
-      throw new InputException("That family cannot have those --means.");
-    }
-    return new ScalarComponents(k, shape, problem.trials().orElse(0), mean, problem.means());
   }
 }

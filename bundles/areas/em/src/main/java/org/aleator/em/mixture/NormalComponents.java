@@ -8,6 +8,9 @@ import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.aleator.api.Run;
+import org.aleator.api.em.ComponentLaw;
+import org.aleator.api.em.Components;
+import org.aleator.api.em.Emission;
 import org.aleator.api.linalg.Matrix;
 import org.aleator.kernels.Digits;
 import org.aleator.kernels.Moments;
@@ -24,7 +27,7 @@ public record NormalComponents(
     double[] variances,
     Optional<double[]> fixedMeans,
     Optional<double[]> fixedSds)
-    implements ComponentFamily {
+    implements Components {
   /** No conditional variance falls below this share of its column's variance. */
   private static final double FLOOR = 1e-13;
 
@@ -211,7 +214,7 @@ public record NormalComponents(
    * does not start collapsed.
    */
   @Override
-  public double[] start(BlockedData x, Run run) {
+  public double[] start(ComponentLaw.Sample x, Run run) {
     int[] labels = x.seeded(k, run.stream());
     double[] centre =
         Arrays.stream(x.columns()).mapToDouble(c -> Moments.mean(c, c.length)).toArray();

@@ -5,6 +5,7 @@ import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.aleator.api.Run;
+import org.aleator.api.em.Emission;
 import org.aleator.api.linalg.Matrix;
 import org.aleator.kernels.Vectors;
 import org.aleator.numerical.SmallCholesky;

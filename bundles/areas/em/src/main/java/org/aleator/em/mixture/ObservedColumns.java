@@ -57,9 +57,11 @@ public final class ObservedColumns {
             .toArray(double[][]::new));
   }
 
-  static double[] variances(BlockedData x, List<String> names) {
+  static double[] variances(Table data) {
+    List<String> names = data.names();
+    double[][] columns = data.columns().stream().map(Column::numbers).toArray(double[][]::new);
     for (int a = 0; a < names.size(); a++) {
-      double[] column = x.columns()[a];
+      double[] column = columns[a];
       if (Arrays.stream(column).allMatch(v -> v == column[0])) {
         throw new InputException(
             "Column \""
@@ -67,9 +69,7 @@ public final class ObservedColumns {
                 + "\" is constant, so a normal law of it is degenerate. Leave it out of --columns.");
       }
     }
-    return Arrays.stream(x.columns())
-        .mapToDouble(c -> Moments.of(c, c.length).variance())
-        .toArray();
+    return Arrays.stream(columns).mapToDouble(c -> Moments.of(c, c.length).variance()).toArray();
   }
 
   /** The mean of a column that the family can have given. */

@@ -5,11 +5,14 @@ import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.aleator.api.Run;
+import org.aleator.api.em.ComponentLaw;
+import org.aleator.api.em.Components;
+import org.aleator.api.em.Emission;
 
 /** Components with one parameter each, or none if they are fixed. The scale is the data's mean. */
 public record ScalarComponents(
     int k, ScalarEmission.Shape shape, int trials, double scale, Optional<double[]> fixedMeans)
-    implements ComponentFamily {
+    implements Components {
   /** An exponential component's mean stays above this share of the data's. */
   private static final double FLOOR = 1e-12;
 
@@ -64,7 +67,7 @@ public record ScalarComponents(
    * 0.
    */
   @Override
-  public double[] start(BlockedData x, Run run) {
+  public double[] start(ComponentLaw.Sample x, Run run) {
     int[] labels = x.seeded(k, run.stream());
     return IntStream.range(0, size())
         .mapToDouble(

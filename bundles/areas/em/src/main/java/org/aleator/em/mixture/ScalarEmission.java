@@ -3,6 +3,7 @@ package org.aleator.em.mixture;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.aleator.api.Run;
+import org.aleator.api.em.Emission;
 import org.aleator.api.variates.Distribution;
 import org.aleator.api.variates.Family;
 import org.aleator.kernels.Vectors;

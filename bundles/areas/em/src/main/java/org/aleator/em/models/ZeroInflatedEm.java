@@ -1,8 +1,8 @@
 package org.aleator.em.models;
 
 import org.aleator.api.Algorithm;
-import org.aleator.api.Kind;
 import org.aleator.api.InputException;
+import org.aleator.api.Kind;
 import org.aleator.api.Run;
 import org.aleator.api.em.EmFit;
 import org.aleator.api.em.EmFitter;

@@ -4,11 +4,12 @@ import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.IntStream;
+import org.aleator.api.Run;
 import org.aleator.api.data.Column;
 import org.aleator.api.data.Table;
 import org.aleator.api.em.ClassPredictions;
+import org.aleator.api.em.ComponentLaw;
 import org.aleator.api.em.EmFit;
 import org.aleator.api.em.LatentClassModel;
 import org.aleator.api.em.MixtureFit;
@@ -57,7 +58,7 @@ public record MixtureReport(
 
   /** Of the fit of a problem, and any predictions from it. */
   public static MixtureReport of(
-      MixtureProblem problem, MixtureFit fit, Optional<PredictionReport> newdata) {
+      MixtureProblem problem, MixtureFit fit, Optional<PredictionReport> newdata, Run run) {
     List<Column> x = fit.data().columns();
     int n = fit.data().rowCount();
     double[] labels = Arrays.stream(fit.classes()).asDoubleStream().toArray();
@@ -80,15 +81,15 @@ public record MixtureReport(
             n / stride,
             shown + 1,
             (i, a) -> a < shown ? x.get(a).numbers()[i * stride] : labels[i * stride]),
-        shown == 1 ? Optional.of(curve(fit.model(), x.get(0).numbers())) : Optional.empty(),
+        shown == 1 ? Optional.of(curve(fit.model(), x.get(0).numbers(), run)) : Optional.empty(),
         fit.model(),
         fit.verdict(),
         fit,
         newdata);
   }
 
-  private static Matrix curve(LatentClassModel model, double[] x) {
-    boolean counts = Set.of("poisson", "binomial").contains(model.family());
+  private static Matrix curve(LatentClassModel model, double[] x, Run run) {
+    boolean counts = run.use(ComponentLaw.class, model.family()).isDiscrete();
     DoubleSummaryStatistics range = Arrays.stream(x).summaryStatistics();
     double[] grid =
         IntStream.rangeClosed(0, 200)
@@ -98,7 +99,7 @@ public record MixtureReport(
             .toArray();
     return Matrix.of(
         grid,
-        Arrays.stream(HiddenMarkovChain.of(model).separately(new double[][] {grid}).logs())
+        Arrays.stream(HiddenMarkovChain.of(model, run).separately(new double[][] {grid}).logs())
             .map(Math::exp)
             .toArray());
   }

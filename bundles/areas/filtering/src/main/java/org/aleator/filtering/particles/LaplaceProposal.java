@@ -2,8 +2,8 @@ package org.aleator.filtering.particles;
 
 import java.util.Arrays;
 import org.aleator.api.Algorithm;
-import org.aleator.api.Kind;
 import org.aleator.api.InputException;
+import org.aleator.api.Kind;
 import org.aleator.api.Run;
 import org.aleator.api.filtering.Conditional;
 import org.aleator.api.filtering.NormalLaw;

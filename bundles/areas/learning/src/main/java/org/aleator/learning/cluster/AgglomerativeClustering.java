@@ -13,6 +13,7 @@ import org.aleator.api.InputException;
 import org.aleator.api.Option;
 import org.aleator.api.Run;
 import org.aleator.api.learning.Clusterer;
+import org.aleator.api.learning.Linkage;
 import org.aleator.api.linalg.Matrix;
 import org.aleator.api.result.Verdict;
 import org.aleator.learning.points.PointCloud;
@@ -36,28 +37,10 @@ public record AgglomerativeClustering(
     implements Clusterer {
   private static final int MOST_ROWS = 15_000;
 
-  /** The distance between clusters. */
-  public enum Linkage {
-    SINGLE,
-    COMPLETE,
-    AVERAGE,
-    WARD;
-
-    /** From the union of a and b to c, given their sizes. */
-    double joined(double ac, double bc, double ab, double a, double b, double c) {
-      return switch (this) {
-        case SINGLE -> Math.min(ac, bc);
-        case COMPLETE -> Math.max(ac, bc);
-        case AVERAGE -> (a * ac + b * bc) / (a + b);
-        case WARD -> Math.sqrt(((a + c) * ac * ac + (b + c) * bc * bc - c * ab * ab) / (a + b + c));
-      };
-    }
-  }
-
   private record Join(int a, int b, double height) {}
 
   public AgglomerativeClustering() {
-    this(Linkage.COMPLETE, Optional.empty(), Optional.empty());
+    this(new CompleteLinkage(), Optional.empty(), Optional.empty());
   }
 
   @Override
@@ -132,7 +115,7 @@ public record AgglomerativeClustering(
       joins.add(new Join(a, b, distance.at(a, b)));
       for (int c = 0; c < n; c++) {
         if (sizes[c] > 0 && c != a && c != b) {
-          far[Math.max(a, c)][Math.min(a, c)] =
+          double joined =
               linkage.joined(
                   distance.at(a, c),
                   distance.at(b, c),
@@ -140,6 +123,11 @@ public record AgglomerativeClustering(
                   sizes[a],
                   sizes[b],
                   sizes[c]);
+          if (!(joined >= Math.min(distance.at(a, c), distance.at(b, c)) * (1 - 1e-9))) {
+            throw new InputException(
+                "That linkage brings a union nearer to a third cluster than either part was, so its tree would not be the right one.");
+          }
+          far[Math.max(a, c)][Math.min(a, c)] = joined;
         }
       }
       sizes[a] += sizes[b];

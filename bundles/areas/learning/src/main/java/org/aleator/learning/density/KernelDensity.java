@@ -5,11 +5,12 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.aleator.api.Algorithm;
-import org.aleator.api.Kind;
 import org.aleator.api.InputException;
+import org.aleator.api.Kind;
 import org.aleator.api.Option;
 import org.aleator.api.Run;
 import org.aleator.api.learning.DensityEstimator;
+import org.aleator.api.learning.SmoothingKernel;
 import org.aleator.api.linalg.Matrix;
 import org.aleator.kernels.CrossValidation;
 import org.aleator.learning.points.PointCloud;
@@ -42,7 +43,7 @@ public record KernelDensity(
   }
 
   public KernelDensity() {
-    this(SmoothingKernel.GAUSSIAN, Optional.empty(), Optional.empty(), Rule.SILVERMAN);
+    this(new GaussianKernel(), Optional.empty(), Optional.empty(), Rule.SILVERMAN);
   }
 
   @Override
@@ -107,7 +108,9 @@ public record KernelDensity(
                                                     part.sample().row(i),
                                                     h,
                                                     kernel::at,
-                                                    Math.min(8, kernel.reach())))))
+                                                    kernel instanceof GaussianKernel
+                                                        ? 8
+                                                        : kernel.reach()))))
                                 .sum();
                           })
                       .toArray();

@@ -7,6 +7,7 @@ import org.aleator.api.InputException;
 import org.aleator.api.Option;
 import org.aleator.api.Run;
 import org.aleator.api.learning.DensityEstimator;
+import org.aleator.api.learning.SmoothingKernel;
 import org.aleator.api.linalg.Matrix;
 import org.aleator.learning.points.KdTree;
 import org.osgi.service.component.annotations.Component;

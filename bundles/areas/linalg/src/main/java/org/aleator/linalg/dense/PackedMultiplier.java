@@ -1,8 +1,8 @@
 package org.aleator.linalg.dense;
 
 import org.aleator.api.Algorithm;
-import org.aleator.api.Kind;
 import org.aleator.api.InputException;
+import org.aleator.api.Kind;
 import org.aleator.api.Run;
 import org.aleator.api.linalg.Matrix;
 import org.aleator.api.linalg.Multiplier;

@@ -2,8 +2,8 @@ package org.aleator.linalg.direct;
 
 import java.util.Locale;
 import org.aleator.api.Algorithm;
-import org.aleator.api.Kind;
 import org.aleator.api.InputException;
+import org.aleator.api.Kind;
 import org.aleator.api.Run;
 import org.aleator.api.linalg.LinearMap;
 import org.aleator.api.linalg.LinearSolver;

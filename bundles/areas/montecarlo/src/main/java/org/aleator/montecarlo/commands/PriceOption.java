@@ -7,16 +7,17 @@ import org.aleator.api.InputException;
 import org.aleator.api.Operation;
 import org.aleator.api.Option;
 import org.aleator.api.Run;
+import org.aleator.api.Selection;
 import org.aleator.api.model.Scope;
 import org.aleator.api.montecarlo.Market;
 import org.aleator.api.montecarlo.MeanEstimator;
 import org.aleator.api.montecarlo.OptionContract;
 import org.aleator.api.montecarlo.OptionPrice;
 import org.aleator.api.montecarlo.OptionPricer;
+import org.aleator.api.montecarlo.Payoff;
 import org.aleator.api.montecarlo.SamplingEffort;
 import org.aleator.api.montecarlo.SamplingPlan;
 import org.aleator.montecarlo.answers.MeanReport;
-import org.aleator.montecarlo.finance.PayoffType;
 import org.osgi.service.component.annotations.Component;
 
 /** Prices an option as the discounted mean of its payoff. */
@@ -29,7 +30,7 @@ import org.osgi.service.component.annotations.Component;
     parts = {"fields", "estimates", "running", "controls"})
 public final class PriceOption implements Operation<PriceOption.Options> {
   public record Options(
-      @Option("The payoff; european by default") Optional<PayoffType> type,
+      @Option("The payoff; european by default") Selection<Payoff> type,
       @Option(
               "A payoff of your own, in S, average, geometric, minimum, maximum and the vector path")
           Optional<String> payoff,
@@ -87,10 +88,7 @@ public final class PriceOption implements Operation<PriceOption.Options> {
           "--type compound goes with --inner-strike, and an --inner-maturity later than --maturity.");
     }
     return new OptionContract(
-        options
-            .type()
-            .map(PayoffType::label)
-            .orElse(options.payoff().isPresent() ? "formula" : "european"),
+        options.type().given().orElse(options.payoff().isPresent() ? "formula" : "european"),
         options.put(),
         options.strike(),
         options.maturity(),
@@ -102,6 +100,9 @@ public final class PriceOption implements Operation<PriceOption.Options> {
                 strike ->
                     new OptionContract.InnerCall(
                         strike, options.innerMaturity().orElseThrow(), options.innerPaths())),
-        options.payoff());
+        options.payoff(),
+        options.payoff().isPresent()
+            ? Optional.empty()
+            : Optional.of(options.type().orElse("european")));
   }
 }

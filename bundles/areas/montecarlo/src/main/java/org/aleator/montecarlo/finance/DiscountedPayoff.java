@@ -1,51 +1,28 @@
 package org.aleator.montecarlo.finance;
 
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
-import org.aleator.api.InputException;
 import org.aleator.api.Run;
 import org.aleator.api.model.Scope;
 import org.aleator.api.montecarlo.Market;
 import org.aleator.api.montecarlo.OptionContract;
+import org.aleator.api.montecarlo.Payoff;
 import org.aleator.montecarlo.models.Quantity;
 import org.aleator.montecarlo.models.SimulationModel;
 
 /** What a contract is worth now on each path, with its controls and its closed form. */
-record DiscountedPayoff(OptionContract contract, PayoffType type, PricePaths prices) {
+record DiscountedPayoff(OptionContract contract, Payoff payoff, PricePaths prices) {
   Quantity value(Scope scope, Run run) {
     double discount = discount();
     if (contract.formula().isPresent()) {
       return SimulationModel.quantity(contract.formula().get(), prices, scope, run)
           .map(paid -> discount * paid);
     }
-    Quantity end = PricePaths.summary("S");
-    return switch (type) {
-      case EUROPEAN -> vanilla(end);
-      case ASIAN -> vanilla(PricePaths.summary("average"));
-      case GEOMETRIC_ASIAN -> vanilla(PricePaths.summary("geometric"));
-      case BARRIER ->
-          vanilla(end)
-              .with(
-                  PricePaths.summary("minimum"),
-                  (paid, least) -> least <= contract.barrier().orElseThrow() ? 0 : paid);
-      case LOOKBACK ->
-          end.with(
-              PricePaths.summary(contract.put() ? "maximum" : "minimum"),
-              (last, extreme) -> discount * Math.abs(last - extreme));
-      case COMPOUND -> vanilla(innerCall(contract.innerCall().orElseThrow(), run));
-    };
-  }
-
-  private double strike() {
-    return contract
-        .strike()
-        .orElseThrow(() -> new InputException("--strike is required for this option."));
-  }
-
-  private int sign() {
-    return contract.put() ? -1 : 1;
+    Quantity paid =
+        (batch, out) ->
+            payoff.pay(contract, prices.market(), new SimulatedPaths(prices, batch, run), out);
+    return paid.map(value -> discount * value);
   }
 
   private double discount() {
@@ -54,48 +31,10 @@ record DiscountedPayoff(OptionContract contract, PayoffType type, PricePaths pri
 
   /** The discounted payoff of a call or a put on a quantity. */
   private Quantity vanilla(Quantity underlying) {
-    double level = strike();
+    double level = contract.requireStrike();
     double factor = discount();
-    int sign = sign();
+    int sign = contract.sign();
     return underlying.map(value -> factor * Math.max(0, sign * (value - level)));
-  }
-
-  private Quantity innerCall(OptionContract.InnerCall call, Run run) {
-    if (!prices.isConstant()) {
-      throw new InputException("A compound option needs a constant volatility.");
-    }
-    double rate = prices.market().rate();
-    double strike = call.strike();
-    double left = call.maturity() - contract.maturity();
-    if (call.paths().isEmpty()) {
-      return PricePaths.summary("S")
-          .map(
-              price ->
-                  new BlackScholes(rate, prices.volatility()).european(price, strike, left, 1));
-    }
-    run.warn(
-        "A nested estimate is too high, by about a constant over --inner-paths. Its standard error leaves that out.");
-    int paths = call.paths().get();
-    double sd = prices.volatility() * Math.sqrt(left);
-    return (batch, out) -> {
-      PricePaths.summary("S").values(batch, out);
-      double[] z = new double[paths];
-      for (int i = 0; i < batch.count(); i++) {
-        run.checkpoint();
-        double price = out[i];
-        batch.random().normals(z, paths);
-        out[i] =
-            Arrays.stream(z)
-                    .map(
-                        shock ->
-                            Math.max(
-                                0,
-                                price * Math.exp(sd * shock - sd * sd / 2)
-                                    - strike * Math.exp(-rate * left)))
-                    .sum()
-                / paths;
-      }
-    };
   }
 
   Map<String, SimulationModel.Known> controls() {
@@ -112,21 +51,26 @@ record DiscountedPayoff(OptionContract contract, PayoffType type, PricePaths pri
         .ifPresent(
             strike -> {
               boolean averaged =
-                  type == PayoffType.ASIAN
-                      || (type == PayoffType.GEOMETRIC_ASIAN && !prices.isConstant());
+                  payoff.reads().contains("average")
+                      || (payoff.reads().contains("geometric") && !prices.isConstant());
               controls.put(
                   "geometric-asian",
                   new SimulationModel.Known(
                       vanilla(PricePaths.summary("coupled_geometric")),
                       formulas.geometric(
-                          market.spot(), strike, contract.maturity(), prices.steps(), sign()),
+                          market.spot(),
+                          strike,
+                          contract.maturity(),
+                          prices.steps(),
+                          contract.sign()),
                       averaged));
               controls.put(
                   "constant-volatility",
                   new SimulationModel.Known(
                       vanilla(PricePaths.summary("coupled")),
-                      formulas.european(market.spot(), strike, contract.maturity(), sign()),
-                      !prices.isConstant() || type == PayoffType.BARRIER));
+                      formulas.european(
+                          market.spot(), strike, contract.maturity(), contract.sign()),
+                      !prices.isConstant() || contract.barrier().isPresent()));
             });
     return controls;
   }
@@ -135,25 +79,6 @@ record DiscountedPayoff(OptionContract contract, PayoffType type, PricePaths pri
     if (!prices.isConstant() || contract.formula().isPresent()) {
       return Optional.empty();
     }
-    Market market = prices.market();
-    BlackScholes formulas = new BlackScholes(market.rate(), prices.volatility());
-    return switch (type) {
-      case EUROPEAN ->
-          Optional.of(formulas.european(market.spot(), strike(), contract.maturity(), sign()));
-      case GEOMETRIC_ASIAN ->
-          Optional.of(
-              formulas.geometric(
-                  market.spot(), strike(), contract.maturity(), prices.steps(), sign()));
-      case COMPOUND ->
-          Optional.of(
-              formulas.compound(
-                  market.spot(),
-                  strike(),
-                  contract.maturity(),
-                  contract.innerCall().orElseThrow().strike(),
-                  contract.innerCall().orElseThrow().maturity() - contract.maturity(),
-                  sign()));
-      default -> Optional.empty();
-    };
+    return payoff.exact(contract, prices.market(), prices.volatility(), prices.steps());
   }
 }

@@ -2,6 +2,7 @@ package org.aleator.montecarlo.finance;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.UnaryOperator;
@@ -97,6 +98,27 @@ public record PricePaths(
   /** One of the summaries. */
   public static Quantity summary(String name) {
     return Quantity.variable(SUMMARIES.indexOf(name));
+  }
+
+  /** Only the summaries that were asked for are computed, and the least with the greatest. */
+  int placeOf(String summary) {
+    boolean extreme = summary.equals("minimum") || summary.equals("maximum");
+    if (!SUMMARIES.contains(summary)
+        || !(summary.equals("S")
+            || wanted.contains(summary)
+            || (extreme && (wanted.contains("minimum") || wanted.contains("maximum"))))) {
+      throw new IllegalStateException(
+          "The payoff reads " + summary + ", which its reads() does not name.");
+    }
+    return SUMMARIES.indexOf(summary);
+  }
+
+  int placeOfDate(int date) {
+    if (!wanted.contains("path")) {
+      throw new IllegalStateException(
+          "The payoff reads the path, which its reads() does not name.");
+    }
+    return SUMMARIES.size() + Objects.checkIndex(date - 1, steps);
   }
 
   @Override

@@ -4,8 +4,8 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.aleator.api.Algorithm;
-import org.aleator.api.Kind;
 import org.aleator.api.InputException;
+import org.aleator.api.Kind;
 import org.aleator.api.Run;
 import org.aleator.api.model.Language;
 import org.aleator.api.model.Scope;
@@ -13,6 +13,7 @@ import org.aleator.api.montecarlo.Market;
 import org.aleator.api.montecarlo.OptionContract;
 import org.aleator.api.montecarlo.OptionPrice;
 import org.aleator.api.montecarlo.OptionPricer;
+import org.aleator.api.montecarlo.Payoff;
 import org.aleator.api.montecarlo.SamplingPlan;
 import org.aleator.montecarlo.estimators.VarianceReduction;
 import org.aleator.montecarlo.models.SimulationModel;
@@ -27,13 +28,13 @@ import org.osgi.service.component.annotations.Component;
 public final class SimulatedPricer implements OptionPricer {
   @Override
   public OptionPrice price(OptionContract contract, Market market, SamplingPlan plan, Run run) {
-    PayoffType type = type(contract, market);
+    Payoff type = type(contract, market, run);
     Scope scope =
         contract
             .strike()
             .map(strike -> market.constants().with("strike", strike))
             .orElse(market.constants());
-    Set<String> wanted = new HashSet<>(type.summaries());
+    Set<String> wanted = new HashSet<>(type.reads());
     contract
         .formula()
         .ifPresent(
@@ -58,18 +59,21 @@ public final class SimulatedPricer implements OptionPricer {
   /**
    * The type, once the terms are seen to suit it. A formula has the controls of a European call.
    */
-  private static PayoffType type(OptionContract contract, Market market) {
+  private static Payoff type(OptionContract contract, Market market, Run run) {
     boolean own = contract.type().equals("formula");
     if (contract.formula().isPresent() != own || (own && contract.put())) {
       throw new InputException("--payoff takes the place of --type and --put.");
     }
-    PayoffType type = own ? PayoffType.EUROPEAN : PayoffType.labelled(contract.type());
-    if (contract.barrier().isPresent() != (type == PayoffType.BARRIER)
+    Payoff type =
+        own
+            ? new EuropeanPayoff()
+            : contract.payoff().orElseGet(() -> run.use(Payoff.class, contract.type()));
+    if (contract.barrier().isPresent() != contract.type().equals("barrier")
         || contract.barrier().orElse(0.0) >= market.spot()) {
       throw new InputException(
           "--type barrier goes with a --barrier under the spot price, since the option is down-and-out.");
     }
-    if (contract.innerCall().isPresent() != (type == PayoffType.COMPOUND)
+    if (contract.innerCall().isPresent() != contract.type().equals("compound")
         || contract
             .innerCall()
             .filter(call -> !(call.maturity() > contract.maturity()))

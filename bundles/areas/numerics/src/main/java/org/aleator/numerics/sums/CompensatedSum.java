@@ -1,8 +1,8 @@
 package org.aleator.numerics.sums;
 
 import org.aleator.api.Algorithm;
-import org.aleator.api.Kind;
 import org.aleator.api.InputException;
+import org.aleator.api.Kind;
 import org.aleator.api.Run;
 import org.aleator.api.numerics.Sum;
 import org.aleator.api.numerics.Summation;

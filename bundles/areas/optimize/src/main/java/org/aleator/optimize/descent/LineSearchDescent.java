@@ -4,6 +4,7 @@ import java.util.function.Function;
 import org.aleator.api.Option;
 import org.aleator.api.Run;
 import org.aleator.api.iteration.Stopping;
+import org.aleator.api.optimize.LineSearch;
 import org.aleator.api.optimize.MinimizationProblem;
 import org.aleator.api.optimize.Minimum;
 import org.aleator.kernels.Vectors;
@@ -13,10 +14,10 @@ import org.aleator.optimize.iteration.Objective;
 
 /** The loop of all the methods that search along a direction, with their common options. */
 public record LineSearchDescent(
-    @Option("How the length of a step is chosen") LineSearch.Rule lineSearch, Stopping stopping) {
+    @Option("How the length of a step is chosen") LineSearch lineSearch, Stopping stopping) {
   /** The defaults. */
   public static final LineSearchDescent DEFAULT =
-      new LineSearchDescent(LineSearch.Rule.WOLFE, Stopping.of(1e-10, 50_000));
+      new LineSearchDescent(new WolfeSearch(), Stopping.of(1e-10, 50_000));
 
   /** A method that stalls is restarted, with its memory wiped, at most this often. */
   private static final int MOST_RESTARTS = 30;
@@ -33,7 +34,7 @@ public record LineSearchDescent(
     Objective objective = new Objective(problem, stopping, run);
     IterationHistory course = objective.course();
     Direction direction = method.apply(objective);
-    LineSearch search = new LineSearch(objective, lineSearch, slopeShare);
+    DescentLine search = new DescentLine(objective, lineSearch, slopeShare);
     Objective.At at = objective.at(problem.start().clone());
     objective.visit(at.x(), at.f());
     double[] s = new double[at.x().length];
@@ -86,7 +87,7 @@ public record LineSearchDescent(
    * The next point; the same one if no step along the direction, or straight downhill, is any good.
    */
   private static Objective.At step(
-      Objective objective, Objective.At at, Direction direction, LineSearch search) {
+      Objective objective, Objective.At at, Direction direction, DescentLine search) {
     double[] gradient = objective.free(at, at.g());
     if (Vectors.largest(gradient) == 0) {
       return at;

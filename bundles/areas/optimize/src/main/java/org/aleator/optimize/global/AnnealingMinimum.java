@@ -7,6 +7,7 @@ import org.aleator.api.optimize.MinimizationProblem;
 import org.aleator.api.optimize.Minimizer;
 import org.aleator.api.optimize.Minimum;
 import org.aleator.optimize.search.Annealing;
+import org.aleator.optimize.search.GeometricCooling;
 import org.osgi.service.component.annotations.Component;
 
 /** {@link Annealing} over a box. */
@@ -20,8 +21,7 @@ public record AnnealingMinimum(Annealing annealing) implements Minimizer {
   /** With the defaults. */
   public AnnealingMinimum() {
     this(
-        new Annealing(
-            Annealing.Cooling.GEOMETRIC, Optional.empty(), 1e-9, 150, Optional.empty(), 1, 4));
+        new Annealing(new GeometricCooling(), Optional.empty(), 1e-9, 150, Optional.empty(), 1, 4));
   }
 
   @Override

@@ -7,6 +7,7 @@ import org.aleator.api.Algorithm;
 import org.aleator.api.Kind;
 import org.aleator.api.Option;
 import org.aleator.api.Run;
+import org.aleator.api.optimize.CoolingSchedule;
 import org.aleator.api.optimize.SearchSpace;
 import org.aleator.api.optimize.Searcher;
 import org.aleator.api.rng.RandomStream;
@@ -23,7 +24,7 @@ import org.osgi.service.component.annotations.Component;
     advice = "The first choice for a rugged objective",
     literature = "Kirkpatrick, Gelatt and Vecchi (1983)")
 public record Annealing(
-    @Option("How the temperature falls over the stages") Cooling cooling,
+    @Option("How the temperature falls over the stages") CoolingSchedule cooling,
     @Option(value = "The first temperature; without it, the mean change of a move", above = 0)
         Optional<Double> temperature,
     @Option(
@@ -43,30 +44,9 @@ public record Annealing(
     @Option(value = "The independent starts", min = 1) int starts)
     implements Searcher {
 
-  /** The temperature at stage k, from 0. */
-  public enum Cooling {
-    /** A constant factor a stage. */
-    GEOMETRIC,
-    /** As 1 / log(k + e). */
-    LOGARITHMIC,
-    /** As a power of k + 1. */
-    POWER,
-    /** It stays. */
-    FIXED
-  }
-
   /** With the defaults. */
   public Annealing() {
-    this(Cooling.GEOMETRIC, Optional.empty(), 1e-4, 100, Optional.empty(), 1, 4);
-  }
-
-  private double share(int stage) {
-    return switch (cooling) {
-      case GEOMETRIC -> Math.pow(chill, stage / (stages - 1.0));
-      case LOGARITHMIC -> 1 / Math.log(stage + Math.E);
-      case POWER -> Math.pow(chill, Math.log(stage + 1.0) / Math.log(stages));
-      case FIXED -> 1;
-    };
+    this(new GeometricCooling(), Optional.empty(), 1e-4, 100, Optional.empty(), 1, 4);
   }
 
   @Override
@@ -83,7 +63,7 @@ public record Annealing(
       S state = tally.best();
       double energy = tally.least();
       for (int stage = 0; stage < stages; stage++) {
-        double t = Math.scalb(hottest, -heat) * share(stage);
+        double t = Math.scalb(hottest, -heat) * cooling.share(stage, stages, chill);
         for (int move = 0; move < length; move++) {
           S next = space.neighbor(state, stream);
           double value = tally.of(next);

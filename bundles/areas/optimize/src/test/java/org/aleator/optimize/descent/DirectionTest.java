@@ -84,8 +84,7 @@ class DirectionTest {
 
   private static Minimum descend(
       Function<Run, MinimizationProblem> problem, Direction direction, int steps) {
-    LineSearchDescent descent =
-        new LineSearchDescent(LineSearch.Rule.WOLFE, Stopping.of(1e-10, steps));
+    LineSearchDescent descent = new LineSearchDescent(new WolfeSearch(), Stopping.of(1e-10, steps));
     List<Minimum> found = new ArrayList<>();
     Testbed.run(
         run -> found.add(descent.minimize(problem.apply(run), 0.9, objective -> direction, run)));

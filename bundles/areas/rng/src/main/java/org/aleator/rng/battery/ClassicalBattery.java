@@ -2,15 +2,18 @@ package org.aleator.rng.battery;
 
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Supplier;
 import org.aleator.api.Algorithm;
-import org.aleator.api.Kind;
+import org.aleator.api.Arguments;
 import org.aleator.api.InputException;
+import org.aleator.api.Kind;
+import org.aleator.api.Named;
 import org.aleator.api.Option;
 import org.aleator.api.Run;
+import org.aleator.api.rng.RandomnessTest;
 import org.aleator.api.rng.TestBattery;
 import org.osgi.service.component.annotations.Component;
 
@@ -30,37 +33,50 @@ public record ClassicalBattery(
   private static final double FALSE_ALARM_RATE = 1e-3;
 
   private static final int FEWEST = 1000;
+  private static final List<String> USUAL =
+      List.of("frequency", "ks", "serial", "tuples", "runs", "gap", "birthday");
 
   /** With the defaults. */
   public ClassicalBattery() {
     this(10, 3);
   }
 
+  private List<Named<RandomnessTest>> usual(Run run) {
+    Map<String, Arguments> options =
+        Map.of(
+            "serial",
+            Arguments.of("max-lag", maxLag),
+            "tuples",
+            Arguments.of("dimension", dimension));
+    return USUAL.stream()
+        .map(
+            name ->
+                new Named<>(
+                    name,
+                    run.use(
+                        RandomnessTest.class, name, options.getOrDefault(name, Arguments.none()))))
+        .toList();
+  }
+
   @Override
-  public Report test(double[] u, List<String> names, Run run) {
+  public Report test(double[] u, List<Named<RandomnessTest>> given, Run run) {
     if (u.length < FEWEST || !Arrays.stream(u).allMatch(x -> x >= 0 && x < 1)) {
       throw new InputException(
           "The tests need at least " + FEWEST + " values, all from 0 up to 1.");
     }
-    Map<String, Supplier<EmpiricalTests.Score>> tests = new LinkedHashMap<>();
-    tests.put("frequency", () -> EmpiricalTests.tuples(u, 1, 1024));
-    tests.put("ks", () -> EmpiricalTests.ks(u));
-    tests.put("serial", () -> EmpiricalTests.serial(u, maxLag));
-    tests.put("tuples", () -> EmpiricalTests.tuples(u, dimension, 1 << 20));
-    tests.put("runs", () -> EmpiricalTests.runs(u));
-    tests.put("gap", () -> EmpiricalTests.gap(u));
-    tests.put("birthday", () -> EmpiricalTests.birthday(u));
-    for (String name : names) {
-      if (!tests.containsKey(name)) {
-        throw InputException.unknown("test", name, tests.keySet());
-      }
-    }
-    tests.keySet().removeIf(name -> !names.isEmpty() && !names.contains(name));
+    Map<String, RandomnessTest> tests = new LinkedHashMap<>();
+    (given.isEmpty() ? usual(run) : given)
+        .stream()
+            .sorted(
+                Comparator.comparingInt(
+                    test ->
+                        USUAL.contains(test.name()) ? USUAL.indexOf(test.name()) : USUAL.size()))
+            .forEach(test -> tests.put(test.name(), test.algorithm()));
     Map<String, Score> scores = new LinkedHashMap<>();
     tests.forEach(
         (name, test) -> {
           run.checkpoint();
-          EmpiricalTests.Score score = test.get();
+          RandomnessTest.Score score = test.test(u, run);
           scores.put(
               name,
               new Score(

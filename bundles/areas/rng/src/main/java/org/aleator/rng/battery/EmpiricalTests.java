@@ -4,14 +4,13 @@ import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.aleator.api.InputException;
+import org.aleator.api.rng.RandomnessTest.Score;
 import org.aleator.kernels.Vectors;
 import org.apache.commons.numbers.gamma.Erfc;
 import org.apache.commons.numbers.gamma.RegularizedGamma;
 
 /** The classical tests, from Knuth's section 3.3.2, of at least 1,000 values in (0, 1). */
 public final class EmpiricalTests {
-  /** A test's statistic, and the chance of one so extreme from a perfect generator. */
-  public record Score(double statistic, double pValue) {}
 
   private EmpiricalTests() {}
 

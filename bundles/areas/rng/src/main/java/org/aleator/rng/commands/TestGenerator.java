@@ -1,13 +1,14 @@
 package org.aleator.rng.commands;
 
 import java.util.List;
-import java.util.Locale;
 import org.aleator.api.Arguments;
 import org.aleator.api.Command;
+import org.aleator.api.Named;
 import org.aleator.api.Operation;
 import org.aleator.api.Option;
 import org.aleator.api.Run;
 import org.aleator.api.rng.Generator;
+import org.aleator.api.rng.RandomnessTest;
 import org.aleator.api.rng.TestBattery;
 import org.aleator.rng.battery.TestedStream;
 import org.aleator.rng.streams.StreamValues;
@@ -21,20 +22,11 @@ import org.osgi.service.component.annotations.Component;
     example = "--method randu --n 300000 --seed 1",
     parts = {"lag_plot", "tests"})
 public final class TestGenerator implements Operation<TestGenerator.Options> {
-  /** The tests. */
-  public enum Check {
-    FREQUENCY,
-    KS,
-    SERIAL,
-    TUPLES,
-    RUNS,
-    GAP,
-    BIRTHDAY
-  }
 
   public record Options(
       @Option("The generator") Generator method,
-      @Option("The tests; all if none is named") List<Check> test,
+      @Option("The tests; the seven classical ones if none is named")
+          List<Named<RandomnessTest>> test,
       @Option(value = "How many values", byDefault = "1000000", min = 1000, max = 5e7) int n,
       @Option(
               value = "The greatest lag of the serial test",
@@ -58,8 +50,6 @@ public final class TestGenerator implements Operation<TestGenerator.Options> {
         run.use(
             TestBattery.class,
             Arguments.of("max-lag", options.maxLag()).and("dimension", options.dimension()));
-    List<String> tests =
-        options.test().stream().map(test -> test.name().toLowerCase(Locale.ROOT)).toList();
-    return TestedStream.of(u, battery.test(u, tests, run));
+    return TestedStream.of(u, battery.test(u, options.test(), run));
   }
 }

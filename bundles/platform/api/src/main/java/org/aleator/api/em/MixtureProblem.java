@@ -10,8 +10,7 @@ import org.aleator.api.data.Table;
  * The mixtures to try on some data.
  *
  * @param data the columns to model
- * @param family {@code normal}, {@code poisson}, {@code exponential}, {@code binomial} or {@code
- *     bernstein}
+ * @param family the name of a {@link ComponentLaw}, such as {@code normal} or {@code poisson}
  * @param k the numbers of components to try; if there are none, 1 to 5 or as many as are fixed
  * @param covariances the forms of normal covariance to try, such as {@code tied}; if there are
  *     none, {@code full}
@@ -19,6 +18,7 @@ import org.aleator.api.data.Table;
  * @param weights fixed weights
  * @param means fixed means, component after component
  * @param sds fixed standard deviations of uncorrelated normal columns, component after component
+ * @param law the family, if it has options other than its defaults
  */
 public record MixtureProblem(
     Table data,
@@ -28,7 +28,8 @@ public record MixtureProblem(
     Optional<Integer> trials,
     Optional<double[]> weights,
     Optional<double[]> means,
-    Optional<double[]> sds) {
+    Optional<double[]> sds,
+    Optional<ComponentLaw> law) {
   /** Checks that there are data and components. */
   public MixtureProblem {
     if (data.rowCount() == 0 || k.stream().anyMatch(size -> size < 1)) {
@@ -46,11 +47,12 @@ public record MixtureProblem(
         Optional.empty(),
         Optional.empty(),
         Optional.empty(),
+        Optional.empty(),
         Optional.empty());
   }
 
   /** With these forms of covariance to try. */
   public MixtureProblem withCovariances(String... forms) {
-    return new MixtureProblem(data, family, k, List.of(forms), trials, weights, means, sds);
+    return new MixtureProblem(data, family, k, List.of(forms), trials, weights, means, sds, law);
   }
 }

@@ -6,8 +6,7 @@ import org.aleator.api.InputException;
 /**
  * The terms of an option that is exercised at its expiry.
  *
- * @param type the payoff: {@code european}, {@code asian}, {@code geometric-asian}, {@code
- *     barrier}, {@code lookback} or {@code compound}; or {@code formula}
+ * @param type the name of a {@link Payoff}, such as {@code asian}; or {@code formula}
  * @param put whether it is a put, and not a call
  * @param strike the strike, which a lookback and a formula do not need
  * @param maturity the years to expiry
@@ -17,6 +16,7 @@ import org.aleator.api.InputException;
  * @param innerCall for a compound option, the call that it buys or sells
  * @param formula for the type {@code formula}, the payoff in S, average, geometric, minimum,
  *     maximum and the vector path
+ * @param payoff the payoff that the type names, if it has options other than its defaults
  */
 public record OptionContract(
     String type,
@@ -26,7 +26,8 @@ public record OptionContract(
     Optional<Integer> dates,
     Optional<Double> barrier,
     Optional<InnerCall> innerCall,
-    Optional<String> formula) {
+    Optional<String> formula,
+    Optional<Payoff> payoff) {
   /**
    * The call that a compound option is written on.
    *
@@ -66,6 +67,7 @@ public record OptionContract(
         Optional.empty(),
         Optional.empty(),
         Optional.empty(),
+        Optional.empty(),
         Optional.empty());
   }
 
@@ -76,6 +78,7 @@ public record OptionContract(
         true,
         Optional.of(strike),
         maturity,
+        Optional.empty(),
         Optional.empty(),
         Optional.empty(),
         Optional.empty(),
@@ -92,24 +95,44 @@ public record OptionContract(
         Optional.empty(),
         Optional.empty(),
         Optional.empty(),
-        Optional.of(formula));
+        Optional.of(formula),
+        Optional.empty());
+  }
+
+  /** The strike, for a payoff that needs one. */
+  public double requireStrike() {
+    return strike.orElseThrow(() -> new InputException("--strike is required for this option."));
+  }
+
+  /** 1 for a call, and -1 for a put. */
+  public int sign() {
+    return put ? -1 : 1;
+  }
+
+  /** Writes what the call or the put pays on each of so many values of its underlying. */
+  public void exercise(double[] underlying, double[] out, int count) {
+    double level = requireStrike();
+    int sign = sign();
+    for (int i = 0; i < count; i++) {
+      out[i] = Math.max(0, sign * (underlying[i] - level));
+    }
   }
 
   /** The same, seen at so many dates. */
   public OptionContract monitored(int count) {
     return new OptionContract(
-        type, put, strike, maturity, Optional.of(count), barrier, innerCall, formula);
+        type, put, strike, maturity, Optional.of(count), barrier, innerCall, formula, payoff);
   }
 
   /** The same, with the barrier that the type {@code barrier} needs. */
   public OptionContract knockedOutAt(double price) {
     return new OptionContract(
-        type, put, strike, maturity, dates, Optional.of(price), innerCall, formula);
+        type, put, strike, maturity, dates, Optional.of(price), innerCall, formula, payoff);
   }
 
   /** The same, with the call that the type {@code compound} needs. */
   public OptionContract on(InnerCall call) {
     return new OptionContract(
-        type, put, strike, maturity, dates, barrier, Optional.of(call), formula);
+        type, put, strike, maturity, dates, barrier, Optional.of(call), formula, payoff);
   }
 }

@@ -3,6 +3,7 @@ package org.aleator.api.rng;
 import java.util.List;
 import java.util.Map;
 import org.aleator.api.Kind;
+import org.aleator.api.Named;
 import org.aleator.api.Run;
 import org.osgi.annotation.versioning.ConsumerType;
 
@@ -10,12 +11,8 @@ import org.osgi.annotation.versioning.ConsumerType;
 @ConsumerType
 @Kind(name = "test-battery", summary = "Tests a generator's output", byDefault = "classical")
 public interface TestBattery {
-  /**
-   * Runs the named tests, or all of them if none is named.
-   *
-   * @throws org.aleator.api.InputException if it has no test of such a name
-   */
-  Report test(double[] values, List<String> tests, Run run);
+  /** Runs these tests, or its usual ones if none is given. */
+  Report test(double[] values, List<Named<RandomnessTest>> tests, Run run);
 
   /** One test's outcome. */
   record Score(double statistic, double pValue, boolean passed) {}

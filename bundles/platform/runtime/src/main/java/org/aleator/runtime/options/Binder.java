@@ -70,7 +70,8 @@ public final class Binder {
     if (declaration != null && !declaration.caution().isEmpty()) {
       run.warn(provider.name() + ": " + declaration.caution());
     }
-    return algorithm instanceof Record && !arguments.names().isEmpty()
+    return algorithm instanceof Record
+            && !(arguments.names().isEmpty() && leases.choices().isEmpty())
         ? bind(algorithm.getClass(), algorithm)
         : algorithm;
   }
@@ -95,7 +96,11 @@ public final class Binder {
       throw new InputException(option.flag() + " needs a value: " + option.option().value() + ".");
     }
     if (given.isEmpty() && option.preset() != null) {
-      return option.preset();
+      String chosen =
+          option.count() == Declared.Count.ONE
+              ? option.kind().map(kind -> leases.choices().get(kind.name())).orElse(null)
+              : null;
+      return chosen == null ? option.preset() : one(option, chosen);
     }
     if (option.gathers()) {
       return convert(option, given);

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.aleator.api.Algorithm;
 import org.aleator.api.Command;
 import org.aleator.api.Kind;
 import org.aleator.api.Operation;
@@ -181,6 +182,10 @@ public final class Describer {
     Object preset = option.preset();
     if (preset instanceof Double number) {
       return Optional.of(Literals.plain(number));
+    }
+    Algorithm named = preset == null ? null : preset.getClass().getAnnotation(Algorithm.class);
+    if (named != null) {
+      return Optional.of(named.name());
     }
     if (preset != null) {
       return Optional.of(Words.asText(preset))

@@ -1,12 +1,13 @@
-package org.aleator.em.mixture;
+package org.aleator.api.em;
 
 import java.util.List;
 import java.util.stream.IntStream;
 import org.aleator.api.Run;
-import org.aleator.kernels.Order;
+import org.osgi.annotation.versioning.ConsumerType;
 
 /** The k laws of a mixture or of a chain's states, as a vector of free parameters. */
-public interface ComponentFamily {
+@ConsumerType
+public interface Components {
   /** The number of laws. */
   int k();
 
@@ -23,7 +24,7 @@ public interface ComponentFamily {
   double[] maximize(List<Emission> old, double[][] statistics);
 
   /** A starting point. */
-  double[] start(BlockedData x, Run run);
+  double[] start(ComponentLaw.Sample x, Run run);
 
   /** What is degenerate about them. */
   default List<String> troubles(List<Emission> laws) {
@@ -36,10 +37,5 @@ public interface ComponentFamily {
     return IntStream.range(0, k())
         .mapToDouble(j -> laws.get(j).score(old.get(j), statistics[j]))
         .sum();
-  }
-
-  /** The order of the laws by their first mean. */
-  static int[] order(List<Emission> laws) {
-    return Order.of(laws.stream().mapToDouble(law -> law.mean()[0]).toArray());
   }
 }

@@ -1,29 +1,13 @@
-package org.aleator.em.mixture;
+package org.aleator.api.em;
 
-import java.util.Arrays;
-import java.util.Locale;
 import java.util.function.Supplier;
 import org.aleator.api.Run;
+import org.osgi.annotation.versioning.ConsumerType;
 
 /** The law of one component or state. Data come as an array for each column. */
+@ConsumerType
 public interface Emission {
-  /** From a family's name and the {@link #numbers} of a law of that many columns. */
-  static Emission of(String family, int columns, double[] numbers) {
-    return switch (family) {
-      case "normal" ->
-          NormalEmission.of(
-              Arrays.copyOf(numbers, columns),
-              Arrays.copyOfRange(numbers, columns, numbers.length));
-      case "categorical" -> new CategoricalComponents.Choice(numbers);
-      default ->
-          new ScalarEmission(
-              ScalarEmission.Shape.valueOf(family.toUpperCase(Locale.ROOT)),
-              numbers[0],
-              numbers[1]);
-    };
-  }
-
-  /** All that defines it. */
+  /** All that defines it, in as many numbers as every law of its family has for those columns. */
   double[] numbers();
 
   /** The mean of each column; for categories, their probabilities. */
