@@ -9,6 +9,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.aleator.api.InputException;
 import org.aleator.api.Run;
 import org.aleator.api.function.MultivariateFunction;
@@ -244,6 +245,11 @@ public final class StanModel implements Model {
             System.arraycopy(frame.set(0, x).run().output(0), 0, out, 0, parameterCount);
           }
         });
+  }
+
+  @Override
+  public Model withoutLikelihood(Set<String> observed, Run run) {
+    return new StanModel(PriorProgram.of(script, observed), given, library, run);
   }
 
   @Override

@@ -1,5 +1,7 @@
 package org.aleator.api.model;
 
+import java.util.Set;
+import org.aleator.api.Run;
 import org.aleator.api.function.MultivariateFunction;
 import org.aleator.api.function.VectorFunction;
 import org.aleator.api.mcmc.TargetDensity;
@@ -17,4 +19,13 @@ public interface Model extends TargetDensity {
 
   /** The {@link #parameterCount} parameters as a function of the coordinates. */
   VectorFunction parameters();
+
+  /**
+   * The same program and data without the likelihood, so that its law is the prior. The likelihood
+   * is every term of the model block that gives a law to data, or that depends on such data or on
+   * those named here.
+   *
+   * @throws InputException if the program has data and no such term
+   */
+  Model withoutLikelihood(Set<String> observed, Run run);
 }
