@@ -1,10 +1,10 @@
 package org.aleator.api.function;
 
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.aleator.api.ConvertedBy;
@@ -17,9 +17,11 @@ import org.jspecify.annotations.Nullable;
 public final class Point implements Shown {
   private final List<String> names;
   private final double[] values;
+  private final Map<String, Integer> places = new HashMap<>();
 
   private Point(List<String> names, double[] values) {
-    if (names.size() != values.length || Set.copyOf(names).size() != values.length) {
+    names.forEach(name -> places.put(name, places.size()));
+    if (names.size() != values.length || places.size() != values.length) {
       throw new InputException(
           values.length + " values need as many distinct names, not " + names + ".");
     }
@@ -44,8 +46,8 @@ public final class Point implements Shown {
 
   /** The named value. */
   public double get(String name) {
-    int index = names.indexOf(name);
-    if (index < 0) {
+    Integer index = places.get(name);
+    if (index == null) {
       throw InputException.unknown("value named", name, names);
     }
     return values[index];
