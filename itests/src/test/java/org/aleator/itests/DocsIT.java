@@ -96,7 +96,7 @@ class DocsIT {
   @ParameterizedTest
   @CsvSource({
     "docs/plugins.md, examples/plugin/src/main/java/org/aleator/example/plugin/Steffensen.java",
-    "docs/embedding.md, examples/host-app/src/main/java/org/aleator/example/host/HostApp.java"
+    "docs/embedding.md, examples/host-app/src/main/java/org/aleator/example/host/Tour.java"
   })
   void theGuidesQuoteTheExamples(Path page, Path source) throws IOException {
     assertThat(blocks(page, "java"))

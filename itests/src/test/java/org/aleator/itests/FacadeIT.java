@@ -24,6 +24,8 @@ import org.aleator.api.montecarlo.MeanEstimate;
 import org.aleator.api.optimize.Minimum;
 import org.aleator.api.platform.Platform;
 import org.aleator.api.platform.Settings;
+import org.aleator.api.regression.FittedModel;
+import org.aleator.api.regression.GlmFit;
 import org.aleator.api.result.Fields;
 import org.aleator.api.result.Interval;
 import org.aleator.api.result.InvalidAnswerException;
@@ -193,6 +195,14 @@ class FacadeIT {
 
   @Test
   void savedModelsPredictAsBefore() {
+    GlmFit fit = aleator.regression().glm(cars, "failed ~ log(years) + origin", Family.BINOMIAL);
+    FittedModel loaded = aleator.regression().load(aleator.regression().save(fit));
+    Map<String, Object> row = Map.of("years", 12.19, "origin", "asia");
+    assertThat(loaded.predict(row))
+        .isEqualTo(fit.predict(row))
+        .isCloseTo(
+            aleator.regression().predict(loaded, cars, 0.9).column("prediction").numbers()[0],
+            within(1e-14));
     LatentClassModel mixture = aleator.em().seed(1).mixture(cars, 2, "mpg").model();
     assertThat(
             aleator.em().predict(aleator.em().load(aleator.em().save(mixture)), cars).logDensity())

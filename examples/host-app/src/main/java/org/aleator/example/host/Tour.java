@@ -52,7 +52,8 @@ final class Tour {
     show("data", table);
 
     GlmFit fit = aleator.regression().glm(table, "sold ~ price + region", Family.BINOMIAL);
-    show("regression", fit.deviance());
+    double p = fit.predict(Map.of("price", 9.5, "region", "north"));
+    show("regression", p);
 
     ClassifierFit rule = aleator.learning().seed(1).classify(table, "region", "price");
     show("learning", rule.estimate());

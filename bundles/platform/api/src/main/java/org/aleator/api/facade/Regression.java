@@ -1,10 +1,12 @@
 package org.aleator.api.facade;
 
+import java.io.InputStream;
 import java.io.OutputStream;
 import java.util.Optional;
 import org.aleator.api.data.Table;
 import org.aleator.api.function.Point;
 import org.aleator.api.regression.AdditiveFit;
+import org.aleator.api.regression.FittedModel;
 import org.aleator.api.regression.GlmFit;
 import org.aleator.api.regression.LeastSquaresFit;
 import org.aleator.api.regression.NonlinearFit;
@@ -113,7 +115,25 @@ public final class Regression extends Request<Regression> {
     return call.with("data", data).with("formula", formula);
   }
 
-  /** The fit as JSON, which {@code regression:predict} reads. */
+  /**
+   * The predictions for new rows, with intervals at this level, under the {@code model()} of a fit.
+   * For one row, {@link FittedModel#predict(Map)} needs no job.
+   */
+  public Table predict(FittedModel model, Table rows, double level) {
+    return call.run(run -> model.predict(rows, level, run));
+  }
+
+  /** The model of the fit that {@link #save} or a command's {@code --out} wrote. */
+  public FittedModel load(String saved) {
+    return load(SavedFits.stream(saved));
+  }
+
+  /** Reads a fit to the end of the stream, and leaves it open. */
+  public FittedModel load(InputStream in) {
+    return call.run(run -> FittedModel.read(SavedFits.read(in, run), run));
+  }
+
+  /** The fit as JSON, which {@link #load} and {@code regression:predict} read. */
   public String save(RegressionFit fit) {
     return SavedFits.text(call, fit);
   }
