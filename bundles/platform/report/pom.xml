@@ -7,12 +7,18 @@
     <relativePath>../../area.xml</relativePath>
   </parent>
   <artifactId>aleator-report</artifactId>
-  <description>Results as text, JSON, CSV, Markdown, HTML, LaTeX and xlsx</description>
+  <description>Results as text, JSON, CSV, Markdown, HTML, LaTeX and xlsx, and scripts as reports</description>
   <dependencies>
     <dependency>
       <groupId>org.dhatim</groupId>
       <artifactId>fastexcel</artifactId>
       <version>0.20.2</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.commonmark</groupId>
+      <artifactId>commonmark-ext-gfm-tables</artifactId>
+      <version>0.33.0</version>
       <scope>provided</scope>
     </dependency>
   </dependencies>

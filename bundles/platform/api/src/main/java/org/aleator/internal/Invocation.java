@@ -46,6 +46,24 @@ public final class Invocation {
     settings = settings.threads(1);
   }
 
+  /**
+   * Gives the job this seed, unless the words name one, and returns a number that stands for
+   * whichever holds.
+   */
+  public long seedByDefault(long seed) {
+    settings = settings.seed(seed);
+    for (int i = 1; i < words.size(); i++) {
+      if (words.get(i) instanceof String word && word.matches("--seed(=.*)?")) {
+        String named =
+            word.contains("=")
+                ? word.substring("--seed=".length())
+                : words.get(Math.min(i + 1, words.size() - 1)).toString();
+        return named.matches("-?\\d{1,18}") ? Long.parseLong(named) : named.hashCode();
+      }
+    }
+    return seed;
+  }
+
   private boolean take(String option) {
     boolean on = false;
     for (int i = words.size() - 1; i >= 0; i--) {

@@ -36,23 +36,25 @@ public final class Html implements Format {
         .append("</title>\n")
         .append(STYLE)
         .append("</head>\n<body>\n");
-    for (PrintedTable table : document.printed()) {
-      page.append("<table>\n");
-      if (!table.title().isEmpty()) {
-        page.append("<caption>").append(escaped(table.title())).append("</caption>\n");
-      }
-      if (!table.header().isEmpty()) {
-        page.append("<thead>\n").append(row("th", table.header(), table)).append("</thead>\n");
-      }
-      page.append("<tbody>\n");
-      table.rows().forEach(cells -> page.append(row("td", cells, table)));
-      page.append("</tbody>\n</table>\n");
-    }
+    document.printed().forEach(table -> page.append(table(table)));
     for (String warning : document.warnings()) {
       page.append("<p>Warning: ").append(escaped(warning)).append("</p>\n");
     }
     out.write(page.append("</body>\n</html>\n").toString().getBytes(UTF_8));
     out.flush();
+  }
+
+  static String table(PrintedTable table) {
+    StringBuilder html = new StringBuilder("<table>\n");
+    if (!table.title().isEmpty()) {
+      html.append("<caption>").append(escaped(table.title())).append("</caption>\n");
+    }
+    if (!table.header().isEmpty()) {
+      html.append("<thead>\n").append(row("th", table.header(), table)).append("</thead>\n");
+    }
+    html.append("<tbody>\n");
+    table.rows().forEach(cells -> html.append(row("td", cells, table)));
+    return html.append("</tbody>\n</table>\n").toString();
   }
 
   private static String row(String tag, List<String> cells, PrintedTable table) {
@@ -64,7 +66,7 @@ public final class Html implements Format {
     return row.append("</tr>\n").toString();
   }
 
-  private static String escaped(String text) {
+  static String escaped(String text) {
     return text.replace("&", "&amp;")
         .replace("<", "&lt;")
         .replace(">", "&gt;")

@@ -31,26 +31,31 @@ public final class Markdown implements Format {
       if (!table.title().isEmpty()) {
         blocks.add("### " + escaped(table.title()) + "\n");
       }
-      StringBuilder lines =
-          new StringBuilder(
-              row(
-                  table.header().isEmpty()
-                      ? Collections.nCopies(table.numeric().size(), "")
-                      : table.header()));
-      lines.append(row(table.numeric().stream().map(right -> right ? "---:" : ":---").toList()));
-      table.rows().forEach(cells -> lines.append(row(cells)));
-      blocks.add(lines);
+      blocks.add(table(table));
     }
     document.warnings().forEach(warning -> blocks.add("Warning: " + escaped(warning) + "\n"));
     out.write(blocks.toString().getBytes(UTF_8));
     out.flush();
   }
 
+  /** The table, without its title. */
+  static String table(PrintedTable table) {
+    StringBuilder lines =
+        new StringBuilder(
+            row(
+                table.header().isEmpty()
+                    ? Collections.nCopies(table.numeric().size(), "")
+                    : table.header()));
+    lines.append(row(table.numeric().stream().map(right -> right ? "---:" : ":---").toList()));
+    table.rows().forEach(cells -> lines.append(row(cells)));
+    return lines.toString();
+  }
+
   private static String row(List<String> cells) {
     return cells.stream().map(Markdown::escaped).collect(Collectors.joining(" | ", "| ", " |\n"));
   }
 
-  private static String escaped(String text) {
+  static String escaped(String text) {
     return ACTIVE.matcher(text).replaceAll("\\\\$0").replaceAll("\\R", " ");
   }
 }

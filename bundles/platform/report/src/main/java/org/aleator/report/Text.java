@@ -36,6 +36,12 @@ public final class Text implements Format {
 
   @Override
   public void write(Fields fields, OutputStream out, Run run) throws IOException {
+    Optional<String> prose = Prose.in(fields);
+    if (prose.isPresent()) {
+      out.write((prose.get() + "\n").getBytes(UTF_8));
+      out.flush();
+      return;
+    }
     Document document = Document.of(fields);
     int terminal = Integer.getInteger("aleator.columns", 0);
     Map<String, String> scalars = new LinkedHashMap<>();

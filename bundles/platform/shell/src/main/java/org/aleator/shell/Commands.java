@@ -20,7 +20,6 @@ import org.apache.felix.gogo.jline.Builtin;
 import org.apache.felix.gogo.jline.Posix;
 import org.apache.felix.gogo.jline.Procedural;
 import org.apache.felix.service.command.CommandProcessor;
-import org.apache.felix.service.command.CommandSession;
 import org.apache.felix.service.command.Function;
 import org.apache.felix.service.command.Process;
 import org.jspecify.annotations.Nullable;
@@ -38,14 +37,14 @@ final class Commands implements AutoCloseable {
 
   private final BundleContext context;
   private final Platform platform;
-  private final Session session;
+  private final Session opener;
   private final List<ServiceRegistration<?>> fixed = new ArrayList<>();
   private final Map<String, ServiceRegistration<?>> offered = new HashMap<>();
 
-  Commands(BundleContext context, CommandProcessor processor, Platform platform, Session session) {
+  Commands(BundleContext context, CommandProcessor processor, Platform platform, Session opener) {
     this.context = context;
     this.platform = platform;
-    this.session = session;
+    this.opener = opener;
     fixed.add(register("gogo", CONTROL, new Procedural()));
     fixed.add(register("gogo", TEXT, new Posix(processor)));
     fixed.add(register("gogo", List.of("set", "type", "new"), new Builtin()));
@@ -55,10 +54,11 @@ final class Commands implements AutoCloseable {
             List.of("help"),
             (Function)
                 (gogo, words) ->
-                    words.isEmpty()
-                        ? platform.help("") + Prompt.GUIDE
-                        : platform.help(words.get(0).toString()).stripTrailing()));
-    fixed.add(register("gogo", List.of("show"), (Function) this::show));
+                    ConsoleHelp.on(
+                        words.isEmpty() ? "" : String.valueOf(words.get(0)), gogo, platform)));
+    fixed.add(
+        register(
+            "gogo", List.of("show"), (Function) (gogo, words) -> show(opener.of(gogo), words)));
     fixed.add(register("gogo", List.of("range"), (Function) (gogo, words) -> range(words)));
     fixed.add(
         register(
@@ -66,7 +66,9 @@ final class Commands implements AutoCloseable {
             List.of("exit"),
             (Function)
                 (gogo, words) ->
-                    session.exit(words.isEmpty() ? 0 : Integer.parseInt(words.get(0).toString()))));
+                    opener
+                        .of(gogo)
+                        .exit(words.isEmpty() ? 0 : Integer.parseInt(words.get(0).toString()))));
   }
 
   private ServiceRegistration<?> register(String scope, List<String> functions, Object target) {
@@ -94,7 +96,7 @@ final class Commands implements AutoCloseable {
               register(
                   name.substring(0, Math.max(0, colon)),
                   List.of(name.substring(colon + 1)),
-                  (Function) (gogo, words) -> call(name, words)));
+                  (Function) (gogo, words) -> call(opener.of(gogo), name, words)));
     }
     return Set.copyOf(offered.keySet());
   }
@@ -113,26 +115,30 @@ final class Commands implements AutoCloseable {
   }
 
   /** Prints values; or with options, writes or prints one as a command would have. */
-  private @Nullable Object show(CommandSession gogo, List<Object> values) {
-    List<Object> options = values.stream().skip(1).map(this::forPlatform).toList();
+  private @Nullable Object show(Session session, List<Object> values) {
+    List<Object> options = values.stream().skip(1).map(word -> forPlatform(session, word)).toList();
     if (options.isEmpty() || !String.valueOf(options.get(0)).matches("--[a-z].*")) {
-      values.forEach(System.out::println);
+      values.forEach(value -> session.show(value, List.of()));
       return null;
     }
     if (values.get(0) == null) {
       throw new InputException("There is nothing to show: a variable is not set.");
     }
-    Object held = forPlatform(values.get(0));
+    Object held = forPlatform(session, values.get(0));
     Invocation invocation = new Invocation(platform, options);
     Result<?> result =
         invocation.write(held instanceof Result<?> whole ? whole : platform.run(run -> held));
-    if (options.stream().noneMatch(word -> word.toString().matches("--(out|plot)(=.*)?"))) {
-      System.out.println(new ConsoleValue(result, invocation));
+    if (held instanceof Result<?> whole) {
+      result.warnings().stream()
+          .filter(warning -> !whole.warnings().contains(warning))
+          .forEach(warning -> session.say("Warning: " + warning));
     }
+    session.show(new ConsoleValue(result, invocation), options);
     return null;
   }
 
-  private @Nullable Object call(String name, List<? extends @Nullable Object> given)
+  private @Nullable Object call(
+      Session session, String name, List<? extends @Nullable Object> given)
       throws InterruptedException {
     List<Object> words = new ArrayList<>(List.of(name));
     for (Object word : given) {
@@ -152,10 +158,11 @@ final class Commands implements AutoCloseable {
                 + word
                 + "\": a variable is not set. A field is read as m = ($fit se) and then $m, not as $fit.se.");
       }
-      words.add(forPlatform(word));
+      words.add(forPlatform(session, word));
     }
     Invocation invocation = new Invocation(platform, words);
-    if (given.stream().anyMatch(Function.class::isInstance)) {
+    boolean hasClosure = given.stream().anyMatch(Function.class::isInstance);
+    if (hasClosure) {
       // Gogo runs a closure only on the thread of its statement.
       invocation.keepToOneThread();
     }
@@ -164,7 +171,7 @@ final class Commands implements AutoCloseable {
       return help.get().stripTrailing();
     }
     session.debug(invocation.debug());
-    Result<?> result = session.run(invocation);
+    Result<?> result = session.run(invocation, hasClosure);
     refresh();
     if (invocation.takesOutput() && feedsPipe()) {
       // Gogo would print the value into the pipe, after the table.
@@ -183,7 +190,7 @@ final class Commands implements AutoCloseable {
     return stages.contains(stage) && stages.indexOf(stage) < stages.size() - 1;
   }
 
-  private Object forPlatform(Object word) {
+  private static Object forPlatform(Session session, Object word) {
     if (word instanceof ConsoleValue value) {
       return value.unwrapped();
     }
@@ -191,12 +198,14 @@ final class Commands implements AutoCloseable {
       return new ConsoleClosure(session, closure);
     }
     if (word instanceof List<?> items) {
-      return items.stream().map(item -> item == null ? null : forPlatform(item)).toList();
+      return items.stream().map(item -> item == null ? null : forPlatform(session, item)).toList();
     }
     if (word instanceof Map<?, ?> map) {
       Map<Object, @Nullable Object> plain = new LinkedHashMap<>();
       map.forEach(
-          (key, item) -> plain.put(forPlatform(key), item == null ? null : forPlatform(item)));
+          (key, item) ->
+              plain.put(
+                  forPlatform(session, key), item == null ? null : forPlatform(session, item)));
       return plain;
     }
     return word instanceof CharSequence || word instanceof Path ? word.toString() : word;

@@ -39,13 +39,24 @@ public final class ConsoleValue {
     return origin.takesOutput();
   }
 
-  private Fields fields() {
+  Fields fields() {
     return whole instanceof Result<?> result ? result.fields() : Fields.of(whole);
+  }
+
+  /** The names of its fields. */
+  List<String> keys() {
+    return new ArrayList<>(fields().asMap().keySet());
   }
 
   /** Gogo calls the method of this name with the words of any call that matches no other method. */
   public @Nullable Object _main(Object[] path) {
     Fields fields = fields();
+    if (path.length > 0 && "keys".equals(path[path.length - 1].toString())) {
+      Object parent = path.length == 1 ? this : _main(Arrays.copyOf(path, path.length - 1));
+      if (parent instanceof ConsoleValue inner && !inner.keys().contains("keys")) {
+        return inner.keys();
+      }
+    }
     if (path.length == 0
         || !"part".equals(path[0].toString())
         || fields.asMap().containsKey("part")) {

@@ -11,14 +11,22 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalLong;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
 import org.aleator.api.Algorithm;
+import org.aleator.api.CancelledException;
 import org.aleator.api.InputException;
 import org.aleator.api.Kind;
+import org.aleator.api.Run;
 import org.aleator.api.platform.Platform;
 import org.aleator.internal.Console;
+import org.aleator.internal.Transcript;
 import org.apache.felix.gogo.runtime.EOFError;
+import org.osgi.framework.BundleContext;
+import org.osgi.framework.FrameworkUtil;
+import org.osgi.framework.ServiceReference;
 import org.osgi.service.component.annotations.Component;
 
 /**
@@ -82,13 +90,50 @@ public final class GogoConsole implements Console {
           e);
     }
     try (Session session = new Session(platform, stopping)) {
-      session.set("here", String.valueOf(script.toAbsolutePath().normalize().getParent()));
-      session.set("args", new ArrayList<>(arguments));
-      for (int i = 0; i < arguments.size(); i++) {
-        session.set(String.valueOf(i + 1), arguments.get(i));
-      }
+      setArguments(session, script, arguments);
       int status = session.run(text, script.toString());
       return session.exitStatus().orElse(status);
+    }
+  }
+
+  @Override
+  public Transcript record(Path script, String text, List<String> arguments, Run run) {
+    BundleContext context = FrameworkUtil.getBundle(GogoConsole.class).getBundleContext();
+    ServiceReference<Platform> service = context.getServiceReference(Platform.class);
+    Recorder recorder = new Recorder();
+    try (Session session =
+        new Session(
+            context.getService(service),
+            () -> isCancelled(run),
+            Optional.of(recorder),
+            OptionalLong.of(run.seed()))) {
+      setArguments(session, script, arguments);
+      session.run(text, script.toString());
+      run.checkpoint();
+      if (session.exitStatus().orElse(0) != 0) {
+        throw new InputException(
+            script + " ended with exit " + session.exitStatus().orElse(0) + ".");
+      }
+      return recorder.transcript();
+    } finally {
+      context.ungetService(service);
+    }
+  }
+
+  private static boolean isCancelled(Run run) {
+    try {
+      run.checkpoint();
+      return false;
+    } catch (CancelledException e) {
+      return true;
+    }
+  }
+
+  private static void setArguments(Session session, Path script, List<String> arguments) {
+    session.set("here", String.valueOf(script.toAbsolutePath().normalize().getParent()));
+    session.set("args", new ArrayList<>(arguments));
+    for (int i = 0; i < arguments.size(); i++) {
+      session.set(String.valueOf(i + 1), arguments.get(i));
     }
   }
 }

@@ -17,11 +17,12 @@ import org.apache.felix.gogo.runtime.Token;
  * platform's own commands, each plain word is put in quotes, and arrives as it was typed.
  *
  * @param text the statement, with those quotes
+ * @param source the statement as it was written
  * @param line the line that it starts on
  * @param assigns whether it sets a variable
  * @param background whether it ends in {@code &}
  */
-record GogoStatement(String text, int line, boolean assigns, boolean background) {
+record GogoStatement(String text, String source, int line, boolean assigns, boolean background) {
   /** The statements of a text. */
   static List<GogoStatement> split(String text, Set<String> commands) {
     List<GogoStatement> statements = new ArrayList<>();
@@ -45,6 +46,7 @@ record GogoStatement(String text, int line, boolean assigns, boolean background)
         statements.add(
             new GogoStatement(
                 quoted(text, start.start(), end(parts.get(i), text), plain),
+                text.substring(start.start(), end(parts.get(i), text)),
                 line,
                 assigns(start),
                 background));

@@ -5,16 +5,20 @@ import java.io.PrintStream;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.Deque;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.OptionalLong;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.aleator.api.CancelledException;
 import org.aleator.api.InputException;
 import org.aleator.api.data.Table;
 import org.aleator.api.platform.Platform;
@@ -37,11 +41,14 @@ import org.osgi.framework.ServiceRegistration;
 
 /** One Gogo session: runs statements, prints their values, and puts errors in plain words. */
 final class Session implements AutoCloseable {
+  /** The variable by which Gogo's session knows this one. */
+  private static final String SELF = ".aleator";
+
   // These are taken before Gogo starts: a session that is given Gogo's own streams recurses for
   // ever.
-  private final InputStream in = System.in;
-  private final PrintStream out = System.out;
-  private final PrintStream err = System.err;
+  private final InputStream in;
+  private final PrintStream out;
+  private final PrintStream err;
 
   private final Platform platform;
   private final BooleanSupplier stopping;
@@ -50,14 +57,27 @@ final class Session implements AutoCloseable {
   private final Commands commands;
   private final BundleWords bundles;
   private final ServiceRegistration<?> converter;
-  private final Object callBacks = new Object();
+  private final Optional<Recorder> recorder;
+  private final NestedSeeds seeds;
   private volatile OptionalInt exit = OptionalInt.empty();
   private final AtomicInteger inForeground = new AtomicInteger();
   private volatile boolean interrupted;
   private volatile boolean debug;
-  private volatile Consumer<String> notices = err::println;
+  private volatile Consumer<String> notices;
 
   Session(Platform platform, BooleanSupplier stopping) {
+    this(platform, stopping, Optional.empty(), OptionalLong.empty());
+  }
+
+  /** With a recorder, nothing is printed and the first error is thrown. */
+  Session(
+      Platform platform, BooleanSupplier stopping, Optional<Recorder> recorder, OptionalLong seed) {
+    this.recorder = recorder;
+    this.seeds = new NestedSeeds(seed);
+    this.in = recorder.isPresent() ? InputStream.nullInputStream() : System.in;
+    this.out = recorder.map(Recorder::stream).orElse(System.out);
+    this.err = recorder.map(Recorder::stream).orElse(System.err);
+    this.notices = recorder.isPresent() ? recorder.get()::warn : err::println;
     this.platform = platform;
     this.stopping = stopping;
     BundleContext context = FrameworkUtil.getBundle(Session.class).getBundleContext();
@@ -70,6 +90,7 @@ final class Session implements AutoCloseable {
     CommandProcessor processor =
         context.getService(context.getServiceReference(CommandProcessor.class));
     gogo = processor.createSession(in, out, err);
+    gogo.put(SELF, this);
     gogo.put("SCOPE", "gogo:felix:*");
     bundles = new BundleWords(context);
     converter = context.registerService(Converter.class, bundles, null);
@@ -78,6 +99,11 @@ final class Session implements AutoCloseable {
           .forEach(variable -> gogo.put(variable, "mt=:fn=:ln=:se=:dr=:ex=:sl=:ot="));
     }
     commands = new Commands(context, processor, platform, this);
+  }
+
+  /** The session that a command was typed in. Gogo's commands are shared by all that are open. */
+  Session of(CommandSession caller) {
+    return caller.get(SELF) instanceof Session own ? own : this;
   }
 
   private void start(Bundle bundle) {
@@ -114,14 +140,12 @@ final class Session implements AutoCloseable {
       return status;
     } catch (Exception e) {
       if (exit.isEmpty()) {
-        err.println(
-            (origin.isEmpty()
-                    ? ""
-                    : origin
-                        + " line "
-                        + (e instanceof SyntaxError syntax && line == 0 ? syntax.line() + 1 : line)
-                        + ": ")
-                + explain(e));
+        int at = e instanceof SyntaxError syntax && line == 0 ? syntax.line() + 1 : line;
+        String message = (origin.isEmpty() ? "" : origin + " line " + at + ": ") + explain(e);
+        if (recorder.isPresent() && !isStopping()) {
+          throw new InputException(message, e);
+        }
+        err.println(message);
       }
       if (debug) {
         e.printStackTrace(err);
@@ -134,6 +158,9 @@ final class Session implements AutoCloseable {
     debug = false;
     interrupted = false;
     bundles.prepareFor(statement.text());
+    if (statement.background() && recorder.isPresent()) {
+      throw new InputException("A report cannot run a command in the background. Remove the &.");
+    }
     if (statement.background()) {
       gogo.execute(
           statement.assigns() ? statement.text() + " &" : "gogo:show (" + statement.text() + ") &");
@@ -142,7 +169,12 @@ final class Session implements AutoCloseable {
     Object value = gogo.execute(statement.text());
     Optional<Result<?>> result =
         value instanceof ConsoleValue shown ? shown.result() : Optional.empty();
-    if (statement.assigns()
+    if (recorder.isPresent()) {
+      Optional.ofNullable(value)
+          .filter(shown -> !statement.assigns())
+          .ifPresent(shown -> recorder.get().show(shown, List.of()));
+      recorder.get().end(statement);
+    } else if (statement.assigns()
         || (value instanceof ConsoleValue shown && result.isPresent() && shown.wasPiped())) {
       result.ifPresent(
           kept -> kept.warnings().forEach(warning -> err.println("Warning: " + warning)));
@@ -179,26 +211,42 @@ final class Session implements AutoCloseable {
     return e instanceof InterruptedException ? "Cancelled." : message;
   }
 
-  /** Calls a closure from inside a job. */
+  /** Calls a closure from inside a job. The first argument is {@code $it}. */
   Object callBack(Function closure, List<?> arguments) {
-    synchronized (callBacks) {
-      try {
-        List<Object> given = new ArrayList<>(arguments);
-        given.replaceAll(
-            argument ->
-                argument instanceof Table table
-                    ? new ConsoleValue(
-                        new Result<>(
-                            Status.OK, table, List.of(), platform.run(run -> table).provenance()),
-                        new Invocation(platform, List.of()))
-                    : argument);
-        Object value = closure.execute(gogo, given);
-        return value instanceof ConsoleValue shown
-            ? shown.unwrapped()
-            : Objects.requireNonNullElse(value, Double.NaN);
-      } catch (Exception e) {
-        throw new InputException("The closure failed: " + explain(e), e);
+    try {
+      Object value =
+          closure.execute(
+              gogo,
+              arguments.stream()
+                  .map(this::forClosure)
+                  .collect(Collectors.toCollection(ArrayList::new)));
+      return value instanceof ConsoleValue shown
+          ? shown.unwrapped()
+          : Objects.requireNonNullElse(value, Double.NaN);
+    } catch (Exception e) {
+      if (interrupted || isStopping()) {
+        throw new CancelledException("The job was cancelled.");
       }
+      throw new InputException("The closure failed: " + explain(e), e);
+    }
+  }
+
+  private Object forClosure(Object argument) {
+    if (argument instanceof Table table) {
+      return new ConsoleValue(
+          new Result<>(Status.OK, table, List.of(), platform.run(run -> table).provenance()),
+          new Invocation(platform, List.of()));
+    }
+    return argument;
+  }
+
+  /** Prints a value, as {@code show} does. */
+  void show(@Nullable Object value, List<Object> options) {
+    if (recorder.isPresent()) {
+      System.out.flush();
+      recorder.get().show(Objects.requireNonNullElse(value, "null"), options);
+    } else if (options.stream().noneMatch(word -> word.toString().matches("--(out|plot)(=.*)?"))) {
+      System.out.println(value);
     }
   }
 
@@ -206,18 +254,27 @@ final class Session implements AutoCloseable {
    * Runs a command, which Ctrl-C cancels if it is in the foreground. After that the statement
    * starts no other.
    */
-  Result<?> run(Invocation invocation) throws InterruptedException {
+  Result<?> run(Invocation invocation, boolean hasClosure) throws InterruptedException {
+    if (interrupted && isForeground()) {
+      throw new InterruptedException();
+    }
+    boolean nested = seeds.isInClosure();
+    long seed = invocation.seedByDefault(seeds.next());
+    Result<?> result =
+        hasClosure ? seeds.during(seed, () -> watched(invocation)) : watched(invocation);
+    recorder.ifPresent(notes -> notes.ran(result, nested));
+    return result;
+  }
+
+  private Result<?> watched(Invocation invocation) {
     if (!isForeground()) {
       return invocation.run(System.err, false, this::isStopping);
-    }
-    if (interrupted) {
-      throw new InterruptedException();
     }
     inForeground.incrementAndGet();
     try {
       return invocation.run(
           System.err,
-          System.getProperty("aleator.terminal", "").contains("progress"),
+          recorder.isEmpty() && System.getProperty("aleator.terminal", "").contains("progress"),
           () -> interrupted || isStopping());
     } finally {
       inForeground.decrementAndGet();
@@ -280,6 +337,16 @@ final class Session implements AutoCloseable {
 
   @Nullable Object get(String variable) {
     return gogo.get(variable);
+  }
+
+  List<String> variables() {
+    return gogo.get(null) instanceof Collection<?> names
+        ? names.stream().map(String::valueOf).sorted().toList()
+        : List.of();
+  }
+
+  List<String> foreignCommands() {
+    return ConsoleHelp.foreign(gogo, platform);
   }
 
   InputStream input() {
