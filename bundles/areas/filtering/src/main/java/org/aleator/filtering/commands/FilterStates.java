@@ -1,5 +1,6 @@
 package org.aleator.filtering.commands;
 
+import java.util.Optional;
 import org.aleator.api.Command;
 import org.aleator.api.Operation;
 import org.aleator.api.Option;
@@ -28,7 +29,8 @@ public final class FilterStates implements Operation<FilterStates.Options> {
       StateSpaceOptions laws,
       @Option("The filter: square-root if the model is linear Gaussian, else particle")
           Selection<StateFilter> method,
-      BandOptions bands) {}
+      BandOptions bands,
+      @Option(SeriesOptions.TIME) Optional<String> time) {}
 
   @Override
   public StateReport run(Options options, Run run) {
@@ -39,6 +41,7 @@ public final class FilterStates implements Operation<FilterStates.Options> {
         run.use(StateSpaceAnalyzer.class)
             .filter(model, series, filter, options.bands().bands(), run),
         options.bands().level(),
-        options.observed().data());
+        options.observed().data(),
+        options.observed().timed(model, options.time()));
   }
 }

@@ -31,7 +31,8 @@ public final class ForecastStates implements Operation<ForecastStates.Options> {
       @Option("The inputs of those steps, if the model has any") Optional<Table> future,
       @Option("The filter: square-root if the model is linear Gaussian, else particle")
           Selection<StateFilter> method,
-      BandOptions bands) {}
+      BandOptions bands,
+      @Option(SeriesOptions.TIME) Optional<String> time) {}
 
   @Override
   public ForecastReport run(Options options, Run run) {
@@ -50,6 +51,6 @@ public final class ForecastStates implements Operation<ForecastStates.Options> {
         run.use(StateSpaceAnalyzer.class)
             .forecast(model, series, future, filter, options.bands().bands(), run),
         options.bands().level(),
-        series.length());
+        options.observed().timed(model, options.time()));
   }
 }

@@ -1,13 +1,16 @@
 package org.aleator.filtering.commands;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.aleator.api.InputException;
 import org.aleator.api.Option;
+import org.aleator.api.data.Column;
 import org.aleator.api.data.Table;
 import org.aleator.api.filtering.Series;
 import org.aleator.api.filtering.StateSpaceModel;
 import org.aleator.api.linalg.Matrix;
+import org.aleator.filtering.reports.ObservedSeries;
 
 /** The options that give a series. */
 public record SeriesOptions(
@@ -16,6 +19,9 @@ public record SeriesOptions(
             value = "The observed columns in order, if they are not named as in --observe",
             commas = true)
         List<String> columns) {
+  static final String TIME =
+      "The column of times for the figure; without this, one of dates or named as a time";
+
   Series series(StateSpaceModel model) {
     return new Series(
         observations(model.observed()), inputs(data, model.inputs(), data.rowCount()));
@@ -49,7 +55,16 @@ public record SeriesOptions(
     return table.columns().get(0).numbers();
   }
 
+  /** The observed columns, along the times that a figure shows. */
+  ObservedSeries timed(StateSpaceModel model, Optional<String> time) {
+    return ObservedSeries.of(data, time, observedColumns(model.observed()));
+  }
+
   private Matrix observations(List<String> names) {
+    return matrix(observedColumns(names).stream().map(Column::numbers).toList(), data.rowCount());
+  }
+
+  private List<Column> observedColumns(List<String> names) {
     if (!columns.isEmpty() && columns.size() != names.size()) {
       throw new InputException(
           "--observe draws "
@@ -58,11 +73,9 @@ public record SeriesOptions(
               + columns
               + ". They must be as many.");
     }
-    return matrix(
-        (columns.isEmpty() ? names.stream().map(this::spelling) : columns.stream())
-            .map(name -> data.column(name).numbers())
-            .toList(),
-        data.rowCount());
+    return (columns.isEmpty() ? names.stream().map(this::spelling) : columns.stream())
+        .map(data::column)
+        .toList();
   }
 
   /** The column of y[1] may also be y1, y_1 or y.1, or y if there is no other. */

@@ -1,5 +1,6 @@
 package org.aleator.filtering.commands;
 
+import java.util.Optional;
 import org.aleator.api.Command;
 import org.aleator.api.Operation;
 import org.aleator.api.Option;
@@ -25,7 +26,8 @@ public final class SmoothStates implements Operation<SmoothStates.Options> {
       StateSpaceOptions laws,
       @Option("The smoother: rts if the model is linear Gaussian, else backward-sampling")
           Selection<StateSmoother> method,
-      BandOptions bands) {}
+      BandOptions bands,
+      @Option(SeriesOptions.TIME) Optional<String> time) {}
 
   @Override
   public StateReport run(Options options, Run run) {
@@ -37,6 +39,7 @@ public final class SmoothStates implements Operation<SmoothStates.Options> {
         run.use(StateSpaceAnalyzer.class)
             .smooth(model, series, smoother, options.bands().bands(), run),
         options.bands().level(),
-        options.observed().data());
+        options.observed().data(),
+        options.observed().timed(model, options.time()));
   }
 }

@@ -1,5 +1,6 @@
 package org.aleator.filtering.reports;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -27,11 +28,11 @@ public record ForecastReport(
     @Detail Map<String, double[]> table,
     Verdict verdict,
     @Unlisted StateSpaceAnalyzer.Forecast subject,
-    @Unlisted int observed)
+    @Unlisted ObservedSeries series)
     implements Outcome, Presentation<StateSpaceAnalyzer.Forecast>, Tabulated, Illustrated {
-  /** Of a forecast from this many observations, whose bands have this level. */
+  /** Of a forecast from these observations, whose bands have this level. */
   public static ForecastReport of(
-      StateSpaceAnalyzer.Forecast forecast, double level, int observed) {
+      StateSpaceAnalyzer.Forecast forecast, double level, ObservedSeries series) {
     Map<String, double[]> table = TrackTables.flat(forecast.observations());
     table.putAll(TrackTables.flat(forecast.states()));
     return new ForecastReport(
@@ -42,27 +43,38 @@ public record ForecastReport(
         table,
         forecast.verdict(),
         forecast,
-        observed);
+        series);
   }
 
   @Override
   public Tables tables() {
-    Column rows = Column.counting("row", observed + 1, steps);
-    Table seen = TrackTables.table(TrackTables.flat(observations)).with(rows);
+    Column rows = Column.counting("row", series.time().size() + 1, steps);
+    List<Column> times = series.isTimed() ? List.of(series.after(steps)) : List.of();
+    Table seen = TrackTables.table(TrackTables.flat(observations)).with(rows).beside(times);
     Table hidden = TrackTables.table(TrackTables.flat(states)).with(rows);
     return Tables.none()
         .shown("observations", seen)
         .shown("states", hidden)
-        .detail("rows", () -> TrackTables.table(table).with(rows))
+        .detail("rows", () -> TrackTables.table(table).with(rows).beside(times))
         .main("rows");
   }
 
   @Override
   public Optional<Figure> figure() {
-    List<Panel> panels =
-        Stream.of(observations, states)
-            .flatMap(tracks -> TrackTables.bands(tracks, level, "steps ahead").stream())
-            .toList();
+    double[] times = series.after(steps).numbers();
+    List<Panel> panels = new ArrayList<>();
+    for (StateSpaceAnalyzer.Track track : observations.values()) {
+      Column observed = series.observations().get(panels.size());
+      panels.add(
+          series.panel(
+              observed.name(),
+              Stream.concat(
+                      Stream.of(series.points(observed)),
+                      TrackTables.band(track, level, times).stream())
+                  .toList()));
+    }
+    states.forEach(
+        (name, track) -> panels.add(series.panel(name, TrackTables.band(track, level, times))));
     return steps == 0 ? Optional.empty() : Optional.of(Figure.stacked(panels));
   }
 }

@@ -35,10 +35,12 @@ public record StateReport(
     @Detail Map<String, double[]> table,
     Verdict verdict,
     @Unlisted StateSpaceAnalyzer.StateEstimates subject,
-    @Unlisted Column rows)
+    @Unlisted Column rows,
+    @Unlisted ObservedSeries series)
     implements Outcome, Presentation<StateSpaceAnalyzer.StateEstimates>, Tabulated, Illustrated {
   /** Of the states along these data, whose bands have this level. */
-  public static StateReport of(StateSpaceAnalyzer.StateEstimates found, double level, Table data) {
+  public static StateReport of(
+      StateSpaceAnalyzer.StateEstimates found, double level, Table data, ObservedSeries series) {
     int steps = found.steps();
     Map<String, Map<String, Double>> last = new LinkedHashMap<>();
     if (steps > 0) {
@@ -64,7 +66,8 @@ public record StateReport(
         TrackTables.flat(found.states()),
         found.verdict(),
         found,
-        Column.of("row", Arrays.copyOf(data.rowNumbers().numbers(), steps)));
+        Column.of("row", Arrays.copyOf(data.rowNumbers().numbers(), steps)),
+        series);
   }
 
   @Override
@@ -91,6 +94,6 @@ public record StateReport(
   public Optional<Figure> figure() {
     return steps == 0
         ? Optional.empty()
-        : Optional.of(Figure.stacked(TrackTables.bands(states, level, "time step")));
+        : Optional.of(Figure.stacked(TrackTables.states(states, level, series)));
   }
 }

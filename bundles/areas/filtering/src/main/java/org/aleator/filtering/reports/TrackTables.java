@@ -1,17 +1,20 @@
 package org.aleator.filtering.reports;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
 import org.aleator.api.data.Column;
 import org.aleator.api.data.Table;
 import org.aleator.api.filtering.StateSpaceAnalyzer;
 import org.aleator.api.plot.Figure.Layer;
 import org.aleator.api.plot.Figure.Mark;
 import org.aleator.api.plot.Figure.Panel;
-import org.aleator.api.plot.Layers;
 
 /** The columns and panels of the coordinates of a state or an observation. */
 final class TrackTables {
@@ -45,25 +48,55 @@ final class TrackTables {
             .toList());
   }
 
-  static List<Panel> bands(
-      Map<String, StateSpaceAnalyzer.Track> tracks, double level, String xLabel) {
-    String label = String.format(Locale.ROOT, "%.3g%% band", 100 * level);
-    List<Panel> panels = new ArrayList<>();
+  /** A track's mean in its band. */
+  static List<Layer> band(StateSpaceAnalyzer.Track track, double level, double[] times) {
+    double[] x = Arrays.copyOf(times, track.mean().length);
+    return List.of(
+        new Layer(
+            Mark.BAND,
+            String.format(Locale.ROOT, "%.3g%% band", 100 * level).replace(".0%", "%"),
+            0,
+            x,
+            track.lower(),
+            track.upper()),
+        Layer.of(Mark.LINE, "mean", 0, x, track.mean()));
+  }
+
+  /**
+   * A panel for each state. An observed column is drawn under the state that follows it, if one is
+   * nearer to it than its own mean is; any other has a panel of its own.
+   */
+  static List<Panel> states(
+      Map<String, StateSpaceAnalyzer.Track> tracks, double level, ObservedSeries series) {
+    Map<String, List<Layer>> layers = new LinkedHashMap<>();
     tracks.forEach(
         (name, track) ->
-            panels.add(
-                Panel.of(
-                    name,
-                    xLabel,
-                    name,
-                    new Layer(
-                        Mark.BAND,
-                        label,
-                        0,
-                        Layers.counting(track.mean().length),
-                        track.lower(),
-                        track.upper()),
-                    Layers.line("mean", 0, track.mean()))));
+            layers.put(name, new ArrayList<>(band(track, level, series.time().numbers()))));
+    List<Panel> panels = new ArrayList<>();
+    for (Column observed : series.observations()) {
+      double[] y = observed.numbers();
+      double centre = Arrays.stream(y).filter(Double::isFinite).average().orElse(0);
+      Optional<List<Layer>> follower =
+          tracks.entrySet().stream()
+              .min(Comparator.comparingDouble(track -> squares(y, track.getValue().mean())))
+              .filter(
+                  track ->
+                      squares(y, track.getValue().mean())
+                          < squares(y, Arrays.stream(y).map(value -> centre).toArray()))
+              .map(track -> layers.get(track.getKey()))
+              .filter(own -> own.get(0).mark() != Mark.POINTS);
+      follower.ifPresentOrElse(
+          own -> own.add(0, series.points(observed)),
+          () -> panels.add(series.panel(observed.name(), List.of(series.points(observed)))));
+    }
+    layers.forEach((name, own) -> panels.add(series.panel(name, own)));
     return panels;
+  }
+
+  private static double squares(double[] y, double[] fit) {
+    return IntStream.range(0, fit.length)
+        .mapToDouble(i -> (y[i] - fit[i]) * (y[i] - fit[i]))
+        .filter(square -> !Double.isNaN(square))
+        .sum();
   }
 }

@@ -2,10 +2,13 @@ package org.aleator.learning.analysis;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.aleator.api.Named;
 import org.aleator.api.Run;
+import org.aleator.api.data.Column;
+import org.aleator.api.data.Table;
 import org.aleator.api.learning.ClusterFit;
 import org.aleator.api.learning.Clusterer;
 import org.aleator.api.learning.Observations;
@@ -75,6 +78,31 @@ final class ClusterAnalysis {
         found.merges(),
         model,
         sample.rowNumbers(),
+        found.merges().isPresent()
+            ? rowNames(observations.data(), sample.rowNumbers())
+            : sample.rowNumbers(),
         found.verdict());
+  }
+
+  /** The first column of text that tells the rows apart, or else their numbers. */
+  private static Column rowNames(Table data, Column numbers) {
+    double[] all = data.rowNumbers().numbers();
+    int[] used =
+        Arrays.stream(numbers.numbers())
+            .mapToInt(number -> Arrays.binarySearch(all, number))
+            .toArray();
+    return data.columns().stream()
+        .filter(column -> !column.isNumeric())
+        .map(column -> column.rows(used))
+        .filter(
+            column ->
+                IntStream.range(0, used.length)
+                        .mapToObj(column::cell)
+                        .filter(Objects::nonNull)
+                        .distinct()
+                        .count()
+                    == used.length)
+        .findFirst()
+        .orElse(numbers);
   }
 }

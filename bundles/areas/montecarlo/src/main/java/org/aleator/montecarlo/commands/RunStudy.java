@@ -3,20 +3,19 @@ package org.aleator.montecarlo.commands;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
-import org.aleator.api.Arguments;
 import org.aleator.api.Command;
-import org.aleator.api.InputException;
 import org.aleator.api.Operation;
 import org.aleator.api.Option;
 import org.aleator.api.Run;
 import org.aleator.api.model.Scope;
 import org.aleator.api.montecarlo.SimulationStudy;
 import org.aleator.api.montecarlo.StudyProblem;
-import org.aleator.api.result.Result;
+import org.aleator.api.result.Fields;
 import org.aleator.montecarlo.answers.StudyReport;
 import org.aleator.montecarlo.models.CompiledStatements;
 import org.aleator.montecarlo.studies.ResultReading;
 import org.aleator.montecarlo.studies.SimulatedData;
+import org.aleator.montecarlo.studies.StudiedCommand;
 import org.osgi.service.component.annotations.Component;
 
 /**
@@ -35,7 +34,7 @@ public final class RunStudy implements Operation<RunStudy.Options> {
   public record Options(
       @Option(
               value =
-                  "The command with its arguments, as one text or a list; it gets each table as --data",
+                  "The command with its arguments, as one text or a list, which gets each table as --data; or a closure, which gets it as $it",
               positional = true)
           Object command,
       @Option("A statement that makes a column, as 'x ~ normal(0, 1)' or 'y = 2 * x'")
@@ -46,6 +45,9 @@ public final class RunStudy implements Operation<RunStudy.Options> {
       @Option(value = "The rows of each table", byDefault = "100", min = 1, max = 10_000_000)
           int rows,
       @Option("The true value") Optional<Double> truth,
+      @Option(
+              "The field of the result to study, such as p_value or intervals.bca.0; without this, its estimate")
+          Optional<String> field,
       @Option("Which of several estimates to study") Optional<String> parameter,
       @Option(value = "The number of repetitions", byDefault = "1000", min = 2, max = 1_000_000)
           int replicates,
@@ -59,25 +61,19 @@ public final class RunStudy implements Operation<RunStudy.Options> {
 
   @Override
   public StudyReport run(Options options, Run run) {
-    List<?> words =
-        options.command() instanceof List<?> list
-            ? list
-            : Arguments.words(options.command().toString());
-    if (words.contains("--seed")) {
-      throw new InputException(
-          "Give --seed to the study, not to its command: each repetition needs numbers of its own.");
-    }
     CompiledStatements program =
         CompiledStatements.of(
             options.draw(), options.step(), Optional.empty(), Optional.empty(), options.let(), run);
-    Function<Run, Result<?>> once =
+    StudiedCommand command = new StudiedCommand(options.command());
+    Function<Run, Fields> once =
         own ->
-            own.call(
-                words,
+            command.on(
                 program.variables().isEmpty()
-                    ? Arguments.none()
-                    : Arguments.of("data", SimulatedData.table(program, options.rows(), own)));
-    ResultReading reading = ResultReading.of(run.nested(once, warning -> {}), options.parameter());
+                    ? Optional.empty()
+                    : Optional.of(SimulatedData.table(program, options.rows(), own)),
+                own);
+    ResultReading reading =
+        ResultReading.of(run.nested(once, warning -> {}), options.field(), options.parameter());
     StudyProblem problem =
         new StudyProblem(
             own -> reading.attempt(once, own),

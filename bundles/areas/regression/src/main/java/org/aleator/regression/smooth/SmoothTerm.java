@@ -1,6 +1,7 @@
 package org.aleator.regression.smooth;
 
 import java.util.Arrays;
+import java.util.SplittableRandom;
 import java.util.function.UnaryOperator;
 import org.aleator.api.Run;
 import org.aleator.api.regression.Curve;
@@ -13,6 +14,9 @@ import org.aleator.regression.design.DesignColumns;
 public record SmoothTerm(int[] order, Smoother.Tuned tuned) {
   /** With fewer distinct values than this, a column gets the mean at each. */
   private static final int FEW = 5;
+
+  /** The most responses that {@link #unitErrors} smooths. */
+  private static final int PROBES = 200;
 
   /** The smoother, tuned on a response. */
   public static SmoothTerm of(Smoother smoother, double[] x, double[] y, Run run) {
@@ -73,6 +77,27 @@ public record SmoothTerm(int[] order, Smoother.Tuned tuned) {
     Smoother.Smooth sorted = tuned.smooth().apply(DesignColumns.pick(y, order));
     return new Smoother.Smooth(
         DesignColumns.scatter(sorted.fitted(), order, y.length, 0), sorted.curve());
+  }
+
+  /**
+   * The length of each row of the smoother's matrix. Up to 200 rows it is exact. Beyond that it is
+   * the root mean square of the smooths of 200 fixed vectors of signs, which errs by about 5%.
+   */
+  public double[] unitErrors() {
+    int n = order.length;
+    SplittableRandom signs = new SplittableRandom(1);
+    double[] squares = new double[n];
+    for (int k = 0; k < Math.min(n, PROBES); k++) {
+      double[] probe = new double[n];
+      if (n <= PROBES) {
+        probe[k] = 1;
+      } else {
+        Arrays.setAll(probe, i -> (signs.nextBoolean() ? 1 : -1) / Math.sqrt(PROBES));
+      }
+      double[] fitted = smooth(probe).fitted();
+      Arrays.setAll(squares, i -> squares[i] + fitted[i] * fitted[i]);
+    }
+    return Arrays.stream(squares).map(Math::sqrt).toArray();
   }
 
   /** Smooths a response, and takes away the mean of the fit. */

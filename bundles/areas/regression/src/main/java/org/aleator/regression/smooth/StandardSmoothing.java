@@ -1,6 +1,7 @@
 package org.aleator.regression.smooth;
 
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -86,7 +87,8 @@ public final class StandardSmoothing implements NonparametricRegression {
         WaldInference.defined(n * rss / (left * left)),
         fit,
         x,
-        model.formula());
+        model.formula(),
+        term::unitErrors);
   }
 
   @Override
@@ -115,6 +117,8 @@ public final class StandardSmoothing implements NonparametricRegression {
     double rss = Vectors.dot(fit.residuals(), fit.residuals());
     double[] df = parts.df();
     Map<String, double[]> terms = parts.values(names);
+    Map<String, double[]> predictors = new LinkedHashMap<>();
+    names.forEach(name -> predictors.put(name, design.x().slopes()[predictors.size()]));
     return new AdditiveFit(
         mean,
         Point.of(names, df),
@@ -128,6 +132,7 @@ public final class StandardSmoothing implements NonparametricRegression {
         iteration.count(),
         fit,
         terms,
+        predictors,
         iteration.verdict());
   }
 

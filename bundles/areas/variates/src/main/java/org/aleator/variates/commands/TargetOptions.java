@@ -29,7 +29,8 @@ public record TargetOptions(
         Optional<double[]> lower,
     @Option("The greatest value; for several variables, in alphabetical order")
         Optional<double[]> upper,
-    @Option("A statement such as 'x ~ poisson(y)', which may use earlier ones") List<String> draw,
+    @Option("A statement such as 'x ~ poisson(y)' or 'z = x / y', which may use earlier ones")
+        List<String> draw,
     @Option("The chance of stopping at n, given that n is reached, as a formula")
         Optional<String> hazard,
     @Option("Constants, as a=1,b=2") Scope let) {

@@ -3,12 +3,16 @@ package org.aleator.model.frontend.formula;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.aleator.api.InputException;
 import org.aleator.api.Run;
 import org.aleator.api.function.MultivariateFunction;
 import org.aleator.api.model.JointDraw;
+import org.aleator.api.model.Language;
 import org.aleator.api.model.SamplingStatement;
+import org.aleator.api.model.Scope;
 import org.aleator.api.rng.RandomStream;
 import org.aleator.api.variates.Distribution;
 import org.aleator.api.variates.Family;
@@ -17,6 +21,10 @@ import org.aleator.api.variates.VectorDistribution;
 
 /** Sampling statements in bulk: each variable is drawn for all the points before the next. */
 final class CompiledDraws implements JointDraw {
+  /** A variable that is a formula of the earlier ones. */
+  private static final Pattern DERIVED =
+      Pattern.compile("\\s*([A-Za-z_][\\w.]*)\\s*=(?!=)(.*?);?\\s*", Pattern.DOTALL);
+
   private final List<String> variables = new ArrayList<>();
   private final List<Step> steps = new ArrayList<>();
 
@@ -25,12 +33,20 @@ final class CompiledDraws implements JointDraw {
     void draw(RandomStream stream, double[][] all, int count);
   }
 
-  CompiledDraws(List<SamplingStatement> statements, Run run) {
-    for (SamplingStatement statement : statements) {
-      String name = statement.variable();
-      if (variables.contains(name) || variables.contains(name + "[1]")) {
-        throw new InputException("The variable " + name + " is drawn twice.");
+  CompiledDraws(List<String> statements, Language language, Scope scope, Run run) {
+    for (String text : statements) {
+      Matcher derived = DERIVED.matcher(text);
+      if (derived.matches()) {
+        MultivariateFunction formula =
+            language.formula(derived.group(2), scope, run).function(List.copyOf(variables));
+        int place = variables.size();
+        steps.add(
+            (stream, all, count) -> formula.values(Arrays.copyOf(all, place), all[place], count));
+        variables.add(fresh(derived.group(1)));
+        continue;
       }
+      SamplingStatement statement = language.statement(text, scope, run);
+      String name = fresh(statement.variable());
       if (run.has(Family.class, statement.family())) {
         steps.add(step(statement, run.use(Family.class, statement.family())));
         variables.add(name);
@@ -38,6 +54,13 @@ final class CompiledDraws implements JointDraw {
         add(name, LawConverter.law(statement.family(), statement.arguments(), run));
       }
     }
+  }
+
+  private String fresh(String name) {
+    if (variables.contains(name) || variables.contains(name + "[1]")) {
+      throw new InputException("The variable " + name + " is drawn twice.");
+    }
+    return name;
   }
 
   /** A law with constant parameters. A vector x is drawn as x[1], x[2] and so on. */

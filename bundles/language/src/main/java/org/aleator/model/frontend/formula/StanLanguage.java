@@ -76,7 +76,6 @@ public final class StanLanguage implements Language {
 
   @Override
   public JointDraw draws(List<String> statements, Scope scope, Run run) {
-    return new CompiledDraws(
-        statements.stream().map(text -> statement(text, scope, run)).toList(), run);
+    return new CompiledDraws(statements, this, scope, run);
   }
 }

@@ -28,6 +28,7 @@ import org.aleator.api.result.Verdict;
  * @param merges its joins, as in {@link Clusterer.Clusters}
  * @param model what assigns new rows
  * @param rowNumbers the number of each row in the source
+ * @param rowNames what a dendrogram calls each row
  * @param verdict whether the method converged
  */
 public record ClusterFit(
@@ -43,6 +44,7 @@ public record ClusterFit(
     @Detail Optional<Matrix> merges,
     @Detail FittedRule model,
     @Unlisted Column rowNumbers,
+    @Unlisted Column rowNames,
     Verdict verdict)
     implements LearningFit {
   @Override
@@ -77,7 +79,7 @@ public record ClusterFit(
   public Optional<Figure> figure() {
     return merges
         .filter(joins -> joins.rows() > 0)
-        .map(Dendrogram::of)
+        .map(joins -> Dendrogram.of(joins, rowNames))
         .or(() -> centers.map(LearningFigures::centers));
   }
 }

@@ -4,8 +4,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.aleator.api.data.Column;
+import org.aleator.api.plot.Figure.Axis;
 import org.aleator.api.plot.Figure.Layer;
 import org.aleator.api.plot.Figure.Mark;
 import org.aleator.api.plot.Figure.Panel;
@@ -14,8 +16,8 @@ import org.aleator.api.plot.Figure.Panel;
 final class FitPanels {
   static final String INTERCEPT = "(Intercept)";
 
-  /** As many curves as there are colours to tell them apart. */
-  private static final int MOST_NAMED = 7;
+  /** As many curves as a legend can name, and still leave room for them. */
+  private static final int MOST_NAMED = 28;
 
   private FitPanels() {}
 
@@ -34,28 +36,60 @@ final class FitPanels {
             Mark.POINTS, "", 0, fitted, values.devianceResiduals().orElse(values.residuals())));
   }
 
-  static Panel smooth(String title, double[] x, FittedValues values) {
-    double[] fitted = values.fitted();
-    List<Integer> order =
-        IntStream.range(0, x.length).boxed().sorted(Comparator.comparingDouble(i -> x[i])).toList();
-    return Panel.of(
-        title,
-        "predictor",
-        "response",
+  /**
+   * A curve through its residuals, in a band of two standard errors if there are any.
+   *
+   * @param x the predictor, under its name
+   */
+  static Panel smooth(
+      String title,
+      Column x,
+      String response,
+      double[] curve,
+      double[] residuals,
+      Optional<double[]> se) {
+    double[] at = x.numbers();
+    int[] order =
+        IntStream.range(0, at.length)
+            .boxed()
+            .sorted(Comparator.comparingDouble(i -> at[i]))
+            .mapToInt(i -> i)
+            .toArray();
+    double[] sorted = x.rows(order).numbers();
+    List<Layer> layers = new ArrayList<>();
+    layers.add(
         Layer.of(
             Mark.POINTS,
-            "data",
-            0,
-            x,
-            IntStream.range(0, x.length)
-                .mapToDouble(i -> fitted[i] + values.residuals()[i])
-                .toArray()),
+            "",
+            -1,
+            at,
+            IntStream.range(0, at.length).mapToDouble(i -> curve[i] + residuals[i]).toArray()));
+    se.ifPresent(
+        errors ->
+            layers.add(
+                new Layer(
+                    Mark.BAND,
+                    "2 standard errors",
+                    0,
+                    sorted,
+                    Arrays.stream(order).mapToDouble(i -> curve[i] - 2 * errors[i]).toArray(),
+                    Arrays.stream(order).mapToDouble(i -> curve[i] + 2 * errors[i]).toArray())));
+    layers.add(
         Layer.of(
             Mark.LINE,
-            "smooth",
-            1,
-            order.stream().mapToDouble(i -> x[i]).toArray(),
-            order.stream().mapToDouble(i -> fitted[i]).toArray()));
+            se.isPresent() ? "smooth" : "",
+            0,
+            sorted,
+            Arrays.stream(order).mapToDouble(i -> curve[i]).toArray()));
+    return new Panel(title, x.name(), response, layers, List.of(), Axis.of(x), Axis.LINEAR);
+  }
+
+  /** A term's values under the name of its variable, and as dates if that column holds them. */
+  static Column predictor(String term, double[] x, FittedValues values) {
+    String name = term.strip().replaceFirst("^s\\((.*)\\)$", "$1").replace("`", "");
+    return values.data().find(name).filter(Column::isDate).isPresent()
+        ? Column.ofDates(name, x)
+        : Column.of(name, x);
   }
 
   /** The first terms to enter have colours and names, and any others are grey. */
@@ -68,7 +102,15 @@ final class FitPanels {
     List<Layer> layers = new ArrayList<>();
     curves.stream()
         .skip(MOST_NAMED)
-        .forEach(curve -> layers.add(Layer.of(Mark.LINE, "", -1, x, curve.numbers())));
+        .forEach(
+            curve ->
+                layers.add(
+                    Layer.of(
+                        Mark.LINE,
+                        curves.size() - MOST_NAMED + " others",
+                        -1,
+                        x,
+                        curve.numbers())));
     for (int k = 0; k < Math.min(MOST_NAMED, curves.size()); k++) {
       layers.add(Layer.of(Mark.LINE, curves.get(k).name(), k, x, curves.get(k).numbers()));
     }

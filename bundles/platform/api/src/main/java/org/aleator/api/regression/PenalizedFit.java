@@ -1,14 +1,19 @@
 package org.aleator.api.regression;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.aleator.api.data.Column;
 import org.aleator.api.data.Table;
 import org.aleator.api.plot.Figure;
+import org.aleator.api.plot.Figure.Axis;
 import org.aleator.api.plot.Figure.Layer;
 import org.aleator.api.plot.Figure.Mark;
 import org.aleator.api.plot.Figure.Panel;
+import org.aleator.api.plot.Layers;
 import org.aleator.api.result.Detail;
 import org.aleator.api.result.Inline;
 import org.aleator.api.result.Tables;
@@ -80,24 +85,48 @@ public record PenalizedFit(
 
   private Figure drawn(LambdaPath tried) {
     double[] x =
-        Arrays.stream(tried.lambda())
-            .map(value -> value > 0 ? StrictMath.log(value) : Double.NaN)
-            .toArray();
-    Layer chosen =
-        Layer.of(
-            Mark.RULES, "", -1, lambda > 0 ? new double[] {StrictMath.log(lambda)} : new double[0]);
+        Arrays.stream(tried.lambda()).map(value -> value > 0 ? value : Double.NaN).toArray();
+    double[] criterion = tried.criterion();
+    double[] chosen = lambda > 0 ? new double[] {lambda} : new double[0];
+    List<Layer> choice = new ArrayList<>();
+    tried
+        .criterionSe()
+        .ifPresent(
+            se ->
+                choice.add(
+                    Layers.strokes(
+                        "1 standard error",
+                        5,
+                        x,
+                        IntStream.range(0, x.length)
+                            .mapToDouble(i -> criterion[i] - se[i])
+                            .toArray(),
+                        IntStream.range(0, x.length)
+                            .mapToDouble(i -> criterion[i] + se[i])
+                            .toArray())));
+    choice.add(Layer.of(Mark.POINTS, "", 0, x, criterion));
+    choice.add(Layer.of(Mark.RULES, "chosen", -1, chosen));
+    lambdaOneSe
+        .filter(largest -> largest > lambda)
+        .ifPresent(
+            largest ->
+                choice.add(
+                    Layer.of(
+                        Mark.RULES, "largest within 1 standard error", 1, new double[] {largest})));
     return Figure.stacked(
-        List.of(
-            FitPanels.path(
-                "log lambda",
-                x,
-                FitTables.along(coefficients.terms(), tried.coefficients()),
-                chosen),
-            Panel.of(
-                "The choice of lambda",
-                "log lambda",
-                "criterion",
-                Layer.of(Mark.POINTS, "", 0, x, tried.criterion()),
-                chosen)));
+        Stream.of(
+                FitPanels.path(
+                    "lambda",
+                    x,
+                    FitTables.along(coefficients.terms(), tried.coefficients()),
+                    Layer.of(Mark.RULES, "", -1, chosen)),
+                new Panel(
+                    "The choice of lambda",
+                    "lambda",
+                    tried.criterionSe().isPresent() ? "cross-validated error" : "criterion",
+                    choice,
+                    List.of()))
+            .map(panel -> panel.on(Axis.LOG, Axis.LINEAR))
+            .toList());
   }
 }

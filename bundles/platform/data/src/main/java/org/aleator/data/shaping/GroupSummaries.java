@@ -21,6 +21,10 @@ public final class GroupSummaries {
   private static final Pattern SUM_OF_COLUMN =
       Pattern.compile("(mean|sum)\\s*\\(\\s*`?([^`()]+?)`?\\s*\\)");
 
+  /** The statistics of a column of dates that are dates themselves. */
+  private static final Pattern VALUE_OF_COLUMN =
+      Pattern.compile("(?:min|max|median|mean)\\s*\\(\\s*`?([^`()]+?)`?\\s*\\)");
+
   private final Table table;
   private final Groups groups;
   private final Scope constants;
@@ -48,7 +52,12 @@ public final class GroupSummaries {
                 + statistic.name()
                 + "\" already. Give the statistic another name.");
       }
-      columns.add(Column.of(statistic.name(), summaries.values(statistic.formula())));
+      double[] values = summaries.values(statistic.formula());
+      Matcher order = VALUE_OF_COLUMN.matcher(statistic.formula());
+      boolean dates =
+          order.matches() && table.find(order.group(1)).filter(Column::isDate).isPresent();
+      columns.add(
+          dates ? Column.ofDates(statistic.name(), values) : Column.of(statistic.name(), values));
     }
     return Table.of(columns);
   }
