@@ -2,6 +2,7 @@ package org.aleator.data.commands;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -59,7 +60,10 @@ public final class Query implements Operation<Query.Options> {
       named(table.given())
           .forEach(
               (name, value) -> {
-                if (value == null || sources.put(name.toString(), value) != null) {
+                if (value == null
+                    || sources.put(
+                            name.toString(), value instanceof Path ? value.toString() : value)
+                        != null) {
                   throw new InputException(
                       "The table "
                           + name
