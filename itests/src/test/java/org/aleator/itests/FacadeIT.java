@@ -143,6 +143,30 @@ class FacadeIT {
         .isCloseTo(2.0 / 3, within(4 * Math.sqrt(1 / 18e4)));
   }
 
+  /**
+   * With one common effect, the posterior is normal with the mean 6.592 and the deviation 3.771.
+   */
+  @Test
+  void theBayesianWorkflowMeetsClosedForms() {
+    var pooled =
+        aleator
+            .mcmc()
+            .stan(Path.of("examples/models/schools-pooled.stan"))
+            .data(Path.of("examples/data/schools.json"))
+            .seed(1);
+    assertThat(pooled.generateFromPrior().parameters().get("mu").sd()).isCloseTo(10, within(0.8));
+    assertThat(pooled.approximate().parameters().get("mu").mean()).isCloseTo(6.592, within(0.24));
+    var fit = pooled.saveWarmup().sample();
+    assertThat(fit.warmup()).isPresent();
+    var again = pooled.generate(fit.draws());
+    assertThat(again.parameters().get("y_rep[1]").sd())
+        .isCloseTo(Math.hypot(15, 3.771), within(0.7));
+    var both = aleator.mcmc().compare(Map.of("fit", fit.draws(), "again", again.draws()));
+    assertThat(both.comparison().orElseThrow().get(1).difference()).isCloseTo(0, within(1e-9));
+    assertThat(both.estimate()).isCloseTo(-30.453, within(0.1));
+    assertThat(pooled.warmup(100).draws(400).calibrate(20).calibrated()).isTrue();
+  }
+
   @Test
   void arraysMeetClosedForms() {
     Matrix a = Matrix.of(new double[] {4, 2}, new double[] {2, 10});

@@ -98,12 +98,6 @@ final class InverseHessian implements Metric {
 
   @Override
   public double[] variances() {
-    double[] variances = new double[scales.length];
-    for (int i = 0; i < variances.length; i++) {
-      double[] unit = new double[scales.length];
-      unit[i] = 1;
-      variances[i] = times(unit)[i];
-    }
-    return variances;
+    return NormalApproximation.variances(this, scales.length);
   }
 }

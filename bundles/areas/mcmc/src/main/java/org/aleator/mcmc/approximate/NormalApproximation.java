@@ -43,6 +43,19 @@ public record NormalApproximation(double[] mean, Metric covariance, double logRo
     return total / noise.length;
   }
 
+  /** The diagonal of a covariance that is known only by products with its factor. */
+  static double[] variances(Metric covariance, int dimension) {
+    double[] variances = new double[dimension];
+    for (int i = 0; i < dimension; i++) {
+      double[] unit = new double[dimension];
+      double[] row = new double[dimension];
+      unit[i] = 1;
+      covariance.addTransposedProduct(1, unit, row);
+      variances[i] = Vectors.dot(row, row);
+    }
+    return variances;
+  }
+
   /**
    * So many standard normal vectors. Laws that are compared on the same ones differ by less noise.
    */

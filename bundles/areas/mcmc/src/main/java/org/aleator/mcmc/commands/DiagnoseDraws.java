@@ -18,7 +18,7 @@ import org.osgi.service.component.annotations.Component;
     name = "mcmc:diagnose",
     summary = "Give R-hat, effective sample sizes and autocorrelations of draws",
     example = "--data examples/data/patients.csv --columns days",
-    parts = {"parameters", "autocorrelation", "chains", "estimates"})
+    parts = {"parameters", "autocorrelation", "chains", "estimates", "divergences"})
 public final class DiagnoseDraws implements Operation<DiagnoseDraws.Options> {
   public record Options(
       @Option(

@@ -33,7 +33,7 @@ import org.osgi.service.component.annotations.Component;
     summary = "Draw from a Stan program or a log density, and summarise the draws",
     example = "--logdensity 'normal_lpdf(x | 5, 2) + normal_lpdf(6 | 2*x, 3)' --seed 1",
     streams = "csv",
-    parts = {"draws", "parameters", "estimates", "chains"})
+    parts = {"draws", "parameters", "estimates", "chains", "divergences", "warmup"})
 public final class SamplePosterior implements Operation<SamplePosterior.Options> {
   public record Options(
       @Option(
@@ -60,7 +60,9 @@ public final class SamplePosterior implements Operation<SamplePosterior.Options>
       @Option(
               "The file for the result. For a.csv, each chain is also streamed as CmdStan CSV to a_1.csv and so on")
           Optional<String> out,
-      IntervalOptions intervals) {}
+      IntervalOptions intervals,
+      @Option("Keep the draws of the warm-up too, as the part warmup and in the chains' files")
+          boolean saveWarmup) {}
 
   @Override
   public SamplingReport run(Options options, Run run) {
@@ -79,7 +81,8 @@ public final class SamplePosterior implements Operation<SamplePosterior.Options>
             options.draws(),
             options.thin(),
             options.start(),
-            file);
+            file,
+            options.saveWarmup());
     Sampler sampler = run.use(Sampler.class);
     if (file.isEmpty() || options.chains() == 1) {
       return sampler.sample(problem, run);

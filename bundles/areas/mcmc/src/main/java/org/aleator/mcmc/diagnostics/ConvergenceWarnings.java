@@ -15,6 +15,7 @@ import java.util.stream.IntStream;
 import org.aleator.api.CancelledException;
 import org.aleator.api.InputException;
 import org.aleator.api.Run;
+import org.aleator.api.mcmc.DivergenceCluster;
 import org.aleator.api.mcmc.Draws;
 import org.aleator.api.mcmc.Posterior;
 import org.aleator.api.mcmc.Summary;
@@ -55,7 +56,10 @@ public final class ConvergenceWarnings {
    * stopped job is still summarised.
    */
   public Posterior posterior(
-      Optional<Long> evaluations, Set<String> decisive, Optional<Verdict> stopped) {
+      Optional<Long> evaluations,
+      Set<String> decisive,
+      Optional<Verdict> stopped,
+      Optional<Draws> warmup) {
     int[] own =
         IntStream.range(0, draws.names().size())
             .filter(j -> !draws.names().get(j).endsWith("__"))
@@ -78,7 +82,15 @@ public final class ConvergenceWarnings {
     }
     Optional<Long> divergences = total("divergent__").map(Math::round);
     Optional<double[]> ebfmi = ebfmi();
-    warnOfTransitions(divergences.orElse(0L), ebfmi.orElse(new double[0]));
+    List<DivergenceCluster> clusters = List.of();
+    if (divergences.orElse(0L) > 0) {
+      Divergences found = new Divergences(draws);
+      clusters =
+          found.clusters(
+              name -> decisive.isEmpty() ? !name.endsWith("__") : decisive.contains(name));
+      run.warn(found.warning(clusters));
+    }
+    warnOfTransitions(ebfmi.orElse(new double[0]));
     Verdict verdict = warnOfMixing(decisive);
     return new Posterior(
         Collections.unmodifiableMap(summaries),
@@ -89,7 +101,9 @@ public final class ConvergenceWarnings {
         divergences,
         ebfmi,
         draws,
-        stop.orElse(verdict));
+        stop.orElse(verdict),
+        Optional.of(clusters).filter(found -> !found.isEmpty()),
+        warmup);
   }
 
   private Optional<Double> total(String name) {
@@ -118,14 +132,7 @@ public final class ConvergenceWarnings {
             .toArray());
   }
 
-  private void warnOfTransitions(long divergences, double[] ebfmi) {
-    if (divergences > 0) {
-      run.warn(
-          divergences
-              + " of "
-              + count
-              + " transitions were divergent: the sampler cannot follow part of the posterior, and the estimates may be biased. Raise --adapt-delta towards 1, or reparameterise, for instance with non-centred effects.");
-    }
+  private void warnOfTransitions(double[] ebfmi) {
     long saturated =
         Math.round(
             total("saturated__")
@@ -142,7 +149,7 @@ public final class ConvergenceWarnings {
           saturated
               + " of "
               + count
-              + " transitions reached the greatest tree depth, which is slow but not wrong. Raise --max-depth, or try --metric dense.");
+              + " transitions reached the greatest tree depth, which is slow but not wrong. Raise --max-depth, or try --metric low-rank.");
     }
     double least = Arrays.stream(ebfmi).min().orElse(1);
     if (least < LEAST_EBFMI) {

@@ -21,14 +21,13 @@ final class DrawSummariser {
     int count = halves.length * halves[0].length;
     scores = new double[2 * count];
     for (int i = 0; i < count; i++) {
-      scores[2 * i] = score(2 * i);
+      scores[2 * i] = score(2 * i, count);
     }
   }
 
   /** Blom's approximation to the expected order statistic. */
-  private double score(int halfRanks) {
-    return -Math.sqrt(2)
-        * InverseErfc.value(2 * (halfRanks / 2.0 + 0.625) / (scores.length / 2.0 + 0.25));
+  static double score(int halfRanks, int count) {
+    return -Math.sqrt(2) * InverseErfc.value(2 * (halfRanks / 2.0 + 0.625) / (count + 0.25));
   }
 
   Summary of(double[][] chains) {
@@ -113,7 +112,7 @@ final class DrawSummariser {
         to++;
       }
       int halfRanks = from + to - 1;
-      double score = halfRanks % 2 == 0 ? scores[halfRanks] : score(halfRanks);
+      double score = halfRanks % 2 == 0 ? scores[halfRanks] : score(halfRanks, scores.length / 2);
       for (int i = from; i < to; i++) {
         normal[ranking.order()[i]] = score;
       }

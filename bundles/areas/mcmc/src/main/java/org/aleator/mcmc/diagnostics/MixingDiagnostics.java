@@ -37,7 +37,8 @@ public final class MixingDiagnostics {
     return Moments.of(means, means.length).variance();
   }
 
-  static double rhat(double[][] chains) {
+  /** Of the chains as they are given. */
+  public static double rhat(double[][] chains) {
     int n = chains[0].length;
     double within = 0;
     for (double[] chain : chains) {

@@ -27,7 +27,7 @@ public record Hmc(
     implements Kernel, GradientKernel {
   /** With the defaults. */
   public Hmc() {
-    this(10, 0.3, WarmUpOptions.aimingAt(0.8));
+    this(10, 0.3, WarmUpOptions.aimingAt(0.85));
   }
 
   @Override

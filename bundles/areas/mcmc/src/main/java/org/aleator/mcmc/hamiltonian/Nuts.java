@@ -23,7 +23,7 @@ public record Nuts(
     implements Kernel, GradientKernel {
   /** With the defaults. */
   public Nuts() {
-    this(10, WarmUpOptions.aimingAt(0.8));
+    this(10, WarmUpOptions.aimingAt(0.85));
   }
 
   @Override

@@ -11,7 +11,7 @@ import org.aleator.kernels.Elementary;
  * The chain of {@link Nuts}. It keeps a stack with a stretch for each depth, so a transition
  * allocates nothing.
  */
-final class NutsChain extends HamiltonianChain {
+public final class NutsChain extends HamiltonianChain {
   private static final List<String> STATISTICS =
       List.of(
           "accept_stat__",
@@ -40,6 +40,11 @@ final class NutsChain extends HamiltonianChain {
             .toArray(Subtrajectory[]::new);
     forward = new PhasePoint(n);
     backward = new PhasePoint(n);
+  }
+
+  /** The most doublings of a trajectory. */
+  public int maxDepth() {
+    return spare.length;
   }
 
   @Override

@@ -23,7 +23,7 @@ public final class CholeskyMetric implements Metric {
   }
 
   /** From the lower triangle of an n by n covariance; none unless it is positive definite. */
-  static Optional<CholeskyMetric> of(int n, double[] covariance) {
+  public static Optional<CholeskyMetric> of(int n, double[] covariance) {
     return SmallCholesky.definite(covariance, n, 0).map(lower -> new CholeskyMetric(n, lower));
   }
 
@@ -46,6 +46,22 @@ public final class CholeskyMetric implements Metric {
     return IntStream.range(0, n)
         .mapToDouble(i -> Vectors.dot(lower, i * n, lower, i * n, i + 1))
         .toArray();
+  }
+
+  /** The logarithm of the factor's determinant. */
+  public double logRootDeterminant() {
+    return SmallCholesky.logRootDeterminant(lower, n);
+  }
+
+  /** A column of any metric's covariance. */
+  public static double[] column(Metric metric, int index, int n) {
+    double[] unit = new double[n];
+    double[] half = new double[n];
+    double[] column = new double[n];
+    unit[index] = 1;
+    metric.addTransposedProduct(1, unit, half);
+    metric.addProduct(1, half, column);
+    return column;
   }
 
   /** Replaces x by the z with L z = x. */

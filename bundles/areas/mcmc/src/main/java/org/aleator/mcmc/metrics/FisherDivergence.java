@@ -52,8 +52,9 @@ final class FisherDivergence {
       basis.addAll(Deviations.orthonormal(both));
     }
     int d = basis.size();
-    double[] spread = points.covariance(basis, RIDGE);
-    Optional<double[]> root = SmallCholesky.definite(gradients.covariance(basis, RIDGE), d, 0);
+    double ridge = ridge(d);
+    double[] spread = points.covariance(basis, ridge);
+    Optional<double[]> root = SmallCholesky.definite(gradients.covariance(basis, ridge), d, 0);
     if (d == 0 || root.isEmpty() || !(Vectors.largest(spread) < 1e100)) {
       return List.of();
     }
@@ -70,6 +71,11 @@ final class FisherDivergence {
       axes.add(axis);
     }
     return axes;
+  }
+
+  /** Enough points span every direction, and the ridge would then only bias the narrowest. */
+  private double ridge(int directions) {
+    return count > 2 * directions ? RIDGE * RIDGE : RIDGE;
   }
 
   /** With G = R R', it is R'^-1 (R' C R)^(1/2) R^-1. */
@@ -91,10 +97,11 @@ final class FisherDivergence {
    * stretched only if its own differs from that by more than the cutoff, as a factor.
    */
   Optional<Metric> metric(List<double[]> axes, double cutoff, double[] scales) {
+    double ridge = ridge(axes.size());
     double[] wide = axes.stream().mapToDouble(points::variance).toArray();
     double[] steep = axes.stream().mapToDouble(gradients::variance).toArray();
     double[] variances = new double[axes.size()];
-    Arrays.setAll(variances, j -> Math.sqrt((wide[j] + RIDGE) / (steep[j] + RIDGE)));
+    Arrays.setAll(variances, j -> Math.sqrt((wide[j] + ridge) / (steep[j] + ridge)));
     int others = n - axes.size();
     double[] all = Arrays.copyOf(variances, n);
     Arrays.fill(
@@ -102,8 +109,8 @@ final class FisherDivergence {
         axes.size(),
         n,
         Math.sqrt(
-            (Math.max(0, points.totalVariance() - Vectors.sum(wide)) + others * RIDGE)
-                / (Math.max(0, gradients.totalVariance() - Vectors.sum(steep)) + others * RIDGE)));
+            (Math.max(0, points.totalVariance() - Vectors.sum(wide)) + others * ridge)
+                / (Math.max(0, gradients.totalVariance() - Vectors.sum(steep)) + others * ridge)));
     double bulk = others > 0 ? all[n - 1] : all[Order.of(all)[n / 2]];
     List<LowRankMetric.Direction> directions = new ArrayList<>();
     for (int j = 0; j < variances.length; j++) {

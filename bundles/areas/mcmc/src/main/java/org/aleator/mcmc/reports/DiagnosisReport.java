@@ -82,8 +82,8 @@ public record DiagnosisReport(
                           "lag_" + lag, rows.stream().mapToDouble(row -> row[lag]).toArray())));
       tables = tables.shown("autocorrelation", Table.of(columns));
     }
-    if (sampled.names().contains("chains")) {
-      tables = tables.shown("chains", sampled.get("chains"));
+    for (String part : List.of("chains", "divergences")) {
+      tables = sampled.names().contains(part) ? tables.shown(part, sampled.get(part)) : tables;
     }
     return tables.detail("estimates", () -> sampled.get("estimates")).main("parameters");
   }

@@ -8,17 +8,19 @@ import org.aleator.api.mcmc.TargetDensity;
 import org.aleator.api.model.Scope;
 
 /** A target as one chain's kernel sees it, which counts the calls of its density. */
-final class CountingTarget implements TargetDensity, MultivariateFunction {
+public final class CountingTarget implements TargetDensity, MultivariateFunction {
   private final TargetDensity target;
   private final MultivariateFunction density;
   private long evaluations;
 
-  CountingTarget(TargetDensity target) {
+  /** With no calls so far. */
+  public CountingTarget(TargetDensity target) {
     this.target = target;
     this.density = target.hasDensity() ? target.logDensity() : x -> 0;
   }
 
-  long evaluations() {
+  /** The calls so far. */
+  public long evaluations() {
     return evaluations;
   }
 

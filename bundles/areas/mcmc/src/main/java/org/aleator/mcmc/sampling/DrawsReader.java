@@ -39,6 +39,11 @@ public final class DrawsReader {
    * the numeric ones.
    */
   public static Draws read(List<Object> sources, List<String> columns, Run run) {
+    if (sources.size() == 1 && columns.isEmpty() && sources.get(0) instanceof Posterior posterior) {
+      return posterior.draws();
+    } else if (sources.size() == 1 && columns.isEmpty() && sources.get(0) instanceof Draws draws) {
+      return draws;
+    }
     List<Table> chains = new ArrayList<>();
     for (Object source : sources) {
       chains.addAll(split(table(source, run)));
@@ -73,6 +78,18 @@ public final class DrawsReader {
                         .map(chain -> chain.column(name).numbers())
                         .toArray(double[][]::new))
             .toArray(double[][][]::new));
+  }
+
+  /** One fit: a result, a file, or the files of its chains joined by commas. */
+  public static Draws fit(Object source, Run run) {
+    boolean several =
+        source instanceof String files && files.toLowerCase(Locale.ROOT).contains(".csv,");
+    return read(
+        several
+            ? List.<Object>of((Object[]) source.toString().split("(?i)(?<=\\.csv),", -1))
+            : List.of(source),
+        List.of(),
+        run);
   }
 
   /** CmdStan writes theta[1,2] as theta.1.2. */
@@ -145,10 +162,14 @@ public final class DrawsReader {
     String[] names = {};
     List<double[]> rows = new ArrayList<>();
     int number = 1;
+    int maxDepth = 0;
     for (String line = first; line != null; line = in.readLine(), number++) {
       run.checkpoint();
       if (line.startsWith("# Adaptation terminated")) {
         rows.clear();
+      }
+      if (line.startsWith("#") && line.matches("#\\s+max_depth = \\d{1,4}\\b.*")) {
+        maxDepth = Integer.parseInt(line.replaceAll("\\D+(\\d+).*", "$1"));
       }
       if (line.startsWith("#") || line.isBlank()) {
         continue;
@@ -167,7 +188,25 @@ public final class DrawsReader {
       int j = columns.size();
       columns.add(Column.of(name.strip(), rows.stream().mapToDouble(row -> row[j]).toArray()));
     }
-    return Table.of(columns);
+    return withSaturation(Table.of(columns), maxDepth);
+  }
+
+  /**
+   * CmdStan has no column for a trajectory that reached the greatest depth, but its comments give
+   * that depth.
+   */
+  private static Table withSaturation(Table chain, int maxDepth) {
+    if (maxDepth == 0
+        || !chain.names().contains("treedepth__")
+        || chain.names().contains("saturated__")) {
+      return chain;
+    }
+    return chain.with(
+        Column.of(
+            "saturated__",
+            Arrays.stream(chain.column("treedepth__").numbers())
+                .map(depth -> depth >= maxDepth ? 1 : 0)
+                .toArray()));
   }
 
   private static double[] row(String line, int width, String where) {

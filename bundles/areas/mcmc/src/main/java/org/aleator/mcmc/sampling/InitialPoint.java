@@ -1,14 +1,17 @@
 package org.aleator.mcmc.sampling;
 
+import java.util.Optional;
+import java.util.function.Function;
 import org.aleator.api.InputException;
 import org.aleator.api.Run;
+import org.aleator.api.function.Point;
 import org.aleator.api.mcmc.Chain;
 import org.aleator.api.mcmc.SamplingProblem;
 import org.aleator.api.mcmc.TargetDensity;
 import org.aleator.api.rng.RandomStream;
 
 /** The search for a point at which a chain can begin. */
-final class InitialPoint {
+public final class InitialPoint {
   private static final int TRIES = 100;
 
   /**
@@ -20,21 +23,40 @@ final class InitialPoint {
   private InitialPoint() {}
 
   static Chain of(SamplingProblem problem, CountingTarget target, Run run) {
+    return target.coordinates().isEmpty()
+        ? new Fixed()
+        : search(
+            problem.target(),
+            target,
+            problem.start(),
+            x -> problem.kernel().init(target, x, run),
+            run);
+  }
+
+  /** A point where the density is finite, with the given values and others at random. */
+  public static double[] find(
+      TargetDensity target, CountingTarget counted, Optional<Point> start, Run run) {
+    return search(target, counted, start, x -> x, run);
+  }
+
+  private static <T> T search(
+      TargetDensity whole,
+      CountingTarget target,
+      Optional<Point> start,
+      Function<double[], T> begin,
+      Run run) {
     double[] x = new double[target.coordinates().size()];
-    if (x.length == 0) {
-      return new Fixed();
-    }
     double[] first = x;
     InputException refusal = null;
     int refusals = 0;
     for (int i = 0; i < TRIES * RADII.length; i++) {
       run.checkpoint();
       scatter(x, i, target, run.stream());
-      problem.start().ifPresent(values -> problem.target().place(values, x, run));
+      start.ifPresent(values -> whole.place(values, x, run));
       first = i == 0 ? x.clone() : first;
       if (Double.isFinite(target.value(x))) {
         try {
-          return problem.kernel().init(target, x, run);
+          return begin.apply(x);
         } catch (InputException e) {
           // The kernel may object to this point alone, as to a gradient that is not finite.
           refusal = e;
@@ -50,7 +72,7 @@ final class InitialPoint {
             "No starting point with a finite log density was found in "
                 + TRIES * RADII.length
                 + " tries. "
-                + problem.target().explain(first, run).map(why -> why + "\n").orElse("")
+                + whole.explain(first, run).map(why -> why + "\n").orElse("")
                 + "Check the parameters' bounds and the data, or give --start.");
   }
 

@@ -33,13 +33,16 @@ public final class ParallelChains implements Sampler {
     // A block's result is the count of its evaluations and then its rows. A row's layout depends on
     // the kernel, so a driver that runs no chain itself learns it from one that never steps.
     List<String> names = run.nested(own -> new ChainRunner(problem, own).names(), warning -> {});
-    if ((long) names.size() * problem.draws() >= Integer.MAX_VALUE - 8) {
+    if (names.size() * ((long) problem.draws() + ChainRunner.warmUpRows(problem))
+        >= Integer.MAX_VALUE - 8) {
       throw new InputException(
           problem.draws()
               + " draws of "
               + names.size()
               + " quantities are too many to keep. Ask for fewer, with --thin.");
     }
+    int skipped = ChainRunner.warmUpRows(problem);
+    int first = 1 + skipped * names.size();
     AtomicReferenceArray<double[]> parts = new AtomicReferenceArray<>(problem.chains());
     AtomicLong transitions = new AtomicLong();
     double planned =
@@ -67,7 +70,7 @@ public final class ParallelChains implements Sampler {
       stopped = Optional.of(new Verdict(Status.CANCELLED, String.valueOf(e.getMessage())));
       if (IntStream.range(0, parts.length())
           .mapToObj(parts::get)
-          .noneMatch(part -> part != null && part.length > 1)) {
+          .noneMatch(part -> part != null && part.length > first)) {
         throw e;
       }
     }
@@ -75,27 +78,32 @@ public final class ParallelChains implements Sampler {
     List<double[]> kept =
         IntStream.range(0, parts.length())
             .mapToObj(parts::get)
-            .filter(part -> part != null && part.length > 1)
+            .filter(part -> part != null && part.length > first)
             .toList();
     if (stopped.isPresent()) {
-      run.note("draws", kept.stream().map(part -> (part.length - 1) / names.size()).toList());
+      run.note("draws", kept.stream().map(part -> (part.length - first) / names.size()).toList());
     }
     long evaluations = kept.stream().mapToLong(part -> (long) part[0]).sum();
     Set<String> parameters =
         Set.copyOf(problem.target().quantities().subList(0, problem.target().parameterCount()));
-    return new ConvergenceWarnings(draws(names, kept), run)
-        .posterior(Optional.of(evaluations), parameters, stopped);
+    return new ConvergenceWarnings(draws(names, kept, skipped, Integer.MAX_VALUE), run)
+        .posterior(
+            Optional.of(evaluations),
+            parameters,
+            stopped,
+            skipped > 0 ? Optional.of(draws(names, kept, 0, skipped)) : Optional.empty());
   }
 
-  private static Draws draws(List<String> names, List<double[]> parts) {
+  /** The rows of each chain from one place up to another, or to its end. */
+  private static Draws draws(List<String> names, List<double[]> parts, int from, int to) {
     int width = names.size();
     double[][][] values = new double[width][parts.size()][];
     for (int c = 0; c < parts.size(); c++) {
       double[] part = parts.get(c);
       for (int j = 0; j < width; j++) {
-        double[] column = new double[(part.length - 1) / width];
+        double[] column = new double[Math.min(to, (part.length - 1) / width) - from];
         for (int i = 0; i < column.length; i++) {
-          column[i] = part[1 + i * width + j];
+          column[i] = part[1 + (from + i) * width + j];
         }
         values[j][c] = column;
       }
@@ -106,6 +114,6 @@ public final class ParallelChains implements Sampler {
   @Override
   public Posterior summarize(Draws draws, Run run) {
     return new ConvergenceWarnings(draws, run)
-        .posterior(Optional.empty(), Set.of(), Optional.empty());
+        .posterior(Optional.empty(), Set.of(), Optional.empty(), Optional.empty());
   }
 }

@@ -15,12 +15,17 @@ import org.aleator.mcmc.tuning.AdaptedChain;
  * more paths are run from other starts, and one of those is taken if it finds far more mass. Modes
  * of comparable mass keep their chains, and R-hat still shows them.
  */
-final class PathfinderStart {
+public final class PathfinderStart {
   /** The other paths start within these distances of 0. */
   private static final double[] RADII = {2, 0.7, 0.2};
 
   /** The gap between two evidence lower bounds beyond which the lesser is given up. */
   private static final double NEGLIGIBLE = 15;
+
+  /**
+   * Under this log density, rounding swamps the changes of energy by which a step size is tuned.
+   */
+  private static final double HOPELESS = -1e13;
 
   private static final int ITERATIONS = 100;
   private static final double TOLERANCE = 0.01;
@@ -29,19 +34,36 @@ final class PathfinderStart {
 
   private PathfinderStart() {}
 
-  /** The chain stays where it is if no path gives a draw inside the support. */
-  static void move(AdaptedChain chain, MultivariateFunction density, Run run) {
-    Optional<QuasiNewtonPath.Candidate> chosen = path(density, chain.position(), run);
+  /**
+   * The best approximation from this start or, if that is far worse, from another. A path ends when
+   * its next step promises less than the tolerance.
+   */
+  public static Optional<QuasiNewtonPath.Candidate> find(
+      MultivariateFunction density, double[] start, double tolerance, Run run) {
+    Optional<QuasiNewtonPath.Candidate> chosen = path(density, start, tolerance, run);
     double bar = chosen.map(own -> own.elbo() + NEGLIGIBLE).orElse(Double.NEGATIVE_INFINITY);
-    double[] x = new double[chain.position().length];
+    double[] x = new double[start.length];
     for (double radius : RADII) {
       Arrays.setAll(x, i -> radius * (2 * run.stream().uniform() - 1));
-      Optional<QuasiNewtonPath.Candidate> other = path(density, x, run);
+      Optional<QuasiNewtonPath.Candidate> other = path(density, x, tolerance, run);
       if (other.isPresent() && other.get().elbo() > bar) {
         chosen = other;
         bar = other.get().elbo() + NEGLIGIBLE;
       }
     }
+    return chosen;
+  }
+
+  /**
+   * The chain stays at a start that the user gave, unless it is hopeless, and where no path gives a
+   * draw inside the support.
+   */
+  static void move(AdaptedChain chain, MultivariateFunction density, boolean given, Run run) {
+    if (given && chain.logDensity() > HOPELESS) {
+      return;
+    }
+    Optional<QuasiNewtonPath.Candidate> chosen = find(density, chain.position(), TOLERANCE, run);
+    double[] x = new double[chain.position().length];
     for (int i = 0; chosen.isPresent() && i < DRAWS; i++) {
       NormalApproximation law = chosen.get().law();
       double own = law.draw(run.stream(), x);
@@ -49,14 +71,19 @@ final class PathfinderStart {
       double there = density.gradient(x, gradient);
       if (there - own > chosen.get().elbo() - NEGLIGIBLE - x.length
           && Double.isFinite(there + Vectors.norm(gradient))) {
+        if (given) {
+          run.warn(
+              "The log density at --start is too low for a step size to be tuned, so a chain began at a draw of Pathfinder instead.");
+        }
         chain.begin(x, law.covariance(), run);
         return;
       }
     }
   }
 
-  private static Optional<QuasiNewtonPath.Candidate> path(
-      MultivariateFunction density, double[] start, Run run) {
-    return new QuasiNewtonPath(density, start).best(ITERATIONS, TOLERANCE, DRAWS, SPACING, run);
+  /** The best approximation on one short path. */
+  public static Optional<QuasiNewtonPath.Candidate> path(
+      MultivariateFunction density, double[] start, double tolerance, Run run) {
+    return new QuasiNewtonPath(density, start).best(ITERATIONS, tolerance, DRAWS, SPACING, run);
   }
 }

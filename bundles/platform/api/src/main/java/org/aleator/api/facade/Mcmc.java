@@ -2,14 +2,20 @@ package org.aleator.api.facade;
 
 import java.nio.file.Path;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.Function;
 import org.aleator.api.data.Table;
 import org.aleator.api.function.MultivariateFunction;
+import org.aleator.api.mcmc.Approximation;
+import org.aleator.api.mcmc.Calibration;
+import org.aleator.api.mcmc.Draws;
+import org.aleator.api.mcmc.Loo;
 import org.aleator.api.mcmc.Posterior;
+import org.aleator.api.mcmc.Predictive;
 import org.aleator.api.model.ModeFinder;
 import org.osgi.annotation.versioning.ProviderType;
 
-/** Draws from a posterior, as {@code mcmc:sample} makes them. */
+/** Posteriors: their draws, approximations, predictions and checks. */
 public final class Mcmc extends Request<Mcmc> {
   Mcmc(Call call) {
     super(call, Mcmc::new);
@@ -29,6 +35,27 @@ public final class Mcmc extends Request<Mcmc> {
   public LogDensity of(MultivariateFunction logDensity, double... start) {
     return new LogDensity(
         call.with("logdensity", logDensity).with("start", FieldValues.vector(start)));
+  }
+
+  /**
+   * Leave-one-out cross-validation of a fit whose draws have {@code log_lik}, as by {@code
+   * mcmc:loo}.
+   */
+  public Loo loo(Draws fit) {
+    return call.with("fit", fit).answer("mcmc:loo", Loo.class);
+  }
+
+  /**
+   * The best of these fits by leave-one-out cross-validation, with the comparison of all by name.
+   */
+  public Loo compare(Map<String, Draws> fits) {
+    Map<String, Loo> each = new TreeMap<>();
+    fits.forEach(
+        (name, fit) ->
+            each.put(
+                name,
+                onWarning(warning -> call.warnings().accept(name + ": " + warning)).loo(fit)));
+    return Loo.compare(each);
   }
 
   /**
@@ -55,6 +82,11 @@ public final class Mcmc extends Request<Mcmc> {
     /** With so many draws kept from each chain. */
     public S draws(int count) {
       return option("draws", count);
+    }
+
+    /** With the draws of the warm-up kept too. */
+    public S saveWarmup() {
+      return option("save-warmup", true);
     }
 
     /** Runs the chains. It throws if they have not converged. */
@@ -94,6 +126,26 @@ public final class Mcmc extends Request<Mcmc> {
     /** With the data in a file. */
     public StanProgram data(Path file) {
       return option("data", file);
+    }
+
+    /** Draws from an approximation, as by {@code model:approximate}. See that it is reliable. */
+    public Approximation approximate() {
+      return call.answer("model:approximate", Approximation.class);
+    }
+
+    /** The program's quantities on the draws of a fit, as by {@code model:generate}. */
+    public Predictive generate(Draws fit) {
+      return call.with("fit", fit).answer("model:generate", Predictive.class);
+    }
+
+    /** The program's quantities on draws from its prior. */
+    public Predictive generateFromPrior() {
+      return call.with("prior", true).answer("model:generate", Predictive.class);
+    }
+
+    /** Simulation-based calibration on so many data sets, as by {@code mcmc:calibrate}. */
+    public Calibration calibrate(int replicates) {
+      return call.with("replicates", replicates).answer("mcmc:calibrate", Calibration.class);
     }
 
     /** The posterior mode, with Laplace's standard errors. */

@@ -1,21 +1,14 @@
 package org.aleator.api.mcmc;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import org.aleator.api.InputException;
 import org.aleator.api.data.Column;
 import org.aleator.api.data.Table;
 import org.aleator.api.plot.Figure;
-import org.aleator.api.plot.Figure.Panel;
 import org.aleator.api.plot.Illustrated;
-import org.aleator.api.plot.Panels;
 import org.aleator.api.result.Detail;
 import org.aleator.api.result.Estimates;
 import org.aleator.api.result.Outcome;
@@ -36,6 +29,8 @@ import org.jspecify.annotations.Nullable;
  * @param ebfmi each chain's estimated Bayesian fraction of missing information
  * @param draws the draws
  * @param verdict not converged, if the R-hat of a parameter exceeds 1.1
+ * @param divergenceClusters where the divergences gather, if they do, with the clearest first
+ * @param warmup the draws of the warm-up, if they were saved. No summary uses them
  */
 public record Posterior(
     Map<String, Summary> parameters,
@@ -46,9 +41,34 @@ public record Posterior(
     Optional<Long> divergences,
     Optional<double[]> ebfmi,
     @Detail Draws draws,
-    Verdict verdict)
+    Verdict verdict,
+    Optional<List<DivergenceCluster>> divergenceClusters,
+    @Detail Optional<Draws> warmup)
     implements Outcome, Tabulated, Illustrated {
-  private static final int MOST_DRAWN = 6;
+  /** Without clusters of divergences, or draws of the warm-up. */
+  public Posterior(
+      Map<String, Summary> parameters,
+      int chains,
+      long iterations,
+      Optional<Long> evaluations,
+      Optional<Double> acceptance,
+      Optional<Long> divergences,
+      Optional<double[]> ebfmi,
+      Draws draws,
+      Verdict verdict) {
+    this(
+        parameters,
+        chains,
+        iterations,
+        evaluations,
+        acceptance,
+        divergences,
+        ebfmi,
+        draws,
+        verdict,
+        Optional.empty(),
+        Optional.empty());
+  }
 
   /**
    * The table of {@link Estimates}: each quantity's mean, its standard deviation as {@code se} and
@@ -58,30 +78,7 @@ public record Posterior(
    * @param level the posterior probability of each interval, such as 0.95
    */
   public Table estimates(double level) {
-    if (!(level > 0 && level < 1)) {
-      throw new InputException("The level must lie between 0 and 1, not " + level + ".");
-    }
-    List<String> terms = List.copyOf(parameters.keySet());
-    double[] lower = new double[terms.size()];
-    double[] upper = new double[terms.size()];
-    Map<String, Integer> places = new HashMap<>();
-    IntStream.range(0, draws.names().size()).forEach(j -> places.put(draws.names().get(j), j));
-    for (int i = 0; i < lower.length; i++) {
-      Integer place = places.get(terms.get(i));
-      double[] sorted =
-          place == null
-              ? new double[0]
-              : Arrays.stream(draws.values()[place])
-                  .flatMapToDouble(Arrays::stream)
-                  .sorted()
-                  .toArray();
-      lower[i] = quantile(sorted, (1 - level) / 2);
-      upper[i] = quantile(sorted, (1 + level) / 2);
-    }
-    return Estimates.of(terms, each(Summary::mean))
-        .se(each(Summary::sd))
-        .intervals(lower, upper)
-        .table()
+    return DrawEstimates.of(parameters, draws, level)
         .with(Column.of("mcse", each(Summary::mcse)))
         .with(Column.of("ess_bulk", each(Summary::essBulk)))
         .with(Column.of("ess_tail", each(Summary::essTail)))
@@ -89,22 +86,7 @@ public record Posterior(
   }
 
   private double[] each(Function<Summary, @Nullable Double> part) {
-    return parameters.values().stream()
-        .mapToDouble(summary -> Objects.requireNonNullElse(part.apply(summary), Double.NaN))
-        .toArray();
-  }
-
-  /**
-   * By linear interpolation, which is Hyndman and Fan's type 7. A NaN sorts last, and spoils it.
-   */
-  private static double quantile(double[] sorted, double p) {
-    if (sorted.length == 0 || Double.isNaN(sorted[sorted.length - 1])) {
-      return Double.NaN;
-    }
-    double at = p * (sorted.length - 1);
-    double below = sorted[(int) at];
-    double above = sorted[(int) Math.ceil(at)];
-    return below == above ? below : (1 - at % 1) * below + at % 1 * above;
+    return DrawEstimates.each(parameters, part);
   }
 
   /** The tables, with 95% intervals. */
@@ -115,7 +97,7 @@ public record Posterior(
 
   /**
    * The parts {@code parameters}, {@code chains}, {@code estimates} at this level, and {@code
-   * draws}, which is the main one.
+   * draws}, which is the main one; and {@code divergences} and {@code warmup} where they apply.
    */
   public Tables tables(double level) {
     Tables tables = Tables.none().shown("parameters", Table.ofRecords("term", parameters));
@@ -134,28 +116,24 @@ public record Posterior(
                 Table.of(Column.ofValues("chain", judged), Column.of("ebfmi", ebfmi.get())));
       }
     }
+    if (divergenceClusters.isPresent()) {
+      tables = tables.shown("divergences", Table.ofRecords(divergenceClusters.get()));
+    }
+    if (warmup.isPresent()) {
+      tables = tables.detail("warmup", warmup.get()::table);
+    }
     return tables
         .detail("estimates", () -> estimates(level))
         .detail("draws", draws::table)
         .main("draws");
   }
 
-  /** The traces and densities of the first few quantities. */
+  /**
+   * The traces, densities and ranks of the first few quantities, and pairs that show any cluster of
+   * divergences.
+   */
   @Override
   public Optional<Figure> figure() {
-    List<Panel> panels = new ArrayList<>();
-    parameters.keySet().stream()
-        .filter(draws.names()::contains)
-        .limit(MOST_DRAWN)
-        .forEach(
-            name ->
-                panels.addAll(
-                    Panels.chains(
-                        name,
-                        Arrays.stream(draws.chains(name))
-                            .filter(chain -> chain.length > 0)
-                            .toList(),
-                        panels.isEmpty())));
-    return panels.isEmpty() ? Optional.empty() : Optional.of(new Figure(2, panels));
+    return PosteriorPanels.of(this);
   }
 }
