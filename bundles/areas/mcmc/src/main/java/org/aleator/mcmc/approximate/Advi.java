@@ -73,7 +73,7 @@ public record Advi(
               && Vectors.largest(change) < 5 * tolerance;
       step /= Math.sqrt(2);
     }
-    draws.add(family.law(new double[family.size()]));
+    draws.addAlone(family.law(new double[family.size()]));
     return draws.answer(
         false,
         settled

@@ -34,10 +34,20 @@ final class ApproximateDraws {
 
   private static final double FACTOR = 1.2;
 
+  /**
+   * For independent normal laws fitted to a normal one, the misfit is the squared multiple
+   * correlation.
+   */
+  private static final double MISFIT = 0.4;
+
+  private static final int GRADIENTS = 400;
+
   private final Approximator.Problem problem;
   private final CountingTarget density;
   private final Run run;
   private final List<Draw> pool = new ArrayList<>();
+
+  private double misfit;
 
   private record Draw(double[] x, double logDensity, double logApproximation) {
     double logRatio() {
@@ -73,6 +83,12 @@ final class ApproximateDraws {
       double own = law.draw(run.stream(), x);
       pool.add(new Draw(x, density.value(x), own));
     }
+  }
+
+  /** The same for the one law whose draws are the answer, which its gradients judge too. */
+  void addAlone(NormalApproximation law) {
+    add(law);
+    misfit = law.misfit(density, GRADIENTS, run);
   }
 
   /** No approximation, for this reason. */
@@ -155,6 +171,10 @@ final class ApproximateDraws {
     long outside = pool.stream().filter(draw -> !Double.isFinite(draw.logDensity())).count();
     if (outside > 0) {
       return Optional.of(outside + " of its draws lie where the posterior has no density");
+    }
+    if (misfit > MISFIT) {
+      return Optional.of(
+          "the posterior's gradient is far from the approximation's, as when parameters are correlated or skewed, so its spreads may be wrong");
     }
     double[] even = new double[weights.length];
     Arrays.fill(even, 1.0 / even.length);

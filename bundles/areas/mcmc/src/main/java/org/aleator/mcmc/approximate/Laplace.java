@@ -77,7 +77,7 @@ public final class Laplace implements Approximator {
           Verdict.undefined(
               "The mode is flat in some direction, so there is no Laplace approximation. Give every parameter a prior, or use mcmc:sample."));
     }
-    draws.add(
+    draws.addAlone(
         new NormalApproximation(mode.x(), covariance.get(), covariance.get().logRootDeterminant()));
     return draws.answer(
         false,

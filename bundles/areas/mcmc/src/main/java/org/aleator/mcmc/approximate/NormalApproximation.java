@@ -1,5 +1,7 @@
 package org.aleator.mcmc.approximate;
 
+import java.util.Arrays;
+import org.aleator.api.Run;
 import org.aleator.api.function.MultivariateFunction;
 import org.aleator.api.mcmc.Metric;
 import org.aleator.api.rng.RandomStream;
@@ -41,6 +43,29 @@ public record NormalApproximation(double[] mean, Metric covariance, double logRo
       }
     }
     return total / noise.length;
+  }
+
+  /**
+   * The greatest mean squared gap between the target's gradient and this law's, over the
+   * standardised coordinates. It shows a ridge that the draws never reach along, and that
+   * importance weights therefore miss.
+   */
+  double misfit(MultivariateFunction logDensity, int draws, Run run) {
+    int n = mean.length;
+    double[] squares = new double[n];
+    double[] x = new double[n];
+    double[] z = new double[n];
+    double[] gradient = new double[n];
+    for (int d = 0; d < draws; d++) {
+      run.checkpoint();
+      run.stream().normals(z, n);
+      transform(z, x);
+      if (Double.isFinite(logDensity.gradient(x, gradient))) {
+        covariance.addTransposedProduct(1, gradient, z);
+        Arrays.setAll(squares, i -> squares[i] + z[i] * z[i] / draws);
+      }
+    }
+    return Vectors.largest(squares);
   }
 
   /** The diagonal of a covariance that is known only by products with its factor. */

@@ -6,7 +6,6 @@ import org.aleator.api.InputException;
 import org.aleator.api.Operation;
 import org.aleator.api.Option;
 import org.aleator.api.Run;
-import org.aleator.api.mcmc.Kernel;
 import org.aleator.api.mcmc.Predictive;
 import org.aleator.api.mcmc.PredictiveSampler;
 import org.aleator.api.mcmc.SamplingProblem;
@@ -59,7 +58,7 @@ public final class GenerateQuantities implements Operation<GenerateQuantities.Op
       Model prior = PriorDraws.prior(model, options.program().allData(), options.observed(), run);
       answer =
           sampler.sample(
-              new SamplingProblem(prior, run.use(Kernel.class), CHAINS, WARM_UP, options.draws()),
+              new SamplingProblem(prior, PriorDraws.kernel(run), CHAINS, WARM_UP, options.draws()),
               run);
     } else {
       answer =

@@ -6,7 +6,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.aleator.api.Arguments;
 import org.aleator.api.Run;
+import org.aleator.api.mcmc.Kernel;
 import org.aleator.api.mcmc.Posterior;
 import org.aleator.api.mcmc.Sampler;
 import org.aleator.api.mcmc.SamplingProblem;
@@ -37,6 +39,11 @@ public final class PriorDraws {
     observed.retainAll(data.values().asMap().keySet());
     observed.addAll(named);
     return model.withoutLikelihood(observed, run);
+  }
+
+  /** A prior's gradient is cheap and its tails are long, so its steps are made small. */
+  public static Kernel kernel(Run run) {
+    return run.use(Kernel.class, "nuts", Arguments.of("adapt-delta", 0.95));
   }
 
   /** A prior that cannot be sampled is most often improper, and the verdict says so. */

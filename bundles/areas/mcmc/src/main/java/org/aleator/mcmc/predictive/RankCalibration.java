@@ -10,7 +10,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.aleator.api.Algorithm;
-import org.aleator.api.Arguments;
 import org.aleator.api.InputException;
 import org.aleator.api.Kind;
 import org.aleator.api.Run;
@@ -111,7 +110,7 @@ public final class RankCalibration implements Calibrator {
   /** Draws that are thinned until they are as good as independent, or else a warning. */
   private static Posterior prior(Model source, int replicates, Run run) {
     int each = Math.max(FEWEST_PRIOR_DRAWS, (replicates + PRIOR_CHAINS - 1) / PRIOR_CHAINS);
-    Kernel careful = run.use(Kernel.class, "nuts", Arguments.of("adapt-delta", 0.95));
+    Kernel careful = PriorDraws.kernel(run);
     SamplingProblem problem =
         new SamplingProblem(
             source,

@@ -75,7 +75,7 @@ public record Calibration(
             entry -> {
               double[] counts = new double[BINS];
               Arrays.stream(ranks.column(entry.getKey()).numbers())
-                  .forEach(rank -> counts[(int) rank * BINS / 100]++);
+                  .forEach(rank -> counts[(int) (rank * BINS / 100)]++);
               double lower = Math.max(0, expected - reach);
               panels.add(
                   Panel.of(
