@@ -131,6 +131,18 @@ class WarmUpTest {
   }
 
   @Test
+  void aStartMayBeAFileOfStanJson() throws IOException {
+    Path start =
+        Files.writeString(scratch.resolve("start.json"), "{\"s\": 2, \"m\": [[1, 2], [3, 4]]}");
+    Result<?> fit =
+        Testbed.call(
+            "mcmc:sample --warmup 0 --draws 1 --chains 1 --step-size 1e-9 --max-depth 1 --model 'parameters { real<lower=0> s; matrix[2, 2] m; } model { }' --start",
+            start.toString());
+    assertThat(fit.number("parameters", "m[2,1]", "mean")).isCloseTo(3, within(1e-6));
+    assertThat(fit.number("parameters", "s", "mean")).isCloseTo(2, within(1e-6));
+  }
+
+  @Test
   void modesOfLikeMassStillShowInRhat() {
     assertThat(
             Testbed.call(
