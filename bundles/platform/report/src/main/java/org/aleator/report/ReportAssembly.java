@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -77,6 +78,9 @@ final class ReportAssembly {
 
   private void add(Transcript.Display display, int line) {
     Document document = Document.of(display.fields());
+    if (display.tables()) {
+      withdraw(document.warnings());
+    }
     boolean plotted =
         document.command().startsWith("plot:") && display.fields().asMap().containsKey("figure");
     if (display.tables() && !plotted) {
@@ -104,6 +108,23 @@ final class ReportAssembly {
       }
     }
     warnings.forEach(warning -> warn(warning, line));
+  }
+
+  /** The warnings of a result that is kept and then shown at once stand under its tables alone. */
+  private void withdraw(List<String> warnings) {
+    Optional<Report.Code> code =
+        blocks.stream()
+            .skip(Math.max(0, blocks.size() - 1))
+            .filter(Report.Code.class::isInstance)
+            .map(Report.Code.class::cast)
+            .findFirst();
+    code.ifPresent(last -> blocks.remove(blocks.size() - 1));
+    while (!blocks.isEmpty()
+        && blocks.get(blocks.size() - 1) instanceof Report.Warning last
+        && warnings.contains(last.text())) {
+      blocks.remove(blocks.size() - 1);
+    }
+    code.ifPresent(last -> addCode(last.source()));
   }
 
   private void warn(String warning, int line) {

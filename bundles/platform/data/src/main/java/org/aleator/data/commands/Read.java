@@ -1,12 +1,15 @@
 package org.aleator.data.commands;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.aleator.api.Command;
 import org.aleator.api.InputException;
 import org.aleator.api.Operation;
 import org.aleator.api.Option;
 import org.aleator.api.Run;
+import org.aleator.api.data.Column;
 import org.aleator.api.data.Table;
 import org.aleator.api.model.Scope;
 import org.aleator.data.shaping.Assignment;
@@ -16,8 +19,8 @@ import org.aleator.data.tables.JsonTable;
 import org.osgi.service.component.annotations.Component;
 
 /**
- * Reads a table, and derives, filters and selects, in that order. It sorts as soon as the keys
- * exist, so that a lag follows the sorted order.
+ * Reads a table, and renames, derives, filters and selects, in that order. It sorts as soon as the
+ * keys exist, so that a lag follows the sorted order.
  */
 @Component
 @Command(
@@ -29,6 +32,7 @@ import org.osgi.service.component.annotations.Component;
 public final class Read implements Operation<Read.Options> {
   public record Options(
       @Option(value = "The table", positional = true) Table data,
+      @Option("A column to rename first, as NEW = OLD") List<String> rename,
       @Option("A column to add, as NAME = FORMULA") List<String> derive,
       @Option("A condition that a row must meet to be kept") List<String> filter,
       @Option(value = "The columns to sort by; -x sorts from the greatest down", commas = true)
@@ -45,8 +49,8 @@ public final class Read implements Operation<Read.Options> {
   public Table run(Options options, Run run) {
     List<Assignment> columns = options.derive().stream().map(Read::assignment).toList();
     Derivation formulas = new Derivation(options.by(), options.let(), run);
-    Table table = options.data();
-    int sortAt = keysDerived(columns, options);
+    Table table = renamed(options.data(), options.rename());
+    int sortAt = keysDerived(columns, options.sort(), table);
     for (Assignment column : columns.subList(0, sortAt)) {
       table = formulas.derive(table, column);
     }
@@ -62,6 +66,27 @@ public final class Read implements Operation<Read.Options> {
     return JsonTable.noteText(selected, run);
   }
 
+  /** All at once, so that two columns can swap their names. */
+  private static Table renamed(Table table, List<String> renamings) {
+    Map<Column, String> names = new HashMap<>();
+    for (String text : renamings) {
+      Assignment renaming =
+          Assignment.parse(text)
+              .orElseThrow(
+                  () -> new InputException("--rename takes NEW = OLD, not \"" + text + "\"."));
+      if (names.put(table.column(renaming.formula().replace("`", "")), renaming.name()) != null) {
+        throw new InputException(
+            "--rename names " + renaming.formula() + " twice. To copy a column, use --derive.");
+      }
+    }
+    return names.isEmpty()
+        ? table
+        : Table.of(
+            table.columns().stream()
+                .map(column -> column.named(names.getOrDefault(column, column.name())))
+                .toList());
+  }
+
   private static Assignment assignment(String text) {
     return Assignment.parse(text)
         .orElseThrow(
@@ -73,12 +98,12 @@ public final class Read implements Operation<Read.Options> {
   }
 
   /** How many columns must be derived before every key of the sort has its last values. */
-  private static int keysDerived(List<Assignment> columns, Options options) {
+  private static int keysDerived(List<Assignment> columns, List<String> keys, Table table) {
     return IntStream.rangeClosed(1, columns.size())
         .filter(
             count ->
-                options.sort().stream()
-                    .map(key -> Sorting.column(key, options.data()))
+                keys.stream()
+                    .map(key -> Sorting.column(key, table))
                     .anyMatch(columns.get(count - 1).name()::equalsIgnoreCase))
         .max()
         .orElse(0);

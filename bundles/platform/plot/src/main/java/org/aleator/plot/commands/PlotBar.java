@@ -34,7 +34,8 @@ public final class PlotBar implements Operation<PlotBar.Options> {
       @Option(
               value = "The columns whose means are the heights; without this, the rows are counted",
               commas = true)
-          List<String> columns) {}
+          List<String> columns,
+      @Option("Keep the groups in the order in which they first appear") boolean keepOrder) {}
 
   @Override
   public Picture run(Options options, Run run) {
@@ -43,7 +44,7 @@ public final class PlotBar implements Operation<PlotBar.Options> {
     if (by.isEmpty()) {
       throw new InputException("Name the column whose groups get a bar each, by --by COLUMN.");
     }
-    CategoryGrid grid = CategoryGrid.of(data, by);
+    CategoryGrid grid = CategoryGrid.of(data, by, options.keepOrder());
     double[] floor = new double[grid.cells().size()];
     double[] counts = grid.cells().stream().mapToDouble(cell -> cell.rows().length).toArray();
     List<Column> numbers = new ArrayList<>(List.of(Column.of("n", counts)));

@@ -29,7 +29,8 @@ public final class PlotBox implements Operation<PlotBox.Options> {
       @Option(
               value = "A column whose groups get a box each, and a second one for colours",
               commas = true)
-          List<String> by) {}
+          List<String> by,
+      @Option("Keep the groups in the order in which they first appear") boolean keepOrder) {}
 
   @Override
   public Picture run(Options options, Run run) {
@@ -37,7 +38,7 @@ public final class PlotBox implements Operation<PlotBox.Options> {
     if (data.rowCount() == 0) {
       throw new InputException("The table has no rows, so there is nothing to draw.");
     }
-    CategoryGrid grid = CategoryGrid.of(data, options.by());
+    CategoryGrid grid = CategoryGrid.of(data, options.by(), options.keepOrder());
     List<Panel> panels = new ArrayList<>();
     Map<String, Table> tables = new LinkedHashMap<>();
     for (Column column : options.source().chosenBeside(options.by())) {

@@ -41,6 +41,11 @@ public final class PlotLine implements Operation<PlotLine.Options> {
       @Option("The column along the horizontal axis; without it, the row's number")
           Optional<String> x,
       @Option(value = "A column whose groups get a line each") Optional<String> by,
+      @Option(
+              value = "Two columns to shade between, the lower first",
+              commas = true,
+              usedWith = "data")
+          List<String> band,
       @Option("A formula of one variable") List<String> f,
       @Option(value = "Where the formulas start", byDefault = "0") double lower,
       @Option(value = "Where they end", byDefault = "1") double upper,
@@ -81,20 +86,34 @@ public final class PlotLine implements Operation<PlotLine.Options> {
             table ->
                 new PlottedColumns(table, options.columns())
                     .chosen().stream()
-                        .filter(column -> !options.x().equals(Optional.of(column.name())))
+                        .filter(
+                            column ->
+                                !options.x().equals(Optional.of(column.name()))
+                                    && !options.band().contains(column.name()))
                         .forEach(column -> lines.put(column.name(), column.numbers())));
     List<String> names = List.copyOf(lines.keySet());
-    List<Layer> layers =
-        names.stream()
-            .map(
-                name ->
-                    Layer.of(
-                        Mark.LINE,
-                        names.size() > 1 ? name : "",
-                        names.indexOf(name),
-                        x,
-                        Objects.requireNonNull(lines.get(name))))
-            .toList();
+    List<Layer> layers = new ArrayList<>();
+    options
+        .data()
+        .ifPresent(
+            table ->
+                layers.addAll(
+                    band(
+                        table,
+                        options.band(),
+                        String.join(" to ", options.band()),
+                        Math.max(0, names.size() - 1),
+                        x)));
+    names.stream()
+        .map(
+            name ->
+                Layer.of(
+                    Mark.LINE,
+                    names.size() > 1 ? name : "",
+                    names.indexOf(name),
+                    x,
+                    Objects.requireNonNull(lines.get(name))))
+        .forEach(layers::add);
     Axis axis =
         options
             .data()
@@ -116,6 +135,24 @@ public final class PlotLine implements Operation<PlotLine.Options> {
                     Axis.LINEAR))));
   }
 
+  private static List<Layer> band(
+      Table table, List<String> ends, String label, int color, double[] x) {
+    if (ends.isEmpty()) {
+      return List.of();
+    }
+    if (ends.size() != 2) {
+      throw new InputException("--band takes two columns, as in --band lower,upper.");
+    }
+    return List.of(
+        new Layer(
+            Mark.BAND,
+            label,
+            color,
+            x,
+            table.column(ends.get(0)).numbers(),
+            table.column(ends.get(1)).numbers()));
+  }
+
   /** A panel for each column. Without {@code --x}, each group's rows count from 1. */
   private static Picture byGroup(Table table, Options options, String by, Run run) {
     Grouping groups = Grouping.of(table.column(by), Grouping.MOST_COLOURS);
@@ -123,11 +160,15 @@ public final class PlotLine implements Operation<PlotLine.Options> {
     List<Panel> panels = new ArrayList<>();
     for (Column column :
         new PlottedColumns(table, options.columns())
-            .chosenBeside(Stream.concat(Stream.of(by), options.x().stream()).toList())) {
+            .chosenBeside(
+                Stream.of(List.of(by), options.x().stream().toList(), options.band())
+                    .flatMap(List::stream)
+                    .toList())) {
       List<Layer> layers = new ArrayList<>();
       for (int k = 0; k < groups.count(); k++) {
         double[] y = groups.values(column, k);
         double[] x = along.isPresent() ? groups.values(along.get(), k) : Layers.counting(y.length);
+        layers.addAll(0, band(table.rows(groups.rows().get(k)), options.band(), "", k, x));
         layers.add(Layer.of(Mark.LINE, groups.names().get(k), k, x, y));
         if (y.length <= 15) {
           layers.add(Layer.of(Mark.POINTS, "", k, x, y));

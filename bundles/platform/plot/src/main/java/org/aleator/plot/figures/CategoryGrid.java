@@ -39,8 +39,11 @@ public record CategoryGrid(Grouping along, Grouping within, List<Cell> cells) {
     }
   }
 
-  /** By none, one or two of a table's columns. */
-  public static CategoryGrid of(Table table, List<String> by) {
+  /**
+   * By none, one or two of a table's columns, whose values are sorted unless their order is to be
+   * kept.
+   */
+  public static CategoryGrid of(Table table, List<String> by, boolean keepOrder) {
     if (by.size() > 2) {
       throw new InputException(
           "--by takes one column for the axis, and at most one more for the colours.");
@@ -51,8 +54,12 @@ public record CategoryGrid(Grouping along, Grouping within, List<Cell> cells) {
             : Grouping.of(table.column(by.get(0)), Grouping.MOST_CATEGORIES);
     Grouping within =
         Grouping.of(by.stream().skip(1).findFirst().map(table::column), table.rowCount());
+    return keepOrder ? of(along.asGiven(), within.asGiven()) : of(along, within);
+  }
+
+  private static CategoryGrid of(Grouping along, Grouping within) {
     int[] colours = within.ofEachRow();
-    double width = (by.isEmpty() ? 0.3 : FILLED) / within.count();
+    double width = (along.column().isEmpty() ? 0.3 : FILLED) / within.count();
     double gap = within.count() > 1 ? 0.06 * width : 0;
     List<Cell> cells = new ArrayList<>();
     for (int i = 0; i < along.count(); i++) {

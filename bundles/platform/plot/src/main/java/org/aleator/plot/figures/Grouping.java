@@ -66,6 +66,17 @@ public record Grouping(String column, List<String> names, List<int[]> rows) {
             () -> new Grouping("", List.of(""), List.of(IntStream.range(0, rows).toArray())));
   }
 
+  /** The same groups, in the order in which they first appear. */
+  public Grouping asGiven() {
+    List<Integer> order =
+        IntStream.range(0, count())
+            .boxed()
+            .sorted(Comparator.comparingInt(k -> rows.get(k).length == 0 ? 0 : rows.get(k)[0]))
+            .toList();
+    return new Grouping(
+        column, order.stream().map(names::get).toList(), order.stream().map(rows::get).toList());
+  }
+
   /** How many groups there are. */
   public int count() {
     return names.size();
