@@ -14,6 +14,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.aleator.api.ConvertedBy;
 import org.aleator.api.InputException;
 import org.aleator.api.Run;
@@ -97,14 +98,20 @@ public final class Table implements Shown, Tabulated {
     List<Column> columns = new ArrayList<>();
     columns.add(Column.ofValues(names.contains(label) ? "." + label : label, keys));
     for (String name : names) {
+      boolean dates =
+          tables.values().stream()
+              .flatMap(table -> Stream.ofNullable(table.columns.get(name)))
+              .allMatch(Column::isDate);
       List<@Nullable Object> cells = new ArrayList<>();
       for (Table table : tables.values()) {
         Column column = table.columns.get(name);
         for (int row = 0; row < table.rowCount; row++) {
-          cells.add(column == null ? null : column.value(row));
+          cells.add(
+              column == null ? null : dates ? (Object) column.numbers()[row] : column.value(row));
         }
       }
-      columns.add(Column.ofValues(name, cells));
+      Column stacked = Column.ofValues(name, cells);
+      columns.add(dates ? Column.ofDates(name, stacked.numbers()) : stacked);
     }
     return new Table(columns);
   }
