@@ -91,6 +91,11 @@ public final class PlotLine implements Operation<PlotLine.Options> {
                                 !options.x().equals(Optional.of(column.name()))
                                     && !options.band().contains(column.name()))
                         .forEach(column -> lines.put(column.name(), column.numbers())));
+    return overlaid(lines, x, along, options);
+  }
+
+  private static Picture overlaid(
+      Map<String, double[]> lines, double[] x, String along, Options options) {
     List<String> names = List.copyOf(lines.keySet());
     List<Layer> layers = new ArrayList<>();
     options
