@@ -49,6 +49,12 @@ public @interface Option {
   /** Whether the value may be given without the option's name. */
   boolean positional() default false;
 
+  /**
+   * For a table: whether a result that is not {@code ok} may give it, with a warning. That suits a
+   * command that shows what went wrong.
+   */
+  boolean partial() default false;
+
   /** Whether a list of text or numbers may also be written as one word, {@code a,b,c}. */
   boolean commas() default false;
 

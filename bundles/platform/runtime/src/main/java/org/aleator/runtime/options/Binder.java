@@ -128,7 +128,33 @@ public final class Binder {
     return option.isSwitch() ? (Object) false : one(option, inForce);
   }
 
+  /** The main table of a result that is not ok, whether it is held or was saved. */
+  private Optional<Table> partialTable(Declared option, Object given) {
+    Object held =
+        given instanceof Result<?> result && result.partial().isPresent() ? result.fields() : given;
+    if (given instanceof String file && file.endsWith(".json")) {
+      try {
+        held = run.use(Converter.class, "document").convert(file, run);
+      } catch (InputException notAResult) {
+        return Optional.empty();
+      }
+    }
+    if (!(held instanceof Fields fields
+            && fields.asMap().containsKey("provenance")
+            && fields.asMap().get("status") instanceof String status)
+        || status.equals("ok")) {
+      return Optional.empty();
+    }
+    run.warn(option.flag() + " is a result that is " + status + ", and holds no valid answer.");
+    return Optional.of(fields.tables().get(fields.tables().main()));
+  }
+
   private Object one(Declared option, Object given) {
+    Optional<Table> partial =
+        option.option().partial() ? partialTable(option, given) : Optional.empty();
+    if (partial.isPresent()) {
+      return partial.get();
+    }
     Object value =
         given instanceof Result<?> result && option.type() != Result.class
             ? unwrap(option, result)
