@@ -74,6 +74,14 @@ class TerminalIT {
       type("\u0003", "(?s)cancelled.*g! ");
       type("model:eval --f 6*7\r", "(?s)value  42.*g! ");
       type("\u001bOA\r", "(?s)value  42.*g! ");
+      type("square = (model:eval --f x^2 --at x=3)\r", "g! ");
+      type("echo at ($squ\tgradi\tx)\r", "at 6.0");
+      type("$square part gradi\t\r", "term +gradient");
+      type("algo:describe root-fi\tillin\t\r", "(?s)illinois.*--tolerance");
+      type("variates:draw --dist weib\t", "weibull");
+      type("\u0003", "g! ");
+      type("rng:draw --with rn\tmt1\t", "rng=mt19937");
+      type("\u0003", "g! ");
       type("\u0004", "");
       assertThat(process.waitFor(60, TimeUnit.SECONDS)).isTrue();
       assertThat(home.resolve("history")).content().contains("model:eval");

@@ -20,4 +20,16 @@ class DendrogramTest {
     assertThat(brackets.x()).containsExactly(2, 2, 3, 3, Double.NaN, 1, 1, 2.5, 2.5, Double.NaN);
     assertThat(brackets.y()).containsExactly(0, 1, 1, 0, Double.NaN, 0, 4, 4, 1, Double.NaN);
   }
+
+  @Test
+  void theLeavesHaveTheRowsNames() {
+    Result<?> result =
+        Testbed.call(
+            "learning:cluster --method hierarchical --linkage single --k 2 --data",
+            Table.of(
+                Column.ofText("town", "Ash", "Gone", "Bray", "Cork"),
+                Column.of("x", 0, Double.NaN, 1, 5)));
+    assertThat(result.fields().figure().orElseThrow().panels().get(0).categories())
+        .containsExactly("Cork", "Ash", "Bray");
+  }
 }

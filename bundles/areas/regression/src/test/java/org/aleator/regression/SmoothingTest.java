@@ -4,11 +4,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Random;
 import java.util.function.DoubleUnaryOperator;
 import org.aleator.api.data.Column;
 import org.aleator.api.data.Table;
+import org.aleator.api.plot.Figure.Layer;
+import org.aleator.api.plot.Figure.Panel;
 import org.aleator.api.result.Fields;
+import org.aleator.api.result.Result;
 import org.aleator.kernels.Vectors;
 import org.aleator.testing.Testbed;
 import org.junit.jupiter.api.Test;
@@ -26,6 +30,26 @@ class SmoothingTest {
             Arrays.stream(x)
                 .map(t -> f.applyAsDouble(t) + noise * random.nextGaussian())
                 .toArray()));
+  }
+
+  /**
+   * A mean of five values has the standard error sigma / sqrt(5). With 1,000 rows it is estimated,
+   * to 5%.
+   */
+  @ParameterizedTest
+  @ValueSource(ints = {60, 1000})
+  void theBandOfARunningMeanIsTwoStandardErrors(int rows) {
+    Result<?> fit =
+        Testbed.call(
+            "regression:smooth --formula y~x --method running-mean --window 5 --data",
+            curve(rows, Math::sin, 0.3));
+    Panel panel = fit.fields().figure().orElseThrow().panels().get(0);
+    Layer band = panel.layers().get(1);
+    double half = 2 * fit.number("sigma") / Math.sqrt(5);
+    assertThat((band.z()[rows / 2] - band.y()[rows / 2]) / 2)
+        .isCloseTo(half, within(half * (rows > 200 ? 4 * 0.05 : 1e-12)));
+    assertThat(List.of(panel.xLabel(), panel.yLabel())).containsExactly("x", "y");
+    assertThat(fit.fields().figure().orElseThrow().panels().get(1).xLabel()).isEqualTo("fitted y");
   }
 
   /** Local quadratics reproduce a parabola, and so do the cubics between them. */

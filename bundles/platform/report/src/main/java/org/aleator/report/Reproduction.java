@@ -38,9 +38,12 @@ final class Reproduction {
                     table("Seeds", List.of("command", "seed"), seeds(transcript)),
                     table(
                         "Inputs",
-                        List.of("file", "digest"),
+                        List.of("file", "SHA-256"),
                         inputs.entrySet().stream()
-                            .map(input -> List.of(input.getKey(), input.getValue()))
+                            .map(
+                                input ->
+                                    List.of(
+                                        input.getKey(), input.getValue().replace("sha256:", "")))
                             .toList()),
                     table("Versions", List.of("software", "version"), versions(transcript)))
                 .filter(table -> !table.table().rows().isEmpty()))
@@ -69,6 +72,7 @@ final class Reproduction {
                 ran.algorithms().stream().anyMatch(used -> used.kind().equals("rng"))
                     || ran.arguments().containsKey("seed"))
         .map(ran -> List.of(ran.command(), Long.toString(ran.seed())))
+        .distinct()
         .toList();
   }
 

@@ -33,11 +33,10 @@ final class Sparklines {
           .flatMap(
               panel ->
                   panel.layers().stream()
+                      .dropWhile(layer -> layer.mark() == Mark.BAND)
                       .limit(1)
                       .filter(
-                          layer ->
-                              layer.mark() != Mark.BAND
-                                  && Arrays.stream(layer.y()).filter(Double::isFinite).count() > 2)
+                          layer -> Arrays.stream(layer.y()).filter(Double::isFinite).count() > 2)
                       .map(layer -> line(inOrder(layer.y(), layer.x())) + "  " + panel.title()))
           .toList();
     }

@@ -108,6 +108,9 @@ public final class GogoConsole implements Console {
             Optional.of(recorder),
             OptionalLong.of(run.seed()))) {
       setArguments(session, script, arguments);
+      // A report is sent to others, so it names its inputs as the user did, not by their whole
+      // paths.
+      session.set("here", Objects.toString(script.getParent(), "."));
       session.run(text, script.toString());
       run.checkpoint();
       if (session.exitStatus().orElse(0) != 0) {

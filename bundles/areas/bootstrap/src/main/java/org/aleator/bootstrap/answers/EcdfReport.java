@@ -21,17 +21,19 @@ public record EcdfReport(
     double level,
     int rows,
     @Detail Table steps,
-    @Unlisted EmpiricalCdf subject)
+    @Unlisted EmpiricalCdf subject,
+    @Unlisted String column)
     implements Presentation<EmpiricalCdf>, Tabulated, Illustrated {
-  /** Of a function, which is printed at the points if there are any. */
-  public static EcdfReport of(EmpiricalCdf found, Optional<double[]> points) {
+  /** Of a column's function, which is printed at the points if there are any. */
+  public static EcdfReport of(EmpiricalCdf found, String column, Optional<double[]> points) {
     return new EcdfReport(
         points.map(found::at),
         found.halfWidth(),
         found.level(),
         found.sorted().length,
         found.steps(),
-        found);
+        found,
+        column);
   }
 
   @Override
@@ -49,7 +51,7 @@ public record EcdfReport(
         : Optional.of(
             Figure.of(
                 "Distribution function",
-                "x",
+                column,
                 "probability",
                 List.of(
                     new Layer(

@@ -31,7 +31,7 @@ public final class ChooseBlockLength implements Operation<ChooseBlockLength.Opti
     double[] series =
         subject.isStated()
             ? run.use(JackknifeMethod.class).influence(subject.problem(2, List.of(), run), run)
-            : EstimateEcdf.column(subject.data(), subject.columns(), run);
+            : EstimateEcdf.column(subject.data(), subject.columns(), run).numbers();
     return BlockLengthReport.of(options.method().choose(series, run), series.length);
   }
 }

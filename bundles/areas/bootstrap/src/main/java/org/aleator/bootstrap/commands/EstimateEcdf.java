@@ -42,7 +42,7 @@ public final class EstimateEcdf implements Operation<EstimateEcdf.Options> {
           int replicates) {}
 
   /** The one numeric column that is meant, without its missing cells. */
-  static double[] column(Table data, List<String> columns, Run run) {
+  static Column column(Table data, List<String> columns, Run run) {
     List<String> names =
         columns.isEmpty()
             ? data.columns().stream()
@@ -54,13 +54,15 @@ public final class EstimateEcdf implements Operation<EstimateEcdf.Options> {
       throw new InputException(
           "Name one numeric column with --columns." + InputException.hint("", data.names()));
     }
-    return data.complete(names, run).column(names.get(0)).numbers();
+    return data.complete(names, run).column(names.get(0));
   }
 
   @Override
   public EcdfReport run(Options options, Run run) {
-    double[] sample = column(options.data(), options.columns(), run);
+    Column sample = column(options.data(), options.columns(), run);
     return EcdfReport.of(
-        options.band().estimate(sample, options.level(), options.replicates(), run), options.at());
+        options.band().estimate(sample.numbers(), options.level(), options.replicates(), run),
+        sample.name(),
+        options.at());
   }
 }

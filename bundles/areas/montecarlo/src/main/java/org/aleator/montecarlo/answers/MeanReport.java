@@ -1,6 +1,5 @@
 package org.aleator.montecarlo.answers;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -8,8 +7,10 @@ import org.aleator.api.data.Column;
 import org.aleator.api.data.Table;
 import org.aleator.api.montecarlo.MeanEstimate;
 import org.aleator.api.plot.Figure;
+import org.aleator.api.plot.Figure.Axis;
 import org.aleator.api.plot.Figure.Layer;
 import org.aleator.api.plot.Figure.Mark;
+import org.aleator.api.plot.Figure.Panel;
 import org.aleator.api.plot.Illustrated;
 import org.aleator.api.result.Inline;
 import org.aleator.api.result.Outcome;
@@ -63,19 +64,25 @@ public record MeanReport<A>(
   }
 
   private static Figure banded(Table running) {
-    double[] x = Arrays.stream(running.column("n").numbers()).map(StrictMath::log10).toArray();
-    return Figure.of(
-        "The running estimate",
-        "draws, as a power of ten",
-        "estimate",
+    double[] x = running.column("n").numbers();
+    return new Figure(
+        1,
         List.of(
-            new Layer(
-                Mark.BAND,
-                "95% confidence band",
-                0,
-                x,
-                running.column("lower").numbers(),
-                running.column("upper").numbers()),
-            Layer.of(Mark.LINE, "", 0, x, running.column("estimate").numbers())));
+            new Panel(
+                "The running estimate",
+                "draws",
+                "estimate",
+                List.of(
+                    new Layer(
+                        Mark.BAND,
+                        "95% confidence band",
+                        0,
+                        x,
+                        running.column("lower").numbers(),
+                        running.column("upper").numbers()),
+                    Layer.of(Mark.LINE, "", 0, x, running.column("estimate").numbers())),
+                List.of(),
+                Axis.LOG,
+                Axis.LINEAR)));
   }
 }

@@ -58,7 +58,7 @@ public final class Panels {
     double[] grid = Layers.grid(edges[0], edges[edges.length - 1]);
     List<Layer> traces = new ArrayList<>();
     List<Layer> densities = new ArrayList<>();
-    for (int k = 0; k < Math.min(chains.size(), 16); k++) {
+    for (int k = 0; k < Math.min(chains.size(), 50); k++) {
       traces.add(Layers.line("", k, chains.get(k)));
       densities.add(Layers.smoothed(legend ? "chain " + (k + 1) : "", k, chains.get(k), grid));
     }

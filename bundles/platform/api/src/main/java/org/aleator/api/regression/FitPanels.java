@@ -11,6 +11,8 @@ import org.aleator.api.plot.Figure.Axis;
 import org.aleator.api.plot.Figure.Layer;
 import org.aleator.api.plot.Figure.Mark;
 import org.aleator.api.plot.Figure.Panel;
+import org.aleator.api.result.Fields;
+import org.aleator.api.result.Shown;
 
 /** The panels of the fits' figures. */
 final class FitPanels {
@@ -29,11 +31,21 @@ final class FitPanels {
     boolean deviance = values.devianceResiduals().isPresent();
     return Panel.of(
         deviance ? "Deviance residuals" : "Residuals",
-        "fitted value",
+        "fitted " + response(values),
         deviance ? "deviance residual" : "residual",
         Layer.of(Mark.LINE, "", -1, ends, 0, 0),
         Layer.of(
             Mark.POINTS, "", 0, fitted, values.devianceResiduals().orElse(values.residuals())));
+  }
+
+  /** The left side of the formula that the model keeps, if it keeps one. */
+  private static String response(FittedValues values) {
+    return (values.model() instanceof Record || values.model() instanceof Shown)
+            && Fields.of(values.model()).asMap().get("design") instanceof Fields design
+            && design.asMap().get("formula") instanceof String formula
+            && formula.indexOf('~') > 0
+        ? formula.substring(0, formula.indexOf('~')).strip().replace("`", "")
+        : "value";
   }
 
   /**

@@ -47,7 +47,13 @@ final class Page {
         all.stream().map(Legend::of).filter(legend -> !legend.isEmpty()).toList();
     boolean alike = legends.size() > 1 && legends.stream().distinct().count() == 1;
     Legend none = new Legend(List.of());
-    shared = alike || (legends.size() == 1 && columns > 1) ? legends.get(0) : none;
+    shared =
+        alike
+                || (legends.size() == 1
+                    && columns > 1
+                    && (all.size() > 2 || legends.get(0).keys().size() > 2))
+            ? legends.get(0)
+            : none;
     panels =
         all.stream()
             .map(panel -> new PanelPainter(panel, shared.isEmpty() ? Legend.of(panel) : none))
@@ -57,7 +63,10 @@ final class Page {
             && rows == columns
             && all.stream().allMatch(panel -> panel.title().isEmpty());
     double roughHeight =
-        options.height().map(given -> given / (double) rows - 70).orElse(rows == 1 ? 330.0 : 170);
+        options
+            .height()
+            .map(given -> given / (double) rows - 70)
+            .orElse(rows == 1 ? 330.0 : rows == 2 ? 220 : 170);
     lefts =
         widestOf(
             columns, k -> k % columns, panel -> panel.left(Math.max(LEAST_FRAME, roughHeight)));

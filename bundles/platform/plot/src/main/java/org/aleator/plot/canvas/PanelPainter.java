@@ -33,18 +33,23 @@ final class PanelPainter {
     this.namedRows = has(Mark.CORRELATIONS);
     int count = panel.categories().size();
     boolean padded = !has(Mark.CONTOUR);
+    boolean tiled = has(Mark.TILES) && panel.layers().size() == 1;
     DoubleStream across =
         panel.layers().stream().flatMapToDouble(layer -> Arrays.stream(layer.x()));
-    this.xRange =
-        count > 0
-            ? Scale.over(
-                Axis.LINEAR, DoubleStream.concat(DoubleStream.of(0.5, count + 0.5), across), false)
-            : Scale.over(panel.xAxis(), across, padded);
-    this.yRange =
-        namedRows
-            ? new Scale(Axis.LINEAR, count + 0.5, 0.5, 0, 1)
-            : Scale.over(
-                panel.yAxis(), panel.layers().stream().flatMapToDouble(this::heights), padded);
+    DoubleStream up = panel.layers().stream().flatMapToDouble(this::heights);
+    if (count > 0) {
+      this.xRange =
+          Scale.over(
+              Axis.LINEAR, DoubleStream.concat(DoubleStream.of(0.5, count + 0.5), across), false);
+    } else {
+      this.xRange =
+          tiled ? Scale.ofCells(across.toArray()) : Scale.over(panel.xAxis(), across, padded);
+    }
+    if (namedRows) {
+      this.yRange = new Scale(Axis.LINEAR, true, count + 0.5, 0.5, 0, 1);
+    } else {
+      this.yRange = tiled ? Scale.ofCells(up.toArray()) : Scale.over(panel.yAxis(), up, padded);
+    }
   }
 
   private boolean has(Mark mark) {

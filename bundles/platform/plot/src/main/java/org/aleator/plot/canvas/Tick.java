@@ -65,7 +65,7 @@ record Tick(double value, String label) {
     double least = scale.least();
     double most = scale.most();
     return switch (scale.axis()) {
-      case LINEAR -> linear(least, most, (most - least) * share);
+      case LINEAR -> linear(least, most, Math.max(scale.whole() ? 1 : 0, (most - least) * share));
       case LOG ->
           most - least < 0.9
               ? linear(

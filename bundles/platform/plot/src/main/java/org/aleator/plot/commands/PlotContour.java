@@ -38,7 +38,8 @@ public final class PlotContour implements Operation<PlotContour.Options> {
       @Option(
               value =
                   "Points to draw on top: a result of optimize:minimize or mcmc:sample, or a table",
-              positional = true)
+              positional = true,
+              partial = true)
           Optional<Table> data,
       @Option(
               value =

@@ -35,7 +35,7 @@ import org.osgi.service.component.annotations.Component;
     example = "--f 'sin(x) / x' --f 'exp(-x^2 / 6)' --lower -10 --upper 10 --plot curves.svg")
 public final class PlotLine implements Operation<PlotLine.Options> {
   public record Options(
-      @Option(value = "A table", positional = true) Optional<Table> data,
+      @Option(value = "A table", positional = true, partial = true) Optional<Table> data,
       @Option(value = "Its columns to draw; without this, those of numbers", commas = true)
           List<String> columns,
       @Option("The column along the horizontal axis; without it, the row's number")

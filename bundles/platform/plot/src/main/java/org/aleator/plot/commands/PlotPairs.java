@@ -28,7 +28,8 @@ public final class PlotPairs implements Operation<PlotPairs.Options> {
   private static final int MOST = 12;
 
   public record Options(
-      @Option(value = "The table, or a result of mcmc:sample", positional = true) Table data,
+      @Option(value = "The table, or a result of mcmc:sample", positional = true, partial = true)
+          Table data,
       @Option(
               value =
                   "The columns, where theta stands for all of theta[i]; without this, the first six of numbers",
@@ -39,6 +40,9 @@ public final class PlotPairs implements Operation<PlotPairs.Options> {
   @Override
   public Picture run(Options options, Run run) {
     Table data = options.data();
+    if (data.rowCount() == 0) {
+      throw new InputException("The table has no rows, so there is nothing to draw.");
+    }
     List<String> names =
         options.columns().isEmpty()
             ? firstQuantities(options, run)

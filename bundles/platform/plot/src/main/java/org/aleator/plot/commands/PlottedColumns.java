@@ -12,7 +12,7 @@ import org.aleator.api.plot.Figure;
 
 /** The options that pick what to draw. */
 public record PlottedColumns(
-    @Option(value = "The table", positional = true) Table data,
+    @Option(value = "The table", positional = true, partial = true) Table data,
     @Option(value = "The columns; without this, those of numbers", commas = true)
         List<String> columns) {
 

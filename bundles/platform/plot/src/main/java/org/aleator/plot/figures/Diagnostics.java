@@ -96,14 +96,14 @@ public final class Diagnostics {
         name,
         "lag",
         "autocorrelation",
-        Layer.of(Mark.POINTS, "", 0, lags, r),
-        Layers.strokes("", 0, lags, new double[r.length], r),
         new Layer(
             Mark.BAND,
             "95% for independent values",
             -1,
             new double[] {0, lags.length + 1},
             new double[] {-noise, -noise},
-            new double[] {noise, noise}));
+            new double[] {noise, noise}),
+        Layer.of(Mark.POINTS, "", 0, lags, r),
+        Layers.strokes("", 0, lags, new double[r.length], r));
   }
 }

@@ -38,7 +38,7 @@ public final class DrawsByChain {
         Arrays.stream(owner)
             .distinct()
             .mapToObj(id -> IntStream.range(0, owner.length).filter(i -> owner[i] == id).toArray())
-            .limit(16)
+            .limit(Grouping.MOST_COLOURS)
             .toList();
     Map<String, List<double[]>> chains = new LinkedHashMap<>();
     for (Column column : draws.columns()) {

@@ -2,6 +2,7 @@ package org.aleator.plot.figures;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.aleator.api.data.Column;
 import org.aleator.api.data.Table;
@@ -43,21 +44,61 @@ public final class GenericFigure {
               "row, from the last",
               List.of(Layers.tiles(matrix))));
     }
+    Optional<Column> along =
+        Stream.of("at", "row")
+            .flatMap(key -> table.find(key).stream())
+            .filter(Column::isNumeric)
+            .findFirst();
+    if (along.isPresent()
+        && Stream.of("prediction", "lower", "upper")
+            .allMatch(key -> table.find(key).filter(Column::isNumeric).isPresent())) {
+      return Optional.of(predictions(table, along.get()));
+    }
     List<Figure.Panel> panels =
         columns.stream()
             .filter(
-                column -> column.isNumeric() && column.size() > 1 && !column.name().equals("row"))
-            .map(column -> series(command, column))
+                column ->
+                    column.isNumeric()
+                        && column.size() > 1
+                        && !along.equals(Optional.of(column))
+                        && !column.name().equals("row"))
+            .map(column -> series(column, along, table.find("term")))
             .toList();
     return panels.isEmpty() ? Optional.empty() : Optional.of(Figure.stacked(panels));
   }
 
-  private static Figure.Panel series(String title, Column column) {
+  private static Figure predictions(Table table, Column along) {
+    return Figure.of(
+        "Predictions",
+        along.name(),
+        "prediction",
+        List.of(
+            Layers.strokes(
+                "interval of the mean",
+                5,
+                along.numbers(),
+                table.column("lower").numbers(),
+                table.column("upper").numbers()),
+            Layer.of(Mark.POINTS, "", 0, along.numbers(), table.column("prediction").numbers())));
+  }
+
+  /** Against the points that it was asked at, its rows' numbers, or its terms. */
+  private static Figure.Panel series(
+      Column column, Optional<Column> along, Optional<Column> terms) {
     double[] y = column.numbers();
-    return Figure.Panel.of(
-        title,
-        "position",
+    double[] x = along.map(Column::numbers).orElseGet(() -> Layers.counting(y.length));
+    boolean joined = y.length > 60 && IntStream.range(1, x.length).allMatch(i -> x[i] > x[i - 1]);
+    List<String> names =
+        terms.filter(term -> along.isEmpty() && !joined).stream()
+            .flatMap(
+                term ->
+                    IntStream.range(0, y.length).mapToObj(row -> String.valueOf(term.cell(row))))
+            .toList();
+    return new Figure.Panel(
         column.name(),
-        Layer.of(y.length > 60 ? Mark.LINE : Mark.POINTS, "", 0, Layers.counting(y.length), y));
+        along.map(Column::name).orElse(names.isEmpty() ? "position" : "term"),
+        column.name(),
+        List.of(Layer.of(joined ? Mark.LINE : Mark.POINTS, "", 0, x, y)),
+        names);
   }
 }
