@@ -80,7 +80,7 @@ class ReportIT {
         // sha256sum of d.csv
         .contains("caf8541bc1f811752efe0744efde7c054ea9eed89f7fcd26c426f2f73d602b0b");
     assertThat(report(script, "r.md", 1))
-        .contains("\\<script>x", "](r-figure-1.svg)", "````text\n```<script>\n````")
+        .contains("\\<script\\>x", "](r-figure-1.svg)", "````text\n```<script>\n````")
         .doesNotContain("\n![p]");
     assertThat(folder.resolve("r-figure-1.svg")).content().startsWith("<svg");
   }
@@ -100,7 +100,7 @@ class ReportIT {
         "echo ((montecarlo:study { (variates:draw --dist 'normal(0, 1)' --n 1) values 0 } --replicates 5) values)";
     String first = printed(script, 1);
     assertThat(first).isEqualTo(printed(script, 1)).isNotEqualTo(printed(script, 2));
-    assertThat(first.split(",")).hasSize(5).doesNotHaveDuplicates();
+    assertThat(first.split(" ")).hasSize(5).doesNotHaveDuplicates();
   }
 
   /** The least of (a - c)^2 + c is c, and of the four bits only 1 0 1 0 gives -4. */

@@ -13,6 +13,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -50,6 +51,25 @@ class TableReaderTest {
     assertThat(((Table) table).names()).containsExactly("name", "Größe");
     assertThat(((Table) table).column("Größe").numbers()).containsExactly(1.5, -1234.25, 3);
     assertThat(((Table) table).column("name").label(2)).isEqualTo("c");
+  }
+
+  @Test
+  void aRowOfUnitsIsLeftOutAndARowOfStrayWordsIsNot() throws IOException {
+    for (String units : List.of(",kg", "-,[mg/dL]", ",$", ",m^2")) {
+      Result<?> result =
+          read(
+              CLEAN.replaceFirst("\n", "\n" + units.replace("$", "\\$") + "\n").getBytes(UTF_8),
+              "");
+      assertClean(result.answer());
+      assertThat(result.warnings())
+          .singleElement()
+          .asString()
+          .contains("line 2 gives the columns' units");
+    }
+    assertThat(table("name,x\n,kg\na,1\nb,2\nc,3\n", "--na kg --empty-rows keep").rowCount())
+        .isEqualTo(4);
+    assertThat(table("name,x\n,<LOD\na,1\nb,2\nc,3\n", "").rowCount()).isEqualTo(4);
+    assertThat(table("name,x\nfirst,kg\na,1\nb,2\nc,3\n", "").rowCount()).isEqualTo(4);
   }
 
   @ParameterizedTest

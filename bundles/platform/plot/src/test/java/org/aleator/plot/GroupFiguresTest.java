@@ -174,7 +174,7 @@ class GroupFiguresTest {
   void datesLabelTheirAxis() throws IOException {
     plot(
         "plot:line --x day", Table.of(Column.ofDates("day", 18_262, 20_089), Column.of("y", 1, 2)));
-    assertThat(svg()).contains(">2022<");
+    assertThat(svg()).contains(">2022-01<");
   }
 
   @Test

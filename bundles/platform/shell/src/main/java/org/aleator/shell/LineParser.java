@@ -30,6 +30,7 @@ final class LineParser implements Parser {
     String atCursor = "";
     char quote = 0;
     boolean open = false;
+    int depth = 0;
     for (int i = 0; i <= line.length(); i++) {
       if (i == cursor) {
         index = words.size();
@@ -37,7 +38,15 @@ final class LineParser implements Parser {
         open = quote != 0;
       }
       char c = i < line.length() ? line.charAt(i) : ' ';
-      if (i == line.length() || (quote == 0 && SEPARATORS.indexOf(c) >= 0)) {
+      // A bracket that follows a name, as in median(x), belongs to its word.
+      boolean inner =
+          quote == 0
+              && (c == '('
+                  ? !word.isEmpty() && word.charAt(word.length() - 1) != '='
+                  : c == ')' && depth > 0);
+      depth += inner ? (c == '(' ? 1 : -1) : 0;
+      if (i == line.length() || (quote == 0 && !inner && SEPARATORS.indexOf(c) >= 0)) {
+        depth = 0;
         if (!word.isEmpty() || i == cursor) {
           words.add(word.toString());
         }

@@ -213,6 +213,7 @@ final class Session implements AutoCloseable {
 
   /** Calls a closure from inside a job. The first argument is {@code $it}. */
   Object callBack(Function closure, List<?> arguments) {
+    FinishedJobs.forget();
     try {
       Object value =
           closure.execute(
@@ -258,6 +259,7 @@ final class Session implements AutoCloseable {
     if (interrupted && isForeground()) {
       throw new InterruptedException();
     }
+    FinishedJobs.forget();
     boolean nested = seeds.isInClosure();
     long seed = invocation.seedByDefault(seeds.next());
     Result<?> result =

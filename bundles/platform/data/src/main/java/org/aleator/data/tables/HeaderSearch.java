@@ -346,7 +346,18 @@ final class HeaderSearch {
     if (hasRowNames(row)) {
       names.add(0, Cell.EMPTY);
     }
-    return new Header(names, row.line(), row.line() + 1, above(row), profile, warnings);
+    Optional<Row> units =
+        rows.stream()
+            .filter(
+                next -> next.line() == row.line() + 1 && UnitsRow.is(next, row, profile, options))
+            .findFirst();
+    units.ifPresent(
+        found ->
+            warnings.add(
+                at(found)
+                    + " gives the columns' units, and was left out. To keep it as a row, name its units by --na or its columns by --text."));
+    return new Header(
+        names, row.line(), units.orElse(row).line() + 1, above(row), profile, warnings);
   }
 
   private Header numbered(Row first) {

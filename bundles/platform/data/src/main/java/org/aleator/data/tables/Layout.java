@@ -47,6 +47,9 @@ record Layout(
     all.add(
         new Setting(
             "header", header.line() == 0 ? "none" : "line " + header.line(), "--header, --skip"));
+    if (header.line() > 0 && header.firstLine() > header.line() + 1) {
+      all.add(new Setting("units", "left out: line " + (header.line() + 1), "--na, --text"));
+    }
     all.add(
         new Setting(
             "rows",

@@ -16,7 +16,7 @@ public record Common(
     @Option("Stop after this long, such as 30s") Optional<Duration> timeout,
     @Option(value = "KIND=NAME: the algorithm that nested steps use", commas = true)
         List<String> with,
-    @Option("Write the result to this file: .json, .csv, .xlsx, .txt, .md, .html or .tex")
+    @Option("Write the result to this file: .json, .csv, .xlsx, .parquet, .txt, .md, .html or .tex")
         Optional<String> out,
     @Option("Draw the result's figure in this file, .svg or .png") Optional<String> plot,
     @Option("Run the replicated work on this Spark master, such as local[2]")
