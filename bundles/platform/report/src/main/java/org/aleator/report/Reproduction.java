@@ -80,6 +80,7 @@ final class Reproduction {
     Map<String, Set<String>> bundles = new TreeMap<>();
     transcript.ran().stream()
         .flatMap(ran -> ran.algorithms().stream())
+        .filter(used -> !used.bundle().equals("host"))
         .forEach(
             used ->
                 bundles

@@ -46,7 +46,9 @@ final class Commands implements AutoCloseable {
     this.platform = platform;
     this.opener = opener;
     fixed.add(register("gogo", CONTROL, new Procedural()));
-    fixed.add(register("gogo", TEXT, new Posix(processor)));
+    Posix posix = new Posix(processor);
+    fixed.add(register("gogo", TEXT.stream().filter(word -> !word.equals("echo")).toList(), posix));
+    fixed.add(register("gogo", List.of("echo"), new Echo(posix)));
     fixed.add(register("gogo", List.of("set", "type", "new"), new Builtin()));
     fixed.add(
         register(
