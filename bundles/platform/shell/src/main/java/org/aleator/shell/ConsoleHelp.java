@@ -98,7 +98,7 @@ final class ConsoleHelp {
                   "grep",
                   "grep [-i] [-v] PATTERN [FILES]",
                   "Prints the lines that match.",
-                  "algo:list | grep rng"),
+                  "grep new examples/data/patients.csv"),
               word(
                   "head",
                   "head [-n COUNT] [FILES]",

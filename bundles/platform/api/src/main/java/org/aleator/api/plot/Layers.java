@@ -27,9 +27,9 @@ public final class Layers {
         .toArray();
   }
 
-  /** The finite values, in rising order. */
+  /** The values that an axis can show, in rising order. Greater ones would overflow its range. */
   private static double[] sorted(double[] values) {
-    return Arrays.stream(values).filter(Double::isFinite).sorted().toArray();
+    return Arrays.stream(values).filter(value -> Math.abs(value) < 1e300).sorted().toArray();
   }
 
   /**

@@ -17,6 +17,9 @@ public record PlottedColumns(
         List<String> columns) {
 
   List<Column> chosen() {
+    if (data.rowCount() == 0) {
+      throw new InputException("The table has no rows, so there is nothing to draw.");
+    }
     List<Column> chosen =
         data.select(columns).columns().stream()
             .filter(
@@ -50,9 +53,6 @@ public record PlottedColumns(
     for (Column column : chosen()) {
       List<String> name = List.of(column.name());
       double[] present = data.select(name).complete(name, run).column(column.name()).numbers();
-      if (present.length == 0) {
-        throw new InputException("The table has no rows, so there is nothing to draw.");
-      }
       most = Math.max(most, present.length);
       panels.add(panel.apply(column.name(), present));
     }
