@@ -2,20 +2,11 @@ package org.aleator.itests;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.io.File;
 import java.io.IOException;
-import java.net.InetAddress;
-import java.net.ServerSocket;
-import java.net.Socket;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.concurrent.CompletableFuture;
-import java.util.function.BooleanSupplier;
-import java.util.stream.Stream;
-import org.aleator.api.Arguments;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -25,13 +16,8 @@ import org.junit.jupiter.api.io.TempDir;
  * A real standalone master with two workers, on the loopback address, started from Maven's jars.
  */
 class SparkIT {
-  private static final Path JARS =
-      Path.of("distribution/spark", System.getProperty("build.folder"), "spark").toAbsolutePath();
-  private static final String JAVA = System.getProperty("java.home") + "/bin/java";
-  private static final List<Process> DAEMONS = new ArrayList<>();
-
   /** A block leaves a file named for its process, and waits while the file "hold" is there. */
-  private static final String HELD =
+  static final String HELD =
       """
       @Component @Algorithm(name = "held", summary = "A test")
       public record Held(@Option("A folder") String folder) implements MeanEstimator {
@@ -52,118 +38,23 @@ class SparkIT {
       }""";
 
   @TempDir static Path scratch;
+  private static StandaloneSpark spark;
+  private static Process second;
   private static String master;
   private static Launcher aleator;
 
-  private static int freePort() throws IOException {
-    try (ServerSocket socket = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
-      return socket.getLocalPort();
-    }
-  }
-
   @BeforeAll
   static void start() throws Exception {
-    Path jars = Files.createDirectories(scratch.resolve("spark/jars"));
-    for (File jar : JARS.toFile().listFiles((folder, name) -> !name.startsWith("aleator"))) {
-      Files.copy(jar.toPath(), jars.resolve(jar.getName()));
-    }
-    int port = freePort();
-    master = "spark://127.0.0.1:" + port;
-    daemon("master.Master", "--port", Integer.toString(port));
-    await(
-        () -> {
-          try (Socket socket = new Socket(InetAddress.getLoopbackAddress(), port)) {
-            return socket.isConnected();
-          } catch (IOException notYet) {
-            return false;
-          }
-        });
-    for (String name : List.of("one", "two")) {
-      daemon(
-          "worker.Worker",
-          "--cores",
-          "1",
-          "--memory",
-          "1g",
-          "--work-dir",
-          scratch.resolve(name).toString(),
-          master);
-    }
-    Launcher plain = Launcher.in(scratch.resolve("home"));
-    aleator =
-        new Launcher(
-            plain.executable(),
-            plain.home(),
-            plain.folder(),
-            Map.of(
-                "ALEATOR_CACHE",
-                plain.environment().get("ALEATOR_CACHE"),
-                "ALEATOR_SPARK",
-                JARS.toString(),
-                "SPARK_LOCAL_IP",
-                "127.0.0.1"));
-  }
-
-  private static void daemon(String type, String... arguments) throws IOException {
-    List<String> command =
-        new ArrayList<>(
-            List.of(
-                JAVA,
-                "-Xmx400m",
-                "-XX:TieredStopAtLevel=1",
-                "-Dspark.ui.enabled=false",
-                "-Dspark.master.rest.enabled=false",
-                "-Dspark.ui.killEnabled=false",
-                "--add-opens=java.base/sun.nio.ch=ALL-UNNAMED",
-                "--add-opens=java.base/java.nio=ALL-UNNAMED",
-                "-cp",
-                scratch.resolve("spark/jars") + "/*",
-                "org.apache.spark.deploy." + type,
-                "--host",
-                "127.0.0.1",
-                "--webui-port",
-                "0"));
-    command.addAll(List.of(arguments));
-    ProcessBuilder builder =
-        new ProcessBuilder(command)
-            .directory(scratch.toFile())
-            .redirectErrorStream(true)
-            .redirectOutput(JARS.resolveSibling("daemon-" + DAEMONS.size() + ".log").toFile());
-    builder
-        .environment()
-        .putAll(
-            Map.of(
-                "SPARK_HOME",
-                scratch.resolve("spark").toString(),
-                "SPARK_SCALA_VERSION",
-                "2.13",
-                "SPARK_LOCAL_IP",
-                "127.0.0.1",
-                "SPARK_LOCAL_DIRS",
-                scratch.toString(),
-                "JAVA_HOME",
-                System.getProperty("java.home")));
-    DAEMONS.add(builder.start());
-  }
-
-  private static void kill(Process daemon) {
-    List<ProcessHandle> all =
-        Stream.concat(Stream.of(daemon.toHandle()), daemon.descendants()).toList();
-    all.forEach(ProcessHandle::destroyForcibly);
-    daemon.onExit().join();
+    spark = new StandaloneSpark(scratch);
+    master = spark.url();
+    spark.addWorker(1);
+    second = spark.addWorker(1);
+    aleator = spark.launcher("");
   }
 
   @AfterAll
   static void stop() {
-    DAEMONS.forEach(SparkIT::kill);
-    assertThat(ProcessHandle.current().descendants()).isEmpty();
-  }
-
-  private static void await(BooleanSupplier condition) throws InterruptedException {
-    for (int wait = 0; wait < 2400 && !condition.getAsBoolean(); wait++) {
-      Thread.sleep(100);
-    }
-    assertThat(condition.getAsBoolean()).isTrue();
+    spark.close();
   }
 
   @Test
@@ -199,11 +90,11 @@ class SparkIT {
     CompletableFuture<Launcher.Exit> driver =
         CompletableFuture.supplyAsync(
             () -> aleator.run("", script.toString()), work -> new Thread(work).start());
-    await(
+    StandaloneSpark.await(
         () ->
             driver.isDone()
                 || marks.toFile().list((folder, name) -> name.startsWith("in-")).length == 2);
-    kill(DAEMONS.get(2));
+    StandaloneSpark.kill(second);
     Files.delete(marks.resolve("hold"));
     Launcher.Exit exit = driver.join();
     assertThat(exit.out().lines())
@@ -218,31 +109,7 @@ class SparkIT {
   @Test
   void theJarRunsUnderSparkSubmit() {
     String job = "bootstrap:ci --data examples/data/patients.csv --stat median(days) --seed 1";
-    List<String> command =
-        new ArrayList<>(
-            List.of(
-                JAVA,
-                "--add-opens=java.base/sun.nio.ch=ALL-UNNAMED",
-                "--add-opens=java.base/java.nio=ALL-UNNAMED",
-                "-cp",
-                scratch.resolve("spark/jars") + "/*",
-                "org.apache.spark.deploy.SparkSubmit",
-                "--master",
-                "local[2]",
-                "--conf",
-                "spark.ui.enabled=false",
-                JARS.resolve("aleator-spark.jar").toString()));
-    command.addAll(Arguments.words(job));
-    ProcessBuilder submit = new ProcessBuilder(command);
-    submit
-        .environment()
-        .putAll(
-            Map.of(
-                "SPARK_LOCAL_IP",
-                "127.0.0.1",
-                "ALEATOR_HOME",
-                scratch.resolve("other").toString()));
-    Launcher.Exit exit = Launcher.run(submit, "");
+    Launcher.Exit exit = spark.submit("--master local[2] " + StandaloneSpark.KRYO, job);
     assertThat(exit.out()).as("%s", exit.err()).isEqualTo(aleator.run(job).out());
   }
 
@@ -254,13 +121,18 @@ class SparkIT {
             "",
             job
                 + "mean(days) --cluster spark://127.0.0.1:"
-                + freePort()
+                + StandaloneSpark.freePort()
                 + "\n"
                 + job
                 + "{ 1 } --cluster "
                 + master
-                + "\n");
+                + "\n"
+                + job
+                + "mean(days) --cluster yarn\n");
     assertThat(exit.err())
-        .contains("is unreachable", "--stat was given as an object in memory, which cannot travel");
+        .contains(
+            "is unreachable",
+            "--stat was given as an object in memory, which cannot travel",
+            "spark-submit --master yarn");
   }
 }

@@ -7,6 +7,7 @@ import java.net.Socket;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.aleator.api.InputException;
 import org.aleator.api.Run;
 import org.aleator.api.platform.Cluster;
@@ -20,6 +21,12 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Sessions implements Cluster.Connector {
   private static final Pattern STANDALONE = Pattern.compile("(?:spark://|,)([^:,/]+):(\\d{1,5})");
+  private static final String EXECUTOR_OPTIONS = "spark.executor.extraJavaOptions";
+
+  /** A kernel that the JIT copies into a large caller can lose its vector instructions. */
+  private static final String KERNEL_OPTIONS =
+      "--add-modules=jdk.incubator.vector -XX:CompileCommand=quiet -XX:CompileCommand=dontinline,org.aleator.kernels.Simd*::*";
+
   private static final int CONNECT_MILLIS = 3000;
   private static final long EXECUTOR_SECONDS = 90;
 
@@ -53,7 +60,25 @@ public final class Sessions implements Cluster.Connector {
     return SparkCluster.of(context);
   }
 
+  /**
+   * The user's settings. Executors also get the JVM options of the kernels, before the user's own
+   * so that those prevail.
+   */
+  static SparkConf settings() {
+    SparkConf settings = new SparkConf().setIfMissing("spark.app.name", "Aleator");
+    return settings.set(
+        EXECUTOR_OPTIONS, (KERNEL_OPTIONS + " " + settings.get(EXECUTOR_OPTIONS, "")).strip());
+  }
+
   private static JavaSparkContext start(String url) {
+    if (url.equals("yarn") || url.startsWith("k8s:")) {
+      throw new InputException(
+          "--cluster reaches local and standalone masters. For "
+              + (url.equals("yarn") ? "YARN" : "Kubernetes")
+              + ", use the cluster's own Spark: spark-submit --master "
+              + url
+              + " aleator-spark.jar COMMAND ...");
+    }
     boolean loopback =
         url.startsWith("spark:") ? reach(url).isLoopbackAddress() : url.startsWith("local");
     System.getProperties()
@@ -65,9 +90,8 @@ public final class Sessions implements Cluster.Connector {
     thread.setContextClassLoader(Sessions.class.getClassLoader());
     try {
       SparkConf settings =
-          new SparkConf()
+          settings()
               .setMaster(url)
-              .setIfMissing("spark.app.name", "Aleator")
               .setIfMissing("spark.ui.enabled", "false")
               .setIfMissing("spark.ui.showConsoleProgress", "false")
               .setIfMissing("spark.driver.maxResultSize", "0");
@@ -76,10 +100,15 @@ public final class Sessions implements Cluster.Connector {
             .setIfMissing("spark.driver.host", "127.0.0.1")
             .setIfMissing("spark.driver.bindAddress", "127.0.0.1");
       }
-      return new JavaSparkContext(
-          url.startsWith("local")
-              ? settings
-              : settings.setJars(JavaSparkContext.jarOfClass(Sessions.class)));
+      if (!url.startsWith("local")) {
+        settings.setJars(
+            Stream.concat(
+                    Stream.of(settings.get("spark.jars", "").split(",", -1)),
+                    Stream.of(JavaSparkContext.jarOfClass(Sessions.class)))
+                .filter(jar -> !jar.isBlank())
+                .toArray(String[]::new));
+      }
+      return new JavaSparkContext(settings);
     } catch (Exception e) {
       throw new InputException(
           "Spark did not start on "

@@ -9,7 +9,6 @@ import org.aleator.api.result.Result;
 import org.aleator.api.result.Status;
 import org.aleator.embed.Aleator;
 import org.aleator.internal.Invocation;
-import org.apache.spark.SparkConf;
 import org.apache.spark.api.java.JavaSparkContext;
 
 /** The program for spark-submit: runs one command, on the master that spark-submit was given. */
@@ -22,8 +21,7 @@ public final class Submit {
         System.getenv().getOrDefault("ALEATOR_HOME", System.getProperty("user.home") + "/.aleator");
     int status;
     try (Platform platform = Aleator.start(Path.of(home));
-        JavaSparkContext context =
-            new JavaSparkContext(new SparkConf().setIfMissing("spark.app.name", "Aleator"))) {
+        JavaSparkContext context = new JavaSparkContext(Sessions.settings())) {
       platform.register(Cluster.Connector.class, "spark", (url, run) -> SparkCluster.of(context));
       Invocation invocation =
           new Invocation(
@@ -36,6 +34,9 @@ public final class Submit {
       System.err.println(e.getMessage());
       status = 2;
     }
-    System.exit(status);
+    // YARN counts any exit from a driver as a failure, even one with the status 0.
+    if (status != 0) {
+      System.exit(status);
+    }
   }
 }

@@ -1,23 +1,23 @@
 package org.aleator.spark;
 
 import java.io.IOException;
-import java.io.Serializable;
 import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Consumer;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
 import org.aleator.api.InputException;
 import org.aleator.api.platform.Cluster;
 import org.aleator.api.platform.Platform;
 import org.aleator.embed.Aleator;
-import org.apache.spark.api.java.function.Function;
-import org.apache.spark.broadcast.Broadcast;
+import org.apache.spark.api.java.function.Function2;
 
 /** What an executor runs: a range of blocks, on a platform that has the job's plugins. */
-final class Worker implements Function<long[], Worker.Outcome> {
+final class Worker implements Function2<Integer, Iterator<byte[]>, Iterator<byte[]>> {
   private static final long serialVersionUID = 1;
 
   /**
@@ -26,30 +26,52 @@ final class Worker implements Function<long[], Worker.Outcome> {
    */
   private static final Map<List<ByteBuffer>, Platform> PLATFORMS = new HashMap<>();
 
-  private final Broadcast<Cluster.Blocks> shared;
+  /**
+   * That of the launcher, which the compiler needs for deeply nested programs. An executor's own
+   * threads have less.
+   */
+  private static final long STACK_BYTES = 8 << 20;
 
-  /** Bad input comes back as data, since Spark would answer an exception by trying again. */
-  record Outcome(List<Cluster.Part> done, String refusal) implements Serializable {
-    void parts(Consumer<Cluster.Part> merge) {
-      if (!refusal.isEmpty()) {
-        throw new InputException(refusal);
-      }
-      done.forEach(merge);
+  private final Parcel parcel;
+  private final WavePlanner.Wave wave;
+
+  Worker(Parcel parcel, WavePlanner.Wave wave) {
+    this.parcel = parcel;
+    this.wave = wave;
+  }
+
+  /** A task is an empty partition, whose number gives its range. */
+  @Override
+  public Iterator<byte[]> call(Integer task, Iterator<byte[]> nothing)
+      throws IOException, ClassNotFoundException, InterruptedException {
+    Cluster.Blocks blocks = parcel.open();
+    FutureTask<TaskOutcome> work =
+        new FutureTask<>(() -> run(blocks, wave.start(task), wave.start(task + 1L)));
+    Thread thread = new Thread(null, work, "aleator-task", STACK_BYTES);
+    thread.setDaemon(true);
+    thread.start();
+    try {
+      return List.of(work.get().encoded()).iterator();
+    } catch (ExecutionException e) {
+      throw new IllegalStateException(e.getCause());
+    } finally {
+      work.cancel(true);
     }
   }
 
-  Worker(Broadcast<Cluster.Blocks> shared) {
-    this.shared = shared;
-  }
-
-  @Override
-  public Outcome call(long[] range) throws IOException {
-    Cluster.Blocks blocks = shared.value();
+  private TaskOutcome run(Cluster.Blocks blocks, long from, long to) throws IOException {
     try {
-      return new Outcome(
-          platformWith(blocks.plugins()).runBlocks(blocks.range(range[0], range[1])), "");
+      Platform platform = platformWith(blocks.plugins());
+      long begun = System.nanoTime();
+      List<Cluster.Part> parts = platform.runBlocks(blocks.range(from, to));
+      long done = System.nanoTime();
+      if (wave.timed()) {
+        platform.runBlocks(blocks.range(from, from));
+      }
+      return TaskOutcome.of(
+          parts, wave.budget(), (done - begun) / 1e9, (System.nanoTime() - done) / 1e9);
     } catch (InputException e) {
-      return new Outcome(List.of(), String.valueOf(e.getMessage()));
+      return new TaskOutcome(List.of(), String.valueOf(e.getMessage()), 0, 0, 0);
     }
   }
 

@@ -16,7 +16,10 @@ import org.aleator.api.rng.RandomStream;
  * @param se its standard error, from the spread between the folds
  */
 public record CrossValidation(double[] mean, double[] se) {
-  /** Fits and tests all the candidates on one split. Splits run side by side. */
+  /**
+   * Fits and tests all the candidates on one split. Splits run side by side, perhaps on a cluster,
+   * so it has no other effect.
+   */
   @FunctionalInterface
   public interface Trial {
     /** Each candidate's total loss on the test rows. Both lists of rows rise. */
@@ -35,14 +38,14 @@ public record CrossValidation(double[] mean, double[] se) {
     return IntStream.range(0, rows).map(i -> i % folds).toArray();
   }
 
-  /** Tests on each fold in turn. Folds count from 0; a row of fold -1 is never tested. */
-  public static CrossValidation of(int[] fold, Trial trial, Run run) {
+  /** What the trial gives on each fold. Folds count from 0; a row of fold -1 is never tested. */
+  public static List<double[]> byFold(int[] fold, Trial trial, Run run) {
     int folds = Arrays.stream(fold).max().orElse(-1) + 1;
     if (fold.length < 3 || folds == 0) {
       throw new InputException("Cross-validation needs at least 3 rows, and some to test on.");
     }
     List<double[]> totals = new ArrayList<>();
-    run.blocks(
+    run.replicate(
         folds,
         (f, inner) ->
             trial.losses(
@@ -50,6 +53,13 @@ public record CrossValidation(double[] mean, double[] se) {
                 IntStream.range(0, fold.length).filter(i -> fold[i] == f).toArray(),
                 inner),
         totals::add);
+    return totals;
+  }
+
+  /** Tests on each fold in turn, and pools the losses. */
+  public static CrossValidation of(int[] fold, Trial trial, Run run) {
+    List<double[]> totals = byFold(fold, trial, run);
+    int folds = totals.size();
     int[] sizes = new int[folds];
     Arrays.stream(fold).filter(f -> f >= 0).forEach(f -> sizes[f]++);
     double tested = Arrays.stream(sizes).sum();

@@ -8,7 +8,7 @@ import org.aleator.api.platform.Cluster;
  * A range of blocks, as data.
  *
  * @param command the command that the blocks belong to
- * @param arguments its options, as text
+ * @param arguments its options, as text or as data in the JDK's own types
  * @param files the contents of the files that it read
  * @param seed the job's seed
  * @param choices the algorithm in force for each kind that is not at its default
@@ -20,7 +20,7 @@ import org.aleator.api.platform.Cluster;
  */
 public record Shipment(
     String command,
-    Map<String, List<String>> arguments,
+    Map<String, List<Object>> arguments,
     Map<String, byte[]> files,
     long seed,
     Map<String, String> choices,

@@ -29,6 +29,7 @@ import org.aleator.runtime.control.JobCancel;
 import org.aleator.runtime.control.JobList;
 import org.aleator.runtime.control.JobReplay;
 import org.aleator.runtime.jobs.Answer;
+import org.aleator.runtime.jobs.Cargo;
 import org.aleator.runtime.jobs.CommandCall;
 import org.aleator.runtime.jobs.Delivery;
 import org.aleator.runtime.jobs.Job;
@@ -204,8 +205,7 @@ public final class Engine implements Platform {
     }
     try (Job job = jobs.start(blocks.command(), settings)) {
       job.serve(blocks);
-      Arguments arguments =
-          Words.fromText(blocks.arguments(), "travel to a cluster").without("out");
+      Arguments arguments = Cargo.unpacked(blocks.arguments()).without("out");
       Result<?> result =
           job.attempt(
               job.root(),

@@ -2,6 +2,7 @@ package org.aleator.learning.analysis;
 
 import java.util.Arrays;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -40,31 +41,34 @@ final class ClassifierValidation {
                 .toArray();
     int g = sample.classes().size();
     @Nullable String[] predictions = new String[n];
-    double[] shares =
-        CrossValidation.of(
-                folds,
-                (train, test, inner) -> {
-                  StoredRule rule = train(problem, method, sample, train, inner);
-                  int[] found =
-                      method
-                          .algorithm()
-                          .classify(
-                              new Classifier.Rule(rule.numbers()),
-                              rule.features().apply(PointCloud.rows(sample.x(), test), inner),
-                              inner);
-                  double[] counts = new double[g * g];
-                  for (int k = 0; k < test.length; k++) {
-                    counts[labels[test[k]] * g + found[k]]++;
-                    predictions[test[k]] = sample.classes().get(found[k]);
-                  }
-                  return counts;
-                },
-                run)
-            .mean();
+    List<double[]> classified =
+        CrossValidation.byFold(
+            folds,
+            (train, test, inner) -> {
+              StoredRule rule = train(problem, method, sample, train, inner);
+              int[] found =
+                  method
+                      .algorithm()
+                      .classify(
+                          new Classifier.Rule(rule.numbers()),
+                          rule.features().apply(PointCloud.rows(sample.x(), test), inner),
+                          inner);
+              return Arrays.stream(found).asDoubleStream().toArray();
+            },
+            run);
+    int[] counts = new int[g * g];
+    int[] taken = new int[classified.size()];
+    for (int row = 0; row < n; row++) {
+      if (folds[row] >= 0) {
+        int found = (int) classified.get(folds[row])[taken[folds[row]]++];
+        counts[labels[row] * g + found]++;
+        predictions[row] = sample.classes().get(found);
+      }
+    }
     Map<String, Map<String, Integer>> confusion = new LinkedHashMap<>();
     double wrong = 0;
     for (int cell = 0; cell < g * g; cell++) {
-      int count = (int) Math.round(shares[cell] * held);
+      int count = counts[cell];
       confusion
           .computeIfAbsent(sample.classes().get(cell / g), key -> new LinkedHashMap<>())
           .put(sample.classes().get(cell % g), count);

@@ -48,6 +48,8 @@ public final class Job implements AutoCloseable {
   private final Thread owner = Thread.currentThread();
   private final long start = System.nanoTime();
   private Map<String, List<String>> arguments = Map.of();
+  private Arguments given = Arguments.none();
+  private Map<String, List<Object>> cargo = Map.of();
   private Replication replication = Replication.LOCAL;
   private volatile @Nullable String cancellation;
   private volatile double progress = Double.NaN;
@@ -187,6 +189,7 @@ public final class Job implements AutoCloseable {
       all = all.and("with", choice.getKey() + "=" + choice.getValue());
     }
     arguments = Words.asText(all);
+    this.given = all;
   }
 
   /**
@@ -194,7 +197,7 @@ public final class Job implements AutoCloseable {
    * travel.
    */
   public void runOn(Supplier<Cluster> cluster) {
-    Words.fromText(arguments, "travel to a cluster");
+    cargo = Cargo.packed(given);
     replication = Replication.on(cluster.get(), this);
   }
 
@@ -217,7 +220,7 @@ public final class Job implements AutoCloseable {
     }
     return new Shipment(
         command,
-        arguments,
+        cargo,
         files.contents(),
         seed,
         new TreeMap<>(leases.choices()),

@@ -30,6 +30,8 @@ import org.aleator.api.Run;
 
 /** The files that a job reads and writes. */
 public final class JobFiles {
+  private static final long LONGEST_ARRAY = Integer.MAX_VALUE - 8;
+
   private final Map<String, String> digests = new TreeMap<>();
   private final Map<String, byte[]> contents = new HashMap<>();
   private final List<String> reserved = new ArrayList<>(0);
@@ -62,6 +64,11 @@ public final class JobFiles {
     reserved.forEach(output -> checkDistinct(output, file));
     try {
       if (!contents.containsKey(file) && (file.equals("-") || keeping || isPipe(path(file)))) {
+        if (Files.isRegularFile(path(file)) && Files.size(path(file)) > LONGEST_ARRAY) {
+          throw new InputException(
+              file
+                  + " is over 2 GB, which is the most that one input can be on a cluster. Keep only the columns and rows that are needed.");
+        }
         contents.put(
             file, file.equals("-") ? System.in.readAllBytes() : Files.readAllBytes(path(file)));
       }
