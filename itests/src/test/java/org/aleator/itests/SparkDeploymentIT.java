@@ -100,6 +100,7 @@ class SparkDeploymentIT {
               "--master "
                   + spark.url()
                   + " --deploy-mode cluster --conf spark.standalone.submit.waitAppCompletion=true "
+                  + "--driver-java-options '--add-modules=jdk.incubator.vector --add-opens=java.base/java.nio=ALL-UNNAMED --add-opens=java.base/sun.nio.ch=ALL-UNNAMED --add-opens=java.base/java.lang.invoke=ALL-UNNAMED --add-opens=java.base/java.util=ALL-UNNAMED' "
                   + StandaloneSpark.KRYO,
               job + scratch.resolve("far.json"));
       assertThat(exit.status()).as("%s", exit).isZero();

@@ -30,7 +30,7 @@ final class Worker implements Function2<Integer, Iterator<byte[]>, Iterator<byte
    * That of the launcher, which the compiler needs for deeply nested programs. An executor's own
    * threads have less.
    */
-  private static final long STACK_BYTES = 8 << 20;
+  static final long STACK_BYTES = 8 << 20;
 
   private final Parcel parcel;
   private final WavePlanner.Wave wave;
