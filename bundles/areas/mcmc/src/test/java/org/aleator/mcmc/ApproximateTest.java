@@ -60,6 +60,16 @@ class ApproximateTest {
         .isCloseTo(2, within(0.12));
   }
 
+  /** Five paths cannot split as the mass does. */
+  @Test
+  void pathfinderWeighsModesByTheirMass() {
+    Result<?> result =
+        approximate(
+            "pathfinder --paths 5",
+            "parameters { real x; } model { target += log_mix(0.3, normal_lpdf(x | -1, 0.1), normal_lpdf(x | 1, 0.1)); }");
+    assertThat(result.number("parameters", "x", "mean")).isCloseTo(0.4, within(0.06));
+  }
+
   @ParameterizedTest
   @ValueSource(strings = {"pathfinder", "laplace", "advi"})
   void aFunnelIsNotTrusted(String method) {

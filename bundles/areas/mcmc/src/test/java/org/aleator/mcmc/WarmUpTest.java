@@ -102,6 +102,18 @@ class WarmUpTest {
     assertThat(fit.number("evaluations")).isLessThan(2 * 2000 * 25);
   }
 
+  /**
+   * The gradient by x says nothing of its range. A metric that believed it would leave y no room to
+   * move.
+   */
+  @ParameterizedTest
+  @ValueSource(
+      strings = {"uniform_lpdf(x | 0, 1)", "uniform_lpdf(x | 0, 1) + normal_lpdf(x | 0, 30)"})
+  void theEdgeOfASupportDoesNotFreezeOtherCoordinates(String law) {
+    Result<?> fit = Testbed.call("mcmc:sample --logdensity", law + " + normal_lpdf(y | 0, 1)");
+    assertThat(fit.number("parameters", "y", "ess_bulk")).isGreaterThan(200);
+  }
+
   @Test
   void lowRankNeedsGradients() {
     assertThatThrownBy(

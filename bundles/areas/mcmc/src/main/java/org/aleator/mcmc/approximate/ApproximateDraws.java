@@ -18,6 +18,7 @@ import org.aleator.api.mcmc.Sampler;
 import org.aleator.api.mcmc.Summary;
 import org.aleator.api.result.Verdict;
 import org.aleator.kernels.Elementary;
+import org.aleator.kernels.LogScale;
 import org.aleator.kernels.Order;
 import org.aleator.kernels.Vectors;
 import org.aleator.mcmc.diagnostics.ParetoSmoothing;
@@ -76,7 +77,7 @@ final class ApproximateDraws {
   }
 
   /** Adds as many draws of this law as are wanted. */
-  void add(NormalApproximation law) {
+  private void add(NormalApproximation law) {
     for (int i = 0; i < problem.draws(); i++) {
       run.checkpoint();
       double[] x = new double[law.mean().length];
@@ -85,7 +86,22 @@ final class ApproximateDraws {
     }
   }
 
-  /** The same for the one law whose draws are the answer, which its gradients judge too. */
+  /**
+   * Adds draws of each law, and weighs them against the mixture of all. Against its own law alone,
+   * a mode would count once for each path that found it.
+   */
+  void addMixture(List<QuasiNewtonPath.Candidate> laws) {
+    laws.forEach(candidate -> add(candidate.law()));
+    pool.replaceAll(
+        draw -> {
+          run.checkpoint();
+          double[] each =
+              laws.stream().mapToDouble(law -> law.logDensity().applyAsDouble(draw.x())).toArray();
+          return new Draw(draw.x(), draw.logDensity(), LogScale.sum(each) - Math.log(each.length));
+        });
+  }
+
+  /** Adds draws of the one law whose draws are the answer, which its gradients judge too. */
   void addAlone(NormalApproximation law) {
     add(law);
     misfit = law.misfit(density, GRADIENTS, run);

@@ -44,7 +44,7 @@ final class InverseHessian implements Metric {
   }
 
   /** The Hessian times a vector. */
-  private double[] solve(double[] vector) {
+  double[] solve(double[] vector) {
     double[] x = vector.clone();
     for (int k = updates.size() - 1; k >= 0; k--) {
       Update update = updates.get(k);

@@ -1,5 +1,7 @@
 package org.aleator.mcmc.approximate;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import org.aleator.api.Algorithm;
 import org.aleator.api.Kind;
@@ -21,7 +23,7 @@ import org.osgi.service.component.annotations.Component;
     advice = "The first choice: quick, and it needs no mode",
     literature = "Zhang, Carpenter, Gelman and Vehtari (2022)")
 public record Pathfinder(
-    @Option(value = "The paths, each from a start of its own", min = 1, max = 1000) int paths,
+    @Option(value = "The paths, each from a start of its own", min = 1, max = 100) int paths,
     @Option(value = "The most steps of a path", min = 1) int maxIterations)
     implements Approximator {
   private static final int ELBO_DRAWS = 25;
@@ -35,15 +37,15 @@ public record Pathfinder(
   @Override
   public Approximation approximate(Problem problem, Run run) {
     ApproximateDraws draws = new ApproximateDraws(problem, run);
-    int found = 0;
+    List<QuasiNewtonPath.Candidate> found = new ArrayList<>();
     for (int path = 0; path < paths; path++) {
       Optional<QuasiNewtonPath.Candidate> best =
           new QuasiNewtonPath(draws.density(), draws.start())
               .best(maxIterations, TOLERANCE, ELBO_DRAWS, 1, run);
-      best.ifPresent(candidate -> draws.add(candidate.law()));
-      found += best.isPresent() ? 1 : 0;
+      best.ifPresent(found::add);
     }
-    return found == 0
+    draws.addMixture(found);
+    return found.isEmpty()
         ? draws.none(
             Verdict.failed(
                 "No path found a normal law whose draws stay where the posterior has a density. Declare the parameters' bounds, or use mcmc:sample."))

@@ -4,6 +4,7 @@ import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;
 import java.util.Optional;
+import java.util.function.ToDoubleFunction;
 import org.aleator.api.Run;
 import org.aleator.api.function.MultivariateFunction;
 import org.aleator.kernels.Vectors;
@@ -16,8 +17,9 @@ public final class QuasiNewtonPath {
   private static final int HISTORY = 6;
   private static final int MOST_TRIALS = 40;
 
-  /** An approximation, and its evidence lower bound. */
-  public record Candidate(NormalApproximation law, double elbo) {}
+  /** An approximation, with its evidence lower bound and its log density. */
+  public record Candidate(
+      NormalApproximation law, double elbo, ToDoubleFunction<double[]> logDensity) {}
 
   private final MultivariateFunction density;
   private final Deque<InverseHessian.Secant> secants = new ArrayDeque<>();
@@ -64,11 +66,23 @@ public final class QuasiNewtonPath {
                 Vectors.plus(x, 1, step), curvature, curvature.logRootDeterminant());
         double elbo = law.elbo(density, noise);
         if (elbo > best.map(Candidate::elbo).orElse(Double.NEGATIVE_INFINITY)) {
-          best = Optional.of(new Candidate(law, elbo));
+          best = Optional.of(candidate(law, curvature, elbo));
         }
       }
     }
     return best;
+  }
+
+  private static Candidate candidate(
+      NormalApproximation law, InverseHessian curvature, double elbo) {
+    return new Candidate(
+        law,
+        elbo,
+        at -> {
+          double[] gap = Vectors.plus(at, -1, law.mean());
+          return -(Vectors.dot(gap, curvature.solve(gap)) + at.length * Math.log(2 * Math.PI)) / 2
+              - law.logRootDeterminant();
+        });
   }
 
   /**

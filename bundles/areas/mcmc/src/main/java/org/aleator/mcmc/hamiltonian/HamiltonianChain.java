@@ -26,6 +26,7 @@ abstract class HamiltonianChain implements TunableChain {
 
   private final MultivariateFunction density;
   private Metric metric;
+  private boolean inside;
 
   HamiltonianChain(TargetDensity target, double[] start) {
     this.n = start.length;
@@ -55,6 +56,7 @@ abstract class HamiltonianChain implements TunableChain {
     metric.addTransposedProduct(step / 2, at.gradient, at.momentum);
     metric.addProduct(step, at.momentum, at.x);
     at.logDensity = density.gradient(at.x, at.gradient);
+    inside = Double.isFinite(at.logDensity);
     metric.addTransposedProduct(step / 2, at.gradient, at.momentum);
   }
 
@@ -90,9 +92,13 @@ abstract class HamiltonianChain implements TunableChain {
     return acceptance;
   }
 
+  /**
+   * A step over the edge of the support does not count, since a smaller one would only take longer
+   * to get there.
+   */
   @Override
   public final boolean diverged() {
-    return divergent;
+    return divergent && inside;
   }
 
   @Override

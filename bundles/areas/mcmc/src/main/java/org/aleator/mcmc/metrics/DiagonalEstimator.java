@@ -35,7 +35,14 @@ public final class DiagonalEstimator implements MetricEstimator {
     double[] scales = RunningCovariance.of(points, false).deviations();
     if (gradients.isPresent()) {
       double[] slopes = RunningCovariance.of(gradients.get(), false).deviations();
-      Arrays.setAll(scales, i -> slopes[i] > 0 ? Math.sqrt(scales[i] / slopes[i]) : scales[i]);
+      Arrays.setAll(
+          scales,
+          i ->
+              slopes[i] > 0
+                  ? Math.min(
+                      Math.sqrt(scales[i] / slopes[i]),
+                      FisherDivergence.reach(points.size()) * scales[i])
+                  : scales[i]);
     }
     return scales;
   }

@@ -24,6 +24,8 @@ final class FisherDivergence {
   /** It bounds the stretch of a direction in which the points or their gradients have not moved. */
   private static final double RIDGE = 1e-5;
 
+  private static final int EXPLORED = 50;
+
   private final int n;
   private final int count;
   private final Deviations points;
@@ -78,6 +80,27 @@ final class FisherDivergence {
     return count > 2 * directions ? RIDGE * RIDGE : RIDGE;
   }
 
+  /**
+   * The most by which a scale may exceed the standard deviation of so many points. Under a smooth
+   * law it does not, once the chain has explored. But gradients cannot see the edge of a support,
+   * and would make a narrow one look wide.
+   */
+  static double reach(int count) {
+    return count < EXPLORED ? Double.POSITIVE_INFINITY : 2;
+  }
+
+  /**
+   * The best variance along a direction, from that of the points and that of the gradients. Where
+   * neither has moved it is 1.
+   */
+  private double variance(double wide, double steep, double ridge) {
+    if (steep < ridge) {
+      return wide < ridge ? 1 : wide;
+    }
+    return Math.min(
+        Math.sqrt((wide + ridge) / steep), reach(count) * reach(count) * (wide + ridge));
+  }
+
   /** With G = R R', it is R'^-1 (R' C R)^(1/2) R^-1. */
   private static Matrix geometricMean(double[] spread, double[] root, int d, Run run) {
     Multiplier times = run.use(Multiplier.class);
@@ -101,17 +124,15 @@ final class FisherDivergence {
     double[] wide = axes.stream().mapToDouble(points::variance).toArray();
     double[] steep = axes.stream().mapToDouble(gradients::variance).toArray();
     double[] variances = new double[axes.size()];
-    Arrays.setAll(variances, j -> Math.sqrt((wide[j] + ridge) / (steep[j] + ridge)));
+    Arrays.setAll(variances, j -> variance(wide[j], steep[j], ridge));
     int others = n - axes.size();
-    double[] all = Arrays.copyOf(variances, n);
-    Arrays.fill(
-        all,
-        axes.size(),
-        n,
-        Math.sqrt(
-            (Math.max(0, points.totalVariance() - Vectors.sum(wide)) + others * ridge)
-                / (Math.max(0, gradients.totalVariance() - Vectors.sum(steep)) + others * ridge)));
-    double bulk = others > 0 ? all[n - 1] : all[Order.of(all)[n / 2]];
+    double bulk =
+        others > 0
+            ? variance(
+                Math.max(0, points.totalVariance() - Vectors.sum(wide)) / others,
+                Math.max(0, gradients.totalVariance() - Vectors.sum(steep)) / others,
+                ridge)
+            : variances[Order.of(variances)[n / 2]];
     List<LowRankMetric.Direction> directions = new ArrayList<>();
     for (int j = 0; j < variances.length; j++) {
       if (Math.abs(Math.log(variances[j] / bulk)) > Math.log(cutoff)) {

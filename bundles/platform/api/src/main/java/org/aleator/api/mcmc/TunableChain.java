@@ -28,7 +28,7 @@ public interface TunableChain extends Chain {
     return Optional.empty();
   }
 
-  /** Whether the energy ran away in its last transition. */
+  /** Whether the energy ran away in its last transition, as a smaller step might have prevented. */
   default boolean diverged() {
     return false;
   }
