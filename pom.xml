@@ -145,6 +145,26 @@
       </dependency>
       <dependency>
         <groupId>org.aleator</groupId>
+        <artifactId>aleator-hypothesis</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.aleator</groupId>
+        <artifactId>aleator-survival</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.aleator</groupId>
+        <artifactId>aleator-mixed</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.aleator</groupId>
+        <artifactId>aleator-arima</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.aleator</groupId>
         <artifactId>aleator-learning</artifactId>
         <version>${project.version}</version>
       </dependency>

@@ -11,6 +11,7 @@
 
   <modules>
     <module>area.xml</module>
+    <module>public-area.xml</module>
     <module>platform/api</module>
     <module>platform/runtime</module>
     <module>platform/shell</module>
@@ -35,6 +36,10 @@
     <module>areas/em</module>
     <module>areas/filtering</module>
     <module>areas/regression</module>
+    <module>areas/hypothesis</module>
+    <module>areas/survival</module>
+    <module>areas/mixed</module>
+    <module>areas/arima</module>
     <module>areas/learning</module>
   </modules>
 

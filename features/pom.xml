@@ -126,6 +126,26 @@
     </dependency>
     <dependency>
       <groupId>org.aleator</groupId>
+      <artifactId>aleator-hypothesis</artifactId>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.aleator</groupId>
+      <artifactId>aleator-survival</artifactId>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.aleator</groupId>
+      <artifactId>aleator-mixed</artifactId>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.aleator</groupId>
+      <artifactId>aleator-arima</artifactId>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.aleator</groupId>
       <artifactId>aleator-learning</artifactId>
       <scope>provided</scope>
     </dependency>

@@ -20,6 +20,7 @@ import org.osgi.framework.BundleException;
 import org.osgi.framework.Constants;
 import org.osgi.framework.InvalidSyntaxException;
 import org.osgi.framework.ServiceReference;
+import org.osgi.framework.namespace.PackageNamespace;
 import org.osgi.framework.wiring.BundleWire;
 import org.osgi.framework.wiring.BundleWiring;
 import org.osgi.framework.wiring.FrameworkWiring;
@@ -101,6 +102,7 @@ public final class Indexer {
       throw new IllegalStateException(
           bundle.getSymbolicName() + " offers algorithms, so it must export nothing.");
     }
+    requirePublicImports(bundle);
     boolean found = false;
     for (String className : (String[]) service.getProperty(Constants.OBJECTCLASS)) {
       Class<?> type = bundle.loadClass(className);
@@ -151,6 +153,27 @@ public final class Indexer {
     uses.remove(bundle.getSymbolicName());
     return new Index.Entry(
         String.valueOf(jar.getFileName()), List.copyOf(imports), List.copyOf(uses));
+  }
+
+  /**
+   * A bundle that claims to be written as a plugin would be imports nothing of ours but the API.
+   */
+  private static void requirePublicImports(Bundle bundle) {
+    if ("public".equals(bundle.getHeaders().get("Aleator-Imports"))) {
+      for (BundleWire wire :
+          bundle.adapt(BundleWiring.class).getRequiredWires(PackageNamespace.PACKAGE_NAMESPACE)) {
+        String name =
+            String.valueOf(
+                wire.getCapability().getAttributes().get(PackageNamespace.PACKAGE_NAMESPACE));
+        if (name.startsWith("org.aleator.") && !(name + ".").startsWith("org.aleator.api.")) {
+          throw new IllegalStateException(
+              bundle.getSymbolicName()
+                  + " may import only the public API, and imports "
+                  + name
+                  + ".");
+        }
+      }
+    }
   }
 
   private static boolean isOurs(Bundle bundle) {

@@ -57,6 +57,23 @@ class FitInvarianceIT {
           Map.entry(".*--family gamma", "--formula 'years ~ weight + origin'"),
           Map.entry(
               "regression:penalized.*--family poisson", "--formula 'faults ~ weight + origin'"),
+          Map.entry(".*--family quasi-binomial", "--formula 'failed ~ weight + origin'"),
+          Map.entry(
+              "regression:glm.*--family negative-binomial",
+              "--formula 'floor(years) ~ weight + origin'"),
+          Map.entry("regression:(ols|glm) --se cluster", "--group faults"),
+          Map.entry("regression:mixed.*", "--formula 'mpg ~ weight + (1 | origin)'"),
+          Map.entry(
+              "regression:mixed.*--family binomial", "--formula 'failed ~ weight + (1 | origin)'"),
+          Map.entry(
+              "regression:mixed.*--family poisson",
+              "--formula 'floor(years) ~ weight + (1 | faults)'"),
+          Map.entry(
+              "regression:mixed.*--link (logit|probit|cloglog|cauchit)",
+              "--family binomial --formula 'failed ~ weight + (1 | origin)'"),
+          Map.entry(
+              "regression:mixed.*--link (log|sqrt|identity)",
+              "--family poisson --formula 'floor(years) ~ weight + (1 | faults)'"),
           Map.entry(
               "regression:glm.*--link (logit|probit|cloglog|cauchit)",
               "--family binomial --formula 'failed ~ weight'"));
@@ -82,6 +99,18 @@ class FitInvarianceIT {
               "regression:robust.*",
               Set.of(Change.REPEAT),
               "its weights are precisions, which scale the residuals"),
+          new Dependence(
+              "regression:mixed.*",
+              Set.of(Change.REPEAT),
+              "with normal errors its weights are precisions"),
+          new Dependence(
+              "regression:(ols|glm) --se (hc.|cluster)",
+              Set.of(Change.REPEAT),
+              "a sandwich takes each row as one observation"),
+          new Dependence(
+              "regression:(ols|glm) --se newey-west",
+              Set.of(Change.REPEAT, Change.PERMUTE),
+              "it takes the rows as a series"),
           new Dependence(
               "regression:robust.* sgd",
               Set.of(Change.PERMUTE),
@@ -163,7 +192,8 @@ class FitInvarianceIT {
     } catch (InputException unsuited) {
       assertThat(variant)
           .as("Add to SETTINGS what this needs: %s", unsuited.getMessage())
-          .matches("regression:penalized --family (gamma|quasi)");
+          .matches(
+              "regression:(penalized|mixed) --(family (gamma|quasi.*|inverse-gaussian|negative-binomial)|link inverse.*)");
       return;
     }
     double[] expected = answers(plain, 1);

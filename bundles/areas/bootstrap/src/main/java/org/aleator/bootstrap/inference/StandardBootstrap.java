@@ -15,6 +15,7 @@ import org.aleator.api.Named;
 import org.aleator.api.Run;
 import org.aleator.api.bootstrap.BootstrapEstimate;
 import org.aleator.api.bootstrap.BootstrapInference;
+import org.aleator.api.bootstrap.GroupedStatistic;
 import org.aleator.api.bootstrap.IntervalMethod;
 import org.aleator.api.bootstrap.IntervalProblem;
 import org.aleator.api.bootstrap.Replicates;
@@ -74,11 +75,22 @@ public final class StandardBootstrap implements BootstrapInference {
     return new BootstrapEstimate(
         List.copyOf(terms),
         problem.level(),
-        problem.sample().data().rowCount(),
+        statistic instanceof GroupedStatistic grouped
+            ? grouped.rows()
+            : problem.sample().data().rowCount(),
         replicates.sorted().length + replicates.undefined(),
         parts.stream().mapToInt(Replicates::undefined).max().orElse(0),
-        replicates.origin().map(Replicates.Origin::facts).orElse(Map.of()),
+        facts(problem, replicates),
         replicates.verdict());
+  }
+
+  private static Map<String, Object> facts(IntervalProblem problem, Replicates replicates) {
+    Map<String, Object> facts =
+        new LinkedHashMap<>(replicates.origin().map(Replicates.Origin::facts).orElse(Map.of()));
+    if (problem.sample().statistic() instanceof GroupedStatistic) {
+      facts.put("groups", problem.sample().data().rowCount());
+    }
+    return Collections.unmodifiableMap(facts);
   }
 
   /** The intervals of each value, by method. */

@@ -141,7 +141,11 @@ public record ResultReading(
       Object ends =
           isEstimate() && pick(fields, "intervals") instanceof Fields named
               ? named.asMap().get(name)
-              : isEstimate() && pick(fields, "interval") instanceof double[] own
+              : isEstimate()
+                      && pick(
+                              fields,
+                              fields.asMap().containsKey("intervals") ? "intervals" : "interval")
+                          instanceof double[] own
                   ? own
                   : new double[] {estimate - NORMAL_975 * se, estimate + NORMAL_975 * se};
       found.add(

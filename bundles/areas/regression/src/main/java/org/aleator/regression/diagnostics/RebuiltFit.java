@@ -16,7 +16,6 @@ import org.aleator.kernels.Vectors;
 import org.aleator.regression.design.DesignColumns;
 import org.aleator.regression.design.ModelFrame;
 import org.aleator.regression.families.ContinuousFamilies;
-import org.aleator.regression.inference.StoredAlgorithm;
 import org.aleator.regression.inference.StoredFit;
 
 /**
@@ -49,7 +48,7 @@ record RebuiltFit(
     }
     GlmFamily family =
         model.asMap().containsKey("family")
-            ? StoredAlgorithm.read(GlmFamily.class, model, "family", run).algorithm().prepared(run)
+            ? StoredFit.algorithm(GlmFamily.class, model, "family", run).algorithm().prepared(run)
             : new ContinuousFamilies.Gaussian();
     StoredFit.Origin origin = stored.origin();
     List<String> read = new ArrayList<>(stored.design().dot());

@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.aleator.api.Algorithm;
-import org.aleator.api.Kind;
 import org.aleator.api.InputException;
+import org.aleator.api.Kind;
 import org.aleator.api.Named;
 import org.aleator.api.Run;
 import org.aleator.api.function.Point;
@@ -30,7 +30,6 @@ import org.aleator.regression.design.ModelFrame;
 import org.aleator.regression.families.VarianceFamily;
 import org.aleator.regression.inference.CoefficientErrors;
 import org.aleator.regression.inference.RowFits;
-import org.aleator.regression.inference.StoredAlgorithm;
 import org.aleator.regression.inference.StoredFit;
 import org.aleator.regression.inference.WaldInference;
 import org.aleator.regression.linear.ConditionedDesign;
@@ -207,7 +206,8 @@ public final class ScoringGlm implements GeneralizedLinearRegression {
               model.weights(),
               model.errors().group(),
               Optional.of(given.name()),
-              StoredAlgorithm.options(shape.map(GlmFamily.Shape::family).orElse(given.algorithm())),
+              AlgorithmChoice.optionsOf(
+                  shape.map(GlmFamily.Shape::family).orElse(given.algorithm())),
               shape.map(GlmFamily.Shape::name));
       StoredFit stored =
           StoredFit.of("linear", design.recipe(), link, errors.stored(b), origin, run);

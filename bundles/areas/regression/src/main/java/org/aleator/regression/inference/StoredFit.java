@@ -16,6 +16,7 @@ import org.aleator.api.data.Column;
 import org.aleator.api.data.Table;
 import org.aleator.api.linalg.Matrix;
 import org.aleator.api.model.Scope;
+import org.aleator.api.regression.AlgorithmChoice;
 import org.aleator.api.regression.Curve;
 import org.aleator.api.regression.FittedModel;
 import org.aleator.api.regression.Link;
@@ -92,7 +93,7 @@ public record StoredFit(
         kind,
         design,
         link.name(),
-        StoredAlgorithm.options(link.algorithm()),
+        AlgorithmChoice.optionsOf(link.algorithm()),
         new TreeMap<>(numbers),
         origin,
         link.algorithm(),
@@ -130,7 +131,7 @@ public record StoredFit(
     return of(
             String.valueOf(model.get("kind")),
             Recipe.read(design),
-            StoredAlgorithm.read(Link.class, model, "link", run),
+            algorithm(Link.class, model, "link", run),
             Recipe.arrays(model, "numbers"),
             new Origin(
                 text(model, "weights"),
@@ -140,6 +141,20 @@ public record StoredFit(
                 text(model, "shape")),
             run)
         .checked();
+  }
+
+  /** The family or link that a field of a saved model names. */
+  public static <K> Named<K> algorithm(Class<K> kind, Fields model, String field, Run run) {
+    AlgorithmChoice<K> saved = AlgorithmChoice.saved(model, field);
+    if (!run.has(kind, saved.name())) {
+      throw new InputException(
+          "That fit has the unknown "
+              + field
+              + " \""
+              + saved.name()
+              + "\". Install the plugin that provides it.");
+    }
+    return saved.resolve(kind, run);
   }
 
   private static Optional<String> text(Fields model, String name) {

@@ -63,6 +63,14 @@ public record BootstrapProblem(
         data, statistic, replicates, columns, Optional.of(column), regression);
   }
 
+  /**
+   * The same, with whole groups of rows resampled, as this column marks them. The new problem's
+   * table has a row for each group. Any strata must be set first, and hold whole groups.
+   */
+  public BootstrapProblem inGroups(String column) {
+    return GroupedStatistic.problem(this, column);
+  }
+
   /** The same, under a model of the response's mean. */
   public BootstrapProblem under(Regression model) {
     return new BootstrapProblem(data, statistic, replicates, columns, strata, Optional.of(model));

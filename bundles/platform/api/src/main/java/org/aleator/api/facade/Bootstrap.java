@@ -54,6 +54,11 @@ public final class Bootstrap extends Request<Bootstrap> {
       return option("strata", column);
     }
 
+    /** With whole groups of rows resampled, as this column marks them. */
+    public Resampling groups(String column) {
+      return option("group", column);
+    }
+
     /** The bias-corrected and accelerated interval. */
     public Interval bca(double level) {
       return interval("bca", level);

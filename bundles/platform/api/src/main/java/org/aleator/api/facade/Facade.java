@@ -91,7 +91,7 @@ public interface Facade {
     return new LatentClasses(Call.on(this));
   }
 
-  /** State-space models. */
+  /** State-space and ARIMA models. */
   default Filtering filtering() {
     return new Filtering(Call.on(this));
   }
@@ -99,6 +99,16 @@ public interface Facade {
   /** Regressions, by R's formulas. */
   default Regression regression() {
     return new Regression(Call.on(this));
+  }
+
+  /** Classical tests of hypotheses. */
+  default HypothesisTests test() {
+    return new HypothesisTests(Call.on(this));
+  }
+
+  /** Survival curves and proportional hazards. */
+  default Survival survival() {
+    return new Survival(Call.on(this));
   }
 
   /** Components, clusters, classes and densities. */

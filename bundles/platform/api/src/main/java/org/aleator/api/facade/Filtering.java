@@ -28,6 +28,11 @@ public final class Filtering extends Request<Filtering> {
             .with("observe", observe.toArray()));
   }
 
+  /** An ARIMA model. */
+  public Arima arima() {
+    return new Arima(call);
+  }
+
   /** A model that is yet to meet its data. */
   public static final class StateSpace extends Request<StateSpace> {
     private StateSpace(Call call) {

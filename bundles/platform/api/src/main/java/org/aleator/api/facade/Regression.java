@@ -2,19 +2,27 @@ package org.aleator.api.facade;
 
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.util.Arrays;
 import java.util.Optional;
 import org.aleator.api.data.Table;
 import org.aleator.api.function.Point;
+import org.aleator.api.mixed.MixedFit;
+import org.aleator.api.mixed.MixedProblem;
 import org.aleator.api.regression.AdditiveFit;
 import org.aleator.api.regression.FittedModel;
 import org.aleator.api.regression.GlmFit;
+import org.aleator.api.regression.Influence;
 import org.aleator.api.regression.LeastSquaresFit;
+import org.aleator.api.regression.ModelComparison;
 import org.aleator.api.regression.NonlinearFit;
 import org.aleator.api.regression.PenalizedFit;
 import org.aleator.api.regression.QuantileFit;
 import org.aleator.api.regression.RegressionFit;
 import org.aleator.api.regression.RobustFit;
 import org.aleator.api.regression.SmoothFit;
+import org.aleator.api.regression.StandardErrors;
+import org.aleator.api.result.Fields;
+import org.aleator.api.result.Outcome;
 
 /**
  * Regressions, as the {@code regression} commands fit them. A formula is R's, such as {@code "y ~ x
@@ -44,6 +52,18 @@ public final class Regression extends Request<Regression> {
     /** Positive responses whose spread grows with their mean. */
     public static final Family GAMMA = named("gamma");
 
+    /** Counts that vary more than Poisson ones. Its theta is estimated. */
+    public static final Family NEGATIVE_BINOMIAL = named("negative-binomial");
+
+    /** Positive responses whose variance grows as the cube of their mean. */
+    public static final Family INVERSE_GAUSSIAN = named("inverse-gaussian");
+
+    /** Counts whose variance is a multiple of their mean. */
+    public static final Family QUASI_POISSON = named("quasi-poisson");
+
+    /** Shares with a multiple of the binomial variance. */
+    public static final Family QUASI_BINOMIAL = named("quasi-binomial");
+
     /** The named family, with its usual link. */
     public static Family named(String name) {
       return new Family(name, Optional.empty());
@@ -67,6 +87,14 @@ public final class Regression extends Request<Regression> {
   /** With intervals at this level. */
   public Regression level(double level) {
     return option("level", level);
+  }
+
+  /** For {@link #ols} and {@link #glm}: with robust or clustered standard errors. */
+  public Regression errors(StandardErrors errors) {
+    return new Regression(
+        call.with("se", errors.method())
+            .with("group", errors.group().stream().toArray())
+            .with("lags", errors.lags().stream().toArray()));
   }
 
   /** Least squares. */
@@ -109,6 +137,47 @@ public final class Regression extends Request<Regression> {
   /** An additive model. */
   public AdditiveFit additive(Table data, String formula) {
     return of(data, formula).answer("regression:additive", AdditiveFit.class);
+  }
+
+  /**
+   * A linear mixed model, for a formula such as {@code "y ~ x + (1 | g)"}, by restricted
+   * likelihood.
+   */
+  public MixedFit mixed(Table data, String formula) {
+    return of(data, formula).answer("regression:mixed", MixedFit.class);
+  }
+
+  /** A linear mixed model, by this criterion. */
+  public MixedFit mixed(Table data, String formula, MixedProblem.Criterion criterion) {
+    return option("criterion", criterion).mixed(data, formula);
+  }
+
+  /** A generalised linear mixed model. */
+  public MixedFit mixed(Table data, String formula, Family family) {
+    return family.stated(of(data, formula)).answer("regression:mixed", MixedFit.class);
+  }
+
+  /**
+   * Tests each of several linear, generalised linear, nonlinear, mixed or Cox fits against the one
+   * before.
+   */
+  public ModelComparison compare(Outcome... fits) {
+    return call.with("fit", Arrays.stream(fits).map(Fields::of).toArray())
+        .answer("regression:compare", ModelComparison.class);
+  }
+
+  /** Tests a linear or generalised linear fit against itself without each term. */
+  public ModelComparison drop(RegressionFit fit) {
+    return examined(fit).answer("regression:drop", ModelComparison.class);
+  }
+
+  /** The influence of each row on a linear or generalised linear fit. */
+  public Influence influence(RegressionFit fit) {
+    return examined(fit).answer("regression:diagnose", Influence.class);
+  }
+
+  private Call examined(RegressionFit fit) {
+    return call.with("fit", Fields.of(fit)).with("data", fit.values().data());
   }
 
   private Call of(Table data, String formula) {

@@ -10,8 +10,10 @@ import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.util.Optional;
 import org.aleator.api.Converter;
+import org.aleator.api.InputException;
 import org.aleator.api.Run;
 import org.aleator.api.platform.Settings;
+import org.aleator.api.regression.FittedModel;
 import org.aleator.api.result.Fields;
 import org.aleator.api.result.Format;
 import org.aleator.api.result.Result;
@@ -52,5 +54,17 @@ final class SavedFits {
 
   static Fields read(InputStream in, Run run) {
     return (Fields) run.use(Converter.class, "document").convert(in, run);
+  }
+
+  /**
+   * The saved model, which must be of this type. What that is called goes into the message if it is
+   * not.
+   */
+  static <M extends FittedModel> M model(Call call, InputStream in, Class<M> type, String what) {
+    FittedModel model = call.run(run -> FittedModel.read(read(in, run), run));
+    if (!type.isInstance(model)) {
+      throw new InputException("What was saved is not " + what + ".");
+    }
+    return type.cast(model);
   }
 }

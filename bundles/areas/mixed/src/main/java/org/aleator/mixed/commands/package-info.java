@@ -1,0 +1,5 @@
+/** The command of mixed models. */
+@NullMarked
+package org.aleator.mixed.commands;
+
+import org.jspecify.annotations.NullMarked;
