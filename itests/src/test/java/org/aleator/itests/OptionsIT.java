@@ -30,7 +30,13 @@ class OptionsIT {
 
   /** Options that are read, but cannot change these examples' results. */
   private static final Set<String> IDLE_IN_THE_EXAMPLE =
-      Set.of("signal:fft --pad", "signal:wht --pad");
+      Set.of(
+          "data:correlation --pairwise",
+          "data:query --stream",
+          "plot:bar --keep-order",
+          "plot:box --keep-order",
+          "signal:fft --pad",
+          "signal:wht --pad");
 
   @AfterAll
   static void stop() {

@@ -57,6 +57,19 @@ class QueryIT {
   }
 
   @Test
+  void aTextFileCanBeScanned() throws IOException {
+    Path file = Files.writeString(folder.resolve("a.csv"), "x,y\n1,NA\n2,4\n3,\n4,6\n");
+    assertThat(
+            PLATFORM
+                .data()
+                .option("stream", true)
+                .query("select avg(y) as m from t", Map.of("t", file))
+                .column("m")
+                .numbers())
+        .containsExactly(5);
+  }
+
+  @Test
   void joinsAndReshapes() {
     Table visits =
         Table.of(

@@ -201,6 +201,16 @@ class ShapingIT {
         PLATFORM.data().onWarning(warning -> {}).method(method).correlation(table);
     assertThat(matrix.between("y", "x")).isCloseTo(expected, within(1e-15));
     assertThat(matrix.omitted()).isEqualTo(1);
+    Table gappy = table.with(Column.of("z", NA, NA, NA, 1, 2, 3, 4, 5, 6, 7, 8));
+    assertThat(
+            PLATFORM
+                .data()
+                .onWarning(warning -> {})
+                .method(method)
+                .option("pairwise", true)
+                .correlation(gappy)
+                .between("x", "y"))
+        .isCloseTo(expected, within(1e-15));
   }
 
   @ParameterizedTest

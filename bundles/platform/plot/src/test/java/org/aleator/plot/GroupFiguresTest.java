@@ -60,6 +60,15 @@ class GroupFiguresTest {
   }
 
   @Test
+  void groupsMayKeepTheirOrder() {
+    Table table = Table.of(Column.ofText("g", "b", "a", "b"));
+    assertThat(plot("plot:bar --by g", table).table("table").column("n").numbers())
+        .containsExactly(1, 2);
+    assertThat(plot("plot:bar --by g --keep-order", table).table("table").column("n").numbers())
+        .containsExactly(2, 1);
+  }
+
+  @Test
   void barsAreCountsOrMeans() {
     assertThat(layers(plot("plot:bar --by g", DATA), 0, Mark.BOXES).get(0).z())
         .containsExactly(5, 2, 1);

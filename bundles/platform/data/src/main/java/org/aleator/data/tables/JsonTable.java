@@ -58,6 +58,9 @@ public record JsonTable(String file, List<String> text, Run run) {
 
   /** Of a file's top-level values, of which there are several if it has a record on each line. */
   Table of(List<@Nullable Object> values) {
+    if (values.isEmpty()) {
+      throw new InputException(file + " is empty.");
+    }
     Object plain = Fields.of(Map.of("all", values)).get("all");
     Object whole = plain instanceof List<?> items && items.size() == 1 ? items.get(0) : plain;
     if (whole instanceof Fields data) {
