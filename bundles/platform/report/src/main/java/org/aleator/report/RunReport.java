@@ -27,7 +27,8 @@ import org.osgi.service.component.annotations.Component;
 @Command(
     name = "report:run",
     summary = "Run a script, and write its prose, commands, tables and figures as one document",
-    example = "examples/trial.gosh --seed 1 --out trial.html")
+    example = "examples/trial.gosh --seed 1 --out trial.html",
+    parts = {"fields", "files"})
 public final class RunReport implements Operation<RunReport.Options> {
   /** Which results are drawn. */
   public enum Figures {
