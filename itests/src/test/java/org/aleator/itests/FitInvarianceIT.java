@@ -54,7 +54,7 @@ class FitInvarianceIT {
           Map.entry("learning:density.*", "--columns weight"),
           Map.entry("learning:cluster.* nearest-neighbor", "--threshold 0.6"),
           Map.entry(".*--family binomial", "--formula 'failed ~ weight + origin'"),
-          Map.entry(".*--family gamma", "--formula 'years ~ weight + origin'"),
+          Map.entry(".*--family (gamma|inverse-gaussian)", "--formula 'years ~ weight + origin'"),
           Map.entry(
               "regression:penalized.*--family poisson", "--formula 'faults ~ weight + origin'"),
           Map.entry(".*--family quasi-binomial", "--formula 'failed ~ weight + origin'"),

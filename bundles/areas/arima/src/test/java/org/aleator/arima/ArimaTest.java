@@ -99,6 +99,8 @@ class ArimaTest {
     assertThat(arima("--order [1,0,0]", trend).warnings())
         .anyMatch(text -> text.contains("stationary"));
     assertThat(arima("--order [1,0,0]", 3, 3, 3, 3, 3, 3).status()).isEqualTo(Status.UNDEFINED);
+    assertThat(arima("", IntStream.range(0, 40).asDoubleStream().toArray()).status())
+        .isEqualTo(Status.UNDEFINED);
     assertThat(arima("", 3, 3, 3, 3, 3, 3).status()).isEqualTo(Status.UNDEFINED);
   }
 

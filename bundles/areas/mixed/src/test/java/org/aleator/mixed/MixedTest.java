@@ -106,6 +106,8 @@ class MixedTest {
 
   @Test
   void anExactFitIsUndefined() {
+    Table constant = pairs(1).with(Column.of("y", 3, 3, 1, 1, 4, 4, 9, 9, 2, 2));
+    assertThat(mixed(constant, "y ~ (1 | g)").status()).isEqualTo(Status.UNDEFINED);
     assertThat(mixed(PLOTS, "week ~ I(2 * week) + (1 | plot)").status())
         .isEqualTo(Status.UNDEFINED);
   }

@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.aleator.api.InputException;
 import org.aleator.api.Run;
@@ -77,9 +78,11 @@ final class OrderSearch {
 
   ArimaEstimate best() {
     List<Integer> best = allowed(0, 0, 0, 0, 0);
+    // No criterion can weigh an exact fit, which a straight line has once it has its drift.
     ArimaEstimate simplest = estimate(best, false);
-    if (!simplest.verdict().isOk()) {
-      return simplest;
+    ArimaEstimate drifting = attempt(allowed(0, 0, 0, 0, 1)).orElse(simplest);
+    if (simplest.likelihood().isExact() || drifting.likelihood().isExact()) {
+      return simplest.likelihood().isExact() ? simplest : drifting;
     }
     List<List<Integer>> next =
         List.of(
@@ -146,6 +149,14 @@ final class OrderSearch {
         run);
   }
 
+  private Optional<ArimaEstimate> attempt(List<Integer> at) {
+    try {
+      return Optional.of(estimate(at, false));
+    } catch (InputException tooLargeForTheSeries) {
+      return Optional.empty();
+    }
+  }
+
   private double aicc(List<Integer> at) {
     return tried
         .computeIfAbsent(
@@ -153,16 +164,16 @@ final class OrderSearch {
             key -> {
               ArimaStructure structure = structure(at);
               String name = structure + (at.get(4) == 1 ? " with drift" : "");
-              try {
-                ArimaEstimate found = estimate(at, false);
-                boolean sound =
-                    found.verdict().isOk()
-                        && structure.rootsExceed(found.coefficients(), false, LEAST_ROOT)
-                        && structure.rootsExceed(found.coefficients(), true, LEAST_ROOT);
-                return new Candidate(name, sound ? found.aicc() : Double.NaN);
-              } catch (InputException tooLargeForTheSeries) {
-                return new Candidate(name, Double.NaN);
-              }
+              return new Candidate(
+                  name,
+                  attempt(at)
+                      .filter(
+                          found ->
+                              found.verdict().isOk()
+                                  && structure.rootsExceed(found.coefficients(), false, LEAST_ROOT)
+                                  && structure.rootsExceed(found.coefficients(), true, LEAST_ROOT))
+                      .map(ArimaEstimate::aicc)
+                      .orElse(Double.NaN));
             })
         .aicc();
   }

@@ -18,7 +18,7 @@ import org.aleator.api.linalg.Matrix;
  * cells' factorials.
  */
 final class TableNetwork {
-  private static final long MOST_STEPS = 300_000_000;
+  private static final long MOST_STEPS = 100_000_000;
   private static final int MOST_STORED = 3_000_000;
   private static final int MOST_COUNTED = 1_000_000;
 

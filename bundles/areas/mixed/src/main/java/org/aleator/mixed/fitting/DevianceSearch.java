@@ -106,6 +106,10 @@ record DevianceSearch(
     return found;
   }
 
+  DevianceSearch with(Verdict other) {
+    return new DevianceSearch(x, deviance, free, singular, iterations, other);
+  }
+
   private static Minimizer usual(Run run) {
     return run.use(Minimizer.class, Arguments.of("tolerance", 1e-7));
   }

@@ -11,6 +11,7 @@ import org.aleator.api.linalg.Matrix;
 import org.aleator.api.numerical.Information;
 import org.aleator.api.numerical.NumericalLayer;
 import org.aleator.api.regression.Design;
+import org.aleator.api.result.Verdict;
 import org.aleator.mixed.design.MixedFrame;
 import org.aleator.mixed.design.OrthonormalColumns;
 import org.aleator.mixed.sparse.SparseCholesky;
@@ -169,6 +170,12 @@ final class ProfiledDeviance implements MultivariateFunction {
     DevianceSearch search =
         DevianceSearch.of(deviance, system.momentStart(y, weights), system, run);
     Solution best = solve(search.x()).orElseThrow();
+    if (best.squares() < 1e-12 * OrthonormalColumns.dot(weighted(y, weights), y)) {
+      search =
+          search.with(
+              Verdict.undefined(
+                  "The groups' effects fit the response exactly, so the errors' variance is 0 and the likelihood has no maximum. Is the response constant within each group?"));
+    }
     double[] beta = first.clone();
     OrthonormalColumns.addTimes(1, best.beta(), beta);
     double[] fitted = design.response().clone();

@@ -14,7 +14,6 @@ import org.aleator.api.Kind;
 import org.aleator.api.Run;
 import org.aleator.api.data.Column;
 import org.aleator.api.data.Table;
-import org.aleator.api.regression.CoefficientTable;
 import org.aleator.api.regression.Design;
 import org.aleator.api.regression.DesignBuilder;
 import org.aleator.api.regression.Factor;
@@ -110,7 +109,7 @@ public final class KaplanMeier implements SurvivalEstimator {
         at.map(time -> survivalAt(time, names, sets, steps, run))
             .orElseGet(() -> Estimates.of(names, median).intervals(lower, upper));
     return new SurvivalCurves(
-        new CoefficientTable(estimates.table(), Optional.of(Double.POSITIVE_INFINITY)),
+        new SurvivalCurves.GroupEstimates(estimates.table()),
         Collections.unmodifiableMap(byGroup),
         test.result(),
         level,

@@ -13,7 +13,9 @@ import org.aleator.api.plot.Figure;
 import org.aleator.api.plot.Illustrated;
 import org.aleator.api.regression.CoefficientTable;
 import org.aleator.api.result.Detail;
+import org.aleator.api.result.Fields;
 import org.aleator.api.result.Inline;
+import org.aleator.api.result.Shown;
 import org.aleator.api.result.Tables;
 import org.aleator.api.result.Tabulated;
 import org.aleator.api.result.Unlisted;
@@ -32,7 +34,7 @@ import org.jspecify.annotations.Nullable;
  *     events}, {@code censored}, {@code survival}, {@code se}, {@code lower} and {@code upper}
  */
 public record SurvivalCurves(
-    @Inline CoefficientTable estimates,
+    @Inline GroupEstimates estimates,
     Map<String, @Nullable Double> median,
     @Inline Optional<LogRank> logRank,
     double level,
@@ -42,6 +44,18 @@ public record SurvivalCurves(
     @Unlisted Table groups,
     @Detail Table curves)
     implements Tabulated, Illustrated {
+
+  /**
+   * The table {@code estimates}, which a result shows as {@code estimate}, {@code se} and {@code
+   * intervals}.
+   */
+  public record GroupEstimates(Table table) implements Shown {
+    @Override
+    public Object shown() {
+      return Fields.of(new CoefficientTable(table, Optional.of(Double.POSITIVE_INFINITY)))
+          .without("z", "p_value");
+    }
+  }
 
   /** The log-rank test, with its chi-square statistic. */
   public record LogRank(String hypothesis, double statistic, int df, double pValue) {}
@@ -76,8 +90,7 @@ public record SurvivalCurves(
   @Override
   public Tables tables() {
     Tables tables = Tables.none().shown("groups", groups);
-    return (estimates.testDf().isPresent()
-                && Arrays.stream(estimates.se().values()).anyMatch(Double::isFinite)
+    return (Arrays.stream(estimates.table().column("se").numbers()).anyMatch(Double::isFinite)
             ? tables.shown("estimates", estimates.table())
             : tables.detail("estimates", estimates::table))
         .detail("curves", () -> curves)
