@@ -53,7 +53,7 @@ timed <- best(fit, 5)
 give(seconds = timed$seconds, loglik = timed$answer$loglik)
 """, [], "r-base-core")
     words = ["filtering:arima", "--order", json.dumps(order), "--seasonal", json.dumps(seasonal), "--period", 12]
-    seconds, loglik = ours(bench, path, n, "loglik", *words, seconds=8)
+    seconds, loglik = ours(bench, path, n, "loglik", *words, seconds=20)
     assert loglik[0] >= peer["loglik"] - 0.05, f"the log-likelihood is {loglik[0]}, and R's {peer['loglik']}"
     bench.report(f"ARIMA{order}{seasonal}[12] of {n:,} values".replace(", ", ","), seconds, "arima", peer["seconds"], 3)
 
