@@ -65,6 +65,7 @@ class RootTest {
         "newton",
         "secant",
         "broyden",
+        "powell-hybrid",
         "fixed-point",
         "gauss-seidel",
         "fixed-point --scale [[-0.2,0],[0,-0.2]]"
