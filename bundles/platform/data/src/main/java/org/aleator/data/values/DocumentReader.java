@@ -32,7 +32,7 @@ public final class DocumentReader implements Converter {
   public Object convert(Object given, Run run) {
     if (given instanceof InputStream stream) {
       try {
-        return read("The text", new ByteArrayInputStream(stream.readAllBytes()));
+        return withBareInfinities("The text", stream.readAllBytes());
       } catch (IOException e) {
         throw new InputException("Cannot read the stream: " + e.getMessage(), e);
       }
@@ -41,9 +41,17 @@ public final class DocumentReader implements Converter {
       return Fields.of(given);
     }
     try (InputStream in = run.open(file)) {
-      return read(file, in);
+      return withBareInfinities(file, in.readAllBytes());
     } catch (IOException e) {
       throw new InputException("Cannot read " + file + ": " + e.getMessage(), e);
+    }
+  }
+
+  private static Fields withBareInfinities(String file, byte[] bytes) throws IOException {
+    try {
+      return read(file, new ByteArrayInputStream(bytes));
+    } catch (InputException invalid) {
+      return read(file, new BareInfinities(new ByteArrayInputStream(bytes)));
     }
   }
 
