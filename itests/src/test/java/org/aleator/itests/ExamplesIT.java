@@ -41,7 +41,10 @@ class ExamplesIT {
   /** The commands that act on a home or a session have tests of their own. */
   static List<String> commands() {
     return platform.commands().stream()
-        .filter(name -> !name.matches("plugin:(new|install|remove)|job:(cancel|replay)|algo:use"))
+        .filter(
+            name ->
+                !name.matches(
+                    "plugin:(new|install|remove|disable|enable)|job:(cancel|replay)|algo:use"))
         .toList();
   }
 

@@ -16,7 +16,7 @@ import org.osgi.service.component.annotations.Component;
 @Command(
     name = "learning:pca",
     summary = "Finds principal components",
-    example = "--data examples/data/cars.csv --columns mpg,weight,power --scale",
+    example = "--data examples/data/cars.csv --columns mpg,weight,power --scale --k 2",
     parts = {"rows", "estimates", "loadings", "fitted"})
 public final class FitPca implements Operation<FitPca.Options> {
 
