@@ -1,11 +1,16 @@
 package org.aleator.api.facade;
 
+import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.aleator.api.Arguments;
 import org.aleator.api.InputException;
 import org.aleator.api.function.MultivariateFunction;
 import org.aleator.api.function.UnivariateFunction;
+import org.aleator.api.integrate.InitialValueProblem;
 import org.aleator.api.integrate.IntegralValue;
+import org.aleator.api.integrate.OdeSolution;
+import org.aleator.api.integrate.OdeSolver;
 
 /** Integrals, as the {@code integrate} commands find them. */
 public final class Integration extends Request<Integration> {
@@ -36,6 +41,18 @@ public final class Integration extends Request<Integration> {
         .with("lower", named(lower))
         .with("upper", named(upper))
         .answer("integrate:cubature", IntegralValue.class);
+  }
+
+  /** The solution of y' = f(t, y). The only option that it takes is the method. */
+  public OdeSolution ode(OdeSolver.Rates rates, InitialValueProblem problem) {
+    List<Object> method = call.arguments().get("method");
+    Arguments options = call.arguments().without("method");
+    return call.run(
+        run ->
+            (method.isEmpty()
+                    ? run.use(OdeSolver.class, options)
+                    : run.use(OdeSolver.class, method.get(0).toString(), options))
+                .solve(rates, problem, run));
   }
 
   private static String named(double[] limits) {

@@ -56,6 +56,14 @@ public interface TargetDensity {
     return Optional.empty();
   }
 
+  /**
+   * What the target said on first rejecting a point, among those that the calling thread has tried
+   * since it last asked.
+   */
+  default Optional<String> firstRejection() {
+    return Optional.empty();
+  }
+
   /** The prior, if it can be drawn from. It ignores the point that it is given. */
   default Optional<Proposal> prior() {
     return Optional.empty();

@@ -24,6 +24,12 @@ public interface Language {
   JointDraw draws(List<String> statements, Scope scope, Run run);
 
   /**
+   * A program with the files that it includes put in place, to be given to {@link #model}. They are
+   * looked for in the program's own folder, and then in these.
+   */
+  String including(String source, List<String> folders, Run run);
+
+  /**
    * Compiles a Stan program with its data. The source is the name of its file, or its text.
    *
    * @throws InputException that shows the line, or names the data that do not fit
