@@ -44,5 +44,15 @@
       <artifactId>aleator-optimize</artifactId>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>org.aleator</groupId>
+      <artifactId>aleator-integrate</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.aleator</groupId>
+      <artifactId>aleator-signal</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

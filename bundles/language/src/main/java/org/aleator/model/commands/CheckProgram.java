@@ -1,11 +1,13 @@
 package org.aleator.model.commands;
 
+import java.util.List;
 import java.util.Optional;
 import org.aleator.api.Command;
 import org.aleator.api.Operation;
 import org.aleator.api.Option;
 import org.aleator.api.Run;
 import org.aleator.api.function.Point;
+import org.aleator.api.model.Language;
 import org.aleator.api.model.ModelData;
 import org.aleator.api.model.ProgramChecker;
 import org.aleator.api.model.Scope;
@@ -25,6 +27,7 @@ public final class CheckProgram implements Operation<CheckProgram.Options> {
       @Option("Stan JSON, or a table; without the data that it needs, only the text is checked")
           Optional<ModelData> data,
       @Option("Further data, as N=3,y=[1,2,3]") Scope let,
+      @Option("A further folder in which #include looks") List<String> include,
       @Option("The parameters at which to check, as a=1,b=[0,0]; what is left out is random")
           Optional<Point> at) {}
 
@@ -34,6 +37,11 @@ public final class CheckProgram implements Operation<CheckProgram.Options> {
         Optional.of(options.data().orElse(ModelData.none()).with(options.let()))
             .filter(all -> options.data().isPresent() || !all.values().asMap().isEmpty());
     return new ProgramCheckReport(
-        run.use(ProgramChecker.class).check(options.model(), data, options.at(), run));
+        run.use(ProgramChecker.class)
+            .check(
+                run.use(Language.class).including(options.model(), options.include(), run),
+                data,
+                options.at(),
+                run));
   }
 }

@@ -27,8 +27,10 @@ import org.osgi.service.component.annotations.Component;
 @Component
 @Algorithm(
     name = "model-data",
-    summary = "A Stan JSON file, or a table whose columns are the variables")
+    summary = "A Stan JSON or R dump file, or a table whose columns are the variables")
 public final class DataConverter implements Converter {
+  private static final int OPENING_BYTES = 4096;
+
   @Override
   public Object convert(Object given, Run run) {
     if (given instanceof Table table) {
@@ -40,6 +42,10 @@ public final class DataConverter implements Converter {
       values.values().removeIf(Objects::isNull);
       Fields.of(given).asMap().forEach(values::putIfAbsent);
       return ModelData.of(values);
+    }
+    if (given instanceof String file
+        && DumpReader.OPENING.matcher(text(file, OPENING_BYTES, run)).lookingAt()) {
+      return ModelData.of(DumpReader.read(file, text(file, Integer.MAX_VALUE, run)));
     }
     if (given instanceof Collection<?>
         || given.getClass().isArray()
@@ -68,11 +74,13 @@ public final class DataConverter implements Converter {
   }
 
   private static boolean isJson(String file, Run run) {
-    if (file.toLowerCase(Locale.ROOT).endsWith(".json")) {
-      return true;
-    }
+    return file.toLowerCase(Locale.ROOT).endsWith(".json")
+        || text(file, OPENING_BYTES, run).strip().startsWith("{");
+  }
+
+  private static String text(String file, int mostBytes, Run run) {
     try (InputStream in = run.open(file)) {
-      return new String(in.readNBytes(256), UTF_8).replace("\ufeff", "").strip().startsWith("{");
+      return new String(in.readNBytes(mostBytes), UTF_8).replace("\ufeff", "");
     } catch (IOException e) {
       throw new InputException("Cannot read " + file + ": " + e.getMessage(), e);
     }

@@ -1,5 +1,6 @@
 package org.aleator.model.commands;
 
+import java.util.List;
 import java.util.Optional;
 import org.aleator.api.Command;
 import org.aleator.api.Operation;
@@ -28,6 +29,7 @@ public final class FindPosteriorMode implements Operation<FindPosteriorMode.Opti
       @Option(value = "The file of the program", positional = true) String model,
       @Option("Stan JSON, or a table") Optional<ModelData> data,
       @Option("Further data, as N=3,y=[1,2,3]") Scope let,
+      @Option("A further folder in which #include looks") List<String> include,
       @Option("The minimiser") Minimizer method,
       @Option("Where to start, as a=1,b=[0,0]; what is left out starts at random")
           Optional<Point> start,
@@ -41,7 +43,9 @@ public final class FindPosteriorMode implements Operation<FindPosteriorMode.Opti
     Model model =
         run.use(Language.class)
             .model(
-                options.model(), options.data().orElse(ModelData.none()).with(options.let()), run);
+                run.use(Language.class).including(options.model(), options.include(), run),
+                options.data().orElse(ModelData.none()).with(options.let()),
+                run);
     ModeFinder.Problem problem =
         new ModeFinder.Problem(model, options.start(), options.jacobian(), options.level());
     return new ModeReport(run.use(ModeFinder.class).find(problem, options.method(), run));

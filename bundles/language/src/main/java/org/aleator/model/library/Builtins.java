@@ -8,11 +8,15 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.BiFunction;
 import java.util.stream.Collectors;
-import org.aleator.kernels.Order;
+import java.util.stream.DoubleStream;
+import org.aleator.api.Run;
+import org.aleator.api.integrate.QuadratureRule;
+import org.aleator.api.result.Interval;
+import org.aleator.model.backend.calls.FourierNode;
 import org.aleator.model.backend.graph.Arithmetic;
 import org.aleator.model.backend.graph.Graph;
 import org.aleator.model.backend.graph.Node;
-import org.aleator.model.frontend.lowering.CompileError;
+import org.aleator.model.backend.graph.VariableIndexing;
 import org.aleator.model.frontend.lowering.ShapedValue;
 import org.aleator.model.frontend.syntax.Type;
 
@@ -56,10 +60,21 @@ public final class Builtins {
     rearrangement("cumulative_sum", Graph::cumulated);
     rearrangement("sort_asc", Graph::sorted);
     rearrangement("sort_desc", (graph, x) -> negated(graph, graph.sorted(negated(graph, x))));
-    TABLE.put("sort_indices_asc/1", (graph, x, library) -> order(x.get(0).node()));
-    TABLE.put("sort_indices_desc/1", (graph, x, library) -> order(negated(graph, x.get(0).node())));
+    TABLE.put("sort_indices_asc/1", (graph, x, library) -> order(graph, x.get(0).node()));
+    TABLE.put(
+        "sort_indices_desc/1",
+        (graph, x, library) -> order(graph, negated(graph, x.get(0).node())));
     Reshaping.define(TABLE);
     MatrixFunctions.define(TABLE);
+    TABLE.put(
+        "_gauss_legendre/1",
+        (graph, x, library) -> gaussLegendre(x.get(0).whole("The order"), library.run()));
+    TABLE.put(
+        "_fourier/2",
+        (graph, x, library) ->
+            x.get(0)
+                .with(
+                    FourierNode.of(graph, x.get(0).node(), x.get(1).node().is(1), library.run())));
   }
 
   private static final Set<String> NAMES =
@@ -96,15 +111,9 @@ public final class Builtins {
             && arguments.stream().allMatch(argument -> argument.type().base() == Type.Base.INT));
   }
 
-  /** Whether some call of the library's function gives an integer. */
-  public static boolean mayBeWhole(String name) {
-    return isWhole(name, List.of())
-        || SIZES.contains(name)
-        || name.equals("rank")
-        || name.endsWith("_rng");
-  }
-
-  public static ShapedValue size(String name, Type type, List<Integer> shape) {
+  public static ShapedValue size(String name, Type stored, List<Integer> sizes) {
+    Type type = stored.realPart();
+    List<Integer> shape = sizes.subList(0, sizes.size() - (stored.storedRank() - stored.rank()));
     int rank = shape.size();
     return switch (name) {
       case "dims" -> ShapedValue.of(shape.stream().mapToInt(Integer::intValue).toArray());
@@ -119,6 +128,19 @@ public final class Builtins {
   private static ShapedValue number(ShapedValue from, Node node) {
     return new ShapedValue(
         List.of(), node, from.type().base() == Type.Base.INT ? Type.INT : Type.REAL);
+  }
+
+  /** The points of the rule on (0, 1) as one row, and its weights as another. */
+  private static ShapedValue gaussLegendre(int n, Run run) {
+    QuadratureRule.Nodes rule =
+        run.use(QuadratureRule.class, "gauss-legendre").nodes(n, run).over(new Interval(0, 1));
+    return ShapedValue.of(
+        Type.MATRIX,
+        2,
+        n,
+        Node.constant(
+            DoubleStream.concat(Arrays.stream(rule.nodes()), Arrays.stream(rule.weights()))
+                .toArray()));
   }
 
   private static Node negated(Graph graph, Node x) {
@@ -144,12 +166,8 @@ public final class Builtins {
             graph.sum(graph.map(library.primitive("exp", 1), graph.subtract(x, shift)))));
   }
 
-  private static ShapedValue order(Node x) {
-    if (!x.isConstant()) {
-      throw new CompileError(
-          CompileError.Cause.UNSETTLED,
-          "The order of values that depend on the parameters is not supported in the log density.");
-    }
-    return ShapedValue.of(Arrays.stream(Order.of(x.values())).map(place -> place + 1).toArray());
+  private static ShapedValue order(Graph graph, Node x) {
+    return new ShapedValue(
+        List.of(x.length()), VariableIndexing.order(graph, x), Type.INT.within(1));
   }
 }

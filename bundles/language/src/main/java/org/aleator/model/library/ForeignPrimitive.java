@@ -1,6 +1,7 @@
 package org.aleator.model.library;
 
 import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntFunction;
 import org.aleator.api.function.MultivariateFunction;
 import org.aleator.api.function.UnivariateFunction;
@@ -47,20 +48,41 @@ record ForeignPrimitive(MultivariateFunction function, IntFunction<ForeignPrimit
   }
 
   /**
-   * Central quotients at halving steps, extrapolated once two agree. No fixed step would serve both
-   * a chance of 1e-12 and a mean of 1e12 whose law is a millionth as wide.
+   * By central quotients; at an end of the domain, by quotients of the same order on its one side.
    */
   private static double slope(UnivariateFunction f, double x) {
+    double slope = limit(f, x, h -> (f.value(x + h) - f.value(x - h)) / (2 * h));
+    for (int side = -1; side <= 1 && Double.isNaN(slope); side += 2) {
+      int towards = side;
+      slope =
+          limit(
+              f,
+              x,
+              h ->
+                  towards
+                      * (4 * f.value(x + towards * h)
+                          - 3 * f.value(x)
+                          - f.value(x + 2 * towards * h))
+                      / (2 * h));
+    }
+    return Double.isNaN(slope) ? f.derivative().value(x) : slope;
+  }
+
+  /**
+   * Quotients at halving steps, extrapolated once two agree. No fixed step would serve both a
+   * chance of 1e-12 and a mean of 1e12 whose law is a millionth as wide.
+   */
+  private static double limit(UnivariateFunction f, double x, DoubleUnaryOperator quotient) {
+    double rounding = 8 * Math.ulp(f.value(x));
     double best = Double.NaN;
     double leastGap = Double.POSITIVE_INFINITY;
     double coarse = Double.NaN;
     double h = Math.scalb(1.0, Math.getExponent(Math.max(1, Math.abs(x))) - 10);
     for (int i = 0; i < 100 && h >= 4 * Math.ulp(x); i++, h /= 2) {
-      double up = f.value(x + h);
-      double fine = (up - f.value(x - h)) / (2 * h);
+      double fine = quotient.applyAsDouble(h);
       double gap = Math.abs(fine - coarse);
       double extrapolated = fine + (fine - coarse) / 3;
-      if (Double.isFinite(gap) && gap <= 1e-5 * Math.abs(fine) + 8 * Math.ulp(up) / h) {
+      if (Double.isFinite(gap) && gap <= 1e-5 * Math.abs(fine) + rounding / h) {
         return extrapolated;
       } else if (gap < leastGap) {
         leastGap = gap;
@@ -68,7 +90,7 @@ record ForeignPrimitive(MultivariateFunction function, IntFunction<ForeignPrimit
       }
       coarse = fine;
     }
-    return Double.isNaN(best) ? f.derivative().value(x) : best;
+    return best;
   }
 
   @Override

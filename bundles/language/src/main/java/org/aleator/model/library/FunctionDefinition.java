@@ -131,6 +131,9 @@ record FunctionDefinition(
           case "IncompleteGamma" -> IncompleteGamma.class;
           case "IncompleteBeta" -> IncompleteBeta.class;
           case "NormalTail" -> NormalTail.class;
+          case "Bessel" -> BesselFunctions.class;
+          case "Inverses" -> InverseFunctions.class;
+          case "FirstPassage" -> FirstPassage.class;
           case "HugeShapes" -> HugeShapes.class;
           default -> ScalarFunctions.class;
         };
@@ -168,13 +171,20 @@ record FunctionDefinition(
     }
 
     @Override
+    public boolean isCostly() {
+      return method.getDeclaringClass().getPackage().equals(GammaFunctions.class.getPackage());
+    }
+
+    @Override
     public boolean isGated() {
       return method.getDeclaringClass() == HugeShapes.class;
     }
 
     @Override
     public boolean masks() {
-      return definition.name.equals("fmin") || definition.name.equals("fmax");
+      return definition.name.equals("fmin")
+          || definition.name.equals("fmax")
+          || definition.name.equals("_greater");
     }
 
     @Override

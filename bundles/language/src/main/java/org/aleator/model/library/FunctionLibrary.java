@@ -1,6 +1,10 @@
 package org.aleator.model.library;
 
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collection;
+import java.util.Collections;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -8,6 +12,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BooleanSupplier;
+import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -38,6 +43,9 @@ import org.aleator.model.frontend.syntax.SourceText;
 public final class FunctionLibrary {
   private static final Pattern OF_A_FAMILY = Pattern.compile("(.+)_(lpdf|lpmf|cdf|lcdf|lccdf|rng)");
 
+  private static final Set<String> NOT_OF_STAN =
+      Set.of("sign", "polygamma", "var", "median", "cov", "cor");
+
   private final Run run;
   private final Densities densities;
   private final boolean forPrograms;
@@ -46,6 +54,7 @@ public final class FunctionLibrary {
   private final Map<String, Expr> parsed = new ConcurrentHashMap<>();
   private final Map<String, Primitive> primitives = new ConcurrentHashMap<>();
   private final FunctionLibrary programs;
+  private final CompiledParts parts = new CompiledParts();
 
   /** For formulas, with the distributions and plugins that the run can reach. */
   public FunctionLibrary(Run run) {
@@ -67,6 +76,75 @@ public final class FunctionLibrary {
   /** The run whose services it calls. */
   public Run run() {
     return run;
+  }
+
+  /** The parts of its program that were compiled by themselves. */
+  public CompiledParts parts() {
+    return parts;
+  }
+
+  /**
+   * The rows of the table for a function; for one that a plugin adds, a row that follows from it.
+   */
+  public List<String> rows(String name) {
+    List<String> rows = Signatures.rows(name);
+    if (!rows.isEmpty() || name.startsWith("_")) {
+      return rows;
+    }
+    Optional<Family> family = family(name);
+    if (family.isPresent()) {
+      boolean discrete = FamilyDraws.isDiscrete(family.get());
+      boolean draw = name.endsWith("_rng");
+      Stream<String> variate = draw ? Stream.empty() : Stream.of(discrete ? "ints" : "reals");
+      return name.endsWith(discrete ? "_lpdf" : "_lpmf")
+          ? List.of()
+          : List.of(
+              Stream.concat(variate, family.get().parameters().stream().map(any -> "reals"))
+                      .collect(Collectors.joining(", ", "(", ") -> "))
+                  + (!draw ? "real" : discrete ? "int?" : "real?"));
+    }
+    int arity =
+        run.has(LanguageFunction.class, name) ? run.use(LanguageFunction.class, name).arity() : -1;
+    return arity < 0
+        ? List.of()
+        : List.of(
+            "("
+                + String.join(", ", Collections.nCopies(arity, "T[*]|real"))
+                + ") -> T[*] for T in real_types");
+  }
+
+  /** The ways in which a program may call a function. */
+  public List<Signatures.Signature> signatures(String name) {
+    return Signatures.names().contains(name)
+        ? Signatures.of(name)
+        : rows(name).stream().flatMap(row -> Signatures.expand(row).stream()).toList();
+  }
+
+  /**
+   * Whether every release of Stan has the function, so that no valid program can have defined it.
+   */
+  public boolean isCore(String name) {
+    return !NOT_OF_STAN.contains(name)
+        && (FunctionDefinition.names().contains(name) || family(name).isPresent());
+  }
+
+  /** Says that there is no such distribution, and suggests the nearest. */
+  public CompileError unknownLaw(String family) {
+    String hint =
+        InputException.hint(
+            family,
+            Stream.concat(Signatures.names().stream(), densities.names().stream())
+                .filter(name -> name.endsWith("_lpdf") || name.endsWith("_lpmf"))
+                .map(name -> name.substring(0, name.length() - 5))
+                .distinct()
+                .toList());
+    return new CompileError(
+        "There is no distribution \""
+            + family
+            + "\"."
+            + (hint.startsWith(" Choose")
+                ? " For one of your own, define " + family + "_lpdf."
+                : hint));
   }
 
   /** Whether the function, given this many arguments, works on each row by itself. */
@@ -123,6 +201,7 @@ public final class FunctionLibrary {
                 || FunctionDefinition.namesOfPrograms().contains(name)
                 || ArrayFunctions.names().contains(name)
                 || name.equals("_scale")
+                || Signatures.names().contains(name)
                 || takesContainers(name)
                 || logCdfFor(name).isPresent()
                 || family(name).isPresent()
@@ -167,7 +246,9 @@ public final class FunctionLibrary {
    */
   public ShapedValue each(String name, List<ShapedValue> arguments, Graph graph) {
     Optional<ShapedValue> power =
-        name.equals("pow") ? smallPower(arguments, graph) : Optional.empty();
+        name.equals("pow")
+            ? smallPower(arguments, graph)
+            : atInfinity(name, arguments, graph, finite -> each(name, finite, graph));
     if (power.isPresent()) {
       return power.get();
     }
@@ -197,7 +278,8 @@ public final class FunctionLibrary {
 
   public ShapedValue call(String name, List<ShapedValue> arguments, Graph graph) {
     Optional<ShapedValue> own =
-        builtIn(name, arguments, graph)
+        atInfinity(name, arguments, graph, finite -> call(name, finite, graph))
+            .or(() -> builtIn(name, arguments, graph))
             .or(() -> densities.call(name, arguments, graph, this))
             .or(() -> added(name, arguments, graph));
     if (own.isPresent()) {
@@ -220,7 +302,12 @@ public final class FunctionLibrary {
           name,
           arguments,
           new PartialEvaluator(
-              graph, programs, Map.of(), count -> Node.constant(new double[count]), run));
+              graph,
+              programs,
+              Map.of(),
+              new IdentityHashMap<>(),
+              count -> Node.constant(new double[count]),
+              run));
     } else if (!arities.isEmpty()) {
       throw new CompileError(
           name
@@ -239,9 +326,15 @@ public final class FunctionLibrary {
 
   /** Says that there is no such function, and suggests the nearest. */
   public CompileError unknown(String name) {
+    if (forPrograms && name.startsWith("laplace_")) {
+      return new CompileError(
+          "The embedded Laplace function "
+              + name
+              + " is not supported. Sample the latent variables instead.");
+    }
     List<String> known =
         Stream.of(
-                ArrayFunctions.names(),
+                forPrograms ? Signatures.names() : ArrayFunctions.names(),
                 FunctionDefinition.names(),
                 FunctionDefinition.namesOfPrograms(),
                 Builtins.names(),
@@ -249,7 +342,11 @@ public final class FunctionLibrary {
                 densities.names(),
                 run.names(LanguageFunction.class))
             .<String>flatMap(Collection::stream)
-            .filter(other -> !other.startsWith("_") && (forPrograms || !other.endsWith("_rng")))
+            .filter(
+                other ->
+                    !other.startsWith("_")
+                        && !other.equals(name)
+                        && (forPrograms || !other.endsWith("_rng")))
             .sorted()
             .toList();
     String hint =
@@ -293,6 +390,42 @@ public final class FunctionLibrary {
                                 name.endsWith("_cdf") ? "exp" : "log1m_exp",
                                 List.of(call(logCdf, arguments, graph)),
                                 graph)));
+  }
+
+  /**
+   * A cdf at a known infinite point is its limit. Its formula would give that a derivative of NaN.
+   */
+  private static Optional<ShapedValue> atInfinity(
+      String name,
+      List<ShapedValue> arguments,
+      Graph graph,
+      Function<List<ShapedValue>, ShapedValue> cdf) {
+    Node x =
+        arguments.isEmpty() || !name.endsWith("cdf") ? Node.constant(0) : arguments.get(0).node();
+    if (!x.isConstant() || Arrays.stream(x.values()).noneMatch(Double::isInfinite)) {
+      return Optional.empty();
+    }
+    List<ShapedValue> finite = new ArrayList<>(arguments);
+    finite.set(
+        0,
+        arguments
+            .get(0)
+            .with(
+                Node.constant(
+                    Arrays.stream(x.values()).map(y -> Double.isInfinite(y) ? 0 : y).toArray())));
+    ShapedValue value = cdf.apply(finite);
+    double[] limits =
+        Arrays.stream(x.values())
+            .map(y -> (y > 0) == name.endsWith("_lccdf") ? 0 : 1)
+            .map(p -> name.endsWith("_cdf") ? p : Math.log(p))
+            .toArray();
+    Node infinite =
+        Node.constant(Arrays.stream(x.values()).map(y -> Double.isInfinite(y) ? 1 : 0).toArray());
+    return Optional.of(
+        value.with(
+            graph.spread(
+                graph.select(infinite, Node.constant(limits), value.node()),
+                value.node().length())));
   }
 
   private static Optional<ShapedValue> smallPower(List<ShapedValue> arguments, Graph graph) {

@@ -51,7 +51,9 @@ final class FunctionTemplate {
       ShapedValue argument = given.get(i);
       if (!like.shape().isEmpty()
           && !argument.shape().isEmpty()
-          && like.node().length() != argument.node().length()) {
+          && (like.shape().size() == argument.shape().size()
+              ? !like.shape().equals(argument.shape())
+              : like.node().length() != argument.node().length())) {
         throw new CompileError(
             "The sizes differ: " + like.declared() + " and " + argument.declared() + ".");
       }

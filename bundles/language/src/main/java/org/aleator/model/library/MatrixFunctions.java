@@ -5,7 +5,9 @@ import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.aleator.model.backend.graph.Graph;
+import org.aleator.model.backend.graph.MatrixExponential;
 import org.aleator.model.backend.graph.Node;
+import org.aleator.model.backend.graph.SingularValues;
 import org.aleator.model.backend.graph.SquareSystems;
 import org.aleator.model.backend.graph.TriangularSystems;
 import org.aleator.model.frontend.lowering.CompileError;
@@ -39,6 +41,30 @@ public final class MatrixFunctions {
         "cholesky_decompose/1",
         (graph, x, library) ->
             square(order(x.get(0)), n -> TriangularSystems.cholesky(graph, x.get(0).node(), n)));
+    table.put(
+        "matrix_exp/1",
+        (graph, x, library) ->
+            square(order(x.get(0)), n -> MatrixExponential.of(graph, x.get(0).node(), n)));
+    table.put(
+        "generalized_inverse/1",
+        (graph, x, library) -> {
+          ShapedValue a = x.get(0);
+          return ShapedValue.of(
+              Type.MATRIX,
+              a.columns(),
+              a.rows(),
+              SingularValues.pseudoinverse(graph, a.node(), a.rows(), a.columns()));
+        });
+    table.put(
+        "_singular_values_over_vectors/1",
+        (graph, x, library) -> {
+          ShapedValue a = x.get(0);
+          return ShapedValue.of(
+              Type.MATRIX,
+              1 + a.rows() + a.columns(),
+              a.columns(),
+              SingularValues.of(graph, a.node(), a.rows(), a.columns()));
+        });
     table.put("mdivide_left/2", (graph, x, library) -> solve(graph, x.get(0), x.get(1), false));
     table.put(
         "mdivide_left_tri_low/2", (graph, x, library) -> solve(graph, x.get(0), x.get(1), true));
@@ -65,7 +91,8 @@ public final class MatrixFunctions {
                     x.get(2).whole("The size"))));
   }
 
-  private static int[] places(ShapedValue indexes, int size) {
+  private static int[] places(ShapedValue given, int size) {
+    ShapedValue indexes = given.with(given.node().settled());
     if (!indexes.node().isConstant()) {
       throw new CompileError(
           CompileError.Cause.UNSETTLED, "These indexes cannot depend on the parameters.");

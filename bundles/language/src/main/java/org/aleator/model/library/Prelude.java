@@ -16,7 +16,7 @@ import org.aleator.model.frontend.syntax.SourceText;
  */
 public final class Prelude {
   private static final Map<String, List<String>> TEXTS =
-      read("containers.stan", "multivariate.stan", "constraints.stan");
+      read("containers.stan", "multivariate.stan", "constraints.stan", "complex.stan");
   private static final Map<String, List<Routine>> PARSED = new ConcurrentHashMap<>();
 
   private Prelude() {}
@@ -28,7 +28,7 @@ public final class Prelude {
     for (String file : files) {
       for (String line : FunctionDefinition.linesOf(file)) {
         if (Character.isLetter(line.charAt(0))) {
-          int bracket = line.indexOf('(');
+          int bracket = line.indexOf('(', line.startsWith("tuple(") ? line.indexOf(')') : 0);
           overloads =
               texts.computeIfAbsent(
                   line.substring(line.lastIndexOf(' ', bracket) + 1, bracket),
@@ -54,7 +54,7 @@ public final class Prelude {
             name,
             key ->
                 texts.stream()
-                    .map(text -> ScriptParser.function(new SourceText(text, "library")))
+                    .map(text -> ScriptParser.function(new SourceText(text, SourceText.LIBRARY)))
                     .toList());
   }
 }

@@ -63,7 +63,7 @@ final class ProgramFunctionBridge {
   /** A number serves as a vector or a matrix of one element, and a vector as a row or an array. */
   private static ShapedValue fitted(
       ShapedValue value, Type wanted, List<Routine> overloads, List<Type> types) {
-    if (wanted.accepts(value.type())) {
+    if (wanted.accepts(value.type()) && !wanted.isComplex()) {
       return value;
     } else if (value.node().length() != 1 && value.shape().size() != wanted.rank()) {
       throw new CompileError(Routine.mismatch(overloads, types));

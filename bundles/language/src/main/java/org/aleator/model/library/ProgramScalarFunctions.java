@@ -25,6 +25,16 @@ public final class ProgramScalarFunctions {
     return x == y ? 1 : 0;
   }
 
+  /** The lesser, or the one that is not NaN. */
+  public static double lesser(double x, double y) {
+    return x <= y || Double.isNaN(y) ? x : y;
+  }
+
+  /** The greater, or the one that is not NaN. */
+  public static double greater(double x, double y) {
+    return x >= y || Double.isNaN(y) ? x : y;
+  }
+
   /** The softplus of x, given t = exp(-|x|). */
   public static double softplusFrom(double x, double t) {
     return Math.max(x, 0) + Sigmoids.logOnePlusUnit(t);

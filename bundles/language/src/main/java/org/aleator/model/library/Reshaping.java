@@ -7,7 +7,7 @@ import java.util.stream.Stream;
 import org.aleator.model.backend.graph.Graph;
 import org.aleator.model.backend.graph.Node;
 import org.aleator.model.frontend.lowering.CompileError;
-import org.aleator.model.frontend.lowering.Expressions;
+import org.aleator.model.frontend.lowering.Place;
 import org.aleator.model.frontend.lowering.ShapeOperations;
 import org.aleator.model.frontend.lowering.ShapedValue;
 import org.aleator.model.frontend.lowering.VariableSlice;
@@ -93,7 +93,7 @@ public final class Reshaping {
     ShapedValue item = x.get(0);
     List<Integer> shape =
         Stream.concat(x.stream().skip(1).map(Reshaping::count), item.shape().stream()).toList();
-    if (shape.size() != type.rank()) {
+    if (shape.size() != type.storedRank()) {
       throw new CompileError(
           "Only a number can be repeated into " + type + ", not " + item.declared() + ".");
     }
@@ -188,8 +188,6 @@ public final class Reshaping {
         IntStream.range(0, Math.min(count, size + 1))
             .map(i -> ShapeOperations.position(first + 1 + i * step, size))
             .toArray();
-    return Expressions.Place.of(x)
-        .index(List.of(new VariableSlice.Choice(positions, true)))
-        .read(graph);
+    return Place.of(x).index(List.of(new VariableSlice.Choice(positions, true))).read(graph);
   }
 }

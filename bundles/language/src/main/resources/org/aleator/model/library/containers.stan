@@ -1,5 +1,6 @@
 // The library's functions of vectors, matrices and arrays. Here "any" takes every type, operators
-// work element by element on any containers of one length, and a reject is an error of the caller's.
+// work element by element on any containers of one length, and a fatal_error is an error of the caller's.
+// A function of numbers, or of one vector or matrix, also serves containers of them, item by item.
 // A function starts at the margin, and its other lines do not. Names that start with _ are private.
 
 // Construction
@@ -11,10 +12,14 @@ vector ones_vector(int n) return rep_vector(1, n);
 row_vector ones_row_vector(int n) return rep_row_vector(1, n);
 array[] real ones_array(int n) return rep_array(1.0, n);
 array[] int ones_int_array(int n) return rep_array(1, n);
-vector one_hot_vector(int n, int k) return to_vector(_range(1, n) == k);
+array[] int _one_hot(int n, int k) {
+  if (k < 1 || k > n) reject("The hot place ", k, " is not from 1 to ", n, ".");
+  return _range(1, n) == k;
+}
+vector one_hot_vector(int n, int k) return to_vector(_one_hot(n, k));
 row_vector one_hot_row_vector(int n, int k) return one_hot_vector(n, k)';
-array[] real one_hot_array(int n, int k) return _range(1, n) == k;
-array[] int one_hot_int_array(int n, int k) return _range(1, n) == k;
+array[] real one_hot_array(int n, int k) return _one_hot(n, k);
+array[] int one_hot_int_array(int n, int k) return _one_hot(n, k);
 vector uniform_simplex(int n) return rep_vector(1.0 / n, n);
 vector linspaced_vector(int n, real low, real high) return n == 1 ? [high]' : to_vector(low + (_range(1, n) - 1) * (high - low) / (n - 1.0));
 row_vector linspaced_row_vector(int n, real low, real high) return linspaced_vector(n, low, high)';
@@ -24,6 +29,9 @@ array[] int linspaced_int_array(int n, int low, int high) {
   if (n <= high - low + 1) return low + _range(0, n - 1) * ((high - low) %/% (n - 1));
   return low + floor(_range(0, n - 1) / ceil(n / (high - low + 1.0)));
 }
+
+tuple(vector, real, int, int, int, int) generate_laplace_options(vector start) return (start, 1.49012e-08, 500, 1, 1000, 1);
+tuple(vector, real, int, int, int, int) generate_laplace_options(int n) return generate_laplace_options(zeros_vector(n));
 
 // Parts
 vector col(matrix x, int j) return x[:, j];
@@ -71,11 +79,38 @@ array[] real quantile(any x, array[] real p) {
   return each;
 }
 int rank(any x, int s) return sum(x < x[s]);
+real variance(any x) return num_elements(x) == 1 ? 0 * sum(x) : dot_self(x - mean(x)) / (num_elements(x) - 1);
+real sd(any x) return sqrt(variance(x));
 real lmgamma(int n, real x) return n * (n - 1) / 4.0 * log(pi()) + sum(lgamma(x - _range(0, n - 1) / 2.0));
-real falling_factorial(real x, int n) return prod(x - _range(0, n - 1));
-real rising_factorial(real x, int n) return prod(x + _range(0, n - 1));
+real falling_factorial(real x, int n) return prod(x - _range(0, n - 1)) + _unless(n < 0);
+real rising_factorial(real x, int n) return prod(x + _range(0, n - 1)) + _unless(n < 0);
+
+// Hypergeometric series
+real hypergeometric_pFq(any a, any b, real z) {
+  real total = 1;
+  real term = 1;
+  int k = 0;
+  // Terms may fall and then grow again, until k has passed every parameter.
+  real least = 8 + max(append_row(append_row(to_vector(abs(a)), to_vector(abs(b))), 0));
+  while ((abs(term) > 1e-17 * abs(total) || k < least) && k < 1000000) {
+    term = term == 0 && prod(b + k) == 0 ? 0 : term * prod(a + k) / prod(b + k) * z / (k + 1);
+    total += term;
+    k += 1;
+  }
+  return total + _unless(k == 1000000 || is_inf(total));
+}
+real hypergeometric_3F2(any a, any b, real z) {
+  if (size(a) != 3 || size(b) != 2) fatal_error("hypergeometric_3F2 takes three upper parameters and two lower ones.");
+  return hypergeometric_pFq(a, b, z);
+}
+real hypergeometric_2F1(real a, real b, real c, real z) {
+  // Pfaff's transformation brings a negative z between 0 and 1, and at 1 the sum is Gauss's.
+  if (z == 1 && c > a + b) return exp(lgamma(c) + lgamma(c - a - b)) / (tgamma(c - a) * tgamma(c - b)) * (tgamma(c) < 0 ? -1 : 1);
+  return (z < 0 ? pow(1 - z, -a) : 1) * hypergeometric_pFq([a, z < 0 ? c - b : b], [c], z < 0 ? z / (z - 1) : z);
+}
 
 // Products
+real trace_dot(matrix a, matrix b) return sum(a .* b');
 real trace(matrix x) return sum(diagonal(x));
 matrix crossprod(matrix x) return x' * x;
 matrix tcrossprod(matrix x) return x * x';
@@ -93,16 +128,9 @@ matrix add_diag(matrix x, any d) {
   return x + _sums_by_place(rep_vector(0, n) + d, _range(0, n - 1) * (cols(x) + 1) + 1, num_elements(x));
 }
 matrix matrix_power(matrix a, int n) {
-  if (n < 0) reject("The power of a matrix cannot be negative.");
+  if (n < 0) fatal_error("The power of a matrix cannot be negative.");
   if (n == 0) return identity_matrix(rows(a));
   return n == 1 ? a : n % 2 == 1 ? a * matrix_power(a, n - 1) : matrix_power(a * a, n %/% 2);
-}
-matrix matrix_exp(matrix a) {
-  // The series of exp(x) - 1, for x = a / 2^16, keeps its relative accuracy through the squarings.
-  matrix[rows(a), cols(a)] excess = a / (65536 * 10);
-  for (k in 1:9) excess = (a + a * excess) / (65536 * (10 - k));
-  for (k in 1:16) excess = 2 * excess + excess * excess;
-  return add_diag(excess, 1);
 }
 matrix matrix_exp_multiply(matrix a, matrix b) return matrix_exp(a) * b;
 matrix scale_matrix_exp_multiply(real t, matrix a, matrix b) return matrix_exp(t * a) * b;
@@ -118,7 +146,6 @@ any mdivide_right_spd(any b, matrix a) return mdivide_left_spd(a, b')';
 matrix inverse(matrix a) return a \ identity_matrix(rows(a));
 matrix chol2inv(matrix l) return crossprod(mdivide_left_tri_low(l, identity_matrix(rows(l))));
 matrix inverse_spd(matrix a) return chol2inv(cholesky_decompose(a));
-matrix generalized_inverse(matrix a) return rows(a) < cols(a) ? generalized_inverse(a')' : qr_thin_R(a) \ qr_thin_Q(a)';
 real log_determinant(matrix a) return _log_determinant_and_sign(a)[1];
 real determinant(matrix a) return _log_determinant_and_sign(a)[2] * exp(log_determinant(a));
 real log_determinant_spd(matrix a) return 2 * sum(log(diagonal(cholesky_decompose(a))));
@@ -147,12 +174,13 @@ matrix qr_thin_Q(matrix a) return _orthogonal(a, min(rows(a), cols(a)));
 matrix qr_thin_R(matrix a) return _lower(a' * qr_thin_Q(a))';
 matrix qr_Q(matrix a) return _orthogonal(a, rows(a));
 matrix qr_R(matrix a) return append_row(qr_thin_R(a), rep_matrix(0, max(0, rows(a) - cols(a)), cols(a)));
-vector singular_values(matrix a) {
-  // They are the leading eigenvalues of [0, R; R', 0], which unlike R' R does not square the condition number.
-  if (rows(a) < cols(a)) return singular_values(a');
-  matrix[cols(a), cols(a)] r = qr_thin_R(a);
-  return head(reverse(eigenvalues_sym(append_row(append_col(0 * r, r), append_col(r', 0 * r)))), cols(a));
-}
+tuple(matrix, matrix) qr(matrix a) return (qr_Q(a), qr_R(a));
+tuple(matrix, matrix) qr_thin(matrix a) return (qr_thin_Q(a), qr_thin_R(a));
+tuple(matrix, vector) eigendecompose_sym(matrix a) return (eigenvectors_sym(a), eigenvalues_sym(a));
+vector singular_values(matrix a) return _singular_values_over_vectors(rows(a) < cols(a) ? a' : a)[1]';
+matrix svd_U(matrix a) return rows(a) < cols(a) ? svd_V(a') : _singular_values_over_vectors(a)[2:(rows(a) + 1)];
+matrix svd_V(matrix a) return rows(a) < cols(a) ? svd_U(a') : _singular_values_over_vectors(a)[(rows(a) + 2):];
+tuple(matrix, vector, matrix) svd(matrix a) return (svd_U(a), singular_values(a), svd_V(a));
 
 // Sparse matrices, by compressed rows
 array[] int _csr_rows(array[] int u) {
@@ -165,6 +193,7 @@ matrix csr_to_dense_matrix(int m, int n, vector w, array[] int v, array[] int u)
 array[] int _nonzero(any x) return head(sort_indices_desc(x != 0), sum(x != 0));
 vector csr_extract_w(matrix a) return to_vector(a')[_nonzero(to_vector(a'))];
 array[] int csr_extract_v(matrix a) return fmod(_nonzero(to_vector(a')) - 1, cols(a)) + 1;
+tuple(vector, array[] int, array[] int) csr_extract(matrix a) return (csr_extract_w(a), csr_extract_v(a), csr_extract_u(a));
 array[] int csr_extract_u(matrix a) return to_array_1d(cumulative_sum(append_row(1, _row_sums(a != 0))));
 
 // Covariances of Gaussian processes. The points are numbers or vectors, and a length scale may be one for each dimension.

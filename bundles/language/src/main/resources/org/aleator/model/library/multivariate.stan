@@ -4,7 +4,7 @@
 matrix _rows(any x) return size(dims(x)) == 2 ? to_matrix(x) : to_matrix(to_row_vector(x));
 matrix _rows(any x, int n) return size(dims(x)) == 2 ? to_matrix(x) : rep_matrix(to_row_vector(x), n);
 matrix _residuals(any y, any mu) {
-  if (cols(_rows(y)) != cols(_rows(mu))) reject("The sizes differ: the variate has ", cols(_rows(y)), " elements, and its location ", cols(_rows(mu)), ".");
+  if (cols(_rows(y)) != cols(_rows(mu))) fatal_error("The sizes differ: the variate has ", cols(_rows(y)), " elements, and its location ", cols(_rows(mu)), ".");
   return _rows(y, rows(_rows(mu))) - _rows(mu, rows(_rows(y)));
 }
 real _log_diagonal(matrix l) return sum(log(diagonal(l)));
@@ -86,24 +86,26 @@ real ordered_logistic_lpmf(any n, any eta, vector c) {
   vector[rows(c) + 1] below = append_row(negative_infinity(), c);
   vector[rows(c) + 1] above = append_row(c, positive_infinity());
   vector[rows(c) + 1] widths = rows(c) == 1 ? [0, 0]' : append_row(0, append_row(log1m_exp(c[:(rows(c) - 1)] - c[2:]), 0));
-  return sum(widths[n] - log1p_exp(eta - above[n]) - log1p_exp(below[n] - eta));
+  return sum(widths[n] - log1p_exp(eta - above[n]) - log1p_exp(below[n] - eta)) + _unless(_ordered_fault(c));
 }
 real ordered_logistic_lpmf(array[] int n, any eta, array[] vector c) {
   vector[size(n)] each;
+  if (size(c) != size(n) || (size(dims(eta)) > 0 && size(eta) != size(n))) fatal_error("There are ", size(n), " outcomes, ", size(eta), " predictors and ", size(c), " sets of cut points.");
   for (i in 1:size(n)) each[i] = ordered_logistic_lpmf(n[i] | eta[i], c[i]);
   return sum(each);
 }
 real ordered_probit_lpmf(any n, any eta, vector c) {
   // The outer cuts stand for infinity, whose derivatives would be NaN.
-  return sum(_log_normal_mass(append_row(-1e100, c)[n] - eta, append_row(c, 1e100)[n] - eta));
+  return sum(_log_normal_mass(append_row(-1e100, c)[n] - eta, append_row(c, 1e100)[n] - eta)) + _unless(_ordered_fault(c));
 }
 real ordered_probit_lpmf(array[] int n, any eta, array[] vector c) {
   vector[size(n)] each;
-  for (i in 1:size(n)) each[i] = ordered_probit_lpmf(n[i] | eta[i], c[i]);
+  if (size(c) != size(n) || (size(dims(eta)) > 0 && size(eta) != size(n))) fatal_error("There are ", size(n), " outcomes, ", size(eta), " predictors and ", size(c), " sets of cut points.");
+  for (i in 1:size(n)) each[i] = ordered_probit_lpmf(n[i] | size(dims(eta)) > 0 ? eta[i] : eta, c[i]);
   return sum(each);
 }
-int ordered_logistic_rng(real eta, vector c) return 1 + sum(c < eta + logit(uniform_rng(0, 1)));
-int ordered_probit_rng(real eta, vector c) return 1 + sum(c < normal_rng(eta, 1));
+int ordered_logistic_rng(real eta, vector c) return 1 + sum(c < eta + logit(uniform_rng(0, 1))) + _unless(_ordered_fault(c));
+int ordered_probit_rng(real eta, vector c) return 1 + sum(c < normal_rng(eta, 1)) + _unless(_ordered_fault(c));
 
 // Generalised linear models
 real normal_id_glm_lpdf(any y, any x, any alpha, vector beta, any sigma) return normal_lpdf(y | alpha + x * beta, sigma);
@@ -117,7 +119,7 @@ real categorical_logit_glm_lpmf(any n, row_vector x, vector alpha, matrix beta) 
 real categorical_logit_glm_lpmf(any n, matrix x, vector alpha, matrix beta) {
   vector[rows(x)] total = rep_vector(negative_infinity(), rows(x));
   real chosen = 0;
-  if (_is_array(n) && size(n) != rows(x)) reject("There are ", size(n), " outcomes and ", rows(x), " rows of predictors.");
+  if (_is_array(n) && size(n) != rows(x)) fatal_error("There are ", size(n), " outcomes and ", rows(x), " rows of predictors.");
   for (k in 1:rows(alpha)) {
     vector[rows(x)] eta = alpha[k] + x * beta[:, k];
     total = k == 1 ? eta : log_sum_exp(total, eta);
@@ -132,8 +134,12 @@ real _lkj_constant(int k, real eta) {
   vector[k - 1] shape = eta + (left - 1) / 2;
   return _positive(eta) - dot_product(left, (2 * shape - 1) * log(2) + lbeta(shape, shape));
 }
-real lkj_corr_lpdf(matrix r, real eta) return _lkj_constant(rows(r), eta) + (eta - 1) * log_determinant_spd(r);
-real lkj_corr_cholesky_lpdf(matrix l, real eta) return _lkj_constant(rows(l), eta) + dot_product(rows(l) - _range(2, rows(l)) + 2 * eta - 2, log(diagonal(l)[2:]));
+real lkj_corr_lpdf(matrix r, real eta) return _lkj_constant(rows(r), eta) + (eta - 1) * log_determinant_spd(r) + _unless(!(max(abs(diagonal(r) - 1)) <= 1e-8));
+real lkj_cov_lpdf(matrix s, vector mu, vector sigma, real eta) {
+  vector[rows(s)] sds = sqrt(diagonal(s));
+  return lognormal_lpdf(sds | mu, sigma) + lkj_corr_lpdf(quad_form_diag(s, 1 ./ sds) | eta);
+}
+real lkj_corr_cholesky_lpdf(matrix l, real eta) return _lkj_constant(rows(l), eta) + dot_product(rows(l) - _range(2, rows(l)) + 2 * eta - 2, log(diagonal(l)[2:])) + _unless(norm1(l - _lower(l)) != 0);
 matrix lkj_corr_cholesky_rng(int k, real eta) {
   matrix[k, k] l = identity_matrix(k);
   for (i in 2:k) {
@@ -163,6 +169,70 @@ matrix wishart_rng(real nu, matrix s) return tcrossprod(wishart_cholesky_rng(nu,
 matrix inv_wishart_rng(real nu, matrix s) return chol2inv(wishart_cholesky_rng(nu, cholesky_decompose(inverse_spd(s))));
 matrix inv_wishart_cholesky_rng(real nu, matrix s) return cholesky_decompose(inv_wishart_rng(nu, tcrossprod(s)));
 
+// A dynamic linear model, by the Kalman filter. Column t of y is observed with the mean f' x.
+real gaussian_dlm_obs_lpdf(matrix y, matrix f, matrix g, matrix v, matrix w, vector m0, matrix c0) {
+  vector[rows(g)] m = m0;
+  matrix[rows(g), rows(g)] c = c0;
+  real total = _unless(_cov_matrix_fault(c0));
+  for (t in 1:cols(y)) {
+    matrix[rows(g), rows(g)] r = quad_form_sym(c, g') + w;
+    matrix[rows(y), rows(y)] l = cholesky_decompose(quad_form_sym(r, f) + v);
+    matrix[rows(y), rows(g)] gain = mdivide_left_tri_low(l, f' * r);
+    vector[rows(y)] z = mdivide_left_tri_low(l, y[:, t] - f' * (g * m));
+    total -= (dot_self(z) + rows(y) * log(2 * pi())) / 2 + _log_diagonal(l);
+    m = g * m + gain' * z;
+    c = r - crossprod(gain);
+  }
+  return total;
+}
+real gaussian_dlm_obs_lpdf(matrix y, matrix f, matrix g, vector v, matrix w, vector m0, matrix c0) return gaussian_dlm_obs_lpdf(y | f, g, diag_matrix(v), w, m0, c0);
+
+// Tails that are sums or integrals. The rules are fixed, and finer than any precision that a call may ask for.
+real beta_neg_binomial_lcdf(int n, real r, real a, real b) return n < 0 ? negative_infinity() : log_sum_exp(_beta_neg_binomial(_range(0, n), r, a, b));
+real beta_neg_binomial_cdf(int n, real r, real a, real b) return exp(beta_neg_binomial_lcdf(n | r, a, b));
+real beta_neg_binomial_lccdf(int n, real r, real a, real b) return log1m_exp(beta_neg_binomial_lcdf(n | r, a, b));
+real wiener_lpdf(real y, real a, real t0, real w, real v, real sv, real sw, real st0) {
+  // The start is uniform over a width of sw, and the delay over st0.
+  matrix[2, 48] delay = _gauss_legendre(48);
+  matrix[2, 12] start = _gauss_legendre(12);
+  real reach = fmin(st0, y - t0);
+  matrix[48, 12] logs = _wiener(rep_matrix(y - t0 - reach * delay[1]', 12), a, rep_matrix(w + sw * (start[1] - 0.5), 48), v, sv);
+  return log_sum_exp(logs + log(delay[2]' * start[2])) + (st0 > 0 ? log(reach / st0) : 0) + _wiener_fault(a, t0, w, sv) + _unless(sw < 0 || st0 < 0);
+}
+real wiener_lpdf(real y, real a, real t0, real w, real v, real sv, real sw, real st0, real precision) return wiener_lpdf(y | a, t0, w, v, sv, sw, st0);
+real _wiener_mass(real t, real a, real w, real v, real sv, int beyond) {
+  // The density is integrated over the logarithm of the time, as far as it is not negligible.
+  matrix[2, 96] rule = _gauss_legendre(96);
+  real soon = square(a * (1 - w)) / (200 + 4 * abs(a * v));
+  real from = beyond ? log(fmax(t, soon)) : log(1 / (1 / soon + 1 / t));
+  real to = beyond ? log(fmax(t, soon) + 10 * square(a)) : log(fmin(t, 10 * square(a)));
+  row_vector[96] logs = from + (to - from) * rule[1];
+  if (!beyond && t <= 0) return negative_infinity();
+  return log_sum_exp(_wiener(exp(logs), a, w, v, sv) + logs + log(rule[2])) + log(to - from);
+}
+real _wiener_mass(real y, real a, real t0, real w, real v, real sv, real sw, real st0, int beyond) {
+  matrix[2, 16] delay = _gauss_legendre(16);
+  matrix[2, 6] start = _gauss_legendre(6);
+  matrix[16, 6] logs;
+  real reach = fmin(st0, y - t0);
+  real share = st0 > 0 ? reach / st0 : 1;
+  vector[6] unbegun;
+  for (j in 1:6) {
+    for (i in 1:16) logs[i, j] = _wiener_mass(y - t0 - reach * delay[1, i], a, w + sw * (start[1, j] - 0.5), v, sv, beyond);
+    unbegun[j] = beyond ? _wiener_mass(0, a, w + sw * (start[1, j] - 0.5), v, sv, 1) : negative_infinity();
+  }
+  real begun = log_sum_exp(logs + log(delay[2]' * start[2])) + log(share);
+  return (beyond && share < 1 ? log_sum_exp(begun, log1m(share) + log_sum_exp(unbegun + log(start[2]'))) : begun) + _wiener_fault(a, t0, w, sv);
+}
+real wiener_lcdf_unnorm(real y, real a, real t0, real w, real v) return _wiener_mass(y - t0, a, w, v, 0, 0) + _wiener_fault(a, t0, w, 0);
+real wiener_lcdf_unnorm(real y, real a, real t0, real w, real v, real precision) return wiener_lcdf_unnorm(y, a, t0, w, v);
+real wiener_lcdf_unnorm(real y, real a, real t0, real w, real v, real sv, real sw, real st0) return _wiener_mass(y, a, t0, w, v, sv, sw, st0, 0);
+real wiener_lcdf_unnorm(real y, real a, real t0, real w, real v, real sv, real sw, real st0, real precision) return _wiener_mass(y, a, t0, w, v, sv, sw, st0, 0);
+real wiener_lccdf_unnorm(real y, real a, real t0, real w, real v) return _wiener_mass(y - t0, a, w, v, 0, 1) + _wiener_fault(a, t0, w, 0);
+real wiener_lccdf_unnorm(real y, real a, real t0, real w, real v, real precision) return wiener_lccdf_unnorm(y, a, t0, w, v);
+real wiener_lccdf_unnorm(real y, real a, real t0, real w, real v, real sv, real sw, real st0) return _wiener_mass(y, a, t0, w, v, sv, sw, st0, 1);
+real wiener_lccdf_unnorm(real y, real a, real t0, real w, real v, real sv, real sw, real st0, real precision) return _wiener_mass(y, a, t0, w, v, sv, sw, st0, 1);
+
 // Hidden Markov models. Column t of the first argument has the log density of observation t in each state.
 matrix _hmm_scaled(matrix logs) {
   row_vector[cols(logs)] top = logs[1];
@@ -181,7 +251,9 @@ matrix _hmm_forward(matrix logs, matrix gamma, vector rho) {
   }
   return filtered;
 }
-real hmm_marginal(matrix logs, matrix gamma, vector rho) return sum(_hmm_forward(logs, gamma, rho)[rows(logs) + 1]);
+real hmm_marginal(matrix logs, matrix gamma, vector rho) {
+  return sum(_hmm_forward(logs, gamma, rho)[rows(logs) + 1]) + _unless(_simplex_fault(rho) || (cols(logs) > 1 && _row_stochastic_matrix_fault(gamma)));
+}
 matrix hmm_hidden_state_prob(matrix logs, matrix gamma, vector rho) {
   matrix[rows(logs), cols(logs)] p = _hmm_forward(logs, gamma, rho)[:rows(logs)];
   for (back in 1:(cols(logs) - 1)) {

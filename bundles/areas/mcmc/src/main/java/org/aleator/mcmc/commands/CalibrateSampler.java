@@ -40,7 +40,7 @@ public final class CalibrateSampler implements Operation<CalibrateSampler.Option
     return run.use(Calibrator.class)
         .calibrate(
             new Calibrator.Problem(
-                options.program().model(),
+                options.program().source(run),
                 options.program().allData(),
                 options.simulator(),
                 options.method(),

@@ -45,6 +45,7 @@ public final class SamplePosterior implements Operation<SamplePosterior.Options>
       @Option("A prior to add to --logdensity, as 'x ~ normal(0, 1)'") List<String> prior,
       @Option("Stan JSON, or a table") Optional<ModelData> data,
       @Option("Constants, as a=1,b=[1,2]") Scope let,
+      @Option("A further folder in which #include looks") List<String> include,
       @Option("The kernel") Kernel method,
       @Option(value = "The number of chains", byDefault = "4", min = 1, max = 10000) int chains,
       @Option(
@@ -121,6 +122,11 @@ public final class SamplePosterior implements Operation<SamplePosterior.Options>
     }
     return options.model().get() instanceof TargetDensity target
         ? target
-        : run.use(Language.class).model(options.model().get().toString(), data, run);
+        : run.use(Language.class)
+            .model(
+                run.use(Language.class)
+                    .including(options.model().get().toString(), options.include(), run),
+                data,
+                run);
   }
 }

@@ -61,6 +61,7 @@ final class ChainRunner {
     if (problem.file().isEmpty()) {
       warmUp(row -> {}, progress);
       sample(row -> {}, progress);
+      warnOfRejections();
       return;
     }
     // A stop must not escape from the writing once there are draws, which would then be undone.
@@ -81,6 +82,16 @@ final class ChainRunner {
     if (!stop.isEmpty()) {
       throw stop.get(0);
     }
+    warnOfRejections();
+  }
+
+  private void warnOfRejections() {
+    problem
+        .target()
+        .firstRejection()
+        .ifPresent(
+            message ->
+                run.warn("Some proposals were rejected by the program. The first: " + message));
   }
 
   private void tick(long transition, IntConsumer progress) {

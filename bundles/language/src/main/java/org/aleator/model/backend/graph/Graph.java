@@ -19,6 +19,7 @@ public final class Graph {
   private final Unrolling unrolling = new Unrolling(this);
   private int count;
   private int site;
+  private double @Nullable [] point;
 
   /** One that keeps the order of every operation, as a formula has it. */
   public Graph() {
@@ -32,6 +33,18 @@ public final class Graph {
   /** One that may also rearrange arithmetic, by {@link Rewrites} that can change the last bits. */
   public static Graph tuned() {
     return new Graph(true);
+  }
+
+  /** One that also works out each node as it is made, with this as its input. */
+  public static Graph tracedAt(double[] point) {
+    Graph graph = new Graph(true);
+    graph.point = point;
+    return graph;
+  }
+
+  /** Whether its nodes have values. */
+  public boolean isTraced() {
+    return point != null;
   }
 
   /** How many nodes it has, constants aside. */
@@ -55,6 +68,9 @@ public final class Graph {
     Node fresh = new Node(count + 1, site, type, length, arguments, detail);
     Node old = known.putIfAbsent(List.of(type, length, arguments, detail), fresh);
     count += old == null ? 1 : 0;
+    if (old == null && point != null) {
+      fresh.trace(point);
+    }
     return old == null ? fresh : old;
   }
 
@@ -140,7 +156,9 @@ public final class Graph {
       folds &= argument.isConstant();
     }
     if (folds || length == 0) {
-      return constant(fold(primitive, arguments, length));
+      double[][] values = new double[arguments.length][];
+      Arrays.setAll(values, j -> arguments[j].isConstant() ? arguments[j].values() : new double[0]);
+      return constant(fold(primitive, values, length));
     } else if (primitive.isGated() && GatedSum.isShut(arguments[0])) {
       return constant(new double[length]);
     } else if (length > 1 && unrolling.covers(length)) {
@@ -156,12 +174,12 @@ public final class Graph {
         : node(Node.Type.MAP, length, List.of(arguments), primitive);
   }
 
-  private static double[] fold(Primitive primitive, Node[] arguments, int length) {
+  static double[] fold(Primitive primitive, double[][] arguments, int length) {
     double[] values = new double[length];
     double[] at = new double[arguments.length];
     for (int i = 0; i < length; i++) {
       for (int j = 0; j < at.length; j++) {
-        at[j] = arguments[j].values()[arguments[j].length() == 1 ? 0 : i];
+        at[j] = arguments[j][arguments[j].length == 1 ? 0 : i];
       }
       values[i] = primitive.apply(at);
     }
@@ -285,6 +303,22 @@ public final class Graph {
   /** The places from one up to, but not including, another. */
   public Node slice(Node x, int from, int to) {
     return gather(x, IntStream.range(from, to).toArray());
+  }
+
+  /** As {@link #slice}, but what was joined into the node comes out as it went in. */
+  public Node part(Node x, int from, int to) {
+    if (x.type() != Node.Type.CONCAT) {
+      return slice(x, from, to);
+    }
+    List<Node> parts = new ArrayList<>();
+    int start = 0;
+    for (Node piece : x.arguments()) {
+      if (start < to && start + piece.length() > from) {
+        parts.add(part(piece, Math.max(0, from - start), Math.min(piece.length(), to - start)));
+      }
+      start += piece.length();
+    }
+    return concat(parts);
   }
 
   /** The node at this length, a scalar being repeated. */

@@ -36,6 +36,9 @@ public final class Node {
   private final List<Node> arguments;
   private final Object detail;
 
+  /** Its numbers at the point that its graph is traced at, if it is. */
+  private double @Nullable [] traced;
+
   Node(int id, int site, Type type, int length, List<Node> arguments, Object detail) {
     this.id = id;
     this.site = site;
@@ -51,6 +54,32 @@ public final class Node {
    */
   public static Node constant(double... values) {
     return new Node(0, 0, Type.CONSTANT, values.length, List.of(), values);
+  }
+
+  /** Works out its numbers from those of its arguments. An input's are the point itself. */
+  void trace(double[] point) {
+    double[][] x = new double[arguments.size()][];
+    Arrays.setAll(x, i -> argument(i).settled().values());
+    traced =
+        switch (type) {
+          case INPUT, CONSTANT -> point;
+          case ELEMENT -> new double[] {x[0][index()]};
+          case CONCAT -> Arrays.stream(x).flatMapToDouble(Arrays::stream).toArray();
+          case MAP -> Graph.fold(primitive(), x, length);
+          case BLOCK -> {
+            double[] out = new double[length];
+            operation().apply(x, out);
+            yield out;
+          }
+        };
+  }
+
+  /**
+   * The constant that it is at the point of a traced graph, and otherwise itself. This is how a
+   * size or a branch can depend on the parameters.
+   */
+  public Node settled() {
+    return traced == null ? this : constant(traced);
   }
 
   /** Where in the program it was first made; see {@link Graph#at}. */

@@ -1,6 +1,11 @@
 package org.aleator.model.backend.graph;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,7 +35,72 @@ final class Rewrites {
         && Arrays.stream(x[0].values()).allMatch(value -> value != 0)) {
       return graph.apply(Arithmetic.MULTIPLY, x);
     }
-    return null;
+    return primitive instanceof StaticPrimitive known && known.isCostly()
+        ? onceForEachValue(graph, primitive, x)
+        : null;
+  }
+
+  /**
+   * A costly function of counts and of one number, such as a log-gamma, is found once for each
+   * count.
+   */
+  private static @Nullable Node onceForEachValue(Graph graph, Primitive primitive, Node[] x) {
+    int[] columns = IntStream.range(0, x.length).filter(i -> x[i].length() > 1).toArray();
+    Node[] sources = x.clone();
+    int[][] keys = new int[columns.length][];
+    for (int c = 0; c < columns.length; c++) {
+      keys[c] = keys(x[columns[c]], 3);
+      if (keys[c].length == 0) {
+        return null;
+      }
+    }
+    Map<List<Integer>, Integer> numbers = new HashMap<>();
+    List<Integer> firsts = new ArrayList<>();
+    int[] places = new int[keys[0].length];
+    for (int i = 0; i < places.length; i++) {
+      int row = i;
+      places[i] =
+          numbers.computeIfAbsent(
+              Arrays.stream(keys).map(key -> key[row]).toList(), key -> firsts.size());
+      if (places[i] == firsts.size()) {
+        firsts.add(i);
+      }
+      if (2 * firsts.size() > places.length) {
+        return null;
+      }
+    }
+    int[] rows = firsts.stream().mapToInt(Integer::intValue).toArray();
+    Arrays.stream(columns).forEach(c -> sources[c] = at(graph, x[c], rows));
+    return graph.gather(graph.spread(graph.apply(primitive, sources), rows.length), places);
+  }
+
+  /** Numbers that are equal wherever the node's places must be; none if that cannot be told. */
+  private static int[] keys(Node x, int depth) {
+    if (x.isConstant()) {
+      Map<Double, Integer> numbers = new HashMap<>();
+      return Arrays.stream(x.values())
+          .mapToInt(value -> numbers.computeIfAbsent(value, key -> numbers.size()))
+          .toArray();
+    } else if (x.applies(Gather.class)) {
+      return ((Gather) x.operation()).places();
+    }
+    List<Node> arrays = x.arguments().stream().filter(argument -> argument.length() > 1).toList();
+    return depth > 0 && x.type() == Node.Type.MAP && arrays.size() == 1
+        ? keys(arrays.get(0), depth - 1)
+        : new int[0];
+  }
+
+  /** Some places of a node that {@link #keys} could read, without computing the rest. */
+  private static Node at(Graph graph, Node x, int[] rows) {
+    return x.length() == 1
+        ? x
+        : x.type() == Node.Type.MAP
+            ? graph.apply(
+                x.primitive(),
+                x.arguments().stream()
+                    .map(argument -> at(graph, argument, rows))
+                    .toArray(Node[]::new))
+            : graph.gather(x, rows);
   }
 
   /** The scalar that an array repeats, if it does; otherwise the array. */

@@ -1,10 +1,12 @@
 package org.aleator.model.backend.graph;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.aleator.kernels.Elementary;
 import org.aleator.kernels.Vectors;
+import org.aleator.numerical.SmallLu;
 
 /**
  * Systems, determinants and eigenvectors of square matrices that are stored by rows. They are here,
@@ -66,19 +68,7 @@ public final class SquareSystems {
   private record Elimination(int n) implements Curved {
     @Override
     public void apply(double[][] x, double[] lu) {
-      System.arraycopy(x[0], 0, lu, 0, n * n);
-      for (int k = 0; k < n; k++) {
-        int pivot = k;
-        for (int i = k + 1; i < n; i++) {
-          pivot = Math.abs(lu[i * n + k]) > Math.abs(lu[pivot * n + k]) ? i : pivot;
-        }
-        lu[n * n + k] = pivot;
-        swap(lu, k * n, pivot * n, n, 1);
-        for (int i = k + 1; i < n && lu[k * n + k] != 0; i++) {
-          lu[i * n + k] /= lu[k * n + k];
-          Vectors.axpy(-lu[i * n + k], lu, k * n + k + 1, lu, i * n + k + 1, n - k - 1);
-        }
-      }
+      SmallLu.factor(x[0], n, lu);
     }
 
     @Override
@@ -220,11 +210,18 @@ public final class SquareSystems {
           graph.subtract(
               graph.gather(node, columns),
               graph.gather(node, IntStream.range(0, n * n).map(i -> i / n).toArray()));
+      // A gap of the size of the rounding says nothing, and must not be divided by.
+      Node values = graph.slice(node, 0, n);
+      Node noise =
+          graph.multiply(
+              graph.constant(1e-13),
+              graph.greatest(graph.concat(List.of(values, graph.map(Arithmetic.NEGATE, values)))));
       Node turned =
           graph.map(
               Arithmetic.SCALE,
               graph.product(back, graph.slice(whole, n, n + n * n), n, n, n),
-              graph.divide(graph.constant(1), gaps));
+              graph.divide(
+                  gaps, graph.add(graph.multiply(gaps, gaps), graph.multiply(noise, noise))));
       Node inner = graph.select(identity(n), graph.gather(whole, columns), turned);
       return Optional.of(
           TriangularSystems.symmetrised(

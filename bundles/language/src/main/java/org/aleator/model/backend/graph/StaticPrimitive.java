@@ -15,6 +15,11 @@ public interface StaticPrimitive extends Primitive {
    */
   boolean hasKernel();
 
+  /** Whether it costs far more than an exponential. */
+  default boolean isCostly() {
+    return false;
+  }
+
   @Override
   default double apply(double[] arguments) {
     Object[] boxed = new Object[arguments.length];

@@ -15,6 +15,7 @@ import org.aleator.api.model.Scope;
 import org.aleator.api.variates.Family;
 import org.aleator.model.frontend.program.StanModel;
 import org.aleator.model.frontend.syntax.Expr;
+import org.aleator.model.frontend.syntax.Includes;
 import org.aleator.model.frontend.syntax.Parser;
 import org.aleator.model.frontend.syntax.SourceText;
 import org.aleator.model.frontend.syntax.Token;
@@ -72,6 +73,15 @@ public final class StanLanguage implements Language {
   public Model model(String source, ModelData data, Run run) {
     FunctionLibrary library = FunctionLibrary.forPrograms(run);
     return new StanModel(StanModel.read(source, library, run), data, library, run);
+  }
+
+  @Override
+  public String including(String source, List<String> folders, Run run) {
+    if (folders.isEmpty()) {
+      return source;
+    }
+    SourceText whole = Includes.read(source, folders, run);
+    return SourceText.origin(whole.name(), 1) + whole.text();
   }
 
   @Override

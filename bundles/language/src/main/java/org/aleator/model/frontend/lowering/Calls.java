@@ -1,6 +1,7 @@
 package org.aleator.model.frontend.lowering;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
@@ -25,7 +26,8 @@ public final class Calls {
   /** The most uniform values that one draw is made of. */
   private static final int MOST_UNIFORMS = 3;
 
-  private static final List<String> SUMMED = List.of("_lpdf", "_lpmf", "_lcdf", "_lccdf");
+  private static final List<String> SUMMED =
+      List.of("_lpdf", "_lpmf", "_lcdf", "_lccdf", "cdf_unnorm");
 
   private final Frame frame;
   private final Graph graph;
@@ -56,8 +58,9 @@ public final class Calls {
 
   /** The function behind a sampling statement. */
   public static Optional<String> density(
-      String family, Predicate<String> own, Predicate<String> exists) {
-    for (String suffix : List.of("_lpdf", "_lpmf", "_log")) {
+      String family, boolean discrete, Predicate<String> own, Predicate<String> exists) {
+    for (String suffix :
+        discrete ? List.of("_lpmf", "_lpdf", "_log") : List.of("_lpdf", "_lpmf", "_log")) {
       if (own.test(family + suffix)) {
         return Optional.of(family + suffix);
       }
@@ -77,11 +80,16 @@ public final class Calls {
 
   ShapedValue call(String written, List<ShapedValue> arguments, int at) {
     if (written.equals("target") || written.equals("get_lp")) {
-      return ShapedValue.scalar(frame.machine.target(true));
+      return ShapedValue.scalar(frame.machine.runningTarget());
     }
     String name = resolve(written, this::exists).orElseThrow(() -> library.unknown(written));
     ShapedValue each = unsummed(name, arguments, at);
-    if (each.shape().isEmpty() || isOwn(name)) {
+    if (name.endsWith("_rng") && !isOwn(name) && !frame.isLibrary()) {
+      Node undefined =
+          library.each("is_nan", List.of(ShapedValue.scalar(graph.sum(each.node()))), graph).node();
+      frame.rejectIf(undefined, at, () -> "An argument of " + name + " is outside its range.");
+    }
+    if (each.shape().isEmpty() || (isOwn(name) && name.endsWith("_rng"))) {
       return each;
     } else if (name.endsWith("_cdf")) {
       return ArrayFunctions.call("prod", List.of(each), graph);
@@ -93,37 +101,105 @@ public final class Calls {
 
   private ShapedValue unsummed(String name, List<ShapedValue> arguments, int at) {
     graph.at(frame.siteOf(at));
-    List<Routine> own = isOwn(name) ? frame.machine.functions(name) : List.of();
+    if (isOwn(name)) {
+      List<Type> types = arguments.stream().map(ShapedValue::type).toList();
+      Optional<Routine> own = Routine.best(frame.machine.functions(name), types);
+      if (own.isPresent()
+          && library.signatures(name).stream()
+              .mapToInt(signature -> signature.distance(types))
+              .noneMatch(distance -> distance >= 0 && distance < own.get().distance(types))) {
+        return invoke(own.get(), false, arguments, at);
+      }
+    }
+    return ofLibrary(name, arguments, at);
+  }
+
+  /** The library's function, whatever the user has defined. */
+  ShapedValue ofLibrary(String name, List<ShapedValue> arguments, int at) {
+    if (ComplexCalls.takes(name, arguments)) {
+      return new ComplexCalls(this, graph, at).call(name, arguments);
+    } else if (name.endsWith("_constrain")) {
+      return frame.machine.withoutJacobian(
+          () -> ofLibrary(name.replace("_constrain", "_jacobian"), arguments, at));
+    }
     List<Routine> prelude = Prelude.routines(name);
     List<Type> types =
-        own.isEmpty() && prelude.isEmpty()
-            ? List.of()
-            : arguments.stream().map(ShapedValue::type).toList();
-    Optional<Routine> users = Routine.best(own, types);
-    Optional<Routine> routine = users.or(() -> Routine.best(prelude, types));
+        prelude.isEmpty() ? List.of() : arguments.stream().map(ShapedValue::type).toList();
+    Optional<Routine> routine = Routine.best(prelude, types);
     if (routine.isPresent()) {
-      return invoke(routine.get(), users.isEmpty(), arguments, at);
+      return invoke(routine.get(), true, arguments, at);
     }
     Optional<ShapedValue> whole = Builtins.call(name, arguments, graph, library);
     if (whole.isPresent()) {
       return whole.get();
     } else if (!types.isEmpty() && !library.hasEach(name, arguments.size())) {
-      throw new CompileError(Routine.mismatch(own.isEmpty() ? prelude : own, types));
+      return itemByItem(name, prelude, arguments, at);
     }
     return name.endsWith("_rng") ? draw(name, arguments) : each(name, arguments);
+  }
+
+  /** A function of the prelude on containers of what it takes, along their first dimension. */
+  private ShapedValue itemByItem(
+      String name, List<Routine> prelude, List<ShapedValue> arguments, int at) {
+    List<Type> types = arguments.stream().map(ShapedValue::type).toList();
+    Routine routine =
+        prelude.stream()
+            .filter(
+                one ->
+                    one.types().size() == types.size()
+                        && (one.types().get(0).rank() == 0
+                            || one.types().get(0).base() == types.get(0).base()))
+            .findFirst()
+            .orElseThrow(() -> new CompileError(Routine.mismatch(prelude, types)));
+    List<ShapedValue> outer =
+        IntStream.range(0, types.size())
+            .filter(i -> types.get(i).rank() > routine.types().get(i).rank())
+            .mapToObj(arguments::get)
+            .toList();
+    if (outer.isEmpty()) {
+      return invoke(routine, true, arguments, at);
+    }
+    int count = outer.get(0).shape().get(0);
+    if (outer.stream().anyMatch(other -> other.shape().get(0) != count)) {
+      throw new CompileError("The sizes of the arguments of " + name + " differ.");
+    }
+    List<ShapedValue> items = new ArrayList<>();
+    graph
+        .unrolling()
+        .within(
+            count,
+            () -> {
+              for (int k = 0; k < count; k++) {
+                int index = k;
+                items.add(
+                    ofLibrary(
+                        name,
+                        IntStream.range(0, types.size())
+                            .mapToObj(
+                                i ->
+                                    types.get(i).rank() > routine.types().get(i).rank()
+                                        ? arguments.get(i).item(graph, index)
+                                        : arguments.get(i))
+                            .toList(),
+                        at));
+              }
+            });
+    Type type =
+        routine
+            .result()
+            .within(
+                outer.get(0).type().rank()
+                    - routine.types().get(arguments.indexOf(outer.get(0))).rank());
+    return count > 0
+        ? Operators.array(graph, items)
+        : new ShapedValue(Collections.nCopies(type.storedRank(), 0), Node.constant(), type);
   }
 
   public ShapedValue invoke(
       Routine routine, boolean inLibrary, List<ShapedValue> arguments, int at) {
     Frame callee = frame.callee(inLibrary, at);
     for (int i = 0; i < arguments.size(); i++) {
-      ShapedValue argument = arguments.get(i);
-      Type type = routine.types().get(i);
-      callee.bind(
-          routine.parameters().get(i),
-          type.equals(Type.ANY)
-              ? argument
-              : new ShapedValue(argument.shape(), argument.node(), type));
+      callee.bind(routine.parameters().get(i), arguments.get(i).as(routine.types().get(i), graph));
     }
     return frame.machine.deeper(() -> new Execution(callee).result(routine));
   }
@@ -185,7 +261,7 @@ public final class Calls {
     List<ShapedValue> arguments = frame.expressions.values(sample.parts());
     String family = sample.family();
     String name =
-        density(family, this::isOwn, this::exists)
+        density(family, arguments.get(0).type().isDiscrete(), this::isOwn, this::exists)
             .orElseThrow(() -> library.unknown(family + "_lpdf"));
     int at = sample.at();
     Node density = call(name, arguments, at).node();
@@ -204,11 +280,7 @@ public final class Calls {
             ? tail(family + "_lccdf", below.orElseThrow(), arguments, at + 1)
             : tail(family + "_lcdf", upper.get(), arguments, at + 1);
     if (upper.isPresent() && below.isPresent()) {
-      mass =
-          library.each(
-              "log_diff_exp",
-              List.of(mass, tail(family + "_lcdf", below.get(), arguments, at + 2)),
-              graph);
+      mass = between(family, below.get(), upper.get(), mass, arguments, at);
     }
     int count =
         arguments.get(0).shape().isEmpty()
@@ -222,6 +294,28 @@ public final class Calls {
         outside,
         graph.constant(Double.NEGATIVE_INFINITY),
         graph.subtract(density, graph.sum(graph.spread(mass.node(), count))));
+  }
+
+  /** Far in the upper tail both cdfs are 1, and their complements must be subtracted instead. */
+  private ShapedValue between(
+      String family,
+      ShapedValue below,
+      ShapedValue upper,
+      ShapedValue toUpper,
+      List<ShapedValue> arguments,
+      int at) {
+    ShapedValue toLower = tail(family + "_lcdf", below, arguments, at + 2);
+    if (!exists(family + "_lccdf")) {
+      return library.each("log_diff_exp", List.of(toUpper, toLower), graph);
+    }
+    return library.each(
+        "_log_between",
+        List.of(
+            toLower,
+            toUpper,
+            tail(family + "_lccdf", below, arguments, at + 3),
+            tail(family + "_lccdf", upper, arguments, at + 4)),
+        graph);
   }
 
   private ShapedValue tail(String name, ShapedValue end, List<ShapedValue> arguments, int at) {

@@ -1,5 +1,7 @@
 package org.aleator.model.frontend.lowering;
 
+import java.util.Optional;
+import java.util.function.Supplier;
 import org.aleator.api.InputException;
 import org.aleator.model.frontend.syntax.SourceText;
 
@@ -17,7 +19,9 @@ public final class CompileError extends RuntimeException {
      */
     UNSETTLED,
     /** The values have no probability. */
-    REJECTION
+    REJECTION,
+    /** The program asked to be stopped. */
+    FATAL
   }
 
   private final Cause why;
@@ -36,6 +40,18 @@ public final class CompileError extends RuntimeException {
   /** Whether an exception was made from a mistake with this cause. */
   public static boolean caused(InputException e, Cause why) {
     return e.getCause() instanceof CompileError mistake && mistake.why == why;
+  }
+
+  /** What the work gives; none if it is rejected. */
+  public static <T> Optional<T> unlessRejected(Supplier<T> work) {
+    try {
+      return Optional.of(work.get());
+    } catch (InputException e) {
+      if (caused(e, Cause.REJECTION)) {
+        return Optional.empty();
+      }
+      throw e;
+    }
   }
 
   /** As the user sees it. */

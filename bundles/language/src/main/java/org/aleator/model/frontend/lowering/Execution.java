@@ -6,17 +6,16 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
+import org.aleator.model.backend.calls.Loop;
 import org.aleator.model.backend.graph.Graph;
 import org.aleator.model.backend.graph.Node;
 import org.aleator.model.frontend.syntax.Expr;
 import org.aleator.model.frontend.syntax.Routine;
 import org.aleator.model.frontend.syntax.Stmt;
 import org.aleator.model.frontend.syntax.Type;
-import org.aleator.model.library.Reshaping;
 
 /** Runs the statements of one {@link Frame}. */
 final class Execution {
-  private static final int MOST_ITERATIONS = 1_000_000_000;
 
   /** What the graph is told of a loop whose length is not known beforehand. */
   private static final int PRESUMED_ITERATIONS = 8;
@@ -52,10 +51,16 @@ final class Execution {
           new CompileError(CompileError.Cause.UNSETTLED, routine.name() + " ends without a value."),
           routine.at());
     }
+    frame.rejectIf(
+        frame.guard.is(0) ? Frame.FALSE : Frame.TRUE,
+        routine.at(),
+        () -> routine.name() + " ends without a value.");
+    results.replaceAll(
+        result -> new Result(result.condition(), result.value().as(routine.result(), graph)));
     ShapedValue value = results.get(results.size() - 1).value();
     for (int i = results.size() - 2; i >= 0; i--) {
       Result earlier = results.get(i);
-      if (!earlier.value().shape().equals(value.shape())) {
+      if (!earlier.value().hasSizes(value.type(), value.shape())) {
         throw new CompileError(
             CompileError.Cause.UNSETTLED,
             "The size of the result of " + routine.name() + " cannot depend on the parameters.");
@@ -63,15 +68,7 @@ final class Execution {
       graph.at(frame.siteOf(routine.at() + i));
       value = value.with(graph.select(earlier.condition(), earlier.value().node(), value.node()));
     }
-    if (!routine.result().promoted().accepts(value.type())) {
-      throw frame.placed(
-          new CompileError(
-              routine.name() + " must return " + routine.result() + ", not " + value.type() + "."),
-          routine.at());
-    }
-    return routine.result().equals(Type.ANY)
-        ? value
-        : new ShapedValue(value.shape(), value.node(), routine.result());
+    return value;
   }
 
   void run(Stmt statement) {
@@ -102,7 +99,11 @@ final class Execution {
     if (statement instanceof Stmt.For loop) {
       forLoop(loop);
     } else if (statement instanceof Stmt.While loop) {
-      repeat(PRESUMED_ITERATIONS, i -> holds(loop.condition()), loop.body());
+      RolledLoop rolled = new RolledLoop(frame, loop);
+      repeat(
+          PRESUMED_ITERATIONS,
+          i -> rolled.continuesWhile(expressions.condition(loop.condition()), i),
+          loop.body());
     } else if (statement instanceof Stmt.If branch) {
       branch(branch);
     } else if (statement instanceof Stmt.Jump jump) {
@@ -124,44 +125,59 @@ final class Execution {
   }
 
   private void declare(Stmt.Declare variable) {
-    List<Integer> shape = frame.shape(variable);
-    Node start;
-    if (variable.value().isPresent()) {
-      start = fitted(expressions.value(variable.value().get()), variable.type(), shape);
-    } else {
-      double[] undefined = new double[ShapedValue.lengthOf(shape)];
-      Arrays.fill(
-          undefined, variable.type().base() == Type.Base.INT ? Integer.MIN_VALUE : Double.NaN);
-      start = graph.constant(undefined);
-    }
-    frame.bind(variable.name(), new ShapedValue(shape, start, variable.type()));
+    Type.Slot layout = frame.layout(variable);
+    Node start =
+        variable.value().isPresent()
+            ? fitted(expressions.value(variable.value().get()), layout.type(), layout.shape())
+            : graph.constant(undefined(layout));
+    frame.bind(variable.name(), new ShapedValue(layout.shape(), start, layout.type()));
   }
 
-  private static Node fitted(ShapedValue value, Type type, List<Integer> shape) {
-    boolean fraction =
-        type.base() == Type.Base.INT
-            && value.type().base() != Type.Base.INT
-            && value.node().isConstant()
-            && Arrays.stream(value.node().values()).anyMatch(x -> x != Math.rint(x));
-    if (fraction || !type.promoted().accepts(value.type()) || !shape.equals(value.shape())) {
+  private static double[] undefined(Type.Slot layout) {
+    double[] item =
+        layout.type().slots().isEmpty()
+            ? new double[] {layout.type().base() == Type.Base.INT ? Integer.MIN_VALUE : Double.NaN}
+            : layout.type().slots().stream()
+                .flatMapToDouble(slot -> Arrays.stream(undefined(slot)))
+                .toArray();
+    double[] all = new double[ShapedValue.lengthOf(layout.shape())];
+    Arrays.setAll(all, i -> item[i % item.length]);
+    return all;
+  }
+
+  private Node fitted(ShapedValue given, Type type, List<Integer> shape) {
+    ShapedValue value = given.as(type, graph);
+    if (!value.hasSizes(type, shape)
+        && !(value.node().length() == 0 && ShapedValue.lengthOf(shape) == 0)) {
       throw new CompileError(
-          "Cannot assign " + value.declared() + " to " + ShapedValue.declared(type, shape) + ".");
+          "Cannot assign " + given.declared() + " to " + ShapedValue.declared(type, shape) + ".");
     }
     return value.node();
   }
 
   private void assign(Stmt.Assign assign) {
-    ShapedValue value = expressions.value(assign.value());
-    Expressions.Place place = expressions.place(assign.place(), true);
+    write(assign.place(), expressions.value(assign.value()), assign);
+  }
+
+  private void write(Expr target, ShapedValue given, Stmt.Assign assign) {
+    ShapedValue value = given;
+    if (target.calls("(")) {
+      List<ShapedValue> slots = Tuples.slots(graph, value);
+      for (int k = 0; k < slots.size(); k++) {
+        write(target.parts().get(k), slots.get(k), assign);
+      }
+      return;
+    }
+    Place place = expressions.place(target, true);
     if (!assign.operator().isEmpty()) {
       value = expressions.binary(assign.operator(), place.read(graph), value, assign.at());
     }
-    Node node = fitted(value, place.view().type(), place.view().shape());
+    Node node = fitted(value, place.type(), place.shape());
     if (!frame.guard.equals(place.variable().guard())) {
       graph.at(frame.siteOf(~assign.at()));
       node = graph.select(frame.guard, node, place.read(graph).node());
     }
-    place.variable().write(graph, place.view(), node);
+    place.write(graph, node);
   }
 
   private void perform(Expr.Call call) {
@@ -171,11 +187,19 @@ final class Execution {
               frame.reached().isConstant() ? message(call, false) : Optional.empty());
       case "reject", "fatal_error" -> {
         graph.at(frame.siteOf(call.at()));
-        if (frame.reached().is(1) && (frame.isLibrary() || call.function().equals("fatal_error"))) {
-          throw new CompileError(message(call, true).orElseThrow());
+        if (call.calls("fatal_error")) {
+          CompileError error =
+              new CompileError(
+                  frame.isLibrary() ? CompileError.Cause.ERROR : CompileError.Cause.FATAL,
+                  message(call, true).orElseThrow());
+          frame.machine.add(
+              graph.map(new FatalError(() -> frame.placed(error, call.at())), frame.reached()),
+              false);
+        } else {
+          frame.machine.rejectIf(
+              frame.reached(),
+              () -> (frame.isLibrary() ? "" : "Rejected: ") + message(call, true).orElseThrow());
         }
-        frame.machine.rejectIf(
-            frame.reached(), () -> "Rejected: " + message(call, true).orElseThrow());
         frame.guard = Frame.FALSE;
       }
       default -> expressions.value(call);
@@ -219,50 +243,51 @@ final class Execution {
     frame.guard = jumps == before && !ended ? entry : graph.add(first, frame.guard);
   }
 
-  private boolean holds(Expr condition) {
-    Node value = expressions.condition(condition);
-    if (!value.isConstant()) {
-      throw new CompileError(
-          CompileError.Cause.UNSETTLED,
-          "A while loop whose condition depends on the parameters is not supported in the log density. Write a for loop with a limit, and break out of it.");
-    }
-    return value.is(1);
-  }
-
   private void forLoop(Stmt.For loop) {
     ShapedValue over = expressions.value(loop.first());
     int count;
     IntFunction<ShapedValue> item;
+    RolledLoop rolled = new RolledLoop(frame, loop);
     if (loop.last().isPresent()) {
+      ShapedValue last = expressions.value(loop.last().get());
+      if (!over.node().settled().isConstant() || !last.node().settled().isConstant()) {
+        rolled.runFor(over.node(), last.node());
+        return;
+      }
       int first = over.whole("The start of a loop");
       count =
           (int)
               Math.max(
-                  0,
-                  Math.min(
-                      Integer.MAX_VALUE,
-                      expressions.value(loop.last().get()).whole("The end of a loop")
-                          + 1L
-                          - first));
+                  0, Math.min(Integer.MAX_VALUE, last.whole("The end of a loop") + 1L - first));
       item = i -> ShapedValue.of(first + i);
     } else if (over.shape().isEmpty()) {
       throw new CompileError("A loop runs over a range such as 1:N, or over a container.");
     } else {
-      Expressions.Place items =
-          Expressions.Place.of(
-              over.type().equals(Type.MATRIX) ? Reshaping.flat(graph, over, Type.VECTOR) : over);
-      count = items.view().shape().get(0);
-      item = i -> items.index(List.of(new VariableSlice.Choice(new int[] {i}, false))).read(graph);
+      ShapedValue items =
+          over.type().arrays() == 0 && over.type().rank() == 2
+              ? frame.call("to_vector", loop.at(), over)
+              : over;
+      count = items.shape().get(0);
+      item = i -> items.item(graph, i);
     }
     repeat(
         count,
         i -> {
-          if (i < count) {
-            frame.bind(loop.name(), item.apply(i));
+          if (i == count
+              || (loop.last().isPresent() && rolled.finishes(item.apply(i).node(), i, count))) {
+            return false;
           }
-          return i < count;
+          frame.bind(loop.name(), item.apply(i));
+          return true;
         },
         loop.body());
+  }
+
+  /** Runs a loop's body once, and leaves as the guard whether it ended without a break. */
+  void iterate(Stmt body) {
+    continued = Frame.FALSE;
+    run(body);
+    frame.guard = graph.add(frame.guard, continued);
   }
 
   /** Runs the body while the test, which is given the iteration's number, lets it. */
@@ -277,13 +302,11 @@ final class Execution {
             () -> {
               for (int i = 0; !frame.guard.is(0) && begins.test(i); i++) {
                 frame.machine.tick();
-                if (i == MOST_ITERATIONS) {
+                if (i == Loop.MOST_ITERATIONS) {
                   throw new CompileError(
-                      "The loop has not ended after " + MOST_ITERATIONS + " iterations.");
+                      "The loop has not ended after " + Loop.MOST_ITERATIONS + " iterations.");
                 }
-                continued = Frame.FALSE;
-                run(body);
-                frame.guard = graph.add(frame.guard, continued);
+                iterate(body);
               }
             });
     frame.guard = frame.outer.is(0) || (frame.guard.is(0) && jumps == before) ? Frame.FALSE : entry;

@@ -4,11 +4,13 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 import org.aleator.model.backend.graph.Graph;
 import org.aleator.model.backend.graph.Node;
 import org.aleator.model.frontend.syntax.Expr;
 import org.aleator.model.frontend.syntax.SourceText;
 import org.aleator.model.frontend.syntax.Stmt;
+import org.aleator.model.frontend.syntax.Type;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -61,6 +63,24 @@ public final class Frame {
     return callee;
   }
 
+  /** A frame for the same text, on another machine. */
+  Frame twin(PartialEvaluator other) {
+    return new Frame(other, source, site);
+  }
+
+  /** The type that the checker found; any, in the library. */
+  Type typeOf(Expr expr) {
+    return source == null ? Type.ANY : machine.typeOf(expr);
+  }
+
+  /** Rejects the point if the next statement runs and the fault is not 0. */
+  void rejectIf(Node fault, int at, Supplier<String> reason) {
+    if (!fault.is(0)) {
+      graph.at(siteOf(~at));
+      machine.rejectIf(graph.select(reached(), fault, FALSE), reason);
+    }
+  }
+
   int siteOf(int at) {
     return Integer.rotateLeft(site * 0x01000193, 7) + at + 1;
   }
@@ -106,8 +126,8 @@ public final class Frame {
     return expressions.value(expr);
   }
 
-  /** The sizes of a variable that is being declared. */
-  public List<Integer> shape(Stmt.Declare variable) {
+  /** The type and the sizes of a variable that is being declared. */
+  public Type.Slot layout(Stmt.Declare variable) {
     List<Integer> shape = new ArrayList<>();
     for (Expr size : variable.sizes()) {
       shape.add(value(size).whole("A size"));
@@ -120,7 +140,15 @@ public final class Frame {
                 + ", and cannot be negative.");
       }
     }
-    return shape;
+    List<Type.Slot> slots = variable.slots().stream().map(this::layout).toList();
+    if (shape.size() < variable.type().storedRank()) {
+      shape.add(slots.isEmpty() ? 2 : Tuples.offset(slots, slots.size()));
+    }
+    return new Type.Slot(
+        slots.isEmpty()
+            ? variable.type()
+            : new Type(Type.Base.TUPLE, variable.type().arrays(), slots),
+        shape);
   }
 
   /** Calls a function on behalf of the text at this offset. */

@@ -8,6 +8,8 @@ import java.util.stream.IntStream;
 import org.aleator.api.model.Scope;
 import org.aleator.model.backend.graph.Arithmetic;
 import org.aleator.model.backend.graph.Graph;
+import org.aleator.model.backend.graph.Node;
+import org.aleator.model.backend.graph.VariableIndexing;
 import org.aleator.model.frontend.syntax.Expr;
 import org.aleator.model.frontend.syntax.SourceText;
 import org.aleator.model.frontend.syntax.Token;
@@ -179,7 +181,36 @@ public final class Lowering {
     for (int i = 1; i < parts.size(); i++) {
       indexes.add(places(parts.get(i), base.shape().get(i - 1)));
     }
+    if (!indexes.stream().allMatch(index -> index.node().isConstant())) {
+      return picked(base, indexes);
+    }
     return ShapeOperations.pick(graph, base, indexes);
+  }
+
+  /** A vector or a matrix at indexes that are variables. One that is out of range gives NaN. */
+  private ShapedValue picked(ShapedValue base, List<ShapedValue> indexes) {
+    if (indexes.size() < base.shape().size()
+        || (base.isMatrix() && indexes.stream().anyMatch(index -> !index.shape().isEmpty()))) {
+      throw new CompileError(
+          "Where an index is a variable, a matrix takes one number for its row and one for its column.");
+    }
+    ShapedValue last = indexes.get(indexes.size() - 1);
+    Node place = graph.subtract(last.node(), graph.constant(1));
+    if (base.isMatrix()) {
+      Node columns = graph.constant(IntStream.range(0, base.columns()).asDoubleStream().toArray());
+      Node rows =
+          graph.constant(
+              IntStream.range(0, base.rows())
+                  .map(i -> i * base.columns())
+                  .asDoubleStream()
+                  .toArray());
+      place =
+          graph.add(
+              VariableIndexing.pick(
+                  graph, rows, graph.subtract(indexes.get(0).node(), graph.constant(1))),
+              VariableIndexing.pick(graph, columns, place));
+    }
+    return new ShapedValue(last.shape(), VariableIndexing.pick(graph, base.node(), place));
   }
 
   /** An index as positions that count from 1. */
@@ -191,9 +222,9 @@ public final class Lowering {
           graph.constant(IntStream.rangeClosed(from, to).asDoubleStream().toArray()));
     }
     ShapedValue value = value(index);
-    if (!value.node().isConstant()) {
+    if (!value.node().isConstant() && isCondition(index, names.scope())) {
       throw new CompileError(
-          "An index cannot depend on the variables, or on rows that are resampled, except directly inside a summary such as mean(x[y > 0]).");
+          "A condition in an index cannot depend on the variables, or on rows that are resampled, except directly inside a summary such as mean(x[y > 0]).");
     }
     if (!isCondition(index, names.scope())) {
       return value;

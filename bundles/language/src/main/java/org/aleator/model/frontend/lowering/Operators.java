@@ -1,6 +1,7 @@
 package org.aleator.model.frontend.lowering;
 
 import java.util.List;
+import java.util.Map;
 import org.aleator.model.backend.graph.Graph;
 import org.aleator.model.backend.graph.Node;
 import org.aleator.model.frontend.syntax.Type;
@@ -11,7 +12,27 @@ import org.aleator.model.library.MatrixFunctions;
  * The operators of programs, which unlike those of formulas tell integers from reals and rows from
  * columns.
  */
-final class Operators {
+public final class Operators {
+  private static final Map<String, String> FUNCTIONS =
+      Map.of(
+          "+",
+          "add",
+          "-",
+          "subtract",
+          "*",
+          "multiply",
+          "/",
+          "divide",
+          ".*",
+          "elt_multiply",
+          "./",
+          "elt_divide",
+          "\\",
+          "mdivide_left",
+          "%",
+          "modulus",
+          "%/%",
+          "int_divide");
   private final Graph graph;
   private final FunctionLibrary library;
 
@@ -20,16 +41,32 @@ final class Operators {
     this.library = library;
   }
 
+  /** The function whose signatures an operator has. */
+  public static String functionOf(String operator) {
+    return FUNCTIONS.getOrDefault(operator, Lowering.functionOf(operator));
+  }
+
+  /** The checker has found the operation to be one that the table has. */
+  private static Type typeOf(String operator, Type a, Type b, boolean algebra) {
+    if (algebra) {
+      return a.equals(Type.VECTOR)
+          ? Type.MATRIX
+          : !b.equals(Type.VECTOR) ? a : a.equals(Type.MATRIX) ? Type.VECTOR : Type.REAL;
+    } else if (!a.isScalar() || !b.isScalar()) {
+      return (a.isScalar() ? b : a).promoted();
+    }
+    return FUNCTIONS.containsKey(operator)
+        ? (a.equals(Type.INT) ? b : Type.REAL)
+        : operator.endsWith("^") ? Type.REAL : Type.INT;
+  }
+
   /**
    * If loose, as in the library, any two containers of one length go together element by element.
    */
   ShapedValue binary(String operator, ShapedValue a, ShapedValue b, boolean loose) {
     boolean algebra = !a.shape().isEmpty() && !b.shape().isEmpty() && "*/\\".contains(operator);
     boolean scalars = a.shape().isEmpty() && b.shape().isEmpty();
-    Type type =
-        loose && !algebra && !scalars
-            ? (a.shape().isEmpty() ? b : a).type().promoted()
-            : OperatorTypes.binary(operator, a.type(), b.type());
+    Type type = typeOf(operator, a.type(), b.type(), algebra);
     if (algebra) {
       return operator.equals("*")
           ? product(a, b, type)
@@ -74,33 +111,37 @@ final class Operators {
         graph.product(a.node(), b.node(), a.rows(), a.columns(), b.columns()));
   }
 
-  ShapedValue transpose(ShapedValue x) {
+  private ShapedValue transpose(ShapedValue x) {
     return x.transposed(graph);
   }
 
   /** Numbers into a row vector, or row vectors into a matrix. */
   ShapedValue row(List<ShapedValue> items) {
-    ShapedValue all = array(items);
-    if (all.type().promoted().equals(Type.REAL.within(1))
-        || all.type().equals(Type.ROW_VECTOR.within(1))) {
-      return new ShapedValue(
-          all.shape(), all.node(), all.shape().size() == 1 ? Type.ROW_VECTOR : Type.MATRIX);
-    }
-    throw new CompileError("Square brackets hold numbers, or row vectors.");
+    ShapedValue all = array(graph, items);
+    Type real = all.type().realPart().rank() == 1 ? Type.ROW_VECTOR : Type.MATRIX;
+    return new ShapedValue(all.shape(), all.node(), all.type().isComplex() ? real.complex() : real);
   }
 
   /** Values of one type and size into an array. */
-  ShapedValue array(List<ShapedValue> items) {
-    Type type = items.isEmpty() ? Type.REAL : items.get(0).type();
-    List<Integer> inner = items.isEmpty() ? List.of() : items.get(0).shape();
+  static ShapedValue array(Graph graph, List<ShapedValue> given) {
+    Type type =
+        given.stream()
+            .map(ShapedValue::type)
+            .reduce((a, b) -> a.common(b).orElse(a))
+            .orElse(Type.REAL);
+    List<ShapedValue> items = given.stream().map(item -> item.as(type, graph)).toList();
+    ShapedValue first = items.isEmpty() ? ShapedValue.scalar(Frame.FALSE) : items.get(0);
     for (ShapedValue item : items) {
-      if (!item.shape().equals(inner) || !item.type().promoted().equals(type.promoted())) {
+      if (!item.hasSizes(first.type(), first.shape())) {
         throw new CompileError(
-            "The elements differ: " + items.get(0).declared() + " and " + item.declared() + ".");
+            "The elements differ: " + first.declared() + " and " + item.declared() + ".");
       }
-      type = item.type().equals(type) ? type : type.promoted();
     }
     return ShapedValue.stacked(
-        graph, List.of(items.size()), type, inner, items.stream().map(ShapedValue::node).toList());
+        graph,
+        List.of(items.size()),
+        first.type(),
+        first.shape(),
+        items.stream().map(ShapedValue::node).toList());
   }
 }

@@ -1,6 +1,7 @@
 package org.aleator.model.frontend.lowering;
 
 import java.util.ArrayList;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -9,7 +10,9 @@ import java.util.function.Supplier;
 import org.aleator.api.Run;
 import org.aleator.model.backend.graph.Graph;
 import org.aleator.model.backend.graph.Node;
+import org.aleator.model.frontend.syntax.Expr;
 import org.aleator.model.frontend.syntax.Routine;
+import org.aleator.model.frontend.syntax.Type;
 import org.aleator.model.library.FunctionLibrary;
 
 /**
@@ -25,26 +28,86 @@ public final class PartialEvaluator {
   private final FunctionLibrary library;
   private final Run run;
   private final Map<String, List<Routine>> functions;
+  private final IdentityHashMap<Expr, Type> types;
   private final IntFunction<Node> uniforms;
   private final List<Node> terms = new ArrayList<>();
   private final List<Node> jacobian = new ArrayList<>();
   private String lastFailure = "";
   private boolean printsLater;
   private int depth;
-  private int ticks;
+  private long ticks;
+  private boolean inner;
+  private boolean loopBody;
 
   /** With the user's functions, and a source of so many fresh uniform values. */
   public PartialEvaluator(
       Graph graph,
       FunctionLibrary library,
       Map<String, List<Routine>> functions,
+      IdentityHashMap<Expr, Type> types,
       IntFunction<Node> uniforms,
       Run run) {
+    this.types = types;
     this.graph = graph;
     this.library = library;
     this.functions = functions;
     this.uniforms = uniforms;
     this.run = run;
+  }
+
+  /**
+   * A machine for a part of the program that is compiled by itself, and can neither draw nor print.
+   */
+  PartialEvaluator inner(Graph own, boolean isLoopBody) {
+    PartialEvaluator machine =
+        new PartialEvaluator(
+            own,
+            library,
+            functions,
+            types,
+            count -> {
+              throw new CompileError(
+                  CompileError.Cause.UNSETTLED, "A random number cannot be drawn here.");
+            },
+            run);
+    machine.inner = true;
+    machine.loopBody = isLoopBody;
+    machine.depth = depth;
+    return machine;
+  }
+
+  boolean isLoopBody() {
+    return loopBody;
+  }
+
+  Type typeOf(Expr expr) {
+    return types.getOrDefault(expr, Type.ANY);
+  }
+
+  /** The iterations and calls so far. */
+  long ticks() {
+    return ticks;
+  }
+
+  /** The target so far, as a program asks for it. */
+  Node runningTarget() {
+    if (inner) {
+      throw new CompileError(CompileError.Cause.UNSETTLED, "The target is not known here.");
+    }
+    return target(true);
+  }
+
+  /** The sum of what was added to the Jacobian. */
+  Node jacobian() {
+    return graph.sum(graph.concat(jacobian));
+  }
+
+  /** Does something, and forgets what it added to the Jacobian. */
+  <T> T withoutJacobian(Supplier<T> work) {
+    int before = jacobian.size();
+    T result = work.get();
+    jacobian.subList(before, jacobian.size()).clear();
+    return result;
   }
 
   /** The graph that it builds. */
@@ -68,7 +131,7 @@ public final class PartialEvaluator {
   /** The sum of what was added to the target, with or without the Jacobian. */
   public Node target(boolean withJacobian) {
     Node total = graph.sum(graph.concat(terms));
-    return withJacobian ? graph.add(total, graph.sum(graph.concat(jacobian))) : total;
+    return withJacobian ? graph.add(total, jacobian()) : total;
   }
 
   /** Forgets what was added to the target. */
@@ -93,7 +156,8 @@ public final class PartialEvaluator {
 
   /** Rejects the point where the condition holds. */
   public void rejectIf(Node condition, Supplier<String> reason) {
-    if (condition.isConstant() && !condition.is(0)) {
+    Node settled = condition.settled();
+    if (settled.isConstant() && !settled.is(0)) {
       throw new CompileError(CompileError.Cause.REJECTION, reason.get());
     }
     add(
@@ -107,8 +171,9 @@ public final class PartialEvaluator {
   }
 
   void print(Optional<String> line) {
-    line.ifPresent(text -> run.warn("Printed: " + text));
-    printsLater |= line.isEmpty();
+    line.filter(text -> !inner && !graph.isTraced())
+        .ifPresent(text -> run.warn("Printed: " + text));
+    printsLater |= line.isEmpty() || inner;
   }
 
   /** Whether a print statement needs values that are not known yet. */
@@ -135,13 +200,16 @@ public final class PartialEvaluator {
     if (depth == DEEPEST_CALL) {
       throw new CompileError(
           CompileError.Cause.UNSETTLED,
-          "The calls are nested more than "
-              + DEEPEST_CALL
-              + " deep. The end of a recursion must not depend on the parameters.");
+          "The calls are nested more than " + DEEPEST_CALL + " deep.");
     }
     depth++;
     try {
       return call.get();
+    } catch (StackOverflowError e) {
+      if (depth > 1) {
+        throw e;
+      }
+      throw new CompileError(CompileError.Cause.UNSETTLED, "The calls are nested too deeply.");
     } finally {
       depth--;
     }

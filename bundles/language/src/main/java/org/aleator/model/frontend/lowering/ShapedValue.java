@@ -69,6 +69,32 @@ public record ShapedValue(List<Integer> shape, Node node, Type type) {
     return rows * columns;
   }
 
+  /** As a value of a type that its own can be promoted to, or that has the same dimensions. */
+  public ShapedValue as(Type wanted, Graph graph) {
+    if (wanted.base() == Type.Base.ANY || wanted.equals(type)) {
+      return this;
+    } else if (wanted.base() == Type.Base.TUPLE) {
+      return Tuples.promoted(graph, this, wanted);
+    }
+    ShapedValue value =
+        wanted.isComplex() && !type.isComplex() ? ComplexParts.join(graph, this, of(0)) : this;
+    return value.shape.size() == wanted.storedRank()
+        ? new ShapedValue(value.shape, value.node, wanted)
+        : value;
+  }
+
+  /** Whether the other has the same sizes, those of a tuple's slots too. */
+  public boolean hasSizes(Type other, List<Integer> sizes) {
+    return shape.equals(sizes) && Tuples.haveSameSizes(type, other);
+  }
+
+  /** One item along the first dimension, counted from 0. */
+  public ShapedValue item(Graph graph, int index) {
+    return Place.of(this)
+        .index(List.of(new VariableSlice.Choice(new int[] {index}, false)))
+        .read(graph);
+  }
+
   /** Another node of the same type and shape. */
   public ShapedValue with(Node other) {
     return new ShapedValue(shape, other, type);
@@ -77,7 +103,13 @@ public record ShapedValue(List<Integer> shape, Node node, Type type) {
   public ShapedValue transposed(Graph graph) {
     int m = rows();
     int n = columns();
-    return of(OperatorTypes.transposed(type), n, m, graph.transpose(node, m, n));
+    return of(
+        type.equals(Type.VECTOR)
+            ? Type.ROW_VECTOR
+            : type.equals(Type.ROW_VECTOR) ? Type.VECTOR : type,
+        n,
+        m,
+        graph.transpose(node, m, n));
   }
 
   public int rows() {
@@ -98,9 +130,13 @@ public record ShapedValue(List<Integer> shape, Node node, Type type) {
 
   /** A type with sizes, as a program would declare them. */
   public static String declared(Type type, List<Integer> shape) {
-    List<Integer> inner = shape.subList(type.arrays(), shape.size());
+    List<Integer> inner = shape.subList(type.arrays(), Math.min(type.rank(), shape.size()));
     return (type.arrays() == 0 ? "" : "array" + shape.subList(0, type.arrays()) + " ")
-        + new Type(type.base(), 0)
+        + (type.slots().isEmpty()
+            ? type.within(-type.arrays()).toString()
+            : type.slots().stream()
+                .map(slot -> declared(slot.type(), slot.shape()))
+                .collect(Collectors.joining(", ", "tuple(", ")")))
         + (inner.isEmpty() ? "" : inner);
   }
 
@@ -110,7 +146,18 @@ public record ShapedValue(List<Integer> shape, Node node, Type type) {
   }
 
   private String printed(int depth, int place) {
-    if (depth == shape.size()) {
+    if (depth == type.rank() && type.base() == Type.Base.TUPLE) {
+      int length = shape.get(depth);
+      Node one =
+          Node.constant(Arrays.copyOfRange(node.values(), place * length, (place + 1) * length));
+      return Tuples.slots(
+              new Graph(), new ShapedValue(List.of(length), one, type.within(-type.arrays())))
+          .stream()
+          .map(slot -> slot.printed(0, 0))
+          .collect(Collectors.joining(",", "(", ")"));
+    } else if (depth == type.rank() && type.isComplex()) {
+      return "(" + printed(depth + 1, 2 * place) + "," + printed(depth + 1, 2 * place + 1) + ")";
+    } else if (depth == shape.size()) {
       double x = node.values()[place];
       return x == (int) x ? Integer.toString((int) x) : Double.toString(x);
     }
@@ -121,6 +168,9 @@ public record ShapedValue(List<Integer> shape, Node node, Type type) {
 
   /** The integer that a program must know it to be. */
   public int whole(String what) {
+    if (!node.isConstant() && node.settled().isConstant()) {
+      return with(node.settled()).whole(what);
+    }
     if (shape.isEmpty() && !node.isConstant()) {
       throw new CompileError(
           CompileError.Cause.UNSETTLED, what + " cannot depend on the parameters.");

@@ -57,6 +57,9 @@ final class Variable {
       }
       return whole;
     }
+    if (cells == null && type.base() == Type.Base.TUPLE && view.isRun()) {
+      return graph.part(base, view.place(0), view.place(0) + view.length());
+    }
     return view.length() == 1
         ? element(graph, view.place(0))
         : cells == null ? graph.gather(base, view.places()) : elements(graph, view);

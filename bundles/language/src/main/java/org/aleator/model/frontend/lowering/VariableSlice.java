@@ -1,6 +1,7 @@
 package org.aleator.model.frontend.lowering;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.aleator.model.frontend.syntax.Type;
@@ -54,6 +55,23 @@ public final class VariableSlice {
 
   int[] places() {
     return listed == null ? IntStream.range(offset, offset + length).toArray() : listed;
+  }
+
+  /** One slot of the tuple that this is. */
+  VariableSlice slot(int slot) {
+    Type.Slot inner = type.slots().get(slot);
+    int from = Tuples.offset(type.slots(), slot);
+    return new VariableSlice(
+        inner.type(),
+        inner.shape(),
+        offset + from,
+        listed == null
+            ? null
+            : Arrays.copyOfRange(listed, from, from + ShapedValue.lengthOf(inner.shape())));
+  }
+
+  boolean isRun() {
+    return listed == null;
   }
 
   VariableSlice index(List<Choice> choices) {

@@ -2,6 +2,8 @@ package org.aleator.model.frontend.program;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BiFunction;
+import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -21,6 +23,8 @@ import org.aleator.model.frontend.syntax.Type;
  */
 final class Constraint {
   private final Stmt.Declare variable;
+  private final String name;
+  private final Type.Slot layout;
   private final PartialEvaluator machine;
   private final Frame frame;
   private final Graph graph;
@@ -32,29 +36,69 @@ final class Constraint {
   private final List<Integer> inner;
 
   Constraint(Stmt.Declare variable, PartialEvaluator machine, Frame frame) {
+    this(variable, variable.name(), machine, frame);
+  }
+
+  private Constraint(Stmt.Declare variable, String name, PartialEvaluator machine, Frame frame) {
     this.variable = variable;
+    this.name = name;
+    this.layout = frame.layout(variable);
     this.machine = machine;
     this.frame = frame;
     this.graph = machine.graph();
-    this.shape = frame.shape(variable);
+    this.shape = layout.shape();
     this.outer = shape.subList(0, variable.type().arrays());
     this.inner = shape.subList(outer.size(), shape.size());
   }
 
-  List<Integer> shape() {
-    return shape;
+  Type.Slot layout() {
+    return layout;
+  }
+
+  /** The constraints of each slot of each tuple, in the order of their numbers. */
+  private List<Constraint> slots() {
+    int count = variable.slots().size();
+    return IntStream.range(0, count * ShapedValue.lengthOf(outer))
+        .mapToObj(
+            i ->
+                new Constraint(
+                    variable.slots().get(i % count),
+                    ElementNames.name(name, outer, i / count) + ":" + (i % count + 1),
+                    machine,
+                    frame))
+        .toList();
+  }
+
+  /** Hands each slot its share of a node, and joins what they give. */
+  private Node bySlots(
+      Node all, ToIntFunction<Constraint> share, BiFunction<Constraint, Node, Node> step) {
+    List<Node> results = new ArrayList<>();
+    int start = 0;
+    for (Constraint slot : slots()) {
+      int end = start + share.applyAsInt(slot);
+      results.add(step.apply(slot, graph.part(all, start, end)));
+      start = end;
+    }
+    return graph.concat(results);
+  }
+
+  private int length() {
+    return ShapedValue.lengthOf(shape);
   }
 
   /** The names of its coordinates. */
   List<String> coordinates() {
-    int count =
-        variable.isStructured()
-            ? ShapedValue.lengthOf(outer) * freeLength()
-            : ShapedValue.lengthOf(shape);
-    String name =
-        variable.name() + (variable.isStructured() || !variable.bounds().isEmpty() ? "_free" : "");
+    if (!variable.slots().isEmpty()) {
+      return slots().stream().flatMap(slot -> slot.coordinates().stream()).toList();
+    }
+    int count = variable.isStructured() ? ShapedValue.lengthOf(outer) * freeLength() : length();
+    String free = name + (variable.isStructured() || !variable.bounds().isEmpty() ? "_free" : "");
     return IntStream.range(0, count)
-        .mapToObj(i -> ElementNames.name(name, variable.isStructured() ? List.of(count) : shape, i))
+        .mapToObj(
+            i ->
+                variable.isStructured()
+                    ? ElementNames.name(free, List.of(count), i)
+                    : ElementNames.name(free, layout, i))
         .toList();
   }
 
@@ -66,6 +110,7 @@ final class Constraint {
           case "simplex", "sum_to_zero_vector" -> n - 1;
           case "corr_matrix", "cholesky_factor_corr" -> n * (n - 1) / 2;
           case "cov_matrix", "cholesky_factor_cov" -> m < n ? -1 : n * (n + 1) / 2 + (m - n) * n;
+          case "sum_to_zero_matrix" -> m < 1 || n < 1 ? -1 : (m - 1) * (n - 1);
           case "row_stochastic_matrix" -> m * (n - 1);
           case "column_stochastic_matrix" -> (m - 1) * n;
           default -> n;
@@ -77,8 +122,8 @@ final class Constraint {
   }
 
   /** A bound; one for each element of a vector serves for every vector of an array. */
-  private ShapedValue bound(String name, double otherwise) {
-    Expr written = variable.bounds().get(name);
+  private ShapedValue bound(String which, double otherwise) {
+    Expr written = variable.bounds().get(which);
     ShapedValue bound =
         written == null ? ShapedValue.scalar(graph.constant(otherwise)) : frame.value(written);
     if (bound.shape().isEmpty()) {
@@ -86,9 +131,9 @@ final class Constraint {
     } else if (!bound.shape().equals(shape) && !bound.shape().equals(inner)) {
       throw new CompileError(
           "The "
-              + name
+              + which
               + " of "
-              + variable.name()
+              + name
               + " is "
               + bound.declared()
               + ", and must be one number or have the variable's size.");
@@ -156,7 +201,11 @@ final class Constraint {
   /** The variable at these coordinates. The log Jacobian is added to the machine's. */
   ShapedValue constrain(Node free) {
     Node node = free;
-    if (variable.isStructured()) {
+    if (!variable.slots().isEmpty()) {
+      node =
+          bySlots(
+              free, slot -> slot.coordinates().size(), (slot, part) -> slot.constrain(part).node());
+    } else if (variable.isStructured()) {
       node =
           eachItem(
               "",
@@ -169,11 +218,14 @@ final class Constraint {
       machine.add(graph.sum(each("_jacobian", free)), true);
       node = each("", free);
     }
-    return new ShapedValue(shape, node, variable.type());
+    return new ShapedValue(shape, node, layout.type());
   }
 
   /** The coordinates of a value. */
   Node release(Node value) {
+    if (!variable.slots().isEmpty()) {
+      return bySlots(value, Constraint::length, Constraint::release);
+    }
     return variable.isStructured()
         ? eachItem("_free", value, inner, itemType())
         : variable.bounds().isEmpty() ? value : each("_free", value);
@@ -181,13 +233,21 @@ final class Constraint {
 
   /** Rejects a value that breaks it. */
   void check(Node value, String prefix) {
-    if (variable.isStructured()) {
+    if (!variable.slots().isEmpty()) {
+      bySlots(
+          value,
+          Constraint::length,
+          (slot, part) -> {
+            slot.check(part, prefix);
+            return part;
+          });
+    } else if (variable.isStructured()) {
       Node faults = eachItem("_fault", value, inner, itemType());
       machine.rejectIf(
           graph.sum(faults),
           () ->
               prefix
-                  + ElementNames.name(variable.name(), outer, first(faults))
+                  + ElementNames.name(name, outer, first(faults))
                   + " is not a valid "
                   + variable.keyword()
                   + ".");
@@ -198,7 +258,7 @@ final class Constraint {
           () -> {
             int i = first(faults);
             return prefix
-                + ElementNames.name(variable.name(), shape, i)
+                + ElementNames.name(name, shape, i)
                 + " is "
                 + shown(value, i)
                 + ", and must be "
@@ -220,7 +280,7 @@ final class Constraint {
 
   private static int first(Node faults) {
     return IntStream.range(0, faults.length())
-        .filter(i -> faults.values()[i] != 0)
+        .filter(i -> faults.settled().values()[i] != 0)
         .findFirst()
         .orElse(0);
   }

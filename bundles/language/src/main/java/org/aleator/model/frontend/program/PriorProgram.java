@@ -55,7 +55,7 @@ final class PriorProgram {
     }
     Map<Script.Section, List<Stmt>> sections = new HashMap<>(script.sections());
     sections.put(Script.Section.MODEL, kept);
-    return new Script(script.source(), script.functions(), sections);
+    return new Script(script.source(), script.functions(), sections, script.types());
   }
 
   private List<Stmt> all(List<Stmt> statements, boolean chosen) {

@@ -21,6 +21,7 @@ import org.aleator.model.frontend.lowering.PartialEvaluator;
 import org.aleator.model.frontend.lowering.ShapedValue;
 import org.aleator.model.frontend.syntax.Script;
 import org.aleator.model.frontend.syntax.Stmt;
+import org.aleator.model.frontend.syntax.Type;
 
 /** Runs the blocks of a program, in order, on one {@link PartialEvaluator}. */
 final class ProgramPass {
@@ -62,7 +63,7 @@ final class ProgramPass {
     forEach(
         Script.Section.DATA,
         (name, constraint) -> {
-          ShapedValue value = DataBlock.read(declared.next(), constraint.shape(), data);
+          ShapedValue value = DataBlock.read(declared.next(), constraint.layout(), data);
           constraint.check(value.node(), "In the data, ");
           frame.bind(name, value);
         });
@@ -95,7 +96,7 @@ final class ProgramPass {
           double[] elements = value.node().values().clone();
           int before = left.size();
           for (int i = 0; i < elements.length; i++) {
-            known.add(ElementNames.name(name, value.shape(), i));
+            known.add(ElementNames.name(name, constraint.layout(), i));
             elements[i] =
                 left.remove(known.get(known.size() - 1))
                     ? values.get(known.get(known.size() - 1))
@@ -146,7 +147,11 @@ final class ProgramPass {
     Graph graph = machine.graph();
     return graph.concat(
         values(sections).values().stream()
-            .map(value -> graph.gather(value.node(), ElementNames.byColumns(value.shape())))
+            .map(
+                value ->
+                    graph.gather(
+                        value.node(),
+                        ElementNames.byColumns(new Type.Slot(value.type(), value.shape()))))
             .toList());
   }
 
@@ -157,8 +162,9 @@ final class ProgramPass {
       forEach(
           section,
           (name, constraint) ->
-              Arrays.stream(ElementNames.byColumns(constraint.shape()))
-                  .forEach(place -> names.add(ElementNames.name(name, constraint.shape(), place))));
+              Arrays.stream(ElementNames.byColumns(constraint.layout()))
+                  .forEach(
+                      place -> names.add(ElementNames.name(name, constraint.layout(), place))));
     }
     return names;
   }

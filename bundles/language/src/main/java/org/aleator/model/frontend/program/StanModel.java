@@ -1,10 +1,5 @@
 package org.aleator.model.frontend.program;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import java.io.IOException;
-import java.io.InputStream;
-import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -20,15 +15,17 @@ import org.aleator.api.model.ModelData;
 import org.aleator.api.model.Scope;
 import org.aleator.model.backend.bytecode.CompiledGraph;
 import org.aleator.model.backend.bytecode.Lazy;
+import org.aleator.model.backend.calls.TracedCall;
 import org.aleator.model.backend.graph.Graph;
 import org.aleator.model.backend.graph.Node;
 import org.aleator.model.backend.graph.Vectoriser;
 import org.aleator.model.frontend.lowering.CompileError;
 import org.aleator.model.frontend.lowering.PartialEvaluator;
 import org.aleator.model.frontend.lowering.ShapedValue;
+import org.aleator.model.frontend.syntax.Includes;
 import org.aleator.model.frontend.syntax.Script;
 import org.aleator.model.frontend.syntax.ScriptParser;
-import org.aleator.model.frontend.syntax.SourceText;
+import org.aleator.model.frontend.typing.TypeChecker;
 import org.aleator.model.library.FunctionLibrary;
 
 /** A program with its data. It is compiled by one pass in which the parameters are inputs. */
@@ -49,8 +46,8 @@ public final class StanModel implements Model {
   private final List<String> coordinates;
   private final List<String> quantities;
   private final int parameterCount;
-  private final CompiledDensity density;
-  private final CompiledDensity withoutJacobian;
+  private final WatchedDensity density;
+  private final WatchedDensity withoutJacobian;
   private final Lazy<CompiledGraph> parameters;
   private final boolean densityPrints;
 
@@ -75,53 +72,83 @@ public final class StanModel implements Model {
             graph,
             library,
             script.functions(),
+            script.types(),
             count -> graph.slice(noise, uniforms, uniforms += count),
             run);
     ProgramPass pass = new ProgramPass(script, machine, data);
     pass.parameters(graph.input(0, UNBOUNDED));
-    pass.run(Script.Section.TRANSFORMED_PARAMETERS);
-    pass.run(Script.Section.MODEL);
+    boolean compiles = lowered(pass, run);
     this.coordinates = List.copyOf(pass.coordinates());
     this.quantities = List.copyOf(pass.names(REPORTED));
-    this.density = new CompiledDensity(machine.target(true), coordinates.size());
-    this.withoutJacobian = new CompiledDensity(machine.target(false), coordinates.size());
+    this.density = density(compiles, machine, true, run);
+    this.withoutJacobian = density(compiles, machine, false, run);
     Node own = pass.output(Script.Section.PARAMETERS);
     this.parameterCount = own.length();
     this.parameters = compiled(List.of(own));
     this.densityPrints = machine.printsLater();
-    this.report = generated(pass);
+    this.report = compiles ? generated(pass) : Optional.empty();
+  }
+
+  /** Runs the blocks of the density, unless their very shape depends on the parameters. */
+  private static boolean lowered(ProgramPass pass, Run run) {
+    try {
+      pass.run(Script.Section.TRANSFORMED_PARAMETERS);
+      pass.run(Script.Section.MODEL);
+      return true;
+    } catch (InputException e) {
+      if (!CompileError.caused(e, CompileError.Cause.UNSETTLED)) {
+        throw e;
+      }
+      run.warn(
+          "The program cannot be compiled, so it is run again for every gradient, which is right but far slower. "
+              + String.valueOf(e.getMessage()).lines().findFirst().orElse(""));
+      return false;
+    }
+  }
+
+  private WatchedDensity density(
+      boolean compiles, PartialEvaluator machine, boolean jacobian, Run run) {
+    MultivariateFunction function =
+        compiles
+            ? new CompiledDensity(machine.target(jacobian), coordinates.size())
+            : new TracedDensity(
+                new TracedCall(
+                    (tape, x) ->
+                        CompileError.unlessRejected(
+                            () -> {
+                              ProgramPass pass =
+                                  new ProgramPass(script, interpreter(tape, run), data);
+                              pass.parameters(x);
+                              pass.run(Script.Section.TRANSFORMED_PARAMETERS);
+                              pass.run(Script.Section.MODEL);
+                              return pass.machine().target(jacobian);
+                            })));
+    return new WatchedDensity(function, x -> at(x, run).run(Script.Section.MODEL));
+  }
+
+  @Override
+  public Optional<String> firstRejection() {
+    Optional<String> other = withoutJacobian.firstRejection();
+    return density.firstRejection().or(() -> other);
   }
 
   /** Parses and checks a program, given its text or the name of its file. */
   public static Script read(String source, FunctionLibrary library, Run run) {
-    SourceText text;
-    if (source.contains("{")) {
-      text = new SourceText(source, "The program");
-    } else {
-      try (InputStream in = run.open(source)) {
-        byte[] bytes = in.readNBytes(4 * SourceText.MAX_LENGTH + 4);
-        boolean wide = bytes.length > 1 && (bytes[0] & 0xfe) == 0xfe;
-        text =
-            new SourceText(
-                new String(bytes, wide ? StandardCharsets.UTF_16 : UTF_8)
-                    .replace("\ufeff", "")
-                    .replace("\r\n", "\n")
-                    .replace('\r', '\n'),
-                source);
-      } catch (IOException e) {
-        throw new InputException("Cannot read " + source + ": " + e.getMessage(), e);
-      }
-    }
-    Script script = ScriptParser.script(text);
+    Script script = ScriptParser.script(Includes.read(source, List.of(), run));
     TypeChecker.check(script, library);
     return script;
   }
 
   private PartialEvaluator interpreter(Run run) {
+    return interpreter(Graph.tuned(), run);
+  }
+
+  private PartialEvaluator interpreter(Graph graph, Run run) {
     return new PartialEvaluator(
-        Graph.tuned(),
+        graph,
         library,
         script.functions(),
+        script.types(),
         count -> {
           double[] values = new double[count];
           Arrays.setAll(values, i -> run.stream().uniform());
@@ -169,7 +196,11 @@ public final class StanModel implements Model {
       try (CompiledGraph.Frame frame = report.get().get().frame()) {
         System.arraycopy(frame.set(0, x).set(1, noise).run().output(0), 0, out, 0, out.length);
         if (frame.output(1)[0] != 0) {
-          reject(at(x, run), out, "by a reject statement, or a constraint that did not hold.", run);
+          reject(
+              at(x, run),
+              out,
+              "by a reject statement, a constraint that did not hold, or an argument outside its range.",
+              run);
         }
       }
       return;

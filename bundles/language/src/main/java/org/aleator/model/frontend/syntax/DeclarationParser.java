@@ -7,24 +7,23 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 
 /** Parses types and declarations, with arrays in the present syntax or the older one. */
 final class DeclarationParser {
   private static final Set<String> BOUNDS = Set.of("lower", "upper", "offset", "multiplier");
-  private static final Set<String> UNSUPPORTED =
-      Set.of(
-          "complex",
-          "complex_vector",
-          "complex_row_vector",
-          "complex_matrix",
-          "tuple",
-          "sum_to_zero_matrix");
 
   private final Parser parser;
   private final Set<String> names = new HashSet<>();
+  private int depth;
 
   DeclarationParser(Parser parser) {
     this.parser = parser;
+  }
+
+  /** Whether the word names a type. */
+  static boolean isType(String word) {
+    return baseOf(word).isPresent();
   }
 
   private static Optional<Type.Base> baseOf(String keyword) {
@@ -46,8 +45,14 @@ final class DeclarationParser {
               "cholesky_factor_cov",
               "cholesky_factor_corr",
               "row_stochastic_matrix",
-              "column_stochastic_matrix" ->
+              "column_stochastic_matrix",
+              "sum_to_zero_matrix" ->
               Type.Base.MATRIX;
+          case "complex" -> Type.Base.COMPLEX;
+          case "complex_vector" -> Type.Base.COMPLEX_VECTOR;
+          case "complex_row_vector" -> Type.Base.COMPLEX_ROW_VECTOR;
+          case "complex_matrix" -> Type.Base.COMPLEX_MATRIX;
+          case "tuple" -> Type.Base.TUPLE;
           default -> null;
         });
   }
@@ -64,13 +69,11 @@ final class DeclarationParser {
   boolean isNext() {
     String word = parser.peek().text();
     return parser.peek().type() == Token.Type.NAME
-        && (word.equals("array") || baseOf(word).isPresent() || UNSUPPORTED.contains(word));
+        && ((word.equals("array") && !names.contains(word)) || isType(word));
   }
 
   private Type.Base base(Token keyword) {
-    if (UNSUPPORTED.contains(keyword.text())) {
-      throw parser.error(keyword.at(), "The type " + keyword.text() + " is not supported.");
-    }
+
     return baseOf(keyword.text())
         .orElseThrow(
             () ->
@@ -80,35 +83,86 @@ final class DeclarationParser {
 
   /** One declaration, up to its semicolon, which may name several variables. */
   List<Stmt> declarations() {
-    List<Expr> outer = parser.acceptWord("array") ? sizes() : List.of();
-    Token keyword = parser.take();
-    Type.Base base = base(keyword);
-    Map<String, Expr> bounds = bounds();
-    List<Expr> inner = innerSizes(keyword, new Type(base, 0).rank());
+    Stmt.Declare like = sized();
     List<Stmt> declared = new ArrayList<>();
     do {
-      Token name = parser.name();
+      Token name = parser.newName();
       List<Expr> sizes =
-          new ArrayList<>(outer.isEmpty() && parser.peek().is("[") ? sizes() : outer);
-      Type type = new Type(base, sizes.size());
-      sizes.addAll(inner);
-      Stmt.Declare variable =
+          new ArrayList<>(like.type().arrays() == 0 && parser.peek().is("[") ? sizes() : List.of());
+      Type type = like.type().within(sizes.size());
+      sizes.addAll(like.sizes());
+      declared.add(
           new Stmt.Declare(
               name.text(),
               type,
-              keyword.text(),
+              like.keyword(),
               sizes,
-              bounds,
+              like.bounds(),
+              like.slots(),
               parser.accept("=") ? Optional.of(parser.expression()) : Optional.empty(),
-              name.at());
-      if (variable.isStructured() && !bounds.isEmpty()) {
-        throw parser.error(keyword.at(), "A " + keyword.text() + " cannot have bounds.");
-      }
-      declared.add(variable);
+              name.at()));
       names.add(name.text());
     } while (parser.accept(","));
     parser.expect(";");
     return declared;
+  }
+
+  /** A type with its sizes and constraints, as the declaration of a variable without a name. */
+  private Stmt.Declare sized() {
+    List<Expr> sizes = new ArrayList<>(parser.acceptWord("array") ? sizes() : List.of());
+    int arrays = sizes.size();
+    Token keyword = parser.take();
+    Type.Base base = base(keyword);
+    if (base == Type.Base.TUPLE) {
+      List<Stmt.Declare> slots = slots(this::sized);
+      return new Stmt.Declare(
+          "",
+          Type.tuple(slots.stream().map(Stmt.Declare::type).toList()).within(arrays),
+          "tuple",
+          sizes,
+          Map.of(),
+          slots,
+          Optional.empty(),
+          keyword.at());
+    }
+    Map<String, Expr> bounds = bounds();
+    sizes.addAll(innerSizes(keyword, new Type(base, 0).rank()));
+    Stmt.Declare variable =
+        new Stmt.Declare(
+            "",
+            new Type(base, arrays),
+            keyword.text(),
+            sizes,
+            bounds,
+            List.of(),
+            Optional.empty(),
+            keyword.at());
+    if ((variable.isStructured() || variable.type().isComplex()) && !bounds.isEmpty()) {
+      throw parser.error(keyword.at(), "A " + keyword.text() + " cannot have bounds.");
+    } else if (base == Type.Base.INT
+        && (bounds.containsKey("offset") || bounds.containsKey("multiplier"))) {
+      throw parser.error(keyword.at(), "An int cannot have an offset or a multiplier.");
+    }
+    return variable;
+  }
+
+  /** The bracketed elements of a tuple's type. One alone takes a comma after it. */
+  private <T> List<T> slots(Supplier<T> element) {
+    if (++depth > Parser.MAX_DEPTH) {
+      throw parser.error(parser.peek().at(), "The tuples are nested too deeply.");
+    }
+    parser.expect("(");
+    List<T> slots = new ArrayList<>(List.of(element.get()));
+    parser.expect(",");
+    while (!parser.peek().is(")")) {
+      slots.add(element.get());
+      if (!parser.accept(",")) {
+        break;
+      }
+    }
+    parser.expect(")");
+    depth--;
+    return slots;
   }
 
   private List<Expr> innerSizes(Token keyword, int rank) {
@@ -126,6 +180,9 @@ final class DeclarationParser {
 
   private List<Expr> sizes() {
     parser.expect("[");
+    if (parser.peek().is("]")) {
+      throw parser.error(parser.peek().at(), "A variable needs its size here.");
+    }
     return parser.list("]");
   }
 
@@ -141,7 +198,9 @@ final class DeclarationParser {
               "Expected lower, upper, offset or multiplier but found " + name.describe() + ".");
         }
         parser.expect("=");
-        bounds.put(name.text(), parser.sum());
+        if (bounds.put(name.text(), parser.sum()) != null) {
+          throw parser.error(name.at(), "The " + name.text() + " is given twice.");
+        }
       } while (parser.accept(","));
       parser.expect(">");
       if ((bounds.containsKey("lower") || bounds.containsKey("upper"))
@@ -154,13 +213,21 @@ final class DeclarationParser {
 
   /** The type of a function's parameter or result. The library may write {@code any}. */
   Type unsized() {
-    parser.acceptWord("data");
     int arrays = parser.acceptWord("array") ? dimensions() : 0;
     Type.Base base =
-        parser.acceptWord("void")
-            ? Type.Base.VOID
-            : parser.acceptWord("any") ? Type.Base.ANY : base(parser.take());
-    return new Type(base, arrays + (parser.peek().is("[") ? dimensions() : 0));
+        parser.isLibrary() && parser.acceptWord("any") ? Type.Base.ANY : unsizedBase(parser.take());
+    Type item = base == Type.Base.TUPLE ? Type.tuple(slots(this::unsized)) : new Type(base, 0);
+    return item.within(arrays + (arrays == 0 && parser.peek().is("[") ? dimensions() : 0));
+  }
+
+  private Type.Base unsizedBase(Token keyword) {
+    Type.Base base = base(keyword);
+    if (!base.name().equalsIgnoreCase(keyword.text())) {
+      throw parser.error(
+          keyword.at(),
+          "The types of a function have no constraints. Write " + new Type(base, 0) + ".");
+    }
+    return base;
   }
 
   private int dimensions() {

@@ -2,6 +2,7 @@ package org.aleator.model.frontend.syntax;
 
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /** An expression. Its depth is bounded by the parser, so recursion over it is safe. */
 public sealed interface Expr {
@@ -28,6 +29,21 @@ public sealed interface Expr {
     }
   }
 
+  /** Whether it is a call of this function or operator. */
+  default boolean calls(String function) {
+    return this instanceof Call call && call.function().equals(function);
+  }
+
+  /** The variables that an assignment to it changes. */
+  default Stream<Name> targets() {
+    if (this instanceof Index || calls(".")) {
+      return parts().get(0).targets();
+    }
+    return this instanceof Name name
+        ? Stream.of(name)
+        : calls("(") ? parts().stream().flatMap(Expr::targets) : Stream.empty();
+  }
+
   /** A number; it is whole if it is written as an integer. */
   record Literal(double value, boolean whole, int at) implements Expr {}
 
@@ -38,8 +54,9 @@ public sealed interface Expr {
   record Name(String name, int at) implements Expr {}
 
   /**
-   * A call of a function; or under its symbol, a prefix, postfix or conditional operator, or an
-   * array in braces.
+   * A call of a function; or under its symbol, a prefix, postfix or conditional operator, an array
+   * (an opening brace), a tuple (an opening parenthesis), a tuple's slot (a full stop) or an
+   * imaginary number (an i and a space).
    */
   record Call(String function, List<Expr> parts, int at) implements Expr {
     @Override

@@ -33,7 +33,7 @@ public final class Lexer {
       } else if (!source.isProgram()) {
         return;
       } else if (text.startsWith("#include", at)) {
-        throw source.error(at, "#include is not supported. Paste the file in its place.");
+        throw source.error(at, "Write #include on a line of its own, with the name of a file.");
       } else if (text.startsWith("//", at) || peek(at) == '#') {
         at = text.indexOf('\n', at) < 0 ? text.length() : text.indexOf('\n', at);
       } else if (text.startsWith("/*", at)) {
@@ -61,11 +61,15 @@ public final class Lexer {
       return new Token(Token.Type.END, "", start);
     }
     char c = text.charAt(at);
-    if (isDigit(at) || (c == '.' && isDigit(at + 1))) {
+    if (c == '.' && isDigit(at + 1) && source.isProgram() && followsValue()) {
+      at++;
+      skipDigits();
+      return new Token(Token.Type.SLOT, text.substring(start, at), start);
+    } else if (isDigit(at) || (c == '.' && isDigit(at + 1))) {
       return number();
-    } else if (Character.isLetter(c) || c == '_') {
+    } else if (isLetter(c) || (c == '_' && (!source.isProgram() || source.isLibrary()))) {
       return name();
-    } else if (c == '`' || c == '"') {
+    } else if ((c == '`' && !source.isProgram()) || c == '"') {
       at = text.indexOf(c, start + 1) + 1;
       if (at == 0) {
         throw source.error(start, "This " + c + " is never closed.");
@@ -88,6 +92,21 @@ public final class Lexer {
     return new Token(Token.Type.SYMBOL, text.substring(start, at), start);
   }
 
+  /** Whether a dot stands straight after a name, a bracket or another slot, and so picks a slot. */
+  private boolean followsValue() {
+    int word = at;
+    while (word > 0 && (Character.isLetterOrDigit(peek(word - 1)) || peek(word - 1) == '_')) {
+      word--;
+    }
+    return word < at
+        ? !text.substring(word, at).matches("return|in|else")
+        : at > 0 && ")]".indexOf(peek(at - 1)) >= 0;
+  }
+
+  private boolean isLetter(char c) {
+    return Character.isLetter(c) && (c < 128 || !source.isProgram());
+  }
+
   private Token number() {
     int start = at;
     skipDigits();
@@ -101,7 +120,7 @@ public final class Lexer {
       skipDigits();
     }
     if (source.isProgram() && peek(at) == 'i' && !Character.isLetterOrDigit(peek(at + 1))) {
-      throw source.error(start, "Complex numbers are not supported.");
+      at++;
     }
     return new Token(Token.Type.NUMBER, text.substring(start, at), start);
   }
@@ -110,7 +129,8 @@ public final class Lexer {
   private Token name() {
     int start = at;
     boolean dotted = false;
-    while (Character.isLetterOrDigit(peek(at))
+    while (isLetter(peek(at))
+        || Character.isDigit(peek(at))
         || peek(at) == '_'
         || (peek(at) == '.'
             && !source.isProgram()
@@ -121,7 +141,7 @@ public final class Lexer {
   }
 
   private void skipDigits() {
-    while (isDigit(at)) {
+    while (isDigit(at) || (source.isProgram() && peek(at) == '_' && isDigit(at + 1))) {
       at++;
     }
   }

@@ -23,6 +23,13 @@ public final class Parser {
 
   private static final int SUMS = 4;
 
+  /** Not the words that older programs could use, such as {@code offset} and {@code jacobian}. */
+  private static final Set<String> RESERVED =
+      Set.of(
+          ("functions data transformed parameters model generated quantities for in while repeat until if then else true false "
+                  + "target return break continue void print reject fatal_error profile struct typedef export auto extern var static")
+              .split(" "));
+
   private final SourceText source;
   private final Lexer lexer;
   private Token token;
@@ -83,10 +90,25 @@ public final class Parser {
     return take();
   }
 
+  /** Takes a name that a variable or a function is to have. */
+  Token newName() {
+    Token name = name();
+    String word = name.text();
+    if (!source.isLibrary()
+        && (RESERVED.contains(word) || DeclarationParser.isType(word) || word.endsWith("__"))) {
+      throw source.error(name.at(), "The name \"" + word + "\" is reserved. Choose another.");
+    }
+    return name;
+  }
+
   /** Goes back, so that this token comes next. */
   void rewind(Token to) {
     lexer.seek(to.at());
     token = lexer.next();
+  }
+
+  boolean isLibrary() {
+    return source.isLibrary();
   }
 
   InputException error(int at, String message) {
@@ -173,7 +195,9 @@ public final class Parser {
     if (token.is("-") || token.is("+") || token.is("!")) {
       Token sign = take();
       Expr operand = deeper();
-      return sign.is("+") ? operand : new Expr.Call(sign.text(), List.of(operand), sign.at());
+      return sign.is("+") && !source.isProgram()
+          ? operand
+          : new Expr.Call(sign.text(), List.of(operand), sign.at());
     }
     Expr base = suffixed();
     if (token.is("^") || token.is(".^")) {
@@ -193,7 +217,7 @@ public final class Parser {
   Expr suffixed() {
     Expr result = primary();
     int outer = depth;
-    while (token.is("'") || token.is("[")) {
+    while (token.is("'") || token.is("[") || token.type() == Token.Type.SLOT) {
       descend();
       Token suffix = take();
       List<Expr> parts = new ArrayList<>(List.of(result));
@@ -202,11 +226,17 @@ public final class Parser {
           parts.add(index());
         } while (accept(","));
         expect("]");
+      } else if (suffix.type() == Token.Type.SLOT) {
+        parts.add(
+            new Expr.Literal(
+                Double.parseDouble(suffix.text().substring(1).replace("_", "")),
+                true,
+                suffix.at()));
       }
       result =
           suffix.is("[")
               ? new Expr.Index(parts, suffix.at())
-              : new Expr.Call("'", parts, suffix.at());
+              : new Expr.Call(suffix.is("'") ? "'" : ".", parts, suffix.at());
     }
     depth = outer;
     return result;
@@ -228,14 +258,12 @@ public final class Parser {
   private Expr primary() {
     int at = token.at();
     if (token.type() == Token.Type.NUMBER) {
-      String digits = take().text();
-      return new Expr.Literal(
-          Double.parseDouble(digits), digits.chars().allMatch(Character::isDigit), at);
+      return number(take());
     } else if (token.type() == Token.Type.TEXT) {
       return new Expr.Text(take().text(), at);
     } else if (token.type() == Token.Type.NAME) {
       String name = take().text();
-      return accept("(") ? new Expr.Call(name, list(")"), at) : new Expr.Name(name, at);
+      return accept("(") ? call(name, at) : new Expr.Name(name, at);
     } else if (accept("[")) {
       return new Expr.Brackets(list("]"), at);
     } else if (source.isProgram() && accept("{")) {
@@ -243,7 +271,11 @@ public final class Parser {
     } else if (accept("(")) {
       Expr inner = expression();
       if (source.isProgram() && token.is(",")) {
-        throw source.error(at, "Tuples are not supported.");
+        List<Expr> slots = new ArrayList<>(List.of(inner));
+        while (accept(",") && !token.is(")")) {
+          slots.add(expression());
+        }
+        inner = new Expr.Call("(", slots, at);
       }
       expect(")");
       return inner;
@@ -251,16 +283,55 @@ public final class Parser {
     throw unexpected("a number, a name or \"(\"");
   }
 
-  /**
-   * Expressions up to the closing symbol. A bar may follow the first, as in normal_lpdf(x | 0, 1).
-   */
+  private Expr number(Token written) {
+    String digits = written.text().replace("_", "");
+    if (digits.endsWith("i")) {
+      return new Expr.Call(
+          "i ",
+          List.of(
+              new Expr.Literal(
+                  Double.parseDouble(digits.substring(0, digits.length() - 1)),
+                  false,
+                  written.at())),
+          written.at());
+    }
+    return new Expr.Literal(
+        Double.parseDouble(digits), digits.chars().allMatch(Character::isDigit), written.at());
+  }
+
+  /** The arguments of a call. A bar may follow the first, as in normal_lpdf(x | 0, 1). */
+  private Expr call(String name, int at) {
+    List<Expr> parts = new ArrayList<>();
+    boolean bar = false;
+    if (!token.is(")")) {
+      parts.add(expression());
+      bar = accept("|");
+      if (bar ? !token.is(")") : accept(",")) {
+        do {
+          parts.add(expression());
+        } while (accept(","));
+      }
+    }
+    expect(")");
+    if (source.isProgram() && !source.isLibrary()) {
+      // An older program gives a cdf its arguments with commas alone.
+      if (!bar && parts.size() > 1 && name.matches(".*_(lu?p[dm]f|lc?cdf)")) {
+        throw source.error(
+            parts.get(1).at(), "Put a bar after the first argument, as in " + name + "(y | ...).");
+      } else if (bar && !name.matches(".*_(lu?p[dm]f|lc?cdf|cdf)")) {
+        throw source.error(at, "Only a density or a cdf takes a bar. Write a comma in its place.");
+      }
+    }
+    return new Expr.Call(name, parts, at);
+  }
+
+  /** Expressions up to the closing symbol. */
   List<Expr> list(String closing) {
     List<Expr> items = new ArrayList<>();
     if (!accept(closing)) {
       do {
         items.add(expression());
-      } while (accept(",")
-          || (items.size() == 1 && closing.equals(")") && accept("|") && !token.is(")")));
+      } while (accept(","));
       expect(closing);
     }
     return items;

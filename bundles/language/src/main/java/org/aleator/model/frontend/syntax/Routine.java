@@ -2,25 +2,29 @@ package org.aleator.model.frontend.syntax;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 
-/** A function that is written in the language, by the user or in the library. */
+/**
+ * A function that is written in the language, by the user or in the library.
+ *
+ * @param dataOnly the parameters that are marked {@code data}
+ */
 public record Routine(
-    String name, Type result, List<String> parameters, List<Type> types, Stmt body, int at) {
+    String name,
+    Type result,
+    List<String> parameters,
+    List<Type> types,
+    Set<String> dataOnly,
+    Stmt body,
+    int at) {
   /**
    * How far the arguments are from its own types, in promotions; negative if it cannot take them.
    */
   public int distance(List<Type> arguments) {
-    if (arguments.size() != types.size()) {
-      return -1;
-    }
-    int distance = 0;
-    for (int i = 0; i < types.size(); i++) {
-      if (!types.get(i).accepts(arguments.get(i))) {
-        return -1;
-      }
-      distance +=
-          types.get(i).equals(arguments.get(i)) ? 0 : types.get(i).is(Type.Base.ANY) ? 2 : 1;
+    int distance = Type.distance(types, arguments);
+    for (int i = 0; distance >= 0 && i < types.size(); i++) {
+      distance += types.get(i).is(Type.Base.ANY) ? 2 : 0;
     }
     return distance;
   }

@@ -1,12 +1,20 @@
 package org.aleator.model.frontend.syntax;
 
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 
-/** A parsed Stan program. */
+/**
+ * A parsed Stan program.
+ *
+ * @param types the type of each call and operation, by identity, once the program has been checked
+ */
 public record Script(
-    SourceText source, Map<String, List<Routine>> functions, Map<Section, List<Stmt>> sections) {
+    SourceText source,
+    Map<String, List<Routine>> functions,
+    Map<Section, List<Stmt>> sections,
+    IdentityHashMap<Expr, Type> types) {
   /** The blocks that follow the functions, in their order. */
   public enum Section {
     DATA,

@@ -2,6 +2,8 @@ package org.aleator.model.frontend.syntax;
 
 import java.util.ArrayList;
 import java.util.EnumMap;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -28,22 +30,12 @@ public final class ScriptParser {
 
   /** Parses a text that is one function. */
   public static Routine function(SourceText source) {
-    return new ScriptParser(source).routine().orElseThrow();
+    return new ScriptParser(source).routine();
   }
 
   private Script blocks(SourceText source) {
-    Map<String, List<Routine>> functions = new LinkedHashMap<>();
-    if (parser.acceptWord("functions")) {
-      parser.expect("{");
-      while (!parser.accept("}")) {
-        routine()
-            .ifPresent(
-                routine ->
-                    functions
-                        .computeIfAbsent(routine.name(), name -> new ArrayList<>())
-                        .add(routine));
-      }
-    }
+    boolean hasFunctions = parser.acceptWord("functions");
+    Map<String, List<Routine>> functions = hasFunctions ? functions() : Map.of();
     Map<Script.Section, List<Stmt>> sections = new EnumMap<>(Script.Section.class);
     List<Script.Section> order = List.of(Script.Section.values());
     List<String> names = order.stream().map(Script.Section::toString).toList();
@@ -69,29 +61,61 @@ public final class ScriptParser {
       next = place + 1;
       sections.put(order.get(place), braces().statements());
     }
-    if (sections.isEmpty()) {
+    if (sections.isEmpty() && !hasFunctions) {
       throw parser.error(parser.peek().at(), "The program has no blocks.");
     }
-    return new Script(source, functions, sections);
+    return new Script(source, functions, sections, new IdentityHashMap<>());
   }
 
-  /** None for a forward declaration, which nothing needs. */
-  private Optional<Routine> routine() {
-    Type result = declarations.unsized();
-    Token name = parser.name();
+  private Map<String, List<Routine>> functions() {
+    Map<String, List<Routine>> functions = new LinkedHashMap<>();
+    Map<String, Routine> promised = new LinkedHashMap<>();
+    Set<String> defined = new HashSet<>();
+    parser.expect("{");
+    while (!parser.accept("}")) {
+      Routine routine = routine();
+      String signature = Routine.signature(routine.name(), routine.types());
+      boolean forward = routine.body().at() < 0;
+      Routine earlier = forward ? promised.put(signature, routine) : promised.remove(signature);
+      if (defined.contains(signature) || (forward && earlier != null)) {
+        throw parser.error(
+            routine.at(), signature + " is declared twice. Remove one, or rename it.");
+      } else if (earlier != null && !earlier.result().equals(routine.result())) {
+        throw parser.error(
+            routine.at(), signature + " was declared to return " + earlier.result() + ".");
+      } else if (!forward) {
+        defined.add(signature);
+        functions.computeIfAbsent(routine.name(), name -> new ArrayList<>()).add(routine);
+      }
+    }
+    for (Routine routine : promised.values()) {
+      throw parser.error(
+          routine.at(), routine.name() + " is declared and never defined. Give it a body.");
+    }
+    return functions;
+  }
+
+  /** The body of a forward declaration has no place. */
+  private Routine routine() {
+    Type result = parser.acceptWord("void") ? Type.VOID : declarations.unsized();
+    Token name = parser.newName();
     List<String> parameters = new ArrayList<>();
     List<Type> types = new ArrayList<>();
+    Set<String> dataOnly = new HashSet<>();
     parser.expect("(");
     if (!parser.accept(")")) {
       do {
+        boolean data = parser.acceptWord("data");
         types.add(declarations.unsized());
-        parameters.add(parser.name().text());
+        parameters.add(parser.newName().text());
+        if (data) {
+          dataOnly.add(parameters.get(parameters.size() - 1));
+        }
       } while (parser.accept(","));
       parser.expect(")");
     }
-    return parser.accept(";")
-        ? Optional.empty()
-        : Optional.of(new Routine(name.text(), result, parameters, types, statement(), name.at()));
+    Stmt body = parser.accept(";") ? new Stmt.Sequence(List.of(), -1) : statement();
+    return new Routine(name.text(), result, parameters, types, dataOnly, body, name.at());
   }
 
   private Stmt.Sequence braces() {
@@ -120,8 +144,10 @@ public final class ScriptParser {
   }
 
   private Stmt compound(int at) {
-    if (parser.peek().is("{")) {
+    if (parser.peek().is("{") && !opensArray()) {
       return braces();
+    } else if (declarations.isNext()) {
+      return new Stmt.Sequence(declarations.declarations(), at);
     } else if (parser.accept(";")) {
       return new Stmt.Sequence(List.of(), at);
     } else if (parser.acceptWord("for")) {
@@ -135,12 +161,32 @@ public final class ScriptParser {
           parser.acceptWord("else") ? statement() : new Stmt.Sequence(List.of(), at),
           at);
     } else if (parser.acceptWord("profile")) {
-      bracketed();
+      if (!(bracketed() instanceof Expr.Text)) {
+        throw parser.error(at, "A profile is named by text in quotes.");
+      }
       return braces();
     }
     Stmt statement = simple(at);
     parser.expect(";");
     return statement;
+  }
+
+  /**
+   * Braces hold an array, and not statements, if they close before any semicolon and hold
+   * something.
+   */
+  private boolean opensArray() {
+    Token brace = parser.take();
+    int open = 1;
+    boolean empty = true;
+    while (open > 0 && !parser.peek().is(";") && parser.peek().type() != Token.Type.END) {
+      Token next = parser.take();
+      open += next.is("{") ? 1 : next.is("}") ? -1 : 0;
+      empty &= next.is("{") || next.is("}");
+    }
+    boolean array = open == 0 && !empty && (parser.peek().is("~") || parser.peek().is("["));
+    parser.rewind(brace);
+    return array;
   }
 
   private Expr bracketed() {
@@ -152,7 +198,7 @@ public final class ScriptParser {
 
   private Stmt loop(int at) {
     parser.expect("(");
-    String name = parser.name().text();
+    String name = parser.newName().text();
     if (!parser.acceptWord("in")) {
       throw parser.error(parser.peek().at(), "A loop is written for (i in 1:N).");
     }
@@ -169,7 +215,7 @@ public final class ScriptParser {
     } else if (parser.acceptWord("return")) {
       return new Stmt.Return(
           parser.peek().is(";") ? Optional.empty() : Optional.of(parser.expression()), at);
-    } else if (first.type() == Token.Type.NAME) {
+    } else if (first.type() == Token.Type.NAME || first.is("(")) {
       Expr place = parser.suffixed();
       Token operator = parser.take();
       if (operator.is("+=")
@@ -178,7 +224,7 @@ public final class ScriptParser {
               || (name.name().equals("jacobian") && !declarations.hasDeclared("jacobian")))) {
         return new Stmt.Increment(parser.expression(), name.name().equals("jacobian"), at);
       } else if (ASSIGNMENTS.contains(operator.text())
-          || (operator.is("<") && parser.accept("-"))) {
+          || (operator.is("<") && parser.peek().at() == operator.at() + 1 && parser.accept("-"))) {
         return new Stmt.Assign(
             place,
             operator.text().substring(0, operator.text().length() - 1),

@@ -6,6 +6,8 @@ public record Token(Type type, String text, int at) {
   public enum Type {
     NUMBER,
     NAME,
+    /** A dot and the number of a tuple's slot. */
+    SLOT,
     TEXT,
     SYMBOL,
     END

@@ -37,7 +37,7 @@ class LanguageTest {
         "real s = 0; for (e in [[1, 2], [3, 4]]) s = 10 * s + e; @ s @ 1324",
         "int i = 0, s = 0; while (1) { i += 1; if (i == 2) continue; else if (i > 4) break; s += i; } @ s @ 8",
         "vector[0] e; /* empty */ vector[2] v = [1, 2]'; @ sum(e) + size(v[2:1]) + (1 ? 1 : 2.0) / 2 @ 0.5",
-        "array[3] int k = {3, 1, 2}; @ -2^2 + k[k][1] + (0 && k[9]) + normal_log(1, 1, 1) - normal_lupdf(1 | 1, 1) @ -2"
+        "array[3] int k = {3, 1, 2}; @ -2^2 + k[k][1] + (0 && k[9]) + normal_log(1, 1, 1) - normal_lpdf(1 | 1, 1) @ -2"
       })
   void runsStatements(String statements, String expression, double expected) {
     String program =
@@ -277,15 +277,16 @@ class LanguageTest {
       value = {
         "parameters { real mu } @ line 1, column 21: Expected \";\"",
         "parameters { real sigma; } model { 1 ~ normal(0, sigmma); } @ Did you mean \"sigma\"",
-        "parameters { real x; } model { x ~ nromal(0, 1); } @ normal_lpdf",
+        "parameters { real x; } model { x ~ nromal(0, 1); } @ Did you mean \"normal\"",
         "parameters { vector[2] x; } model { target += x * x; } @ write .*",
-        "parameters { real x; } model { int k = x; } @ must be int, not real",
+        "parameters { real x; } model { int k = x; } @ Cannot assign real to int",
         "data { int N; } model { N = 2; } @ belongs to the data block",
-        "model { real x = normal_rng(0, 1); } @ cannot be called in the model block",
+        "model { real x = normal_rng(0, 1); } @ can be used only in the transformed data",
         "parameters { int k; } @ cannot be an integer",
-        "parameters { complex z; } @ complex is not supported",
-        "parameters { tuple(real, real) z; } @ tuple is not supported",
-        "model { target += ode_rk45(f, 1); } @ ode_rk45 is not supported",
+        "model { real x = 1i; } @ Cannot assign complex to real",
+        "model { target += dot_self(1.5); } @ There is no dot_self(real)",
+        "functions { real f(real x) { if (x > 0) return x; } } @ return",
+        "model { target += ode_rk45(f, 1); } @ must name a function",
         "data { int N; real missing; } @ The data have no \"missing\"",
         "data { int N; vector[N] y; } @ y has 3 elements, and is declared as vector[2]",
         "data { vector<lower=0>[3] y; } @ y[2] is -1, and must be at least 0",
@@ -293,8 +294,7 @@ class LanguageTest {
         "data { simplex[3] y; } @ y is not a valid simplex",
         "parameters { vector[2] x; } model { for (i in 1:3) x[i] ~ std_normal(); } @ column 54: The index 3 is not a whole number from 1 to 2",
         "data { vector[3] y; } parameters { vector[2] x; } model { y ~ normal(x, 1); } @ The sizes differ",
-        "data { vector[3] y; } parameters { real<lower=0> r; } model { y ~ exponential(r); } @ at element 2",
-        "parameters { real x; } model { real y = x; while (y > 1) y /= 2; } @ while loop"
+        "data { vector[3] y; } parameters { real<lower=0> r; } model { y ~ exponential(r); } @ at element 2"
       })
   void refusesWithThePlace(String program, String message) {
     assertThatThrownBy(() -> Testbed.call("model:check --let N=2,y=[1,-1,2.5] --model", program))

@@ -117,7 +117,7 @@ class LibraryTest {
   @Test
   void noFunctionIsLeftOut() throws IOException {
     String tested = String.join("\n", cases()) + " " + String.join("\n", draws()) + PROGRAM;
-    Pattern head = Pattern.compile("^(?:[a-z_\\[\\], ]+ )?([A-Za-z]\\w*)\\(");
+    Pattern head = Pattern.compile("^(?:[a-z_\\[\\], ]+ |tuple\\([^)]*\\) )?([A-Za-z]\\w*)\\(");
     List<String> untested = new ArrayList<>();
     for (String file :
         List.of("functions.txt", "programs.txt", "containers.stan", "multivariate.stan")) {

@@ -1,9 +1,10 @@
 """Writes library.txt and draws.txt: calls of the Stan library, with the values that NumPy and SciPy give."""
 from pathlib import Path
 
+import mpmath
 import numpy as np
 from numpy import exp, log, sqrt
-from scipy import linalg as la, special as sp, stats as st
+from scipy import integrate, linalg as la, special as sp, stats as st
 
 p, a, b = 0.3, 1.4, 2.2
 v, w = np.array([0.5, -1.1, 0.9]), np.array([0.7, 1.9, 1.2])
@@ -65,7 +66,7 @@ cases({
     "is_inf(positive_infinity())": 1, "exp(negative_infinity())": 0, "is_nan(not_a_number())": 1, "not_a_number() < 1": 0,
     "logical_lt(p, a)": 1, "logical_lte(a, p)": 0, "logical_eq(p, p)": 1, "logical_and(p, 0)": 0, "logical_or(0, p)": 1, "logical_gt(p, a)": 0,
     "logical_gte(a, p)": 1, "logical_neq(a, p)": 1, "logical_negation(a)": 0, "step(-p)": 0, "int_step(p)": 1, "if_else(p > a, a, b)": b,
-    "abs(-a)": a, "fabs(-p)": p, "fmin(a, b)": a, "fmax(a, b)": b, "min(2, 3) / 4": 0, "max(a, b)": b, "fdim(b, a)": b - a, "fmod(b, a)": b % a,
+    "abs(-a)": a, "fabs(-p)": p, "fmin(a, b)": a, "fmax(a, b)": b, "min(2, 3) / 4": 0, "max({a, b})": b, "fdim(b, a)": b - a, "fmod(b, a)": b % a,
     "pow(a, b)": a**b, "inv(a)": 1 / a, "inv_sqrt(a)": a**-0.5, "inv_square(a)": a**-2, "log1m(p)": log(1 - p), "hypot(a, b)": np.hypot(a, b),
     "fma(p, a, b)": p * a + b, "lmultiply(a, b)": a * log(b), "multiply_log(0, 0)": 0, "logit(p)": sp.logit(p), "inv_logit(-a)": sp.expit(-a),
     "inv_cloglog(p)": 1 - exp(-exp(p)), "log1p_exp(a)": np.logaddexp(0, a), "log1m_exp(-p)": log(1 - exp(-p)), "log_inv_logit(a)": sp.log_expit(a),
@@ -81,7 +82,7 @@ cases({
     "modified_bessel_first_kind(1, -a)": sp.iv(1, -a), "owens_t(a, b)": sp.owens_t(a, b), "lambert_w0(b)": sp.lambertw(b).real, "lmgamma(3, b)": sp.multigammaln(b, 3),
     "gamma_lccdf(900 | 1, a) / 1000": -0.9 * a, "normal_lcdf(-50 | p, 1) / 1000": sp.log_ndtr(-50 - p) / 1000,
     "mean(v)": v.mean(), "variance(x)": v.var(ddof=1), "var(v)": v.var(ddof=1), "sd(A)": A.std(ddof=1), "cov(v, w)": np.cov(v, w)[0, 1], "cor(v, w)": np.corrcoef(v, w)[0, 1],
-    "min(v)": v.min(), "max(A)": A.max(), "median(v)": 0.5, "prod(w)": w.prod(), "sum(n) / 2": 2, "dot_product(v, x)": v @ v, "dot_self(w)": w @ w, "norm1(v)": abs(v).sum(),
+    "min(v)": v.min(), "max(A)": A.max(), "median(v)": 0.5, "prod(w)": w.prod(), "sum(n) / 2": 2, "dot_product(v, to_vector(x))": v @ v, "dot_self(w)": w @ w, "norm1(v)": abs(v).sum(),
     "norm2(v)": la.norm(v), "log_sum_exp(x)": sp.logsumexp(v), "num_elements(u)": 6, "size(u)": 2, "rows(v')": 1, "cols(A)": 3, "dims(u)[2]": 3,
     "squared_distance(v, w)": ((v - w)**2).sum(), "distance(v, w')": la.norm(v - w), "log_mix(s, v)": sp.logsumexp(v, b=s), "log_mix(s, u)": sp.logsumexp(u, b=s, axis=1).sum(),
     "rank(v, 3)": 2, "trace(A)": np.trace(A), "quad_form(A, v)": v @ A @ v, "quad_form_sym(S, v)": v @ S @ v, "trace_quad_form(S, A)": np.trace(A.T @ S @ A),
@@ -100,7 +101,7 @@ arrays({
     "col(A, 2)": A[:, 1], "row(A, 2)": A[1], "block(A, 2, 1, 2, 2)": A[1:, :2], "sub_col(A, 2, 1, 2)": A[1:, 0], "sub_row(A, 2, 2, 2)": A[1, 1:], "head(v, 2)": v[:2], "tail(x, 2)": v[1:],
     "segment(w', 2, 1)": w[1], "reverse(v)": v[::-1], "sort_asc(v)": np.sort(v), "sort_desc(w)": -np.sort(-w), "sort_indices_asc(n)": [2, 1, 3], "cumulative_sum(v)": v.cumsum(),
     "rep_matrix(v, 2)": np.c_[v, v], "rep_matrix(v', 2)": np.array([v, v]), "rep_array(a, 2)": [a, a], "append_col(A, v)": np.c_[A, v], "append_row(A, w')": np.r_[A, [w]],
-    "append_col(a, v')": np.r_[a, v], "append_array(x, n)": np.r_[v, n], "to_matrix(u)": u, "to_matrix(to_array_1d(u), 3, 2)": u.T, "to_matrix(to_array_1d(u), 2, 3, 0)": u,
+    "append_col(a, v')": np.r_[a, v], "append_array(x, n)": np.r_[v, n], "to_matrix({v', w'})": u, "to_matrix(to_array_1d(append_row(v, w)), 3, 2)": u.T, "to_matrix(to_array_1d(append_row(v, w)), 2, 3, 0)": u,
     "to_matrix(to_array_2d(A))": A, "diag_matrix(v)": np.diag(v), "identity_matrix(3)": I, "symmetrize_from_lower_tri(A)": np.tril(A) + np.tril(A, -1).T,
     "add(v, w)": v + w, "subtract(v, a)": v - a, "multiply(A, v)": A @ v, "divide(v, a)": v / a, "elt_multiply(v, w)": v * w, "elt_divide(v, w)": v / w, "minus(v)": -v, "plus(v)": v,
     "transpose(A)": A.T, "v * w'": np.outer(v, w), "v' * A": v @ A, "A \\ v": la.solve(A, v), "v' / A": la.solve(A.T, v), "w .^ v": w**v,
@@ -115,7 +116,7 @@ arrays({
     "qr_thin_R(A[:, :2])": T, "square(qr_Q(A[:, :2]))": Q**2, "qr_R(A[:, :2])": np.r_[T, [[0, 0]]], "singular_values(A[:2])": la.svdvals(A[:2]),
     "csr_matrix_times_vector(3, 3, [a, b, p]', {1, 3, 2}, {1, 3, 3, 4}, v)": sparse @ v, "csr_to_dense_matrix(3, 3, [a, b, p]', {1, 3, 2}, {1, 3, 3, 4})": sparse,
     "csr_extract_w([[4, 0, 5], [0, 6, 0]])": [4, 5, 6], "csr_extract_v([[4, 0, 5], [0, 6, 0]])": [1, 3, 2], "csr_extract_u([[4, 0, 5], [0, 6, 0]])": [1, 3, 4],
-    "gp_exp_quad_cov(x, a, b)": a**2 * exp(-gaps**2 / (2 * b**2)), "cov_exp_quad(u, a, to_array_1d(w))": a**2 * exp(-far**2 / 2), "gp_exponential_cov(x, a, b)": a**2 * exp(-gaps / b),
+    "cov_exp_quad(x, a, b)": a**2 * exp(-gaps**2 / (2 * b**2)), "gp_exp_quad_cov(u, a, to_array_1d(w))": a**2 * exp(-far**2 / 2), "gp_exponential_cov(x, a, b)": a**2 * exp(-gaps / b),
     "gp_matern32_cov(u, a, to_array_1d(w))": a**2 * (1 + sqrt(3) * far) * exp(-sqrt(3) * far),
     "gp_matern52_cov(x, a, b)": a**2 * (1 + sqrt(5) * gaps / b + 5 * gaps**2 / (3 * b**2)) * exp(-sqrt(5) * gaps / b),
     "gp_periodic_cov(x, a, p + 1, b)": a**2 * exp(-2 * np.sin(np.pi * gaps / b)**2 / (p + 1)**2), "gp_dot_prod_cov(u, a)": a**2 + u @ u.T,
@@ -221,13 +222,47 @@ categories("hmm_latent_rng(S, [s', reverse(s)', s'], s)[2]", paths(S, np.array([
 drawn("multinomial_rng(s, 10)[2]", 3, sqrt(2.1))
 drawn("multinomial_logit_rng(log(s), 10)[3]", 5, sqrt(2.5))
 drawn("dirichlet_multinomial_rng(s, 10)[2]", 3, st.betabinom(10, 0.3, 0.7).std())
-drawn("bernoulli_logit_glm_rng(S, -1, s)[2]", sp.expit(0.1), st.bernoulli(sp.expit(0.1)).std())
+drawn("bernoulli_logit_glm_rng(S, rep_vector(-1, 3), s)[2]", sp.expit(0.1), st.bernoulli(sp.expit(0.1)).std())
 drawn("lkj_corr_rng(4, 2)[3, 4]", 0, st.beta(3, 3, -1, 2).std())
 drawn("lkj_corr_cholesky_rng(4, 2)[3, 1]", 0, st.beta(3, 3, -1, 2).std())
 drawn("wishart_rng(5, S)[2, 1]", 5, sqrt(st.wishart(5, S).var()[1, 0]))
 drawn("square(wishart_cholesky_rng(5, L)[1, 1])", 10, sqrt(st.wishart(5, S).var()[0, 0]))
 drawn("inv_wishart_rng(25, S)[2, 2]", 3 / 21, st.invgamma(11.5, scale=1.5).std())
 drawn("square(inv_wishart_cholesky_rng(25, L)[1, 1])", 2 / 21, st.invgamma(11.5, scale=1).std())
+
+
+
+def passage(t, w=p, drift=0.5, sv=0):
+    """Feller's series for the density of the time at which a diffusion between 0 and a first reaches a."""
+    if sv:
+        nodes, weights = np.polynomial.hermite_e.hermegauss(40)
+        return sum(passage(t, w, drift + sv * z) * weight for z, weight in zip(nodes, weights)) / weights.sum()
+    k = np.arange(1, 3000)
+    return np.pi / a**2 * exp(drift * a * (1 - w) - drift**2 * t / 2) * np.sum(k * exp(-(k * np.pi / a)**2 * t / 2) * np.sin(k * np.pi * (1 - w)))
+
+
+spread = integrate.dblquad(lambda t0, w: passage(b - t0, w, sv=0.4), p - 0.1, p + 0.1, 0.2, 0.5)[0] / 0.06
+beyond = integrate.quad(passage, b - 0.2, np.inf, epsabs=1e-14)[0]
+waiting = st.betanbinom(3, b, a)
+S = A @ A.T
+U, D, Vt = la.svd(A)
+cases({"lambert_wm1(-p)": sp.lambertw(-p, -1).real, "bessel_first_kind(2, a)": sp.jv(2, a), "bessel_second_kind(1, b)": sp.yv(1, b),
+       "modified_bessel_second_kind(2, a)": sp.kv(2, a), "inv_inc_beta(a, b, p)": sp.betaincinv(a, b, p), "binary_log_loss(0, p)": -log(1 - p),
+       "hypergeometric_1F0(a, p)": (1 - p)**-a, "trace_dot(A, S)": np.trace(A @ S)})
+cases({"hypergeometric_2F1(a, 0.5, b, p)": sp.hyp2f1(a, 0.5, b, p), "hypergeometric_3F2([a, 1, p]', [b, 2]', p)": float(mpmath.hyp3f2(a, 1, p, b, 2, p)),
+       "hypergeometric_pFq([a]', [b]', p)": sp.hyp1f1(a, b, p)})
+cases({"beta_neg_binomial_lcdf(4 | 3, b, a)": waiting.logcdf(4), "beta_neg_binomial_cdf(4 | 3, b, a)": waiting.cdf(4), "beta_neg_binomial_lccdf(4 | 3, b, a)": waiting.logsf(4)})
+cases({"wiener_lpdf(b | a, 0.2, p, 0.5)": log(passage(b - 0.2)), "wiener_lpdf(b | a, 0.2, p, 0.5, 0.4)": log(passage(b - 0.2, sv=0.4)),
+       "wiener_lpdf(b | a, 0.2, p, 0.5, 0.4, 0.2, 0.3)": log(spread), "wiener_lccdf_unnorm(b, a, 0.2, p, 0.5)": log(beyond),
+       "wiener_lcdf_unnorm(b, a, 0.2, p, 0.5)": log(np.expm1(-a * p) / np.expm1(-a) - beyond)})
+law("yule_simon", "b + 3", st.yulesimon(b + 3), "2", draw=False)
+drawn("yule_simon_rng(9)", st.yulesimon(9).mean(), st.yulesimon(9).std())
+arrays({"svd_U(A) * svd_V(A)'": U @ Vt, "svd(A).2": D, "qr(A).1 * qr(A).2": A, "qr_thin(A).1 * qr_thin(A).2": A, "eigendecompose_sym(S).2": la.eigvalsh(S),
+        "csr_extract([[4, 0, 5], [0, 6, 0]]).1": [4, 5, 6], "generate_laplace_options(v).1": v, "get_real(fft(v))": np.fft.fft(v).real,
+        "get_imag(fft(v))": np.fft.fft(v).imag, "get_imag(exp(to_complex(a, b)) * v)": np.exp(a + b * 1j).imag * v})
+cases({"gaussian_dlm_obs_lpdf([[a, b]] | [[1]], [[p]], [a]', [[b]], [0.5]', [[2]])": st.multivariate_normal(
+    [0.5 * p, 0.5 * p**2], (2 * p**2 + b) * np.array([[1, p], [p, p**2]]) + np.diag([a, a + b])).logpdf([a, b])})
+cases({"lkj_cov_lpdf(S | v, w, a) - lkj_corr_lpdf(R | a)": st.lognorm(w, scale=exp(v)).logpdf(sqrt(np.diag(S))).sum()})
 
 for name, text in ("library", lines), ("draws", draws):
     Path(__file__).with_name(name + ".txt").write_text("\n".join(text) + "\n")
