@@ -116,7 +116,7 @@ def compare_values(by_name):
         out.write('data { int k; } transformed data {\n'
                   + ''.join(f'if (k == {k}) reject("<<", {c}, ">>");\n' for k, c in enumerate(calls)) + '}')
     if not os.path.exists(WORK + '/calls'):
-        subprocess.run(['make', '-C', CMDSTAN, 'O=0', 'PRECOMPILED_HEADERS=false', WORK + '/calls'], check=True, stdout=subprocess.DEVNULL)
+        subprocess.run(['make', '-C', CMDSTAN, 'O=0', WORK + '/calls'], check=True, stdout=subprocess.DEVNULL)
     differences = []
     for k, said in enumerate(aleator([f'transformed data {{ reject("<<", {c}, ">>"); }}' for c in calls])):
         with open(WORK + '/k.json', 'w') as out:
