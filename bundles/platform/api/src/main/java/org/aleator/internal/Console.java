@@ -3,6 +3,7 @@ package org.aleator.internal;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.BooleanSupplier;
+import org.aleator.api.InputException;
 import org.aleator.api.Kind;
 import org.aleator.api.Run;
 import org.aleator.api.platform.Platform;

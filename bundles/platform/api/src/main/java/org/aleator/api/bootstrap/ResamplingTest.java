@@ -1,5 +1,6 @@
 package org.aleator.api.bootstrap;
 
+import org.aleator.api.InputException;
 import org.aleator.api.Kind;
 import org.aleator.api.Run;
 import org.osgi.annotation.versioning.ConsumerType;

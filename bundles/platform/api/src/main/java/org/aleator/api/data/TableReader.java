@@ -2,6 +2,7 @@ package org.aleator.api.data;
 
 import java.io.IOException;
 import java.io.InputStream;
+import org.aleator.api.InputException;
 import org.aleator.api.Kind;
 import org.aleator.api.Run;
 import org.osgi.annotation.versioning.ConsumerType;

@@ -7,6 +7,7 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.aleator.api.InputException;
 import org.aleator.api.platform.Settings;
+import org.aleator.api.result.InvalidAnswerException;
 import org.aleator.api.result.Result;
 import org.osgi.annotation.versioning.ProviderType;
 

@@ -6,6 +6,7 @@ import org.aleator.api.data.Table;
 import org.aleator.api.plot.Figure;
 import org.aleator.api.plot.Illustrated;
 import org.aleator.api.result.Detail;
+import org.aleator.api.result.Estimates;
 import org.aleator.api.result.Outcome;
 import org.aleator.api.result.Tables;
 import org.aleator.api.result.Tabulated;

@@ -1,6 +1,7 @@
 package org.aleator.api.mcmc;
 
 import java.util.Map;
+import org.aleator.api.InputException;
 import org.aleator.api.Kind;
 import org.aleator.api.Run;
 import org.aleator.api.linalg.Matrix;

@@ -17,6 +17,7 @@ import org.aleator.api.plot.Figure.Panel;
 import org.aleator.api.plot.Illustrated;
 import org.aleator.api.plot.Layers;
 import org.aleator.api.result.Detail;
+import org.aleator.api.result.Estimates;
 import org.aleator.api.result.Outcome;
 import org.aleator.api.result.Tables;
 import org.aleator.api.result.Tabulated;

@@ -1,6 +1,7 @@
 package org.aleator.api.model;
 
 import java.util.Set;
+import org.aleator.api.InputException;
 import org.aleator.api.Run;
 import org.aleator.api.function.MultivariateFunction;
 import org.aleator.api.function.VectorFunction;

@@ -2,6 +2,7 @@ package org.aleator.api.model;
 
 import java.util.Map;
 import java.util.Optional;
+import org.aleator.api.InputException;
 import org.aleator.api.Kind;
 import org.aleator.api.Run;
 import org.aleator.api.function.Point;

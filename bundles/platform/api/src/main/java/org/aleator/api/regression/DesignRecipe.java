@@ -2,6 +2,7 @@ package org.aleator.api.regression;
 
 import java.util.List;
 import java.util.Map;
+import org.aleator.api.InputException;
 import org.aleator.api.Run;
 import org.aleator.api.data.Table;
 import org.aleator.api.result.Shown;

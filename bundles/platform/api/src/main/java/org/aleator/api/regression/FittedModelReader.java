@@ -1,5 +1,6 @@
 package org.aleator.api.regression;
 
+import org.aleator.api.InputException;
 import org.aleator.api.Kind;
 import org.aleator.api.Run;
 import org.aleator.api.result.Fields;

@@ -1,6 +1,7 @@
 package org.aleator.api.regression;
 
 import java.util.List;
+import org.aleator.api.InputException;
 import org.aleator.api.Kind;
 import org.aleator.api.Run;
 import org.aleator.api.data.Table;
