@@ -1,6 +1,6 @@
 #!/usr/bin/env python3
 """Compares the Stan compiler with CmdStan's, whose folder is $CMDSTAN: stan-language.py signatures|types|values [SEED]"""
-import collections, glob, os, random, re, subprocess, sys, tempfile
+import collections, glob, math, os, random, re, subprocess, sys, tempfile
 
 CMDSTAN = os.environ['CMDSTAN']
 STANC = CMDSTAN + '/bin/stanc'
@@ -123,6 +123,8 @@ def compare_values(by_name):
             out.write(f'{{"k": {k}}}')
         peer = subprocess.run([WORK + '/calls', 'sample', 'data', f'file={WORK}/k.json'], capture_output=True, text=True, cwd=WORK).stderr
         ours, theirs = numbers(said), numbers(peer)
+        if theirs is None and ours and not all(map(math.isfinite, ours)):
+            continue  # Where Stan throws, a function gives NaN or an infinity.
         same = lambda a, b: a == b or (a != a and b != b) or abs(a - b) <= 2e-5 * abs(b) + 1e-12
         if (ours is None) != (theirs is None) or ours and not (len(ours) == len(theirs) and all(map(same, ours, theirs))):
             differences.append(f"{calls[k][:110]}: {ours or said[:100]} against {theirs or ' '.join(peer.split())[:110]}")

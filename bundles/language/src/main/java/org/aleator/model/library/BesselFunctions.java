@@ -3,12 +3,35 @@ package org.aleator.model.library;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
-/** Bessel's J, Y and K of a whole order. */
+/** Bessel's J, Y and K of a whole order, and the series in I of the von Mises law. */
 public final class BesselFunctions {
   private static final double EULER = 0.5772156649015329;
   private static final double LARGEST_ORDER = 1e6;
 
   private BesselFunctions() {}
+
+  /** The integral of the centred von Mises density from 0 to x, over as many turns as that is. */
+  public static double vonMisesMass(double x, double kappa) {
+    if (!(kappa >= 0 && kappa < 1e12)) {
+      return Double.NaN;
+    }
+    // The sum of I(j) / I(0) sin(j x) / j, with the ratios of neighbours by the downward
+    // recurrence.
+    double ratio = 0;
+    double sum = 0;
+    for (int j = 30 + (int) (10 * Math.sqrt(kappa)); j > 0; j--) {
+      ratio = 1 / (2 * j / kappa + ratio);
+      sum = ratio * (Math.sin(j * x) / j + sum);
+    }
+    return (x / 2 + sum) / Math.PI;
+  }
+
+  /** Its slope in the concentration, by differences. */
+  public static double vonMisesMassByConcentration(double x, double kappa) {
+    double step = 1e-5 * (1 + kappa);
+    double low = Math.max(0, kappa - step);
+    return (vonMisesMass(x, kappa + step) - vonMisesMass(x, low)) / (kappa + step - low);
+  }
 
   /** J. */
   public static double first(double order, double x) {

@@ -260,7 +260,7 @@ matrix hmm_hidden_state_prob(matrix logs, matrix gamma, vector rho) {
     int t = cols(logs) - back;
     p[:, t] .*= gamma * _scale(p[:, t + 1], 1 ./ (gamma' * p[:, t]));
   }
-  return p;
+  return p + _unless(_simplex_fault(rho) || (cols(logs) > 1 && _row_stochastic_matrix_fault(gamma)));
 }
 array[] int hmm_latent_rng(matrix logs, matrix gamma, vector rho) {
   int n = cols(logs);

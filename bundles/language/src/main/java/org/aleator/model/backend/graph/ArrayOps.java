@@ -2,11 +2,22 @@ package org.aleator.model.backend.graph;
 
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.aleator.kernels.Order;
+import org.aleator.kernels.Products;
 import org.aleator.kernels.Vectors;
+import org.aleator.kernels.View;
 
 /** The operations on whole arrays that the graph itself needs. */
 final class ArrayOps {
+  /** The least side of a matrix for which the packed product pays. */
+  static final int FEWEST_PACKED = 12;
+
+  /** Each thread keeps its packing space, so that an evaluation allocates none. */
+  static final ThreadLocal<Products> PRODUCTS =
+      ThreadLocal.withInitial(
+          () -> new Products((count, task) -> IntStream.range(0, count).forEach(task)));
+
   private ArrayOps() {}
 
   /** The sum of the places. */
@@ -95,6 +106,10 @@ final class ArrayOps {
     @Override
     public void apply(double[][] x, double[] out) {
       Arrays.fill(out, 0);
+      if (Math.min(m, Math.min(k, n)) >= FEWEST_PACKED) {
+        PRODUCTS.get().add(View.of(x[0], m, k), View.of(x[1], k, n), View.of(out, m, n));
+        return;
+      }
       for (int i = 0; i < m; i++) {
         if (n == 1) {
           out[i] = Vectors.dot(x[0], i * k, x[1], 0, k);

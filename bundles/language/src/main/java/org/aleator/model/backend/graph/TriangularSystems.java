@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.aleator.kernels.Vectors;
+import org.aleator.kernels.View;
 import org.aleator.numerical.SmallCholesky;
 
 /** Cholesky factors and triangular systems, on matrices that are stored by rows. */
@@ -97,34 +98,55 @@ public final class TriangularSystems {
     public void apply(double[][] arguments, double[] x) {
       double[] l = arguments[0];
       System.arraycopy(arguments[1], 0, x, 0, x.length);
-      for (int k = 0; k < n; k++) {
-        int i = transposed ? n - 1 - k : k;
+      int height = m < ArrayOps.FEWEST_PACKED ? n : ArrayOps.FEWEST_PACKED;
+      for (int done = 0; done < n; done += height) {
+        int rows = Math.min(height, n - done);
+        int first = transposed ? n - done - rows : done;
+        if (done > 0) {
+          View factor = transposed ? View.of(l, n, n).transposed() : View.of(l, n, n);
+          View all = View.of(x, n, m);
+          int solved = transposed ? n - done : 0;
+          ArrayOps.PRODUCTS
+              .get()
+              .subtract(
+                  factor.part(first, solved, rows, done),
+                  all.part(solved, 0, done, m),
+                  all.part(first, 0, rows, m));
+        }
+        solveBlock(l, x, first, rows);
+      }
+    }
+
+    /** Solves some rows, from which those outside have been subtracted. */
+    private void solveBlock(double[] l, double[] x, int first, int rows) {
+      for (int k = 0; k < rows; k++) {
+        int i = first + (transposed ? rows - 1 - k : k);
         if (!transposed) {
-          subtractEarlier(l, x, i);
+          subtractEarlier(l, x, first, i);
         }
         for (int c = i * m; c < i * m + m; c++) {
           x[c] /= l[i * n + i];
         }
         if (transposed) {
-          subtractFromEarlier(l, x, i);
+          subtractFromEarlier(l, x, first, i);
         }
       }
     }
 
-    private void subtractEarlier(double[] l, double[] x, int i) {
+    private void subtractEarlier(double[] l, double[] x, int first, int i) {
       if (m == 1) {
         x[i] -= Vectors.dot(l, i * n, x, 0, i);
       }
-      for (int j = 0; m > 1 && j < i; j++) {
+      for (int j = first; m > 1 && j < i; j++) {
         Vectors.axpy(-l[i * n + j], x, j * m, x, i * m, m);
       }
     }
 
-    private void subtractFromEarlier(double[] l, double[] x, int i) {
+    private void subtractFromEarlier(double[] l, double[] x, int first, int i) {
       if (m == 1) {
         Vectors.axpy(-x[i], l, i * n, x, 0, i);
       }
-      for (int j = 0; m > 1 && j < i; j++) {
+      for (int j = first; m > 1 && j < i; j++) {
         Vectors.axpy(-l[i * n + j], x, i * m, x, j * m, m);
       }
     }

@@ -86,6 +86,17 @@ class WholeLanguageTest {
     holds(statements, expected, 1e-7);
   }
 
+  /**
+   * The determinant of k I + 1 1' is k^(n - 1) (k + n), and 1' (k I + 1 1')^-1 1 is n / (k + n).
+   */
+  @Test
+  void largeFactorsAreSolvedInBlocks() {
+    holds(
+        "matrix[31, 31] l = cholesky_decompose(add_diag(rep_matrix(1, 31, 31), k)); matrix[31, 31] inverse = mdivide_left_tri_low(l, identity_matrix(31)); target += 2 * sum(log(diagonal(l))) + sum(inverse' * inverse);",
+        30 * Math.log(0.7) + Math.log(31.7) + 31 / 31.7,
+        1e-10);
+  }
+
   @Test
   void aLongLoopStaysALoop() {
     holds("real s = 0; for (i in 1:10000000) s = 0.5 * s + k; target += s;", 1.4, 1e-12);

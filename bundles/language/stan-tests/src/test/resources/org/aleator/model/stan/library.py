@@ -255,6 +255,8 @@ cases({"beta_neg_binomial_lcdf(4 | 3, b, a)": waiting.logcdf(4), "beta_neg_binom
 cases({"wiener_lpdf(b | a, 0.2, p, 0.5)": log(passage(b - 0.2)), "wiener_lpdf(b | a, 0.2, p, 0.5, 0.4)": log(passage(b - 0.2, sv=0.4)),
        "wiener_lpdf(b | a, 0.2, p, 0.5, 0.4, 0.2, 0.3)": log(spread), "wiener_lccdf_unnorm(b, a, 0.2, p, 0.5)": log(beyond),
        "wiener_lcdf_unnorm(b, a, 0.2, p, 0.5)": log(np.expm1(-a * p) / np.expm1(-a) - beyond)})
+turned = integrate.quad(st.vonmises(b, p).pdf, -np.pi, a)[0]
+cases({"von_mises_cdf(a | p, b)": turned, "von_mises_lcdf(a | p, b)": log(turned), "von_mises_lccdf(a | p, b)": log(1 - turned), "lchoose(a, b)": log(sp.binom(a, b))})
 law("yule_simon", "b + 3", st.yulesimon(b + 3), "2", draw=False)
 drawn("yule_simon_rng(9)", st.yulesimon(9).mean(), st.yulesimon(9).std())
 arrays({"svd_U(A) * svd_V(A)'": U @ Vt, "svd(A).2": D, "qr(A).1 * qr(A).2": A, "qr_thin(A).1 * qr_thin(A).2": A, "eigendecompose_sym(S).2": la.eigvalsh(S),
