@@ -15,6 +15,7 @@
     <module>platform/api</module>
     <module>platform/runtime</module>
     <module>platform/shell</module>
+    <module>platform/karaf</module>
     <module>platform/data</module>
     <module>platform/report</module>
     <module>platform/plot</module>

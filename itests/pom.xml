@@ -15,6 +15,12 @@
     </dependency>
     <dependency>
       <groupId>org.aleator</groupId>
+      <artifactId>aleator-karaf</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.aleator</groupId>
       <artifactId>aleator-cli</artifactId>
       <scope>test</scope>
     </dependency>

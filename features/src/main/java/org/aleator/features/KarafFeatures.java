@@ -12,9 +12,11 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /**
- * The index's features as a Karaf features file. The console is left out, since Karaf has its own.
+ * The index's features as a Karaf features file. Karaf has its own console, so there {@code
+ * aleator-shell} is the bundle that puts the commands in it.
  */
 final class KarafFeatures {
+  private static final String SHELL = "aleator-shell";
   private static final Pattern COORDINATES =
       Pattern.compile("([\\w.-]+):([\\w.-]+):jar:([\\w.-]+):");
 
@@ -39,7 +41,7 @@ final class KarafFeatures {
 
   String xml() {
     Map<String, List<String>> features = new TreeMap<>(index.features());
-    features.keySet().removeAll(Set.of("aleator", "aleator-shell", "aleator-runtime"));
+    features.keySet().removeAll(Set.of("aleator", SHELL, "aleator-runtime"));
     Set<String> components = new TreeSet<>();
     index.addWithImports(Container.COMPONENTS, components);
     // Every command reads its options and writes its result through these.
@@ -48,6 +50,7 @@ final class KarafFeatures {
             .flatMap(name -> features.getOrDefault(name, List.of()).stream())
             .toList();
     features.put("aleator", features.values().stream().flatMap(List::stream).toList());
+    features.put(SHELL, List.of());
     StringBuilder xml =
         new StringBuilder(
             "<features name=\"aleator-"
@@ -76,6 +79,11 @@ final class KarafFeatures {
                           .append(
                               Objects.requireNonNull(urls.get(index.entry(bundle).file()), bundle))
                           .append("</bundle>\n"));
+          if (name.equals(SHELL)) {
+            xml.append("    <feature>shell</feature>\n    <bundle>mvn:org.aleator/aleator-karaf/")
+                .append(version)
+                .append("</bundle>\n");
+          }
           xml.append("  </feature>\n");
         });
     return xml.append("</features>\n").toString();

@@ -1,13 +1,16 @@
 package org.aleator.itests;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.io.PrintStream;
 import java.io.StringReader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
+import java.util.List;
 import java.util.Map;
 import java.util.Properties;
 import java.util.regex.Pattern;
@@ -63,8 +66,11 @@ class KarafIT {
                   .resolve(url.group(2))
                   .resolve(url.group(3)));
       Files.copy(
-          Launcher.UNPACKED.resolve(
-              url.group(2).equals("aleator-api") ? "lib/aleator-api.jar" : "bundles/" + jar),
+          switch (url.group(2)) {
+            case "aleator-api" -> Launcher.UNPACKED.resolve("lib/aleator-api.jar");
+            case "aleator-karaf" -> Path.of("bundles/platform/karaf", built, jar);
+            default -> Launcher.UNPACKED.resolve("bundles/" + jar);
+          },
           folder.resolve(jar),
           StandardCopyOption.REPLACE_EXISTING);
     }
@@ -72,7 +78,7 @@ class KarafIT {
     Path own =
         Files.writeString(
             karaf.resolve("probe.xml"),
-            "<features name='probe' xmlns='http://karaf.apache.org/xmlns/features/v1.6.0'><feature name='probe' version='1'><feature>aleator</feature><bundle>"
+            "<features name='probe' xmlns='http://karaf.apache.org/xmlns/features/v1.6.0'><feature name='probe' version='1'><feature>aleator</feature><feature>aleator-shell</feature><bundle>"
                 + probe.toUri()
                 + "</bundle></feature></features>");
     Properties boot = new Properties();
@@ -86,7 +92,7 @@ class KarafIT {
             + features.toUri()
             + ","
             + own.toUri()
-            + "\nfeaturesBoot = framework, probe\n");
+            + "\nfeaturesBoot = framework, bundle, config, probe\n");
     Files.writeString(
         karaf.resolve("etc/org.ops4j.pax.url.mvn.cfg"),
         "org.ops4j.pax.url.mvn.repositories = file:${karaf.home}/system@id=system\norg.ops4j.pax.url.mvn.localRepository = ${karaf.home}/system\n"
@@ -97,35 +103,77 @@ class KarafIT {
         StandardOpenOption.APPEND);
   }
 
+  /** Karaf's console, through its standard streams. */
+  private record Console(Process karaf, Path output) {
+    /** Types the line until its output matches, since Karaf applies changes in the background. */
+    void expect(String line, String pattern) throws Exception {
+      int start = (int) Files.size(output);
+      String shown = "";
+      for (int wait = 0;
+          wait < 300 && karaf.isAlive() && !Pattern.compile(pattern).matcher(shown).find();
+          wait++) {
+        if (wait % 10 == 0) {
+          type(line);
+        }
+        Thread.sleep(100);
+        shown = Files.readString(output, ISO_8859_1).substring(start);
+      }
+      assertThat(shown).as(line).containsPattern(pattern);
+    }
+
+    void type(String line) {
+      new PrintStream(karaf.getOutputStream(), true, ISO_8859_1).println(line);
+    }
+  }
+
   @Test
-  void aServiceAnswersInKaraf(@TempDir Path karaf) throws Exception {
+  void servicesCommandsAndConfigurationWorkInKaraf(@TempDir Path karaf) throws Exception {
     prepare(karaf);
-    ProcessBuilder server =
-        new ProcessBuilder("bin/karaf", "server")
+    Path output = karaf.resolve("output");
+    ProcessBuilder launcher =
+        new ProcessBuilder("bin/karaf")
             .directory(karaf.toFile())
             .redirectErrorStream(true)
-            .redirectOutput(karaf.resolve("output").toFile());
-    server
+            .redirectOutput(output.toFile());
+    launcher
         .environment()
         .putAll(Map.of("JAVA_HOME", System.getProperty("java.home"), "KARAF_EXEC", "exec"));
-    Process process = server.start();
+    Process process = launcher.start();
     try {
       for (int wait = 0;
           wait < 900 && process.isAlive() && !Files.exists(karaf.resolve("answer"));
           wait++) {
         Thread.sleep(100);
       }
+      Path log = karaf.resolve("data/log/karaf.log");
+      assertThat(karaf.resolve("answer"))
+          .as(
+              "%s %s",
+              Files.readString(output, ISO_8859_1), Files.exists(log) ? Files.readString(log) : "")
+          .content()
+          .containsPattern("status=ok, estimate=0\\.(499|500)");
+
+      Console console = new Console(process, output);
+      console.expect("rng:draw --n 2 --seed 7 --json", "\"seed\": ?7\\b");
+      console.expect("r = (rng:draw --seed 8); echo seed is ($r provenance seed)", "seed is 8");
+      console.expect("rng:draw --n 0", "at least 1");
+      for (String command :
+          List.of("test:adjust", "regression:mixed", "survival:cox", "filtering:arima")) {
+        console.expect(command + " --help", "Options");
+      }
+
+      console.type("config:property-set -p org.aleator seed 4711");
+      console.expect("rng:draw --json", "\"seed\": ?4711");
+      console.type("config:property-set -p org.aleator with rng=philox");
+      console.expect("rng:draw --json", "\"philox\"");
+
+      console.type("bundle:stop org.aleator.rng");
+      console.expect("rng:lattice", "Command not found");
+      console.type("bundle:start org.aleator.rng");
+      console.expect("rng:draw --seed 9 --json", "\"seed\": ?9\\b");
     } finally {
       process.descendants().forEach(ProcessHandle::destroyForcibly);
       process.destroyForcibly().waitFor();
     }
-    Path log = karaf.resolve("data/log/karaf.log");
-    assertThat(karaf.resolve("answer"))
-        .as(
-            "%s %s",
-            Files.readString(karaf.resolve("output")),
-            Files.exists(log) ? Files.readString(log) : "")
-        .content()
-        .containsPattern("status=ok, estimate=0\\.(499|500)");
   }
 }

@@ -1,10 +1,8 @@
 package org.aleator.shell;
 
 import java.math.BigDecimal;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -15,6 +13,7 @@ import java.util.stream.Stream;
 import org.aleator.api.InputException;
 import org.aleator.api.platform.Platform;
 import org.aleator.api.result.Result;
+import org.aleator.internal.ConsoleValue;
 import org.aleator.internal.Invocation;
 import org.apache.felix.gogo.jline.Builtin;
 import org.apache.felix.gogo.jline.Posix;
@@ -193,24 +192,9 @@ final class Commands implements AutoCloseable {
   }
 
   private static Object forPlatform(Session session, Object word) {
-    if (word instanceof ConsoleValue value) {
-      return value.unwrapped();
-    }
-    if (word instanceof Function closure) {
-      return new ConsoleClosure(session, closure);
-    }
-    if (word instanceof List<?> items) {
-      return items.stream().map(item -> item == null ? null : forPlatform(session, item)).toList();
-    }
-    if (word instanceof Map<?, ?> map) {
-      Map<Object, @Nullable Object> plain = new LinkedHashMap<>();
-      map.forEach(
-          (key, item) ->
-              plain.put(
-                  forPlatform(session, key), item == null ? null : forPlatform(session, item)));
-      return plain;
-    }
-    return word instanceof CharSequence || word instanceof Path ? word.toString() : word;
+    return ConsoleValue.forPlatform(
+        word,
+        item -> item instanceof Function closure ? new ConsoleClosure(session, closure) : item);
   }
 
   @Override

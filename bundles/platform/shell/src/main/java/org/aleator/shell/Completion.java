@@ -12,6 +12,7 @@ import org.aleator.api.data.Table;
 import org.aleator.api.platform.Description;
 import org.aleator.api.platform.Platform;
 import org.aleator.api.result.Result;
+import org.aleator.internal.ConsoleValue;
 import org.aleator.internal.FigureOptions;
 import org.jline.builtins.Completers;
 import org.jline.reader.Candidate;

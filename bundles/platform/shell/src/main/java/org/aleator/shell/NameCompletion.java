@@ -9,6 +9,7 @@ import org.aleator.api.Arguments;
 import org.aleator.api.InputException;
 import org.aleator.api.platform.Platform;
 import org.aleator.api.result.Fields;
+import org.aleator.internal.ConsoleValue;
 
 /**
  * The names that may stand at a place of a line: of variables, fields, parts, kinds and algorithms.
@@ -41,10 +42,12 @@ record NameCompletion(Platform platform, Session session) {
               : value._main(Arguments.words(statement.group(2)).toArray());
       if (at instanceof ConsoleValue inner) {
         return Optional.of(
-            Stream.concat(inner.keys().stream(), Stream.of("keys", "part")).toList());
+            Stream.concat(inner.fieldNames().stream(), Stream.of("keys", "part")).toList());
       }
       return Optional.of(
-          statement.group(2).strip().equals("part") ? value.fields().tables().names() : List.of());
+          statement.group(2).strip().equals("part")
+              ? value.asFields().tables().names()
+              : List.of());
     } catch (InputException noSuchField) {
       return Optional.of(List.of());
     }
@@ -57,7 +60,7 @@ record NameCompletion(Platform platform, Session session) {
         .flatMap(
             word ->
                 session.get(word.substring(1)) instanceof ConsoleValue value
-                    ? value.fields().tables().names().stream()
+                    ? value.asFields().tables().names().stream()
                     : Stream.empty())
         .toList();
   }

@@ -13,6 +13,7 @@ import org.aleator.api.Arguments;
 import org.aleator.api.result.Provenance;
 import org.aleator.api.result.Result;
 import org.aleator.api.result.Status;
+import org.aleator.internal.ConsoleValue;
 import org.aleator.internal.FigureOptions;
 import org.aleator.internal.Transcript;
 
@@ -58,7 +59,7 @@ final class Recorder {
       add(new Transcript.Printed(value + "\n"));
       return;
     }
-    Optional<Result<?>> result = held.result();
+    Optional<Result<?>> result = held.asResult();
     if (result.filter(own -> own.provenance().command().equals("report:text")).isEmpty()) {
       Arguments figure = figureOptions(options);
       boolean written =
@@ -69,7 +70,7 @@ final class Recorder {
       result.filter(own -> !written).ifPresent(unseen::remove);
       add(
           new Transcript.Display(
-              held.fields(),
+              held.asFields(),
               !written,
               drawn || (!written && result.filter(Recorder::isDrawn).isPresent()),
               figure));

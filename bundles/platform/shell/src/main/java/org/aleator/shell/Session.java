@@ -24,6 +24,7 @@ import org.aleator.api.data.Table;
 import org.aleator.api.platform.Platform;
 import org.aleator.api.result.Result;
 import org.aleator.api.result.Status;
+import org.aleator.internal.ConsoleValue;
 import org.aleator.internal.Invocation;
 import org.apache.felix.gogo.runtime.CommandNotFoundException;
 import org.apache.felix.gogo.runtime.SyntaxError;
@@ -168,7 +169,7 @@ final class Session implements AutoCloseable {
     }
     Object value = gogo.execute(statement.text());
     Optional<Result<?>> result =
-        value instanceof ConsoleValue shown ? shown.result() : Optional.empty();
+        value instanceof ConsoleValue shown ? shown.asResult() : Optional.empty();
     if (recorder.isPresent()) {
       Optional.ofNullable(value)
           .filter(shown -> !statement.assigns())

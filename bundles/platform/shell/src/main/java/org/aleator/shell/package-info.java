@@ -1,4 +1,4 @@
-/** The console: the only code that knows Gogo. */
+/** Aleator's own console, on Gogo. */
 @NullMarked
 package org.aleator.shell;
 
