@@ -157,8 +157,12 @@ class KarafIT {
       console.expect("rng:draw --n 2 --seed 7 --json", "\"seed\": ?7\\b");
       console.expect("r = (rng:draw --seed 8); echo seed is ($r provenance seed)", "seed is 8");
       console.expect("rng:draw --n 0", "at least 1");
-      for (String command :
-          List.of("test:adjust", "regression:mixed", "survival:cox", "filtering:arima")) {
+      // Bonferroni doubles each of two p-values.
+      console.expect(
+          "a = (test:adjust --p 0.01,0.0321); test:adjust --data $a --method bonferroni",
+          "0\\.0642");
+      console.expect("test:adjust --p { echo 1 }", "A closure cannot");
+      for (String command : List.of("regression:mixed", "survival:cox", "filtering:arima")) {
         console.expect(command + " --help", "Options");
       }
 
