@@ -13,6 +13,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.jar.JarFile;
 import java.util.jar.Manifest;
+import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import org.aleator.api.Algorithm;
 import org.aleator.api.Arguments;
@@ -31,6 +32,7 @@ import org.aleator.runtime.registry.Registry;
 
 /** The real runtime over the components of whatever bundles are on the class path, without OSGi. */
 public final class Testbed {
+  private static final Pattern SERVICE = Pattern.compile("<provide interface=\"([^\"]+)\"");
   private static final Pattern IMPLEMENTATION =
       Pattern.compile("<implementation class=\"([^\"]+)\"");
   private static final Platform SHARED = start();
@@ -106,19 +108,14 @@ public final class Testbed {
   private static void add(URL component, ProviderSource source, Registry registry)
       throws IOException, ReflectiveOperationException {
     try (InputStream in = component.openStream()) {
-      String className =
-          IMPLEMENTATION
-              .matcher(new String(in.readAllBytes(), UTF_8))
-              .results()
-              .findFirst()
-              .orElseThrow()
-              .group(1);
+      String xml = new String(in.readAllBytes(), UTF_8);
+      String className = IMPLEMENTATION.matcher(xml).results().findFirst().orElseThrow().group(1);
       Class<?> type = Class.forName(className);
       Object instance = type.getConstructor().newInstance();
       Algorithm algorithm = type.getAnnotation(Algorithm.class);
       String name = algorithm != null ? algorithm.name() : type.getAnnotation(Command.class).name();
-      // Like Declarative Services, this sees only the interfaces that the class itself names.
-      for (Class<?> kind : type.getInterfaces()) {
+      for (MatchResult service : SERVICE.matcher(xml).results().toList()) {
+        Class<?> kind = Class.forName(service.group(1));
         if (kind.isAnnotationPresent(Kind.class)) {
           registry.replace(List.of(), List.of(new Provider(kind, name, source, () -> instance)));
         }
