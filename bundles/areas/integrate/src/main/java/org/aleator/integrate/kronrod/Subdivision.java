@@ -197,12 +197,22 @@ final class Subdivision {
     return nodeError;
   }
 
+  /** A narrow peak at an end, or a kink near it, draws the halving as a pole would. */
+  private boolean isFlatAtItsEnd(Subinterval piece) {
+    double end = piece.lean() < 0 ? piece.a() : piece.b();
+    double height = piece.lean() < 0 ? piece.atA() : piece.atB();
+    return !piece.inverted()
+        && Double.isFinite(height)
+        && Math.abs(f.at(end - Math.signum(piece.lean()) * 1e3 * Math.ulp(end)) - height)
+            < 1e-6 * Math.abs(height);
+  }
+
   private void refine(Open worst, double goal) {
     Subinterval piece = worst.piece;
     PartialIntegral area = worst.area;
     int lean = Math.abs(piece.lean());
     Optional<PartialIntegral> whole =
-        lean >= TOWARD_AN_END && Integer.bitCount(lean) == 1
+        lean >= TOWARD_AN_END && Integer.bitCount(lean) == 1 && !isFlatAtItsEnd(piece)
             ? SingularEnd.integrate(f, piece, goal)
             : Optional.empty();
     if (whole.isPresent() || piece.isNarrow()) {
