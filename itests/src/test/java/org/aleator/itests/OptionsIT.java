@@ -26,7 +26,8 @@ class OptionsIT {
   private static final Platform PLATFORM = Aleator.start();
 
   /** Safeguards, which are read, but which an easy example never needs. */
-  private static final Pattern SLACK = Pattern.compile("--(max-iterations|tolerance|starts)");
+  private static final Pattern SLACK =
+      Pattern.compile("--(max-iterations|max-steps|tolerance|starts)");
 
   /** Options that are read, but cannot change these examples' results. */
   private static final Set<String> IDLE_IN_THE_EXAMPLE =

@@ -3,6 +3,7 @@ package org.aleator.integrate;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import org.aleator.api.result.Status;
 import org.aleator.testing.Testbed;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -18,6 +19,14 @@ class OdeTest {
                     method)
                 .number("columns", "x", 1))
         .isCloseTo(Math.cos(10), within(1e-7));
+  }
+
+  @Test
+  void runningOutOfStepsIsNoAnswer() {
+    assertThat(
+            Testbed.call("integrate:ode --rate x=-x --start x=1 --times [50] --max-steps 3")
+                .status())
+        .isNotEqualTo(Status.OK);
   }
 
   /** Robertson's reactions at t = 40, as in Hairer and Wanner (1996). */
