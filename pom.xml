@@ -483,6 +483,7 @@
           <configuration>
             <doclint>all,-missing</doclint>
             <quiet>true</quiet>
+            <legacyMode>true</legacyMode>
             <detectOfflineLinks>false</detectOfflineLinks>
           </configuration>
           <executions>
