@@ -107,7 +107,7 @@ public final class BesselFunctions {
   /** J of every order to well beyond n and x, by Miller's recurrence downwards. */
   private static double[] downward(int n, double x) {
     double reach = Math.max(n, x);
-    double[] j = new double[(int) (reach + 30 + 12 * Math.cbrt(reach)) + 2];
+    double[] j = new double[(int) (reach + 30 + 12 * StrictMath.cbrt(reach)) + 2];
     j[j.length - 2] = 1;
     for (int k = j.length - 2; k > 0; k--) {
       j[k - 1] = 2 * k / x * j[k] - j[k + 1];

@@ -110,7 +110,7 @@ public record ArimaStructure(ArimaOrder order, ArimaOrder seasonal, int period) 
             b ->
                 b % 2 == 0
                     ? LagPolynomials.fromPartials(
-                        Arrays.stream(block(x, b)).map(Math::tanh).toArray())
+                        Arrays.stream(block(x, b)).map(StrictMath::tanh).toArray())
                     : movingAverage.apply(block(x, b)))
         .flatMapToDouble(Arrays::stream)
         .toArray();

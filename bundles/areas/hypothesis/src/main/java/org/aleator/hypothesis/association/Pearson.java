@@ -34,7 +34,9 @@ public final class Pearson implements CorrelationTest {
                 effect.within(
                     "fisher-z",
                     settings.interval(
-                        Math.tanh(z - reach), Math.tanh(z + reach), new Interval(-1, 1)),
+                        StrictMath.tanh(z - reach),
+                        StrictMath.tanh(z + reach),
+                        new Interval(-1, 1)),
                     settings.level());
           }
           return TestResult.of(
